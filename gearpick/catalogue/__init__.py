@@ -1,0 +1,1 @@
+"""What makers sell: series, units and their figures, motors and prices."""

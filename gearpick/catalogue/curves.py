@@ -1,0 +1,49 @@
+"""One figure of every unit in a series, as arrays that can be read at any speed."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .model import Record
+
+Floats = NDArray[np.float64]
+Points = dict[float, Record]
+"""A unit's records of one figure, by the speed or bore that each is for."""
+
+
+@dataclass(frozen=True)
+class Curves:
+    """Piecewise linear curves, one row for each unit. Shorter rows repeat their last point."""
+
+    at: Floats
+    values: Floats
+    slopes: Floats
+    by_input: NDArray[np.bool_]
+    by_output: NDArray[np.bool_]
+
+    def read(self, unit: Any, speed: Any) -> Any:
+        """The figure at `speed`, holding the end values outside the points."""
+        value = self.values[unit, 0]
+        for step in range(self.slopes.shape[1]):
+            start = self.at[unit, step]
+            value = value + self.slopes[unit, step] * (np.clip(speed, start, self.at[unit, step + 1]) - start)
+        return value
+
+
+def build_curves(name: str, points: list[Points]) -> Curves:
+    width = max(1, *map(len, points)) if points else 1
+    at, values, axes = [], [], []
+    for own in points:
+        keys = sorted(own) + [max(own, default=0.0)] * (width - len(own))
+        at.append(keys)
+        values.append([own[key].figures[name] for key in keys] if own else [np.nan] * width)
+        axes.append(own[keys[0]].axis if own else None)
+    xs, ys = np.array(at, dtype=float).reshape(-1, width), np.array(values, dtype=float).reshape(-1, width)
+    run = np.diff(xs)
+    slopes = np.divide(np.diff(ys), run, out=np.zeros_like(run), where=run > 0)
+    by_input, by_output = (
+        np.array([axis == kind for axis in axes], dtype=bool) for kind in ("input_speed", "output_speed")
+    )
+    return Curves(xs, ys, slopes, by_input, by_output)

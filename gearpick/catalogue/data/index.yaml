@@ -1,0 +1,6 @@
+# The built-in catalogue files, in the order that breaks ties.
+catalogues: [transtecno-cl.yaml, tramec-mta-hta.yaml, stm.yaml, tramec-z.yaml, excerpts.yaml]
+# The method of a series that names none.
+default_method: transtecno
+# The motors searched for a steady load when the scenario names none.
+default_motors: iec

@@ -1,0 +1,51 @@
+# The figures that a catalogue may give for a unit. A rule reads each as unit.NAME.
+# `by_speed` marks a rating that means nothing without the input speed that it holds for.
+rated_torque: {kind: torque, about: Rated output torque, by_speed: true}
+rated_power: {kind: power, about: Rated input power, by_speed: true}
+printed_speed: {kind: speed, about: Output speed as printed, by_speed: true}
+efficiency: {kind: number, about: Dynamic efficiency, by_speed: true, most: 1}
+static_efficiency: {kind: number, about: Static efficiency, most: 1}
+thermal_power: {kind: power, about: Thermal limit power, by_speed: true}
+thermal_from_speed: {kind: speed, about: Input speed below which the thermal limit does not apply}
+peak_torque: {kind: torque, about: Acceleration torque}
+emergency_torque: {kind: torque, about: Emergency torque}
+gear_life: {kind: hours, about: Gear life that the ratings are for}
+short_life: {kind: hours, about: Gear life that the higher ratings are for}
+short_life_rated_torque: {kind: torque, about: Rated torque for the shorter life}
+short_life_peak_torque: {kind: torque, about: Acceleration torque for the shorter life}
+short_life_emergency_torque: {kind: torque, about: Emergency torque for the shorter life}
+backstop_torque: {kind: torque, about: Torque that the backstop holds}
+nominal_input_speed: {kind: speed, about: Rated mean input speed}
+max_input_speed: {kind: speed, about: Highest input speed}
+lowest_rated_speed: {kind: speed, about: Lowest input speed that is rated}
+highest_rated_speed: {kind: speed, about: Highest input speed that is rated}
+radial_load: {kind: force, about: Permitted radial load at mid-shaft, by_speed: true}
+max_radial_load: {kind: force, about: Highest radial load at any point of the shaft}
+axial_load: {kind: force, about: Permitted axial load, by_speed: true}
+shaft_a: {kind: length, about: Shaft constant a}
+shaft_b: {kind: length, about: Shaft constant b}
+mid_shaft: {kind: length, about: From the shoulder to mid-shaft}
+bearing_offset: {kind: length, about: From the bearing to the shoulder}
+tilting_moment: {kind: torque, about: Permitted tilting moment}
+bearing_capacity: {kind: torque, about: Bearing constant for the life formula}
+second_bearing_offset: {kind: length, about: b of a table that has lost its caption}
+second_tilting_moment: {kind: torque, about: M3R of that table}
+second_radial_load: {kind: force, about: FR3 of that table}
+second_axial_load: {kind: force, about: FA3 of that table}
+backlash: {kind: backlash, about: Largest backlash, signed: true}
+min_backlash: {kind: backlash, about: Smallest backlash, signed: true}
+stiffness: {kind: stiffness, about: Torsional stiffness}
+inertia: {kind: inertia, about: Inertia of the gearbox at its input}
+mass: {kind: mass, about: Mass of the gearbox}
+stages: {kind: number, about: Number of stages}
+shaft_code: {kind: number, about: Number of the output shaft in the order code}
+worm: {kind: flag, about: The unit has a worm stage}
+min_ambient: {kind: temperature, about: Lowest ambient temperature, signed: true}
+max_ambient: {kind: temperature, about: Highest ambient temperature, signed: true}
+motor_power: {kind: power, about: Power of a gearmotor's own motor}
+motor_speed: {kind: speed, about: Speed of a gearmotor's own motor}
+output_torque: {kind: torque, about: Output torque of a gearmotor}
+service_factor: {kind: number, about: Service factor of a gearmotor}
+min_speed: {kind: speed, about: Lowest output speed of a variator}
+min_speed_torque: {kind: torque, about: Output torque of a variator at its lowest speed}
+min_speed_service_factor: {kind: number, about: Service factor of a variator at its lowest speed}

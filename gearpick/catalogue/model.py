@@ -1,0 +1,127 @@
+"""What a catalogue file says, before its figures are gathered by unit."""
+
+import re
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..inputs.quantities import plain
+
+AXES = ("input_speed", "output_speed", "bore")
+"""What a unit's figure may vary with."""
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The table that figures come from. A user's table is cited by its file and row."""
+
+    source: str
+    file: str
+    built_in: bool
+    note: str | None = None
+    warn: bool = False
+    shared: bool = False
+    row_word: str = "line"
+
+    def cite(self, line: int | None) -> str:
+        if self.built_in:
+            return self.source
+        place = f"{self.file}, {self.row_word} {line}" if line else self.file
+        return f"{self.source} ({place})" if self.source else place
+
+
+class Record(NamedTuple):
+    """Figures for every unit that matches the keys given. A size with a ratio or a version names one unit."""
+
+    size: str | None
+    ratio: float | None
+    version: str | None
+    stages: float | None
+    axis: str | None
+    at: float
+    figures: dict[str, float]
+    origin: Origin
+    line: int | None
+
+
+@dataclass(frozen=True)
+class Unit:
+    series: str
+    size: str
+    ratio: float | None
+    version: str | None = None
+
+    @property
+    def frame(self) -> str:
+        """Series and size, as in `CL 030`."""
+        repeats = size_key(self.size, self.series) != size_key(self.size, "")
+        return self.size if repeats else f"{self.series} {self.size}"
+
+    @property
+    def label(self) -> str:
+        ratio = self.ratio is not None and f"i={plain(self.ratio)}"
+        return " ".join(part for part in (self.frame, ratio, self.version) if part)
+
+
+@dataclass(frozen=True)
+class Input:
+    """A motor flange with one bore. An IEC adapter also has its frame."""
+
+    flange: str
+    bore: float | None = None
+    pilot: float | None = None
+    bolt_circle: float | None = None
+    max_shaft_length: float | None = None
+    frame: str | None = None
+    mounting: str | None = None
+
+
+@dataclass(frozen=True)
+class Fit:
+    """Inputs that the matching units take."""
+
+    size: str | None
+    ratio: float | None
+    stages: float | None
+    max_ratio: float | None
+    inputs: tuple[Input, ...]
+    origin: Origin
+
+
+@dataclass(frozen=True)
+class Heading:
+    """What a series is. Whatever a later file leaves out stays as an earlier one gave it."""
+
+    code: str
+    maker: str | None = None
+    title: str | None = None
+    method: str | None = None
+    coverage: str | None = None
+    gaps: str | None = None
+    designation: str | None = None
+    bare_designation: str | None = None
+    file: str | None = None
+    line: int | None = None
+
+
+@dataclass
+class Listing:
+    """One file's part of one series."""
+
+    heading: Heading
+    records: list[Record] = field(default_factory=list)
+    fits: list[Fit] = field(default_factory=list)
+
+
+def code_key(code: str) -> str:
+    """One spelling for a series code, a flange or a motor's name."""
+    return re.sub(r"\s", "", code.casefold()).replace(",", ".")
+
+
+@lru_cache(maxsize=4096)
+def size_key(size: str, series: str) -> str:
+    """One spelling for `040`, `40` and `CL 040`: spreadsheets drop the zero, and tables repeat the series."""
+    key, prefix = code_key(size), code_key(series)
+    if prefix and key.startswith(prefix) and (rest := key[len(prefix) :].lstrip("-_"))[:1].isdigit():
+        key = rest
+    return re.sub(r"(?<![\d.])0+(?=\d)", "", key)

@@ -1,0 +1,99 @@
+"""Motors: the lists that are searched, and the facts that rules read from a motor."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from typing import Any
+
+import numpy as np
+
+from ..inputs.document import read_document
+from ..inputs.files import packaged
+from ..scenario.facts import RPM_NM_PER_KW, Facts, Term, as_fact, scenario_terms
+from ..scenario.schema import FOR_ANY_MOTOR
+from .frames import frame_dimensions, read_frame
+from .library import DATA
+from .yaml_file import read_cell, split_column
+
+DIMENSIONS = ("shaft", "shaft_length", "pilot", "bolt_circle")
+MOTOR_TERMS = {
+    "motor.other_pilot": Term("length", "Pilot of the second flange of an IEC frame"),
+    "motor.other_bolt_circle": Term("length", "Bolt circle of that flange"),
+    "motor.has_dimensions": Term("flag", "The motor's frame or any dimension is given"),
+    "motor.searched": Term("flag", "The motor comes from a list"),
+}
+
+
+@cache
+def own_facts() -> tuple[str, ...]:
+    """The facts that differ from one motor to the next."""
+    shared = [f"motor.{key}" for key in FOR_ANY_MOTOR]
+    return tuple(name for name in (*scenario_terms(), *MOTOR_TERMS) if name.startswith("motor.") and name not in shared)
+
+
+def motor_facts(stated: Mapping[str, Any], frame: str | None, searched: bool) -> Facts:
+    """What follows from a motor's stated `motor.*` figures and its frame. Raises ValueError for a wrong frame."""
+    facts = {name: stated.get(name, math.nan) for name in own_facts()}
+    number, mounting = read_frame(frame) if frame else (None, None)
+    given = [name for name in DIMENSIONS if not np.isnan(facts[f"motor.{name}"]).all()]
+    if number:
+        own_flange = {"pilot", "bolt_circle"} & set(given)
+        for name, value in frame_dimensions(number, mounting).items():
+            if name not in given and not (own_flange and name.startswith("other_")):
+                facts[f"motor.{name}"] = value
+    speed, power, torque = facts["motor.speed"], facts["motor.power"], facts["motor.rated_torque"]
+    return facts | {
+        "motor.frame": as_fact(number),
+        "motor.power": np.where(np.isnan(power), torque * speed / RPM_NM_PER_KW, power)[()],
+        "motor.rated_torque": np.where(np.isnan(torque), RPM_NM_PER_KW * power / speed, torque)[()],
+        "motor.max_speed": np.where(np.isnan(facts["motor.max_speed"]), speed, facts["motor.max_speed"])[()],
+        "motor.has_dimensions": float(bool(number or given)),
+        "motor.searched": float(searched),
+    }
+
+
+@dataclass(frozen=True)
+class Motor:
+    name: str
+    frame: str | None
+    figures: Mapping[str, float]
+    source: str
+    line: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class MotorList:
+    """Motors to search. `assumptions` words the figures that are typical, not printed."""
+
+    motors: tuple[Motor, ...]
+    assumptions: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def facts(self) -> Facts:
+        """Each fact for every motor; one number where all motors agree, so that rules need not vary with the motor."""
+        each = [motor_facts(motor.figures, motor.frame, searched=True) for motor in self.motors]
+        columns = {name: np.array([facts[name] for facts in each], dtype=float) for name in own_facts()}
+        return {name: values[0] if len(np.unique(values)) == 1 else values for name, values in columns.items()}
+
+
+def built_in_lists() -> list[str]:
+    return sorted(path.stem for path in (DATA / "motors").glob("*.yaml"))
+
+
+@cache
+def built_in_list(name: str) -> MotorList:
+    data = read_document(packaged(DATA / "motors" / f"{name}.yaml")).data
+    columns = [split_column(column) for column in data["columns"]]
+    motors = []
+    for row in data["rows"]:
+        cells = {key: (cell, unit) for (key, unit), cell in zip(columns, row, strict=True)}
+        label, frame = cells.pop("name")[0], cells.pop("frame", (None,))[0]
+        own = {
+            f"motor.{key}": read_cell(cell, scenario_terms()[f"motor.{key}"].kind, unit)
+            for key, (cell, unit) in cells.items()
+        }
+        for key, factor in data.get("times_rated_torque", {}).items():
+            own[f"motor.{key}"] = float(factor) * RPM_NM_PER_KW * own["motor.power"] / own["motor.speed"]
+        motors.append(Motor(label, frame, own, data["source"]))
+    return MotorList(tuple(motors), {f"motor.{key}": says for key, says in data["assumptions"].items()})

@@ -1,0 +1,134 @@
+"""A price list: what each gearbox, flange and motor costs, in cents."""
+
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
+from itertools import product
+
+from ..inputs.errors import quoted
+from ..inputs.files import File
+from ..inputs.tables import Table, find_column, find_columns, is_gap, read_table
+from ..inputs.workbook import Row
+from .cells import read_ratio
+from .library import Library
+from .model import Unit, code_key, size_key
+from .motors import MotorList
+
+MAX_PRICE = 10**7
+_COLUMNS = {
+    heading: name
+    for name, headings in {
+        "series": "series serie baureihe",
+        "size": "size grosse baugrosse grandezza",
+        "ratio": "ratio i ir ubersetzung rapporto",
+        "flange": "flange flansch flangia",
+        "motor": "motor motore",
+        "price": "price preis prezzo unitprice netprice priceeur priceusd pricegbp pricechf",
+    }.items()
+    for heading in headings.split()
+}
+_CURRENCIES = ("€", "$", "£", "EUR", "USD", "GBP", "CHF")
+
+Key = tuple[str, str, str, str, float | None]
+"""What is priced (gearbox, flange or motor), its code, and the series, size and ratio that the price is for."""
+
+
+@dataclass(frozen=True, eq=False)
+class Offer:
+    """The price of a part, and the row that gives it."""
+
+    cents: int
+    line: int
+
+
+@dataclass(frozen=True, eq=False)
+class PriceList:
+    name: str
+    offers: dict[Key, Offer]
+
+    def _most_specific(self, part: str, code: str, unit: Unit) -> Offer | None:
+        series, size = code_key(unit.series), size_key(unit.size, unit.series)
+        keys = product((size, ""), (unit.ratio, None), (series, ""))
+        for size, ratio, series in sorted(keys, key=lambda key: -sum(map(bool, key))):
+            if offer := self.offers.get((part, code_key(code), series, size, ratio)):
+                return offer
+        return None
+
+    def gearbox(self, unit: Unit) -> Offer | None:
+        return self._most_specific("gearbox", "", unit)
+
+    def flange(self, unit: Unit, code: str) -> Offer | None:
+        return self._most_specific("flange", code, unit)
+
+    def motor(self, series: str, name: str) -> Offer | None:
+        return self._most_specific("motor", name, Unit(series, "", None))
+
+    def unmatched(self, known: Library, motors: MotorList | None) -> list[str]:
+        """A warning for the first rows that price nothing known, since a slip there would quietly change a price."""
+        names = {code_key(motor.name) for motor in motors.motors} if motors else None
+        lines = [offer.line for key, offer in self.offers.items() if not _prices_something(key, known, names)]
+        listed = ", ".join(map(str, lines[:10])) + (f" and {len(lines) - 10} more" if lines[10:] else "")
+        return [f"{self.name}, line {listed}: no gearbox, flange or searched motor has these keys"] if lines else []
+
+
+def _prices_something(key: Key, known: Library, motors: set[str] | None) -> bool:
+    part, code, series_code, size, ratio = key
+    if part == "motor":
+        return motors is None or code in motors
+    for series in known.values():
+        takes = part == "gearbox" or any(one and code_key(one.flange) == code for one in series.inputs)
+        if takes and series_code in ("", code_key(series.code)) and series.matching(size or None, ratio, None, None):
+            return True
+    return False
+
+
+def to_cents(amount: float) -> int:
+    return int((Decimal(repr(amount)) * 100).to_integral_value(ROUND_HALF_UP))
+
+
+def _price(table: Table, row: Row, column: int) -> int | None:
+    cell = row[1][column]
+    if is_gap(cell):
+        return None
+    for currency in _CURRENCIES:
+        if currency in cell.upper():
+            cell = cell.upper().replace(currency, "").strip().removesuffix(",-")
+    try:
+        amount, unit = table.number(cell)
+        if unit or not 0 <= amount <= MAX_PRICE:
+            raise ValueError(f"{quoted(row[1][column])} is not a price. Allowed: a number from 0 to {MAX_PRICE:,}")
+    except ValueError as error:
+        raise table.error(row[0], column, str(error)) from None
+    return to_cents(amount)
+
+
+def _key(table: Table, row: Row, columns: dict[str, int]) -> Key:
+    text = {name: row[1][column] for name, column in columns.items() if not is_gap(row[1][column])}
+    series, size, flange, motor = (text.get(name, "") for name in ("series", "size", "flange", "motor"))
+    ratio = read_ratio(table, row, columns["ratio"]) if "ratio" in columns else None
+    if motor and (flange or size or ratio):
+        message = "a row prices a gearbox, a flange or a motor; give the motor a row of its own"
+        raise table.error(row[0], columns["motor"], message)
+    if not (series or size or ratio or flange or motor):
+        raise table.error(row[0], columns["price"], "this price is for nothing: name a series, size, flange or motor")
+    part = "motor" if motor else "flange" if flange else "gearbox"
+    return part, code_key(motor or flange), code_key(series), size_key(size, series), ratio
+
+
+@lru_cache(maxsize=8)
+def read_prices(file: File) -> PriceList:
+    expected = "a column `price` and any of series, size, ratio, flange, motor"
+    table = read_table(file, lambda heading: find_column(heading, _COLUMNS) is not None, expected)
+    columns = {name: column for name, (column, _) in find_columns(table, _COLUMNS).items()}
+    if "price" not in columns:
+        raise table.error(table.line, None, f"no price column; expected {expected}")
+    table.refuse_misspelt(_COLUMNS)
+    offers: dict[Key, Offer] = {}
+    for row in table.rows:
+        table.check_width(row)
+        if (cents := _price(table, row, columns["price"])) is None:
+            continue
+        first = offers.setdefault(_key(table, row, columns), Offer(cents, row[0]))
+        if first.cents != cents:
+            raise table.error(row[0], columns["price"], f"line {first.line} gives this part another price")
+    return PriceList(file.name, offers)

@@ -1,0 +1,232 @@
+"""A series: its units, their inputs, and their figures gathered from every file that speaks of it."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import asdict, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..inputs.quantities import plain, show
+from .curves import Curves, Floats, Points, build_curves
+from .figures import figures
+from .model import Heading, Input, Listing, Origin, Record, Unit, size_key
+
+_RATED_RANGE = {"lowest_rated_speed": 0, "highest_rated_speed": -1}
+
+
+class Series:
+    """Later listings complete or replace the figures of earlier ones. Input 0 is always "no flange"."""
+
+    def __init__(self, listings: Sequence[Listing]):
+        self.listings = tuple(listings)
+        self.heading: Heading = listings[0].heading
+        for listing in listings[1:]:
+            given = {key: value for key, value in asdict(listing.heading).items() if value and key != "code"}
+            self.heading = replace(self.heading, **given)
+        self.code = self.heading.code
+        self.records = [record for listing in listings for record in listing.records]
+        self.units: list[Unit] = []
+        self.sizes: dict[str, list[int]] = {}
+        self._index: dict[tuple[str, float | None, str | None], int] = {}
+        self._points: dict[str, list[Points]] = {}
+        self._curves: dict[str, Curves] = {}
+        self._by_bore: dict[str, Floats] = {}
+        for record in self.records:
+            if record.size is not None and (record.ratio is not None or record.version) and not record.origin.shared:
+                self._add_unit(record.size, record.ratio, record.version)
+
+    def _add_unit(self, size: str, ratio: float | None, version: str | None) -> None:
+        key = size_key(size, self.code)
+        if (key, ratio, version) not in self._index:
+            others = self.sizes.setdefault(key, [])
+            self._index[key, ratio, version] = len(self.units)
+            self.units.append(Unit(self.code, self.units[others[0]].size if others else size, ratio, version))
+            others.append(len(self.units) - 1)
+
+    def matching(self, size: str | None, ratio: float | None, version: str | None, stages: float | None) -> list[int]:
+        """The units that have all the keys given."""
+        if size is not None and (ratio is not None or version):
+            index = self._index.get((size_key(size, self.code), ratio, version))
+            return [] if index is None else [index]
+        found = range(len(self.units)) if size is None else self.sizes.get(size_key(size, self.code), [])
+        counts = None if stages is None else self.curves("stages").values[:, 0]
+        return [n for n in found if ratio in (None, self.units[n].ratio) and (counts is None or counts[n] == stages)]
+
+    @cached_property
+    def _by_figure(self) -> dict[str, list[Record]]:
+        records = defaultdict(list)
+        for record in self.records:
+            for name in record.figures:
+                records[name].append(record)
+        return dict(records)
+
+    @property
+    def given(self) -> list[str]:
+        """The figures that any unit has."""
+        return [name for name in figures() if name in self._by_figure]
+
+    def points(self, name: str) -> list[Points]:
+        if name not in self._points:
+            points: list[Points] = [{} for _ in self.units]
+            for record in self._by_figure.get(name, ()):
+                for unit in self.matching(record.size, record.ratio, record.version, record.stages):
+                    own = points[unit]
+                    if own and next(iter(own.values())).axis != record.axis:
+                        own.clear()
+                    own[record.at] = record
+            self._points[name] = points
+        return self._points[name]
+
+    def curves(self, name: str) -> Curves:
+        if name not in self._curves:
+            curves = build_curves(name, self.points(name))
+            if name in _RATED_RANGE:  # where there are ratings, they give the range
+                rated = self.curves("rated_torque")
+                ends = np.where(rated.by_input, rated.at[:, _RATED_RANGE[name]], curves.values[:, 0])
+                curves = replace(curves, values=ends[:, None])
+            self._curves[name] = curves
+        return self._curves[name]
+
+    @cached_property
+    def ratios(self) -> Floats:
+        return np.array([unit.ratio for unit in self.units], dtype=float)
+
+    @cached_property
+    def own_torques(self) -> Floats:
+        """Each unit's highest rated torque, or a gearmotor's output torque."""
+        rated, output = (np.fmax.reduce(self.curves(name).values, axis=1) for name in ("rated_torque", "output_torque"))
+        return np.asarray(np.where(np.isnan(rated), output, rated))
+
+    @cached_property
+    def frame_torques(self) -> Floats:
+        """For each unit, the highest rated torque of its size: the measure of how large it is."""
+        own = self.own_torques
+        highest = np.empty_like(own)
+        for units in self.sizes.values():
+            highest[units] = np.fmax.reduce(own[units])
+        return highest
+
+    @cached_property
+    def _fitting(self) -> list[tuple[list[int], tuple[Input, ...], Origin]]:
+        fitting = []
+        for fit in (fit for listing in self.listings for fit in listing.fits):
+            units = self.matching(fit.size, fit.ratio, None, fit.stages)
+            within = [unit for unit in units if fit.max_ratio is None or self.ratios[unit] <= fit.max_ratio]
+            fitting.append((within, fit.inputs, fit.origin))
+        return fitting
+
+    @cached_property
+    def inputs(self) -> list[Input | None]:
+        return [None, *dict.fromkeys(one for _, inputs, _ in self._fitting for one in inputs)]
+
+    @cached_property
+    def offered(self) -> NDArray[np.bool_]:
+        """Which unit takes which input."""
+        place = {one: index for index, one in enumerate(self.inputs)}
+        offered = np.zeros((len(self.units), len(place)), dtype=bool)
+        for units, inputs, _ in self._fitting:
+            offered[np.ix_(units, [place[one] for one in inputs])] = True
+        return offered
+
+    def input_origin(self, index: int) -> Origin | None:
+        return next((origin for _, inputs, origin in self._fitting if self.inputs[index] in inputs), None)
+
+    def has_bores(self, name: str) -> bool:
+        return name == "inertia" and any(record.axis == "bore" for record in self._by_figure.get(name, ()))
+
+    def by_bore(self, name: str) -> Floats:
+        """A figure for each unit and input. Without a flange it is the largest of any bore."""
+        if name not in self._by_bore:
+            bores = np.array([one and one.bore for one in self.inputs], dtype=float)
+            table = np.full((len(self.units), len(bores)), np.nan)
+            for unit, own in enumerate(self.points(name)):
+                for bore, record in own.items():
+                    table[unit, bores == bore if record.axis else slice(None)] = record.figures[name]
+                table[unit, 0] = max((record.figures[name] for record in own.values()), default=np.nan)
+            self._by_bore[name] = table
+        return self._by_bore[name]
+
+    def read(self, name: str, unit: Any, inlet: Any, value_of: Callable[[str], Any]) -> Any:
+        """A figure for arrays of unit and input indices. `value_of` gives the method's speeds and margin.
+
+        Beyond the rated input speeds a figure holds its end value, since a rule refers that case. Within them, a
+        figure that is not printed near the speed is unknown, and so is one by output speed above its table.
+        """
+        if name not in self._by_figure and name not in _RATED_RANGE:
+            return math.nan
+        if self.has_bores(name):
+            return self.by_bore(name)[unit, inlet]
+        curves = self.curves(name)
+        value = curves.values[unit, 0]
+        if curves.by_input.any():
+            speed = value_of("input_speed")
+            value = np.where(curves.by_input[unit], curves.read(unit, speed), value) if curves.slopes.size else value
+            lowest, highest = self._reach(curves, float(np.max(value_of("speed_margin"))))
+            if np.isfinite(lowest).any() or np.isfinite(highest).any():
+                value = np.where((speed < lowest[unit]) | (speed > highest[unit]), np.nan, value)
+        if curves.by_output.any():
+            speed = value_of("table_speed")
+            within = np.where(speed <= curves.at[unit, -1], curves.read(unit, speed), np.nan)
+            value = np.where(curves.by_output[unit], within, value)
+        return value
+
+    def _reach(self, curves: Curves, margin: float) -> tuple[Floats, Floats]:
+        """The input speeds between which each unit's curve may be read."""
+        rated_from, rated_to = (self.curves(name).values[:, 0] for name in _RATED_RANGE)
+        first, last = curves.at[:, 0], curves.at[:, -1]
+        return (
+            np.where(curves.by_input & ~(first <= rated_from), first * (1 - margin) - 1e-6, -np.inf),
+            np.where(curves.by_input & ~(last >= rated_to), last * (1 + margin) + 1e-6, np.inf),
+        )
+
+    def records_read(self, name: str, unit: int, inlet: int, value_of: Callable[[str], float]) -> list[Record]:
+        """The one record that a figure was read from, or the two that it lies between."""
+        own = self.points(name)[unit]
+        if name in _RATED_RANGE and self.curves("rated_torque").by_input[unit]:
+            rated = self.points("rated_torque")[unit]
+            return [rated[sorted(rated)[_RATED_RANGE[name]]]]
+        axis = next(iter(own.values())).axis if own else None
+        if axis is None:
+            return list(own.values())
+        if axis == "bore":
+            one = self.inputs[inlet]
+            if one is None:
+                return [max(own.values(), key=lambda record: record.figures[name])]
+            return [own[one.bore]] if one.bore in own else []
+        speed = value_of("input_speed" if axis == "input_speed" else "table_speed")
+        below = max((at for at in own if at <= speed + 1e-6), default=min(own))
+        above = min((at for at in own if at >= speed - 1e-6), default=max(own))
+        return [own[at] for at in sorted({below, above})]
+
+    def cite(self, unit: int, records: Sequence[Record]) -> str:
+        """Where in the catalogue the records stand."""
+        cells = [show(record.at, "length" if record.axis == "bore" else "speed") for record in records if record.axis]
+        first, named = records[0], self.units[unit]
+        row = named.label if first.ratio is not None else named.frame if first.size else self.code
+        side = "n2 " if first.axis == "output_speed" else "bore " if first.axis == "bore" else "n1 "
+        at = f", {side}{'between ' * (len(cells) > 1)}{' and '.join(cells)}" if cells else ""
+        return f"{' and '.join(dict.fromkeys(record.origin.cite(record.line) for record in records))}: {row}{at}"
+
+    def designation(self, unit: int, inlet: int) -> str:
+        """The maker's order code, as far as the unit and its input settle it."""
+        named, one = self.units[unit], self.inputs[inlet]
+        template = self.heading.bare_designation if one is None else self.heading.designation
+        template = template or (self.heading.designation if self.inputs == [None] else None)
+        if template is None:
+            return " ".join([named.label, *([one.flange] if one else [])]) + _bore_suffix(one)
+        fields = asdict(named) | (asdict(one) if one else {})
+
+        def field(found: re.Match[str]) -> str:
+            value = self.curves(found[1]).values[unit, 0] if found[1] in figures() else fields.get(found[1])
+            return "?" if value is None or value != value else value if isinstance(value, str) else plain(value)
+
+        return re.sub(r"\{(\w+)\}", field, template)
+
+
+def _bore_suffix(one: Input | None) -> str:
+    return f" ø{plain(one.bore)}" if one and one.bore and not one.frame else ""

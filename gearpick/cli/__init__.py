@@ -1,0 +1,53 @@
+"""The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
+
+import io
+import os
+import sys
+
+import typer
+
+from .. import __version__
+from ..inputs.errors import InputError
+from . import answers, contents
+from .output import warn
+
+app = typer.Typer(
+    help="Choose gearboxes and gearmotors from makers' catalogues, and see why the others were rejected.",
+    epilog="Start with: gearpick select --torque 25 --speed 47",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120},
+)
+app.command()(answers.select)
+app.command()(answers.audit)
+app.add_typer(contents.catalogue, name="catalogue")
+app.add_typer(contents.rules, name="rules")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"gearpick {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: bool = typer.Option(False, "--version", callback=_print_version, is_eager=True, help="Print the version."),
+) -> None:
+    """Holds the options that come before a command."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows would otherwise refuse ≤ and ×
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    try:
+        app(prog_name="gearpick")
+    except InputError as error:
+        warn(f"error: {error}")
+        sys.exit(2)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)

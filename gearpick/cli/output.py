@@ -1,0 +1,61 @@
+"""Results to standard output; errors, warnings and progress to standard error."""
+
+import json
+import os
+import sys
+from collections.abc import Callable, Iterable, Mapping
+from typing import Annotated, Any
+
+import typer
+
+from ..inputs.errors import InputError, quoted
+from ..inputs.files import printable
+from ..render.text import Heading
+
+AsJson = Annotated[bool, typer.Option("--json", help="Print the answer as JSON.")]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="KEY=VALUE", help="Set a dotted key, such as load.torque=30. No value removes it."),
+]
+ScenarioPath = Annotated[str, typer.Argument(metavar="SCENARIO", help="A scenario file, YAML or JSON.")]
+
+
+def pairs(settings: list[str] | None, option: str = "--set") -> dict[str, str]:
+    found: dict[str, str] = {}
+    for setting in settings or ():
+        key, equals, value = setting.partition("=")
+        if not equals or not key.strip():
+            raise InputError(f"{quoted(setting)} is not of the form KEY=VALUE", key=option)
+        found[key.strip()] = value.strip()
+    return found
+
+
+def warn(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    bold = sys.stdout.isatty() and "NO_COLOR" not in os.environ and os.name != "nt"
+    for line in lines:
+        print(f"\x1b[1m{printable(line)}\x1b[0m" if bold and isinstance(line, Heading) else printable(line))
+
+
+def print_json(data: Mapping[str, Any], **streams: Iterable[Any]) -> None:
+    """A document, followed by lists that are written as they come."""
+    head = json.dumps({"schema": 1, **data}, indent=1 if sys.stdout.isatty() else None, allow_nan=False)
+    sys.stdout.write(head.removesuffix("}").rstrip())
+    for key, entries in streams.items():
+        sys.stdout.write(f', "{key}": [')
+        for number, entry in enumerate(entries):
+            sys.stdout.write(("," if number else "") + "\n" + json.dumps(entry, allow_nan=False))
+        sys.stdout.write("]")
+    print("}")
+
+
+def print_answer(result: Any, as_json: bool, lines: Callable[[Any], Iterable[str]]) -> None:
+    for warning in result.warnings:
+        warn(f"warning: {warning}")
+    if as_json:
+        print_json(result.to_dict())
+    else:
+        print_lines(lines(result))

@@ -1,0 +1,187 @@
+"""A candidate, evaluated afresh and apart from whichever engine found it."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..inputs.quantities import show
+from ..rules.checks import Check, Step, json_number, make_check, make_steps, nodes_used, records_behind
+from ..rules.expression import Node
+from ..rules.model import Status
+from ..rules.working import Recording, Working
+from ..solver.problem import Problem
+from ..solver.space import Pick, Range
+
+_FIELDS = (
+    "series",
+    "size",
+    "ratio",
+    "flange",
+    "bore",
+    "motor",
+    "designation",
+    "verdict",
+    "output_speed",
+    "mass",
+    "price",
+)
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A unit with one of its inputs and a motor. `mass` is the gearbox's alone; `price` includes a searched motor."""
+
+    series: str
+    size: str
+    ratio: float | None
+    flange: str | None
+    bore: float | None
+    motor: str | None
+    designation: str
+    verdict: str
+    output_speed: float | None
+    mass: float | None
+    price: float | None
+    label: str
+    motor_power: float | None
+    _problem: Problem = field(repr=False, compare=False)
+    _pick: Pick = field(repr=False, compare=False)
+    _working: Working = field(repr=False, compare=False)
+    _statuses: dict[str, Status] = field(repr=False, compare=False)
+
+    def _check(self, rule: str) -> Check:
+        return make_check(self._working, self._working.method.rules[rule], self._statuses[rule])
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(map(self._check, self._statuses))
+
+    @cached_property
+    def objections(self) -> tuple[Check, ...]:
+        """The checks that do not pass. The first is the deciding one: it has the verdict, and the most weight."""
+        rules = self._working.method.rules
+        against = [key for key, status in self._statuses.items() if status > Status.PASS]
+        against.sort(key=lambda key: (-self._statuses[key], rules[key].part != "match"))
+        return tuple(map(self._check, against))
+
+    @property
+    def eliminated_by(self) -> list[str]:
+        """The rules that fail, worst first."""
+        failed = [check for check in self.objections if check.status == "fail"]
+        return [check.rule for check in sorted(failed, key=lambda check: -(check.utilisation or math.inf))]
+
+    @cached_property
+    def _read(self) -> list[Node]:
+        working, seen = self._working, set[str]()
+        rules = working.method.rules
+        used = [node for key, status in self._statuses.items() for node in nodes_used(working, rules[key], status)]
+        return [part for node in used for part in working.reads(node, seen)]
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """The calculation sheet's figures and derived values."""
+        return tuple(make_steps(self._working, self._read))
+
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        working, market = self._working, self._problem.market
+        notes = [working.filled(note.text) for note in working.method.notes if working.number(note.when) == 1]
+        if self._pick.range.series.heading.coverage == "excerpt":
+            notes.append(f"{self.series} is an excerpt of the maker's range, which may hold a better unit.")
+        records = (record for node in self._read for record in records_behind(working, node.text))
+        notes += [record.origin.note for record in records if record.origin.warn and record.origin.note]
+        if market.minimise == "mass" and self.mass is None:
+            notes.append("The catalogue gives no mass for this unit, so it ranks after all that have one.")
+        if market.prices and self.price is None:
+            last = ", so it ranks after all that are priced" if market.minimise != "size" else ""
+            notes.append(f"The price list has no price for this gearbox or its motor{last}.")
+        notes += [check.note for check in self.unchecked if check.note]
+        return tuple(dict.fromkeys(notes))
+
+    @cached_property
+    def unchecked(self) -> list[Check]:
+        """Rules that were skipped for a reason worth telling."""
+        rules = self._working.method.rules
+        skipped = (self._check(key) for key, status in self._statuses.items() if not status and rules[key].unless)
+        return [check for check in skipped if check.note]
+
+    @cached_property
+    def assumptions(self) -> tuple[str, ...]:
+        """The defaults and typical figures that its checks read."""
+        working, motors = self._working, self._problem.market.motors
+        worded = self._problem.demand.assumed() | dict(motors.assumptions if motors else {})
+        read = {node.text for node in self._read}
+        found = [says for name, says in worded.items() if name in read]
+        return (
+            *found,
+            *(working.filled(one.text) for one in working.method.assumptions if working.number(one.when) == 1),
+        )
+
+    def brief(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in _FIELDS}
+
+    def to_dict(self) -> dict[str, Any]:
+        details = {"label": self.label, "motor_power": self.motor_power, "notes": list(self.notes)}
+        return self.brief() | details | {"checks": [check.to_dict() for check in self.checks]}
+
+
+def motor_name(problem: Problem, offer: Range, unit: int, motor: int) -> str | None:
+    if offer.method.own_motor:
+        return show(offer.series.curves("motor_power").values[unit, 0], "power")
+    listed = problem.market.motors
+    return listed.motors[motor].name if listed else problem.motor_name
+
+
+def evaluate(problem: Problem, picks: Sequence[Pick]) -> list[Candidate]:
+    """The picks as candidates, in the same order."""
+    by_range: dict[Range, list[int]] = defaultdict(list)
+    for place, pick in enumerate(picks):
+        by_range[pick.range].append(place)
+    found: dict[int, Candidate] = {}
+    for offer, places in by_range.items():
+        found.update(zip(places, _evaluate_range(problem, offer, [picks[place] for place in places]), strict=True))
+    return [found[place] for place in range(len(picks))]
+
+
+def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterable[Candidate]:
+    units, inputs, motors = np.array([pick[2:] for pick in picks]).T
+    recording, series = offer.evaluation(problem.facts, (units, inputs, motors), Recording), offer.series
+    rules = offer.method.rules
+    statuses = {key: np.broadcast_to(recording.status(rule), units.shape).tolist() for key, rule in rules.items()}
+    cents = np.broadcast_to(sum(offer.prices((units, inputs, motors))), units.shape)
+    levels = list(Status)
+    for row, pick in enumerate(picks):
+        unit, inlet, working = series.units[pick.unit], series.inputs[pick.inlet], Working(recording, row)
+        own = {key: levels[each[row]] for key, each in statuses.items()}
+        yield Candidate(
+            series=series.code,
+            size=unit.size,
+            ratio=unit.ratio,
+            flange=inlet.flange if inlet else None,
+            bore=inlet.bore if inlet else None,
+            motor=motor_name(problem, offer, pick.unit, pick.motor),
+            designation=series.designation(pick.unit, pick.inlet),
+            verdict=max(Status.PASS, *own.values(), Status.PASS).word,
+            output_speed=json_number(working.number("output_speed")),
+            mass=json_number(series.curves("mass").values[pick.unit, 0]),
+            price=json_number(cents[row] / 100),
+            label=unit.label,
+            motor_power=json_number(working.number("unit.motor_power" if offer.method.own_motor else "motor.power")),
+            _problem=problem,
+            _pick=pick,
+            _working=working,
+            _statuses=own,
+        )
+
+
+def rechecked(problem: Problem, picks: Sequence[Pick]) -> list[Candidate]:
+    """An engine's solutions, which the evaluator must confirm."""
+    candidates = evaluate(problem, picks)
+    if wrong := next((one for one in candidates if one.verdict != "pass"), None):
+        raise RuntimeError(f"the search returned {wrong.designation}, which the rules do not pass")
+    return candidates

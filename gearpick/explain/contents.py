@@ -1,0 +1,164 @@
+"""What gearpick knows: its series with their figures, and its methods with their rules."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..catalogue.figures import figures
+from ..catalogue.library import Library, find_series, method_name
+from ..catalogue.lookup import find_units
+from ..catalogue.model import code_key
+from ..catalogue.motors import MotorList
+from ..catalogue.series import Series
+from ..inputs.errors import InputError, quoted, suggestion
+from ..inputs.units import KINDS
+from ..rules.book import RuleBook
+from ..rules.checks import json_number, unit_of
+from ..rules.expression import FUNCTIONS
+from ..rules.layer import rule_id
+from ..rules.model import Method, Rule, terms
+
+Data = dict[str, Any]
+
+
+def series_summary(series: Series) -> Data:
+    heading = series.heading
+    return {
+        **{"code": series.code, "maker": heading.maker, "title": heading.title, "method": method_name(series)},
+        **{"coverage": heading.coverage or "user", "gaps": heading.gaps, "units": len(series.units)},
+        "rated": int((series.curves("rated_torque").values[:, 0] > 0).sum()),
+        "sizes": [series.units[units[0]].size for units in series.sizes.values()],
+    }
+
+
+def _unit_figures(series: Series, unit: int) -> list[Data]:
+    return [
+        {
+            **{"name": name, "value": record.figures[name], "unit": unit_of(figures()[name].kind)},
+            **({record.axis: at} if record.axis else {}),
+            "source": record.origin.cite(record.line),
+        }
+        for name in series.given
+        for at, record in series.points(name)[unit].items()
+    ]
+
+
+def series_details(known: Library, text: str) -> Data:
+    """A whole series, a size or a unit."""
+    try:
+        is_code = code_key(text) in known or not any(sign.isdigit() for sign in text)
+        series, units = (find_series(known, text), None) if is_code else find_units(known, text)
+    except ValueError as error:
+        raise InputError(str(error)) from None
+    origins = [record.origin for record in series.records] + [fit.origin for one in series.listings for fit in one.fits]
+    return {
+        "series": series_summary(series),
+        "units": [
+            {
+                **{
+                    "size": series.units[unit].size,
+                    "ratio": series.units[unit].ratio,
+                    "label": series.units[unit].label,
+                },
+                "figures": _unit_figures(series, unit),
+                "inputs": [
+                    vars(one) for one, takes in zip(series.inputs, series.offered[unit], strict=True) if one and takes
+                ],
+            }
+            for unit in (range(len(series.units)) if units is None else units)
+        ],
+        "sources": list(dict.fromkeys(origin.source or origin.file for origin in origins)),
+        "errata": list(dict.fromkeys(f"{origin.source}: {origin.note}" for origin in origins if origin.note)),
+    }
+
+
+def motor_details(listed: MotorList) -> Data:
+    motors = [
+        {"name": motor.name, "frame": motor.frame}
+        | {key.partition(".")[2]: json_number(value) for key, value in motor.figures.items()}
+        for motor in listed.motors
+    ]
+    return {"motors": motors, "assumptions": list(listed.assumptions.values())}
+
+
+def methods_in_use(known: Library, book: RuleBook) -> dict[Method, list[str]]:
+    """Each method with the series that it checks. A user's own method is listed even while no series names it."""
+    methods: dict[Method, list[str]] = {}
+    for series in known.values():
+        methods.setdefault(book.method_for(series), []).append(series.code)
+    for name in book.own:
+        methods.setdefault(book.method(name), [])
+    return methods
+
+
+def _rule_data(rule: Rule, series: Sequence[str]) -> Data:
+    return {
+        **{"id": rule.id, "title": rule.title, "series": list(series), "when": rule.when.written},
+        **{"check": rule.check.written, "unit": rule.kind and KINDS[rule.kind].unit, "otherwise": rule.otherwise.word},
+        "unless": [
+            {"if": one.condition.written, "status": one.status.word, "because": one.because} for one in rule.unless
+        ],
+        "source": rule.source,
+    }
+
+
+def rule_list(methods: dict[Method, list[str]]) -> list[Data]:
+    """Each wording of each rule, with the series that it is used for."""
+    wordings: dict[str, dict[str, tuple[Rule, list[str]]]] = {}
+    for method, codes in methods.items():
+        for rule in method.rules.values():
+            wordings.setdefault(rule.id, {}).setdefault(str(rule.place), (rule, []))[1].extend(codes or [method.name])
+    return [_rule_data(rule, codes) for own in wordings.values() for rule, codes in own.values()]
+
+
+def _unit_word(kind: str) -> str:
+    return {"flag": "true or false", "text": "word", "percent": "fraction"}.get(kind) or KINDS[kind].unit
+
+
+def _values(methods: Sequence[Method], wanted: set[str] | None = None) -> list[Data]:
+    found: dict[tuple[str, str], Data] = {}
+    for method in methods:
+        for name, value in method.values.items():
+            if wanted is None or name in wanted:
+                entry = {"name": name, "unit": _unit_word(method.kinds[name]), "about": value.title or ""}
+                entry |= {"formula": value.formula.written}
+                found.setdefault((name, value.formula.written), {**entry, "methods": []})["methods"].append(method.name)
+    return list(found.values())
+
+
+def _tables(method: Method) -> list[Data]:
+    return [
+        {
+            **{"name": table.name, "title": table.title, "source": table.source},
+            "axes": [
+                {"name": axis.name, "read": axis.read, "at": list(map(axis.entry, range(len(axis.at))))}
+                for axis in table.axes
+            ],
+            "rows": [list(map(json_number, row)) for row in table.values.reshape(-1, table.values.shape[-1])],
+        }
+        for table in method.tables.values()
+    ]
+
+
+def rule_details(known: Library, book: RuleBook, text: str | None) -> Data:
+    """One rule, one method (by its name or a series'), or with no `text` the names that a rule may use."""
+    methods = methods_in_use(known, book)
+    if text is None or rule_id(text) == "names":
+        names = [{"name": name, "unit": _unit_word(term.kind), "about": term.about} for name, term in terms().items()]
+        return {"names": names, "values": _values(list(methods)), "functions": FUNCTIONS}
+    key, every = rule_id(text), rule_list(methods)
+    if rules := [rule for rule in every if rule["id"] == key]:
+        having = [method for method in methods if key in method.rules]
+        named = {node.text for method in having for node in method.rules[key].check.walk() if node.op == "name"}
+        return {"rules": rules, "values": _values(having, named)}
+    if key not in book.names and code_key(text) not in known:
+        allowed = dict.fromkeys([*(rule["id"] for rule in every), *book.names])
+        raise InputError(f"{quoted(text)} is not a rule, a method or a series; {suggestion(key, allowed, most=60)}")
+    method = book.method(key) if key in book.names else book.method_for(known[code_key(text)])
+    rules = rule_list({method: methods.get(method, [])})
+    return {
+        "method": method.name,
+        "title": method.title,
+        "rules": rules,
+        "values": _values([method]),
+        "tables": _tables(method),
+    }

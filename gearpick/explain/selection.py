@@ -1,0 +1,125 @@
+"""Which unit, why nothing smaller, and what came nearest when nothing passes."""
+
+import heapq
+import math
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+from ..rules.model import Status
+from ..solver.engines import ENGINES, load_engine
+from ..solver.problem import Problem
+from ..solver.space import Pick, Space, at, spaces, total
+from .candidate import Candidate, evaluate, rechecked
+from .context import Answer, describe
+from .survey import count_where, nearest
+
+SHOWN = 5
+"""How many rejected frames an answer explains."""
+OPEN_CASES = 60
+
+
+@dataclass(frozen=True)
+class Selection(Answer):
+    """The answer of `select`. `alternatives` are the runners-up if they were asked for, else each other series' best.
+
+    `smaller` has the nearest unit of each frame that would have ranked ahead. When nothing passes, `nearest` has the
+    nearest misses, and `unconfirmed` each frame's first unit that is only `refer` or `unknown`.
+    """
+
+    best: Candidate | None
+    alternatives: tuple[Candidate, ...]
+    smaller: tuple[Candidate, ...]
+    nearest: tuple[Candidate, ...]
+    unconfirmed: tuple[Candidate, ...]
+    minimise: str
+    runners_up: bool
+    searched: int
+    engine: str = field(compare=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        return (
+            super().to_dict()
+            | {"best": self.best and self.best.to_dict(), "alternatives": [one.to_dict() for one in self.alternatives]}
+            | {name: [_rejected(one) for one in getattr(self, name)] for name in ("smaller", "nearest", "unconfirmed")}
+        )
+
+
+def _rejected(candidate: Candidate) -> dict[str, Any]:
+    return candidate.to_dict() | {"eliminated_by": candidate.eliminated_by, "deciding": candidate.objections[0].rule}
+
+
+def _frame(pick: Pick) -> Hashable:
+    return pick.range, pick.range.series.units[pick.unit].size
+
+
+def _first_of_each(picks: Iterable[Pick], group: Callable[[Pick], Hashable]) -> list[Pick]:
+    first: dict[Hashable, Pick] = {}
+    for pick in picks:
+        first.setdefault(group(pick), pick)
+    return list(first.values())
+
+
+def _is_rated(pick: Pick) -> bool:
+    return not math.isnan(pick.range.series.own_torques[pick.unit])
+
+
+def _smaller(searched: Sequence[Space], best: Pick) -> list[Pick]:
+    count = len(best.range.size_keys((0, 0, 0)))
+    found: list[tuple[float, Pick]] = []
+    for space in searched:
+        lowest = tuple(float(total(key).min()) for key in space.keys[:count])
+        if lowest < best.rank[:count] and math.isfinite(lowest[-1]):
+            found += [(far, pick) for far, pick in nearest(space) if _is_rated(pick) and _frame(pick) != _frame(best)]
+    frames = _first_of_each((pick for _, pick in sorted(found)), _frame)
+    ahead = [pick for pick in frames if pick.rank[:count] < best.rank[:count]]
+    return sorted(ahead, key=lambda pick: (pick.range is best.range, pick.rank), reverse=True)[:SHOWN]
+
+
+def _worst(space: Space, pick: Pick) -> int:
+    return max((int(at(status, (pick.unit, pick.inlet, pick.motor))) for status in space.statuses.values()), default=0)
+
+
+def _misses(searched: Sequence[Space]) -> tuple[list[Pick], list[Pick]]:
+    """The nearest failures, and the units that only need the maker's word; of either, one to a frame."""
+    failed: list[tuple[bool, float, Pick]] = []
+    open_cases: list[tuple[bool, int, Pick]] = []
+    for space in searched:
+        own = sorted(nearest(space))[: 50 * SHOWN] if len(space.range.series.units) > 1000 else nearest(space)
+        for far, pick in own:
+            worst = _worst(space, pick)
+            if worst == Status.FAIL:
+                failed.append((not _is_rated(pick), far, pick))
+            else:
+                open_cases.append((not _is_rated(pick), worst, pick))
+    rated_only = any(not unrated for unrated, _, _ in failed)
+    near = _first_of_each((pick for unrated, _, pick in sorted(failed) if not (unrated and rated_only)), _frame)
+    return near[:SHOWN], _first_of_each((pick for _, _, pick in sorted(open_cases)), _frame)[:OPEN_CASES]
+
+
+def select(problem: Problem, engine: str, top: float | None) -> Selection:
+    """`top` is how many candidates to rank, and may be infinite."""
+    search = load_engine(engine)
+    searched = spaces(problem.market, problem.facts)
+    streams = [search(space) for space in searched]
+    if top is None:
+        picks = sorted(pick for stream in streams for pick in islice(stream, 1))
+    else:
+        picks = list(islice(heapq.merge(*streams), None if math.isinf(top) else int(top)))
+    passing = rechecked(problem, picks)
+    smaller = evaluate(problem, _smaller(searched, picks[0]) if picks else [])
+    near, unconfirmed = (evaluate(problem, group) for group in (([], []) if picks else _misses(searched)))
+    relied_on = passing[: SHOWN * 10] or [*near, *unconfirmed]
+    return Selection(
+        **describe(problem, next(iter(relied_on), None), relied_on),
+        best=passing[0] if passing else None,
+        alternatives=tuple(passing[1:]),
+        smaller=tuple(one for one in smaller if one.objections),
+        nearest=tuple(near),
+        unconfirmed=tuple(unconfirmed),
+        minimise=problem.market.minimise,
+        runners_up=top is not None,
+        searched=sum(count_where(space, space.offered) for space in searched),
+        engine=ENGINES[engine],
+    )

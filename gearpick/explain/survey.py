@@ -1,0 +1,81 @@
+"""Each unit at its best: with the input and motor that pass, or else with those nearest to passing."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from ..rules.model import Rule, Status
+from ..solver.space import Pick, Space, at, in_three, total
+
+_DOUBT = 0.1
+"""A rule that refers or is unknown is this far from passing, where one that fails is its weight: 1 or more."""
+
+
+def _excess(space: Space, rule: Rule) -> Any:
+    """From 0 to 0.01, rising with how far the rule is broken: it orders candidates that fail the same rules."""
+    if rule.check.op != "compare" or len(rule.check.signs) > 1:
+        return 0.005
+    left, right = (np.abs(space.evaluation.value(side)) for side in rule.check.args)
+    return 0.01 * np.nan_to_num(np.abs(left - right) / np.maximum(left, right), nan=0.5)
+
+
+@np.errstate(all="ignore")
+def distances(space: Space) -> Any:
+    """How far every candidate is from passing: 0 if it passes, infinite if there is no such combination."""
+    parts = [np.where(space.offered, 0.0, np.inf)]
+    for key, status in space.statuses.items():
+        if (status > Status.PASS).any():
+            rule = space.range.method.rules[key]
+            failed = rule.weight + _excess(space, rule) if (status == Status.FAIL).any() else 0.0
+            parts.append(in_three(np.where(status == Status.FAIL, failed, _DOUBT * (status > Status.PASS))))
+    by_shape: dict[tuple[int, ...], Any] = {}
+    for part in parts:  # small arrays are summed before they are spread over the whole grid
+        by_shape[part.shape] = by_shape.get(part.shape, 0) + part
+    return np.broadcast_to(reduce(np.add, sorted(by_shape.values(), key=np.size)), space.range.shape)
+
+
+def nearest(space: Space) -> list[tuple[float, Pick]]:
+    """For each unit, in catalogue order, its best candidate and that one's distance from passing."""
+    distance = distances(space)
+    least = distance.min(axis=(1, 2), keepdims=True)
+    tied = np.nonzero(distance <= least + 1e-12)
+    indices = tied[0], tied[1], tied[2]
+    order = np.lexsort([*(total(tuple(at(term, indices) for term in key)) for key in reversed(space.keys)), tied[0]])
+    first = order[np.unique(tied[0][order], return_index=True)[1]]
+    picks = sorted(space.picks((tied[0][first], tied[1][first], tied[2][first])), key=lambda pick: pick.unit)
+    return list(zip(least.ravel().tolist(), picks, strict=True))
+
+
+def count_where(space: Space, mask: Any, units: Sequence[int] | None = None) -> int:
+    """How many of the combinations that exist, of these units, a mask holds for."""
+    offered = space.offered
+    if mask.shape[1] == 1:
+        each = offered.sum(axis=1, keepdims=True) * mask
+    else:
+        each = (offered & mask).sum(axis=1, keepdims=True)
+    each = np.broadcast_to(each, (space.range.shape[0], 1, space.range.shape[2]))
+    return int((each if units is None else each[list(units)]).sum())
+
+
+def tally(space: Space, status: Status, units: Sequence[int] | None = None) -> Counter[str]:
+    """How many candidates each rule gives this status. A candidate counts under every rule that does."""
+    masks = {key: statuses == status for key, statuses in space.statuses.items()}
+    return +Counter({key: count_where(space, mask, units) for key, mask in masks.items() if mask.any()})
+
+
+def combinations(space: Space, units: Sequence[int] | None = None) -> Iterator[tuple[int, int, int, Status, list[str]]]:
+    """Every combination with its verdict, and the rules that give it."""
+    offered = np.broadcast_to(space.offered, space.range.shape)
+    keys = list(space.statuses)
+    for unit in range(len(offered)) if units is None else units:
+        inputs, motors = np.nonzero(offered[unit])
+        statuses = np.array(
+            [at(each, (np.full_like(inputs, unit), inputs, motors)) for each in space.statuses.values()]
+        )
+        for inlet, motor, row in zip(inputs.tolist(), motors.tolist(), statuses.T.tolist(), strict=True):
+            verdict = Status(max(Status.PASS, *row))
+            against = [key for key, status in zip(keys, row, strict=True) if status == verdict > Status.PASS]
+            yield unit, inlet, motor, verdict, against

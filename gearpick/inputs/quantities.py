@@ -1,0 +1,137 @@
+"""Numbers and quantities: reading them as people type them, and writing them for people."""
+
+import math
+import re
+from numbers import Real
+
+from .errors import quoted
+from .units import KINDS, convert, kind_of
+
+LARGEST = 1e12
+SMALLEST = 1e-12
+
+_SPACES = " \u00a0\u202f\u2009'’"
+_QUANTITY = re.compile(
+    rf"([+-]?(?:\d{{1,3}}(?:[{_SPACES}]\d{{3}}(?!\d))+|\d+|(?=[.,]\d))(?:[.,]\d+)*(?:\.(?!\S))?(?:[eE][+-]?\d+)?)\s*(.*)",
+    re.ASCII | re.DOTALL,
+)
+_AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
+_GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
+# Nobody gives a force, speed, torque or life to three decimals ending in zero, but 2.500 is how many write 2500.
+_POINT_FOR_THOUSANDS = {
+    "force": re.compile(r"[1-9]\d?\.\d\d0"),
+    "speed": re.compile(r"[1-9]\.\d\d0"),
+    "torque": re.compile(r"[1-9]\.\d\d0"),
+    "hours": re.compile(r"[1-9]\d{0,2}\.\d00"),
+}
+
+
+def split_quantity(text: str) -> tuple[str, str] | None:
+    """The number and the unit of `0,18 kW`."""
+    match = _QUANTITY.fullmatch(text.strip().replace("−", "-").replace("–", "-"))
+    return (match[1], match[2].strip()) if match else None
+
+
+def decimal_mark(digits: str) -> str | None:
+    """The decimal mark that a number gives away, if it does."""
+    marks = [sign for sign in digits if sign in ".,"]
+    if not marks or _AMBIGUOUS.fullmatch(digits):
+        return None
+    if len(marks) > 1 and len(set(marks)) == 1:
+        return {".": ",", ",": "."}[marks[0]] if _GROUPED[marks[0]].fullmatch(digits) else None
+    return marks[-1]
+
+
+def read_digits(digits: str, decimal: str | None) -> float:
+    """A number with either decimal mark. `decimal` settles the forms, such as 1.050, that could be both."""
+    if either := _AMBIGUOUS.fullmatch(digits):
+        if decimal is None:
+            whole, fraction = digits.split(either[1])
+            exact = f"{whole}.{fraction.rstrip('0') or '0'}" if fraction.endswith("0") else f"{whole}.{fraction}0"
+            raise ValueError(f"{quoted(digits)} could be {whole}{fraction} or {exact}: write one of those")
+        mark = decimal
+    else:
+        mark = decimal_mark(digits) or "."
+    thousands = "," if mark == "." else "."
+    whole, _, fraction = digits.partition(mark)
+    if mark in fraction or thousands in fraction or (thousands in whole and not _GROUPED[thousands].fullmatch(whole)):
+        raise ValueError(f"{quoted(digits)} is not a number")
+    whole = re.sub(f"[{_SPACES}{thousands}]", "", whole)
+    return float(f"{whole}.{fraction}" if fraction else whole)
+
+
+def in_unit(number: float, unit: str, kind: str, found: object) -> float:
+    """A number that came with `unit` (or none), in the kind's own unit."""
+    wanted = KINDS[kind]
+    if not unit and wanted.needs_unit:
+        raise ValueError(f"{quoted(found)} needs its unit. Allowed: {wanted.allowed}")
+    value = convert(number, unit, kind) if unit else number
+    if value is None:
+        other = kind_of(unit)
+        what = f"is {KINDS[other].noun}" if other else "has a unit that is not known"
+        raise ValueError(f"{quoted(found)} {what}; expected {wanted.noun}. Allowed: {wanted.allowed}")
+    if not (value == 0 or SMALLEST <= abs(value) <= LARGEST):
+        raise ValueError(f"{quoted(found)} is out of range; expected a finite number from 1e-12 to 1e12 in size")
+    return float(value)
+
+
+def read_quantity(found: object, kind: str) -> float:
+    """A value of a YAML file or of the command line, in the kind's own unit. Raises ValueError."""
+    if isinstance(found, Real) and not isinstance(found, bool):
+        too_large = isinstance(found, int) and found.bit_length() > 1000
+        return in_unit(math.inf if too_large else float(found), "", kind, "inf" if too_large else found)
+    parts = split_quantity(found) if isinstance(found, str) else None
+    if parts is None:
+        what = "is empty" if found == "" else f"{quoted(found)} is not a number"
+        raise ValueError(f"{what}; expected {KINDS[kind].noun}. Allowed: {KINDS[kind].allowed}")
+    digits, unit = parts
+    doubtful = "," in digits or (
+        kind in _POINT_FOR_THOUSANDS
+        and _POINT_FOR_THOUSANDS[kind].fullmatch(digits)
+        and (not unit or (convert(1, unit, kind) or 0) <= 1)
+    )
+    return in_unit(read_digits(digits, None if doubtful else "."), unit, kind, found)
+
+
+def read_flag(found: object) -> bool:
+    word = str(found).strip().casefold()
+    if word in ("true", "yes", "on", "y", "1", "ja", "wahr", "si", "sì", "vero"):
+        return True
+    if word in ("false", "no", "off", "n", "0", "nein", "falsch", "falso"):
+        return False
+    raise ValueError(f"{quoted(found)} is neither true nor false")
+
+
+def plain(number: float) -> str:
+    """A number as it would be typed: 30, 7.5, 63.22."""
+    return f"{number:.12g}"
+
+
+def rounded(number: float, digits: int = 3) -> str:
+    """A number to `digits` significant figures, or to a whole one where that is finer."""
+    if math.isnan(number):
+        return "?"
+    if number == 0:
+        return "0"
+    if not 1e-4 <= abs(number) < 1e9:
+        return f"{number:.{digits}g}"
+    text = f"{number:.{max(0, digits - 1 - math.floor(math.log10(abs(number))))}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def show(number: float, kind: str, digits: int = 3, unit: bool = True) -> str:
+    """A quantity for people. One that is short as it stands, such as a ratio of 63.22, keeps its figures."""
+    if kind == "percent":
+        number *= 100
+    exact = f"{number:.10g}"
+    text = exact if len(exact.replace(".", "").lstrip("-0")) <= 4 and "n" not in exact else rounded(number, digits)
+    if not unit or not KINDS[kind].unit or text == "?":
+        return text
+    return f"{text}{'' if kind == 'rate' else ' '}{KINDS[kind].unit}"
+
+
+def typed(number: float, kind: str) -> float | str:
+    """The value that reads back as `number`: itself, or text for the kinds that need their unit."""
+    if kind == "percent":
+        return f"{plain(number * 100)} %"
+    return f"{plain(number)} kg m2" if kind == "inertia" else number

@@ -1,0 +1,197 @@
+"""The building blocks of every file's schema, and validation that names the line."""
+
+import os
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Any, Self, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
+from pydantic_core import core_schema
+
+from .document import Document, KeyPath, key_name
+from .errors import InputError, quoted, suggestion
+from .quantities import plain, read_flag, read_quantity, show
+from .units import KINDS
+
+FORMAT = 1
+MAX_TEXT = 2000
+
+
+class Invalid(ValueError):
+    """A value that a schema refuses. `path` leads from the model that raised it to the key at fault."""
+
+    def __init__(self, message: str, *path: str | int):
+        super().__init__(message)
+        self.path: KeyPath = path
+
+
+@dataclass(frozen=True)
+class Measure:
+    """Marks a field as a quantity of one kind, within bounds."""
+
+    kind: str
+    about: str
+    above: float | None = None
+    least: float | None = None
+    most: float | None = None
+
+    def read(self, found: object) -> float:
+        return self.bounded(read_quantity(found, self.kind), found)
+
+    def bounded(self, value: float, found: object) -> float:
+        low = (self.above is not None and value <= self.above) or (self.least is not None and value < self.least)
+        if low or (self.most is not None and value > self.most):
+            bounds = zip(("more than", "at least", "at most"), (self.above, self.least, self.most), strict=True)
+            allowed = " and ".join(f"{word} {show(bound, self.kind)}" for word, bound in bounds if bound is not None)
+            raise ValueError(f"{quoted(found)} is out of range. Allowed: {allowed}")
+        return value
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.read)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        kind = KINDS[self.kind]
+        bare = "The unit is required." if kind.needs_unit else f"A bare number is in {kind.unit}."
+        units = f" Units: {kind.allowed}. {bare}" if kind.unit else ""
+        types = "string" if kind.needs_unit else ["number", "string"]
+        return {"type": types, "description": f"{self.about}.{units}", "x-unit": kind.unit}
+
+
+@dataclass(frozen=True)
+class Switch:
+    """Marks a field as true or false."""
+
+    about: str
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(read_flag)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"type": "boolean", "description": f"{self.about}."}
+
+
+@dataclass(frozen=True)
+class Words:
+    """Marks a field as text: any, or one of `choices` in any letter case."""
+
+    about: str
+    choices: tuple[str, ...] = ()
+
+    def read(self, found: object) -> str:
+        if isinstance(found, os.PathLike):
+            found = os.fspath(found)
+        if not isinstance(found, str | int | float):
+            raise ValueError("expected text, not a list or a block of keys")
+        text = plain(found) if isinstance(found, float) else str(found).strip()
+        if len(text) > MAX_TEXT:
+            raise ValueError(f"longer than the limit of {MAX_TEXT:,} characters")
+        if not self.choices:
+            return text.encode(errors="replace").decode()
+        for choice in self.choices:
+            if key_name(choice) == key_name(text):
+                return choice
+        raise ValueError(f"{quoted(text)} is not known; {suggestion(text, self.choices)}")
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.read)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        allowed = {"enum": list(self.choices)} if self.choices else {"type": ["string", "number"]}
+        return {**allowed, "description": f"{self.about}."}
+
+
+def _listed(split: str | None) -> Callable[[Any], Any]:
+    def read(found: Any) -> Any:
+        if isinstance(found, list | tuple):
+            return found
+        return [part for part in re.split(split, found) if part] if split and isinstance(found, str) else [found]
+
+    return read
+
+
+Text = Annotated[str, Words("Text")]
+Paths = Annotated[tuple[Text, ...], BeforeValidator(_listed(None))]
+Names = Annotated[tuple[Text, ...], BeforeValidator(_listed(r"\s*[,;]\s*"))]
+"""A list, one name, or names separated by commas."""
+
+
+class Section(BaseModel):
+    """A block of keys. Keys are read in any letter case, and an unknown one is an error."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, found: Any) -> Any:
+        if isinstance(found, cls):
+            return found
+        allowed = [field.alias or name for name, field in cls.model_fields.items()]
+        if found == "":
+            found = {}
+        if not isinstance(found, dict):
+            what = "a list" if isinstance(found, list) else quoted(found)
+            raise Invalid(f"found {what}; expected keys with values. Allowed: {', '.join(allowed)}")
+        entries = {}
+        if "schema" in allowed:  # a newer file is refused for its version, before its new keys are noticed
+            _check_format(next((value for key, value in found.items() if key_name(key) == "schema"), None))
+        for key, value in found.items():
+            name = key if key in allowed else key_name(key)
+            if name not in allowed:
+                raise Invalid(f"unknown key; {cls.elsewhere(name)}{suggestion(name, allowed)}", key)
+            if name in entries:
+                raise Invalid("this key is given twice", key)
+            if value is not None:
+                entries[name] = value
+        return entries
+
+    @classmethod
+    def elsewhere(cls, key: str) -> str:
+        """A hint for a key that belongs to another block."""
+        return ""
+
+    def require_one(self, *names: str, needed: bool = True) -> Self:
+        """Refuse more than one of these keys and, if one is `needed`, none."""
+        given = [name for name in names if getattr(self, name) is not None]
+        if len(given) > 1:
+            raise Invalid(f"give only one of {' and '.join(given)}", given[-1])
+        if needed and not given:
+            raise Invalid(f"missing; give one of {', '.join(names)}", names[0])
+        return self
+
+
+def _check_format(found: Any) -> None:
+    if found is None or str(found) in (str(FORMAT), f"{FORMAT}.0"):
+        return
+    if re.fullmatch(r"\d{1,9}", str(found)) and int(found) > FORMAT:
+        raise Invalid(f"the file has format {found} and this gearpick reads up to {FORMAT}: upgrade gearpick", "schema")
+    raise Invalid(f"{quoted(found)} is not a format number. Allowed: {FORMAT}", "schema")
+
+
+class Versioned(Section):
+    """The top of a file."""
+
+    format: Annotated[float, Measure("number", "The version of the file format")] = Field(FORMAT, alias="schema")
+
+
+Model = TypeVar("Model", bound=BaseModel)
+_PLAIN_WORDS = {
+    "missing": "missing; this key is required",
+    "tuple_type": "expected a list",
+    "list_type": "expected a list",
+    "dict_type": "expected keys with values",
+}
+
+
+def validate(model: type[Model], document: Document) -> Model:
+    try:
+        return model.model_validate(document.data)
+    except ValidationError as errors:
+        raise _first_error(errors, document) from None
+
+
+def _first_error(errors: ValidationError, document: Document) -> InputError:
+    error = errors.errors(include_input=False)[0]
+    cause = error.get("ctx", {}).get("error")
+    path = (*error["loc"], *getattr(cause, "path", ()))
+    return document.error(path, str(cause) if cause else _PLAIN_WORDS.get(error["type"], error["msg"]))

@@ -1,0 +1,189 @@
+"""The units that gearpick reads, by kind of quantity. Each kind's first unit is the one it computes in."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+
+GRAVITY = 9.80665
+_POUND = 0.45359237
+_LBF = _POUND * GRAVITY
+_INCH, _FOOT = 0.0254, 0.3048
+
+Dimension = tuple[float, float, float, float, float]
+"""Powers of mass, length, time, temperature and angle."""
+NUMBER: Dimension = (0, 0, 0, 0, 0)
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of quantity. `spellings` maps normalised units to their size in `unit`."""
+
+    noun: str
+    unit: str
+    dimension: Dimension
+    spellings: dict[str, float]
+    allowed: str
+    needs_unit: bool = False
+
+
+def _sizes(sizes: dict[str, float]) -> dict[str, float]:
+    return {spelling: size for spellings, size in sizes.items() for spelling in spellings.split()}
+
+
+_SECONDS = _sizes(
+    {
+        "s sec secs second seconds": 1,
+        "ms msec": 1e-3,
+        "us μs": 1e-6,
+        "min mins minute minutes": 60,
+        "h hr hrs hour hours std": 3600,
+    }
+)
+_DEGREES = _sizes(
+    {"deg degree degrees °": 1, "arcmin ' ′ ’": 1 / 60, "arcsec": 1 / 3600, "rad": 180 / math.pi, "rev turn turns": 360}
+)
+
+KINDS: dict[str, Kind] = {
+    "torque": Kind(
+        "a torque",
+        "Nm",
+        (1, 2, -2, 0, 0),
+        _sizes(
+            {
+                "nm": 1,
+                "danm": 10,
+                "knm": 1000,
+                "ncm": 0.01,
+                "nmm": 0.001,
+                "kgfm kgm kpm": GRAVITY,
+                "kgfcm kgcm": GRAVITY / 100,
+                "lbfin lbin inlb inlbf inlbs lbsin": _LBF * _INCH,
+                "lbfft lbft ftlb ftlbf ftlbs lbsft": _LBF * _FOOT,
+                "ozin ozfin inoz inozf": _LBF * _INCH / 16,
+            }
+        ),
+        "Nm, daNm, kNm, Ncm, kgf·m, lbf·in, lb-ft, oz-in",
+    ),
+    "speed": Kind(
+        "a speed of rotation",
+        "rpm",
+        (0, 0, -1, 0, 0),
+        _sizes(
+            {
+                "rpm 1/min /min min1 r/min rev/min u/min upm giri/min tr/min": 1,
+                "rps rev/s 1/s s1": 60,
+                "rad/s rad/sec": 30 / math.pi,
+                "deg/s °/s": 1 / 6,
+            }
+        ),
+        "rpm, 1/min, min-1, rad/s, deg/s",
+    ),
+    "travel_speed": Kind(
+        "a speed of travel",
+        "mm/s",
+        (0, 1, -1, 0, 0),
+        _sizes(
+            {
+                "mm/s": 1,
+                "m/s": 1000,
+                "m/min": 1000 / 60,
+                "mm/min": 1 / 60,
+                "km/h": 1000 / 3.6,
+                "in/s ips": 25.4,
+                "in/min ipm": 25.4 / 60,
+                "ft/s": 304.8,
+                "ft/min fpm": 304.8 / 60,
+                "mph": 447.04,
+            }
+        ),
+        "mm/s, m/s, m/min, in/s, ft/min",
+    ),
+    "power": Kind(
+        "a power",
+        "kW",
+        (1, 2, -3, 0, 0),
+        _sizes({"kw": 1, "w": 1e-3, "hp": 0.74569987, "ps cv": 0.73549875}),
+        "kW, W, hp",
+    ),
+    "force": Kind(
+        "a force",
+        "N",
+        (1, 1, -2, 0, 0),
+        _sizes({"n": 1, "dan": 10, "kn": 1000, "kgf kp": GRAVITY, "lbf lb lbs": _LBF}),
+        "N, daN, kN, kgf, lbf",
+    ),
+    "length": Kind(
+        "a length",
+        "mm",
+        (0, 1, 0, 0, 0),
+        _sizes({"mm": 1, "cm": 10, "m": 1000, 'in inch inches "': 25.4, "ft": 304.8}),
+        "mm, cm, m, in, ft",
+    ),
+    "time": Kind("a time", "s", (0, 0, 1, 0, 0), _SECONDS, "s, ms, min, h"),
+    "hours": Kind(
+        "a time", "h", (0, 0, 1, 0, 0), {name: size / 3600 for name, size in _SECONDS.items()} | {"h/d": 1}, "h, min"
+    ),
+    "minutes": Kind("a time", "min", (0, 0, 1, 0, 0), {name: size / 60 for name, size in _SECONDS.items()}, "min"),
+    "rate": Kind("a number an hour", "/h", (0, 0, -1, 0, 0), _sizes({"/h 1/h": 1}), "a plain number"),
+    "temperature": Kind("a temperature", "°C", (0, 0, 0, 1, 0), _sizes({"°c c degc": 1, "°f f degf": 5 / 9}), "°C, °F"),
+    "backlash": Kind(
+        "an angle", "arcmin", (0, 0, 0, 0, 1), {name: size * 60 for name, size in _DEGREES.items()}, "arcmin, deg"
+    ),
+    "angle": Kind("an angle", "deg", (0, 0, 0, 0, 1), _DEGREES, "deg, rad, rev"),
+    "mass": Kind(
+        "a mass", "kg", (1, 0, 0, 0, 0), _sizes({"kg": 1, "g": 1e-3, "t": 1000, "lb lbs": _POUND}), "kg, g, t, lb"
+    ),
+    "inertia": Kind(
+        "an inertia",
+        "kg·m²",
+        (1, 2, 0, 0, 0),
+        _sizes(
+            {
+                "kgm2": 1,
+                "kgcm2": 1e-4,
+                "kgmm2": 1e-6,
+                "gcm2": 1e-7,
+                "lbin2": _POUND * _INCH**2,
+                "lbft2": _POUND * _FOOT**2,
+                "ozin2": _POUND * _INCH**2 / 16,
+                "lbins2 lbfins2 inlbs2": _LBF * _INCH,
+                "ozins2": _LBF * _INCH / 16,
+            }
+        ),
+        "kg m2, kg cm2, lb in2, lb ft2",
+        needs_unit=True,
+    ),
+    "stiffness": Kind("a stiffness", "Nm/arcmin", (1, 2, -2, 0, -1), _sizes({"nm/arcmin": 1}), "Nm/arcmin"),
+    "angular_acceleration": Kind(
+        "an angular acceleration", "rad/s²", (0, 0, -2, 0, 0), _sizes({"rad/s2": 1}), "rad/s2"
+    ),
+    "percent": Kind("a percentage", "%", NUMBER, _sizes({"% pct percent": 0.01}), "%", needs_unit=True),
+    "number": Kind("a number", "", NUMBER, _sizes({"% pct percent": 0.01}), "a plain number"),
+}
+
+
+@lru_cache(maxsize=1024)
+def normalise(unit: str) -> str:
+    """One spelling for N·m, N m, N-m and NM."""
+    text = unicodedata.normalize("NFKC", unit.replace("º", "°").replace("˚", "°")).casefold()
+    return re.sub(r"[\s·⋅•∙*×.^_−–-]", "", text)
+
+
+def convert(number: float, unit: str, kind: str) -> float | None:
+    """A number in `unit`, as one in the kind's own unit; None if the kind has no such unit."""
+    size = KINDS[kind].spellings.get(normalise(unit))
+    if size is None:
+        return None
+    if size == 1:
+        return number
+    if kind == "temperature":
+        number -= 32
+    return float(f"{number * size:.14g}")  # so that 86 °F is 30 °C exactly, and reads the 30 °C row
+
+
+def kind_of(unit: str) -> str | None:
+    """The first kind that has this unit."""
+    spelling = normalise(unit)
+    return next((name for name, kind in KINDS.items() if spelling in kind.spellings or unit == kind.unit), None)

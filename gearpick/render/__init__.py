@@ -1,0 +1,1 @@
+"""Answers worded for people: on the terminal, and in files."""

@@ -1,0 +1,82 @@
+"""The answer of `select`, on the terminal."""
+
+from collections.abc import Sequence
+
+from ..explain.candidate import Candidate
+from ..explain.selection import Selection
+from .text import Heading, Lines, bar, bullets, columns, counted, joined, paragraph, percent, section
+from .wording import CONFIRM, closing, deciding_reason, headline, lower, particulars, reason, sides
+
+TIGHTEST = 4
+COMPARATIVES = {"size": "smaller", "mass": "lighter"}
+
+
+def choice(candidate: Candidate) -> str:
+    return Heading(f"  {candidate.designation}   {particulars(candidate)}")
+
+
+def tightest(candidate: Candidate) -> Lines:
+    checks = [check for check in candidate.checks if check.utilisation is not None and check.part != "match"]
+    checks.sort(key=lambda check: -(check.utilisation or 0))
+    shown = [check for check in checks[:TIGHTEST] if check is checks[0] or (check.utilisation or 0) >= 0.1]
+    rows = [
+        (check.title, f"{sides(check)[0]}", "≤", sides(check)[1], percent(check.utilisation), bar(check.utilisation))
+        for check in shown
+    ]
+    return columns(
+        [(title + " ", demand, f"{sign} {limit} ", *rest) for title, demand, sign, limit, *rest in rows],
+        "<><>",
+        gap=" ",
+    )
+
+
+def remarks(candidate: Candidate) -> list[str]:
+    """The notes, with the skipped rules gathered into one."""
+    skipped = {check.note: check for check in candidate.unchecked if check.part != "match"}
+    notes = [note for note in candidate.notes if note not in skipped]
+    titles = [lower(check.title) for check in skipped.values()]
+    return notes + ([f"Not checked: {joined(titles)}. `gearpick audit` with this unit says why."] if titles else [])
+
+
+def _passing(result: Selection, best: Candidate) -> Lines:
+    yield from ("", choice(best), "")
+    yield from tightest(best)
+    rejected = [(one.label + " ", deciding_reason(one)) for one in result.smaller]
+    yield from section(f"Why nothing {COMPARATIVES.get(result.minimise, 'cheaper')}", columns(rejected))
+    others = [(one.designation + " ", particulars(one)) for one in result.alternatives]
+    yield from section("Next best" if result.runners_up else "Best of each other series", columns(others))
+    yield from section("Notes", bullets(remarks(best)))
+
+
+def _nothing(result: Selection) -> Lines:
+    yield from ("", Heading("  No unit passes every rule."))
+    rows = [
+        (one.label + " " if number == 0 else "", deciding_reason(one) if number == 0 else reason(check))
+        for one in result.nearest
+        for number, check in enumerate([check for check in one.objections if check.status == "fail"][:2])
+    ]
+    yield from section("Nearest misses", columns(rows))
+    yield from section("Not ruled out, but not confirmed: ask the maker", columns(_open_cases(result.unconfirmed)))
+
+
+def _open_cases(candidates: Sequence[Candidate]) -> list[tuple[str, str]]:
+    """Each series' first such unit with its open questions, and the other sizes that have the same first one."""
+    alike: dict[tuple[str, str], list[Candidate]] = {}
+    for one in candidates:
+        alike.setdefault((one.series, one.objections[0].rule), []).append(one)
+    rows = []
+    for first, *others in alike.values():
+        unrated = first.objections[0].rule == "rated-torque"  # most other checks then lack the same table
+        reasons = [reason(check) for check in first.objections[: 1 if unrated else 3]]
+        if others:
+            reasons[-1] += f" Likewise size {', '.join(one.size for one in others)}."
+        rows += [(first.label + " " if number == 0 else "", text) for number, text in enumerate(reasons)]
+    return rows
+
+
+def selection_lines(result: Selection) -> Lines:
+    yield from paragraph(headline(result))
+    yield from _passing(result, result.best) if result.best else _nothing(result)
+    yield from closing(result)
+    searched = f"Searched {counted(result.searched, 'candidate')} with {result.engine}."
+    yield f"{searched} {CONFIRM}" if result.best else searched

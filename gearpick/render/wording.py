@@ -1,0 +1,66 @@
+"""Phrases that every view of a candidate shares."""
+
+from ..explain.candidate import Candidate
+from ..explain.context import Answer
+from ..inputs.quantities import show
+from ..inputs.units import KINDS
+from ..rules.checks import Check
+from ..rules.working import digits_to_tell
+from .text import Lines, bullets, money, paragraph, section
+
+CONFIRM = "Confirm the choice with the maker before you order."
+
+
+def headline(answer: Answer) -> str:
+    return f"{answer.name}: {answer.summary}" if answer.name else answer.summary[:1].upper() + answer.summary[1:]
+
+
+def with_motor(candidate: Candidate) -> str:
+    if candidate.motor is None:
+        return "without a motor"
+    if candidate.motor == "as described":
+        return "with the given motor"
+    return f"with a {candidate.motor} motor" if candidate.motor[0].isdigit() else f"with motor {candidate.motor}"
+
+
+def particulars(candidate: Candidate) -> str:
+    """`with a 0.18 kW 4-pole motor, 46.7 rpm, 2.1 kg`"""
+    parts = [with_motor(candidate)]
+    parts += [show(candidate.output_speed, "speed")] if candidate.output_speed is not None else []
+    parts += [show(candidate.mass, "mass")] if candidate.mass is not None else []
+    parts += [f"price {money(candidate.price)}"] if candidate.price is not None else []
+    return ", ".join(parts)
+
+
+def sides(check: Check) -> tuple[str, str]:
+    """The demand, and the limit with its unit."""
+    in_percent = check.unit is None and check.substituted.endswith("%")
+    kind = next((name for name, one in KINDS.items() if one.unit == check.unit), "percent" if in_percent else "number")
+    demand, limit = (float("nan") if side is None else side for side in (check.demand, check.limit))
+    digits = digits_to_tell(demand, limit, kind)
+    return show(demand, kind, digits, unit=False), show(limit, kind, digits)
+
+
+def lower(title: str) -> str:
+    return title[:1].lower() + title[1:] if title[1:2].islower() else title
+
+
+def reason(check: Check) -> str:
+    """`rated torque: 25 Nm × 1.5 = 37.5 Nm > 22 Nm`"""
+    has_figures = check.demand is not None and check.limit is not None
+    figures = check.substituted if has_figures or not check.note else ""
+    status = "" if check.status == "fail" else f" ({check.status})"
+    return f"{lower(check.title)}{status}: {'. '.join(filter(None, (figures, check.note)))}"
+
+
+def deciding_reason(candidate: Candidate) -> str:
+    check = candidate.objections[0]
+    depends_on_motor = candidate.motor and (check.part == "motor" or "FS′" in check.formula)
+    return f"{with_motor(candidate)}, {reason(check)}" if depends_on_motor else reason(check)
+
+
+def closing(answer: Answer) -> Lines:
+    yield from section("Rules changed", bullets(answer.rule_changes))
+    if answer.assumptions:
+        yield ""
+        yield from paragraph(f"Assumed: {', '.join(answer.assumptions)}.", rest="  ")

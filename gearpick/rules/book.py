@@ -1,0 +1,177 @@
+"""The built-in methods with a user's rule files laid over them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+
+from ..catalogue.library import method_name
+from ..catalogue.model import code_key
+from ..catalogue.series import Series
+from ..inputs.errors import InputError, quoted, suggestion
+from ..inputs.files import File, packaged
+from ..scenario.facts import Term
+from .dimensions import check_method
+from .layer import Layer, read_layer, rule_id
+from .model import Method, Rule
+
+METHODS = Path(__file__).with_name("methods")
+ROOT = "common"
+MAX_LINEAGE = 20
+
+
+@cache
+def built_in_files() -> dict[str, File]:
+    return {path.stem: packaged(path) for path in sorted(METHODS.glob("*.yaml"))}
+
+
+@cache
+def _built_in(name: str) -> Layer:
+    return read_layer(built_in_files()[name])
+
+
+@dataclass(frozen=True)
+class Change:
+    """A rule, value or table that a user's file adds, replaces or disables."""
+
+    name: str
+    change: str
+    file: str
+
+    def __str__(self) -> str:
+        return f"{self.name} {self.change} by {self.file}"
+
+
+def _compose(name: str, layers: Sequence[Layer], only_replacing: frozenset[Rule] = frozenset()) -> Method:
+    rules: dict[str, Rule] = {}
+    for layer in layers:
+        for rule in layer.rules.values():
+            if old := rules.get(rule.id):
+                rules[rule.id] = replace(rule, holds=rule.holds or old.holds, fails=rule.fails or old.fails)
+            elif rule not in only_replacing:
+                rules[rule.id] = rule
+        rules = {key: rule for key, rule in rules.items() if key not in layer.disable}
+    files = [layer.file for layer in reversed(layers)]
+    return Method(
+        name=name,
+        title=next((file.title for file in files if file.title and file.method), name),
+        family=next(file.family for file in files if file.family),
+        own_motor=any(file.own_motor for file in files),
+        symbols={key: symbol for layer in layers for key, symbol in layer.file.symbols.items()},
+        tables={key: table for layer in layers for key, table in layer.tables.items()},
+        values={key: value for layer in layers for key, value in layer.values.items()},
+        rules=dict(sorted(rules.items(), key=lambda entry: entry[1].part == "motor")),
+        notes=tuple(note for layer in layers for note in layer.notes),
+        assumptions=tuple(one for layer in layers for one in layer.assumptions),
+    )
+
+
+class RuleBook:
+    """A user's file either defines a method, amends one method, or amends the methods of all or some series."""
+
+    def __init__(self, layers: Sequence[Layer] = ()):
+        self.own: dict[str, Layer] = {}
+        self.amendments: list[Layer] = []
+        self._methods: dict[tuple[str, tuple[Layer, ...]], Method] = {}
+        for layer in layers:
+            name = layer.file.method and rule_id(layer.file.method)
+            if name and name not in self.names:
+                self.own[name] = layer
+                continue
+            for key in ("extends", "family", "own_motor"):
+                if getattr(layer.file, key) is not None:
+                    raise layer.document.error((key,), "only a file that defines a new `method` can have this key")
+            self.amendments.append(layer)
+        if layers:
+            self._check(layers)
+
+    @property
+    def names(self) -> list[str]:
+        return [*built_in_files(), *self.own]
+
+    def _layer(self, name: str) -> Layer:
+        return self.own.get(name) or _built_in(name)
+
+    def lineage(self, name: str, below: tuple[str, ...] = ()) -> list[str]:
+        """A method's ancestors, each before those that extend it, and then itself."""
+        layer = self._layer(name)
+        found: list[str] = []
+        for parent in dict.fromkeys(map(rule_id, layer.file.extends or ([] if name == ROOT else [ROOT]))):
+            if parent not in self.names:
+                raise layer.document.error(
+                    ("extends",), f"{quoted(parent)} is not a method; {suggestion(parent, self.names)}"
+                )
+            if parent in (*below, name) or len(below) > MAX_LINEAGE:
+                raise layer.document.error(
+                    ("extends",), f"methods extend each other in a ring, or past {MAX_LINEAGE} deep"
+                )
+            if parent not in found:
+                found += self.lineage(parent, (*below, name))
+        return [*dict.fromkeys(found), name]
+
+    @cached_property
+    def _plain(self) -> dict[str, Method]:
+        """Every method without amendments."""
+        plain = {name: _compose(name, [self._layer(one) for one in self.lineage(name)]) for name in self.names}
+        for method in plain.values():
+            check_method(method, {}, {})
+        return plain
+
+    @cached_property
+    def _standing_ids(self) -> set[str]:
+        return {key for method in self._plain.values() for key in method.rules}
+
+    def method(self, name: str, series: str | None = None) -> Method:
+        lineage = self.lineage(name)
+        amendments = tuple(layer for layer in self.amendments if _applies(layer, lineage, series))
+        if (name, amendments) not in self._methods:
+            # A rule for all series that has a standing id replaces that rule where it stands, and is added nowhere.
+            general = [layer for layer in amendments if not (layer.file.method or layer.file.series)]
+            replacing = frozenset(r for layer in general for r in layer.rules.values() if r.id in self._standing_ids)
+            method = _compose(name, [*map(self._layer, lineage), *amendments], replacing)
+            others = self._plain.values() if amendments else ()
+            foreign = {key: Term(one.kinds[key], one.about(key)) for one in others for key in one.values}
+            check_method(method, foreign, {key: table for one in others for key, table in one.tables.items()})
+            self._methods[name, amendments] = method
+        return self._methods[name, amendments]
+
+    def method_for(self, series: Series) -> Method:
+        name = rule_id(method_name(series))
+        if name not in self.names:
+            message = f"{quoted(name)} is not a method here; {suggestion(name, self.names)}"
+            raise InputError(message, series.heading.file, series.heading.line, "method")
+        return self.method(name, series.code)
+
+    def _check(self, layers: Sequence[Layer]) -> None:
+        """Refuse a faulty file now, whichever series are searched."""
+        ids = self._standing_ids | {key for layer in layers for key in layer.rules}
+        for layer in layers:
+            if unknown := [key for key in layer.disable if key not in ids]:
+                raise layer.document.error(
+                    ("disable",), f"{quoted(unknown[0])} is not a rule; {suggestion(unknown[0], sorted(ids), 50)}"
+                )
+        for series in {None, *(code for layer in self.amendments for code in layer.file.series or ())}:
+            for name in self.names:
+                self.method(name, series)
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        changes = [Change(f"method {name}", "added", layer.document.name or "") for name, layer in self.own.items()]
+        for layer in self.amendments:
+            file = layer.document.name or ""
+            named = {key for method in self._plain.values() for key in (*method.values, *method.tables)}
+            changes += [Change(key, "replaced" if key in self._standing_ids else "added", file) for key in layer.rules]
+            changes += [Change(key, "replaced", file) for key in (*layer.values, *layer.tables) if key in named]
+            changes += [Change(key, "disabled", file) for key in layer.disable]
+        return changes
+
+
+def _applies(layer: Layer, lineage: list[str], series: str | None) -> bool:
+    method, codes = layer.file.method, layer.file.series
+    in_method = not method or rule_id(method) in lineage
+    return in_method and (codes is None or code_key(series or "") in map(code_key, codes))
+
+
+@lru_cache(maxsize=8)
+def rule_book(files: tuple[File, ...] = ()) -> RuleBook:
+    return RuleBook([read_layer(file) for file in files])

@@ -1,0 +1,192 @@
+"""A rule applied to one candidate: its status, figures and wording; and the steps of the calculation."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from ..inputs.units import KINDS
+from .expression import Node
+from .model import Rule, Status
+from .working import SIGNS, Working, digits_to_tell, figure_text
+
+
+def json_number(number: Any) -> float | None:
+    return None if number is None or not math.isfinite(number) else float(number)
+
+
+@dataclass(frozen=True)
+class Check:
+    """One rule's result. It holds when `demand` ≤ `limit`; both are None for a rule that compares no figures."""
+
+    rule: str
+    status: str
+    demand: float | None = None
+    limit: float | None = None
+    unit: str | None = None
+    utilisation: float | None = None
+    formula: str = ""
+    substituted: str = ""
+    source: str = ""
+    title: str = ""
+    part: str = "gearbox"
+    note: str | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return dict(vars(self))
+
+
+@dataclass(frozen=True)
+class Step:
+    """A line of the calculation sheet: a figure that was read, or a value that was worked out."""
+
+    name: str
+    title: str
+    symbol: str | None
+    value: float | str | None
+    unit: str | None
+    text: str
+    formula: str | None = None
+    substituted: str | None = None
+    source: str | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self)
+
+
+def unit_of(kind: str) -> str | None:
+    """The unit of a number in JSON, where a percentage is a fraction."""
+    return KINDS[kind].unit or None if kind in KINDS and kind != "percent" else None
+
+
+def make_check(working: Working, rule: Rule, status: Status) -> Check:
+    node = working.taken(rule.check)
+    called_for = working.number(rule.when) == 1
+    case = next((case for case in rule.unless if called_for and working.number(case.condition) != 0), None)
+    settled = case is not None and working.number(case.condition) == 1
+    notes = [working.filled(case.because)] if case and settled else []
+    if status == Status.UNKNOWN and not settled:
+        notes.append(_lacking(working, rule.when if not called_for else case.condition if case else node))
+    if status > Status.PASS and rule.advice and not (settled and status != Status.UNKNOWN):
+        lacks_figure = status == Status.UNKNOWN and rule.otherwise == Status.REFER and not settled
+        notes += [] if lacks_figure else [working.filled(rule.advice)]
+    check = Check(
+        rule.id,
+        status.word,
+        formula=working.formula(node),
+        source=rule.source,
+        title=rule.title,
+        part=rule.part,
+        note=" ".join(filter(None, notes)) or None,
+    )
+    if status == Status.SKIPPED:
+        return check
+    if node.op != "compare" or "==" in node.signs or "!=" in node.signs:
+        return replace(check, substituted=working.substituted(node))
+    return _with_figures(check, working, node)
+
+
+def _with_figures(check: Check, working: Working, node: Node) -> Check:
+    signs = [working.true_sign(node, link) for link in range(len(node.signs))]
+    link = next((n for n, sign in enumerate(signs) if sign != node.signs[n]), len(signs) - 1)
+    left, right = node.args[link : link + 2]
+    kind = working.kind(node.args[min(1, len(signs) - 1)] if len(signs) > 1 else left)
+    demand, limit = (working.number(side) for side in ((left, right) if "<" in node.signs[link] else (right, left)))
+    digits = digits_to_tell(demand, limit, kind)
+
+    def side(part: Node) -> str:
+        result = figure_text(working.number(part), kind, digits)
+        simple = not working.taken(part).args or len(signs) > 1
+        return result if simple else f"{working.substituted(part)} = {result}"
+
+    shown = range(len(signs)) if signs == list(node.signs) else [link]
+    text = side(node.args[shown[0]]) + "".join(
+        f" {SIGNS.get(signs[n], signs[n])} {side(node.args[n + 1])}" for n in shown
+    )
+    is_share = len(signs) == 1 and kind != "temperature" and limit > 0
+    return replace(
+        check,
+        demand=json_number(demand),
+        limit=json_number(limit),
+        unit=unit_of(kind),
+        utilisation=json_number(demand / limit) if is_share else None,
+        substituted=text,
+    )
+
+
+def _lacking(working: Working, node: Node) -> str:
+    """Which figures are missing, and from where."""
+    method = working.method
+    by_owner: dict[str, list[str]] = {}
+    for part in working.missing(node, set()):
+        name = part.text.replace("stated.", "load.")
+        if part.op == "table":
+            table = method.tables.get(name)
+            owner, what = "The method has no entry for this case in", table.title.lower() if table else name
+        elif name.startswith(("unit.", "input.")):
+            symbol = method.symbols.get(name)
+            owner, what = "The catalogue lacks", f"{name.partition('.')[2]}{f' ({symbol})' if symbol else ''}"
+        else:
+            owner, what = "Not given:" if "." in name else "This series' method has no", name
+        by_owner.setdefault(owner, []).append(what)
+    return " ".join(f"{owner} {', '.join(dict.fromkeys(names))}." for owner, names in by_owner.items())
+
+
+def nodes_used(working: Working, rule: Rule, status: Status) -> Iterator[Node]:
+    """The expressions that gave a check which was not skipped."""
+    if status != Status.SKIPPED:
+        yield rule.when
+        for case in rule.unless:
+            yield case.condition
+            if working.number(case.condition) != 0:
+                return
+        yield rule.check
+
+
+def make_steps(working: Working, read: list[Node]) -> list[Step]:
+    """Catalogue figures and titled values, in the order in which they are needed."""
+    steps = []
+    for node in read:
+        name = node.text
+        value = working.method.values.get(name) if node.op == "name" else None
+        if value and value.title:
+            formula = working.taken(value.formula)
+            if formula.op == "name" and formula.text.startswith("unit."):
+                continue
+            text = working.substituted(formula) if formula.args and formula.op != "table" else None
+            source = "; ".join(_table_cells(working, formula)) or (value.source if formula.op != "name" else "")
+            steps.append(_step(working, name, working.formula(formula), text, source))
+        elif name.startswith("unit.") and (cited := _catalogue_cell(working, name)):
+            steps.append(_step(working, name, None, None, cited))
+    return steps
+
+
+def _step(working: Working, name: str, formula: str | None, substituted: str | None, source: str) -> Step:
+    kind, text, symbol = working.kind(name), working.figure(name), working.method.symbol(name)
+    value = text if kind == "text" else json_number(working.number(name))
+    shown = symbol if symbol != name or len(name) <= 4 else None
+    formula = None if formula in (symbol, text) or (formula or "").replace(".", "").isdigit() else formula
+    return Step(
+        name, working.method.about(name), shown, value, unit_of(kind), text, formula, substituted, source or None
+    )
+
+
+def _table_cells(working: Working, node: Node) -> Iterator[str]:
+    node = working.taken(node)
+    if node.op == "table" and (table := working.method.tables.get(node.text)):
+        yield f"{table.source} ({table.cell(*map(working.number, node.args))})"
+    for arg in node.args:
+        yield from _table_cells(working, arg)
+
+
+def records_behind(working: Working, name: str) -> list[Any]:
+    recording, figure = working.recording, name.partition(".")[2]
+    if not name.startswith("unit.") or math.isnan(working.number(name)):
+        return []
+    unit, inlet = int(recording.unit[working.row]), int(recording.inlet[working.row])
+    return recording.series.records_read(figure, unit, inlet, working.number)
+
+
+def _catalogue_cell(working: Working, name: str) -> str | None:
+    records = records_behind(working, name)
+    return working.recording.series.cite(int(working.recording.unit[working.row]), records) if records else None

@@ -1,0 +1,219 @@
+"""Checking a method when it loads: every name is known, and only like dimensions are compared or added."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..inputs.errors import quoted, suggestion
+from ..inputs.units import KINDS, NUMBER
+from ..scenario.facts import Term
+from .expression import FUNCTIONS, Node
+from .factor_table import FactorTable
+from .model import Method, Place, Rule, terms
+
+MAX_DEPTH = 100
+"""How deep an expression may be, with the values that it names written out."""
+PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
+
+
+@dataclass(frozen=True)
+class Type:
+    """`sort` is number, flag, text or any. A bare number has no dimension yet: it takes that of its neighbour."""
+
+    sort: str
+    dimension: tuple[float, ...] | None = None
+    kind: str | None = None
+
+    def __str__(self) -> str:
+        if self.sort != "number":
+            return {"flag": "true or false", "text": "a word"}.get(self.sort, "anything")
+        kind = self.kind or _kind_with(self.dimension or NUMBER)
+        if kind is None:
+            powers = zip(("kg", "m", "s", "K", "rad"), self.dimension or NUMBER, strict=True)
+            return "a quantity in " + "·".join(f"{base}^{power:g}" for base, power in powers if power)
+        return KINDS[kind].noun + (f" ({KINDS[kind].unit})" if KINDS[kind].unit else "")
+
+
+_FLAG, _BARE = Type("flag", kind="flag"), Type("number")
+
+
+def _kind_with(dimension: tuple[float, ...]) -> str | None:
+    return "number" if dimension == NUMBER else next((n for n, k in KINDS.items() if k.dimension == dimension), None)
+
+
+def _of_kind(kind: str) -> Type:
+    return Type("number", KINDS[kind].dimension, kind) if kind in KINDS else Type(kind, kind=kind)
+
+
+def _alike(types: Sequence[Type], verb: str) -> Type:
+    """The one type that all of these can be."""
+    result = Type("any")
+    for other in types:
+        if other.sort == "any":
+            continue
+        sized = result.dimension is not None and other.dimension is not None
+        # Seconds and hours share a dimension, but a figure in one is wrong in the other.
+        scaled = sized and result.kind and other.kind and result.kind != other.kind and other.dimension != NUMBER
+        if result.sort not in ("any", other.sort) or (sized and result.dimension != other.dimension) or scaled:
+            raise ValueError(f"this {verb} unlike dimensions: {result} and {other}")
+        if result.sort == "any" or (other.dimension is not None and result.kind is None):
+            result = other
+    return result
+
+
+def _power(base: Type, exponent: float) -> Type:
+    if base.dimension is None:
+        return _BARE
+    return Type("number", tuple(round(power * exponent, 6) + 0.0 for power in base.dimension))
+
+
+class _Checker:
+    def __init__(self, method: Method, foreign: Mapping[str, Term], foreign_tables: Mapping[str, FactorTable]):
+        self.method = method
+        self.terms = {**foreign, **terms()}
+        self.tables = {**foreign_tables, **method.tables}
+        self.known: dict[str, tuple[Type, int]] = {}
+        self.open: list[str] = []
+        self.depth = self.deepest = 0
+
+    def at(self, node: Node, place: Place, key: str, wanted: Type | None = None) -> Type:
+        try:
+            found = self.type(node)
+            if wanted is _FLAG and found.sort not in ("flag", "any"):
+                raise ValueError(f"this is {found}; expected a comparison, such as DEMAND <= LIMIT")
+            return found if wanted is None else _alike([wanted, found], "declares and computes")
+        except ValueError as error:
+            raise place.error(key, str(error)) from None
+
+    def name(self, name: str) -> Type:
+        if name in self.open:
+            raise ValueError(f"{quoted(name)} is defined by itself, through {' → '.join(self.open)}")
+        if name not in self.known:
+            outer, self.deepest = self.deepest, self.depth
+            if value := self.method.values.get(name):
+                self.open.append(name)
+                found = self.at(value.formula, value.place, "formula", _of_kind(value.kind) if value.kind else None)
+                self.open.pop()
+            elif name in self.terms:
+                found = _of_kind(self.terms[name].kind)
+            else:
+                hint = suggestion(name, [*self.method.values, *self.terms], most=0).partition("Allowed")[0]
+                raise ValueError(f"unknown name {quoted(name)}; {hint}`gearpick rules show` lists the names")
+            self.known[name] = found, self.deepest - self.depth
+            self.deepest = outer
+            self.method.kinds[name] = _display_kind(found)
+        found, height = self.known[name]
+        self.reach(self.depth + height)
+        return found
+
+    def reach(self, depth: int) -> None:
+        self.deepest = max(self.deepest, depth)
+        if depth > MAX_DEPTH:
+            raise ValueError(f"with its values written out, this is deeper than the limit of {MAX_DEPTH} levels")
+
+    def type(self, node: Node) -> Type:
+        self.depth += 1
+        self.reach(self.depth)
+        found = self.name(node.text) if node.op == "name" else self.combine(node, [self.type(arg) for arg in node.args])
+        self.depth -= 1
+        self.method.kinds[node] = _display_kind(found)
+        return found
+
+    def combine(self, node: Node, args: list[Type]) -> Type:
+        match node.op:
+            case "number":
+                return _BARE
+            case "unknown":
+                return Type("any")
+            case "text" | "flag":
+                return _of_kind(node.op)
+            case "given":
+                return _FLAG
+            case "and" | "or" | "not":
+                return _alike([_FLAG, *args], "joins")
+            case "if":
+                _alike([_FLAG, args[0]], "takes as a condition")
+                return _alike(args[1:], "chooses between")
+            case "first_given":
+                return _alike(args, "chooses between")
+            case "compare":
+                return self.compare(node, args)
+            case "table":
+                return self.table(node, args)
+        if wrong := [arg for arg in args if arg.sort not in ("number", "any")]:
+            raise ValueError(f"this does arithmetic with {wrong[0]}")
+        return self.arithmetic(node, args)
+
+    def arithmetic(self, node: Node, args: list[Type]) -> Type:
+        if node.op in ("*", "/"):
+            left, right = args[0], _power(args[1], 1 if node.op == "*" else -1)
+            if left.dimension is None and right.dimension is None:
+                return _BARE
+            pairs = zip(left.dimension or NUMBER, right.dimension or NUMBER, strict=True)
+            scaled = args[1].dimension == NUMBER and left.dimension != NUMBER  # a torque times a factor is a torque
+            return Type("number", tuple(round(a + b, 6) + 0.0 for a, b in pairs), left.kind if scaled else None)
+        if node.op in ("sqrt", "cbrt"):
+            return _power(args[0], 1 / 2 if node.op == "sqrt" else 1 / 3)
+        if node.op == "**":
+            _alike([_of_kind("number"), args[1]], "takes as an exponent")
+            exponent = node.args[1]
+            number = -exponent.args[0].number if exponent.op == "negate" else exponent.number
+            if number != number and args[0].dimension not in (None, NUMBER):
+                raise ValueError(f"{args[0]} can be raised only to a plain number")
+            return _power(args[0], number if number == number else 0)
+        return _alike(args, "adds" if node.op in "+-" else "compares")
+
+    def compare(self, node: Node, args: list[Type]) -> Type:
+        shared = _alike(args, "compares")
+        if shared.sort in ("flag", "text") and set(node.signs) - {"==", "!="}:
+            raise ValueError(f"{shared} can be compared only with == and !=")
+        for arg, own in zip(node.args, args, strict=True):
+            if own.dimension is None or (own.kind is None and shared.kind):
+                self.method.kinds[arg] = _display_kind(shared)
+        return _FLAG
+
+    def table(self, node: Node, args: list[Type]) -> Type:
+        if node.text not in self.tables:
+            raise ValueError(
+                f"unknown function {quoted(node.text)}; {suggestion(node.text, [*FUNCTIONS, *self.tables])}"
+            )
+        table = self.tables[node.text]
+        if len(args) != len(table.axes):
+            raise ValueError(f"{table.name} is read by {', '.join(axis.name for axis in table.axes)}")
+        for axis, arg in zip(table.axes, args, strict=True):
+            _alike([_BARE if axis.kind == "number" else _of_kind(axis.kind), arg], f"reads {table.name} with")
+        return _of_kind(table.kind)
+
+    def text(self, text: str | None, place: Place, key: str) -> None:
+        for name in PLACEHOLDER.findall(text or ""):
+            self.at(Node("name", text=name), place, key)
+
+    def rule(self, rule: Rule) -> None:
+        self.at(rule.when, rule.place, "when", _FLAG)
+        self.at(rule.check, rule.place, "check", _FLAG)
+        if rule.kind and rule.check.op == "compare":
+            for side in rule.check.args:
+                self.at(side, rule.place, "unit", _of_kind(rule.kind))
+                self.method.kinds[side] = rule.kind
+        for case in rule.unless:
+            self.at(case.condition, rule.place, "unless", _FLAG)
+            self.text(case.because, rule.place, "unless")
+        for key in ("advice", "holds", "fails"):
+            self.text(getattr(rule, key), rule.place, key)
+
+
+def _display_kind(found: Any) -> str:
+    return str(found.kind or _kind_with(found.dimension or NUMBER) or "number")
+
+
+def check_method(method: Method, foreign: Mapping[str, Term], foreign_tables: Mapping[str, FactorTable]) -> None:
+    """Fill `method.kinds`, or raise InputError. A `foreign` name, from another method, is allowed and unknown."""
+    checker = _Checker(method, foreign, foreign_tables)
+    for value in method.values.values():
+        checker.at(Node("name", text=value.name), value.place, "formula")
+    for rule in method.rules.values():
+        checker.rule(rule)
+    for remark in (*method.notes, *method.assumptions):
+        checker.at(remark.when, remark.place, "when", _FLAG)
+        checker.text(remark.text, remark.place, "text")

@@ -1,0 +1,127 @@
+"""Parsing the expression language. Python's parser reads it, and only a short list of its nodes is let through."""
+
+import ast
+import math
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from ..inputs.errors import quoted
+
+MAX_LENGTH = 2000
+MAX_NODES = 300
+MAX_DEPTH = 30
+
+FUNCTIONS = {
+    "min": "the least of its arguments",
+    "max": "the greatest of its arguments",
+    "abs": "the size of a number",
+    "sqrt": "the square root",
+    "cbrt": "the cube root",
+    "round": "the nearest whole number, halves up",
+    "floor": "the whole number at or below",
+    "given": "whether a figure is known",
+    "first_given": "the first of its arguments that is known",
+}
+_SEVERAL = ("min", "max", "first_given")
+_CONSTANTS = {"true": ("flag", 1.0), "false": ("flag", 0.0), "unknown": ("unknown", math.nan)}
+_SIGNS: dict[type, str] = {
+    **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "and", ast.Or: "or"},
+    **{ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="},
+}
+_TYPOGRAPHY = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "·": "*", "−": "-", "^": "**"})
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """`op` is a sign, a function, or one of number, text, flag, unknown, name, table, negate, compare and if."""
+
+    op: str
+    args: tuple["Node", ...] = ()
+    text: str = ""
+    number: float = math.nan
+    signs: tuple[str, ...] = ()
+    written: str = ""
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for arg in self.args:
+            yield from arg.walk()
+
+
+@lru_cache(maxsize=4096)
+def parse(text: str) -> Node:
+    """Raises ValueError for anything outside the language."""
+    if len(text) > MAX_LENGTH:
+        raise ValueError(f"the expression is longer than the limit of {MAX_LENGTH:,} characters")
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            tree = ast.parse(" ".join(text.translate(_TYPOGRAPHY).split()), mode="eval")
+    except (RecursionError, MemoryError):
+        raise ValueError(f"the expression is nested deeper than the limit of {MAX_DEPTH} levels") from None
+    except (SyntaxError, ValueError) as error:
+        raise ValueError(f"cannot read the expression {quoted(text)}: {getattr(error, 'msg', error)}") from None
+    node = _convert(tree.body, 0)
+    if sum(1 for _ in node.walk()) > MAX_NODES:
+        raise ValueError(f"the expression has more than the limit of {MAX_NODES} parts")
+    return replace(node, written=" ".join(text.split()))
+
+
+def _convert(tree: ast.expr, depth: int) -> Node:
+    if depth > MAX_DEPTH:
+        raise ValueError(f"the expression is nested deeper than the limit of {MAX_DEPTH} levels")
+
+    def parts(*trees: ast.expr) -> tuple[Node, ...]:
+        return tuple(_convert(part, depth + 1) for part in trees)
+
+    match tree:
+        case ast.Constant(value=bool(flag)):
+            return Node("flag", number=float(flag))
+        case ast.Constant(value=int(number) | float(number)) if abs(number) < 1e15:
+            return Node("number", number=float(number))
+        case ast.Constant(value=str(text)):
+            return Node("text", text=text)
+        case ast.Name(id=name) if name.lower() in _CONSTANTS:
+            op, number = _CONSTANTS[name.lower()]
+            return Node(op, number=number)
+        case ast.Name() | ast.Attribute() if (dotted := _dotted(tree)) is not None:
+            return Node("name", text=dotted.lower())
+        case ast.UnaryOp(op=ast.USub(), operand=operand):
+            return Node("negate", parts(operand))
+        case ast.UnaryOp(op=ast.Not(), operand=operand):
+            return Node("not", parts(operand))
+        case ast.BinOp(left=left, op=sign, right=right) if type(sign) in _SIGNS:
+            return Node(_SIGNS[type(sign)], parts(left, right))
+        case ast.BoolOp(op=word, values=values):
+            return Node(_SIGNS[type(word)], parts(*values))
+        case ast.Compare(left=left, ops=ops, comparators=rest) if all(type(op) in _SIGNS for op in ops):
+            return Node("compare", parts(left, *rest), signs=tuple(_SIGNS[type(op)] for op in ops))
+        case ast.IfExp(test=test, body=body, orelse=otherwise):
+            return Node("if", parts(test, body, otherwise))
+        case ast.Call(func=ast.Name(id=name), args=args, keywords=[]):
+            return _call(name.lower(), parts(*args))
+        case ast.Tuple():
+            raise ValueError("a comma only separates a function's arguments; write decimals with a point")
+    found = ast.unparse(tree) if sum(1 for _ in ast.walk(tree)) < 100 else "..."
+    raise ValueError(
+        f"{quoted(found)} is not allowed in a rule. Allowed: numbers, names, + - * / **, comparisons, and, or, not, "
+        f"A if B else C, tables, and the functions {', '.join(FUNCTIONS)}"
+    )
+
+
+def _call(name: str, args: tuple[Node, ...]) -> Node:
+    if name not in FUNCTIONS:
+        return Node("table", args, text=name)
+    if (len(args) < 2) if name in _SEVERAL else (len(args) != 1):
+        raise ValueError(f"{name} takes {'two or more arguments' if name in _SEVERAL else 'one argument'}")
+    return Node(name, args)
+
+
+def _dotted(tree: ast.expr) -> str | None:
+    steps = []
+    while isinstance(tree, ast.Attribute):
+        steps.append(tree.attr)
+        tree = tree.value
+    return ".".join([tree.id, *reversed(steps)]) if isinstance(tree, ast.Name) else None

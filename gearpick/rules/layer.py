@@ -1,0 +1,168 @@
+"""One rule file, parsed: a layer to lay over others."""
+
+import math
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..inputs.document import MAX_DOCUMENT_BYTES, Document, read_document
+from ..inputs.errors import InputError, quoted
+from ..inputs.files import MEGABYTE, File
+from ..inputs.quantities import read_quantity
+from ..inputs.schema import validate
+from ..inputs.units import KINDS, normalise
+from ..scenario.facts import word_code
+from .expression import FUNCTIONS, Node, parse
+from .factor_table import Axis, FactorTable
+from .model import Place, Remark, Rule, Status, Unless, Value, terms
+from .schema import AxisEntry, RemarkEntry, RuleEntry, RuleFile, TableEntry, ValueEntry
+
+_WORKED_OUT = ("load.torque", "load.radial")
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    document: Document
+    file: RuleFile
+    tables: dict[str, FactorTable]
+    values: dict[str, Value]
+    rules: dict[str, Rule]
+    disable: tuple[str, ...]
+    notes: tuple[Remark, ...]
+    assumptions: tuple[Remark, ...]
+
+
+@contextmanager
+def _blaming(place: Place, key: str | None = None) -> Iterator[None]:
+    try:
+        yield
+    except ValueError as error:
+        raise place.error(key, str(error)) from None
+
+
+def _parsed(text: str, place: Place, key: str) -> Node:
+    with _blaming(place, key):
+        return parse(text)
+
+
+def _kind(unit: str | None, place: Place) -> str | None:
+    """The kind of quantity that rules compute in this unit."""
+    if unit is None:
+        return None
+    for name, kind in KINDS.items():
+        if normalise(kind.unit) == normalise(unit):
+            return name
+    units = ", ".join(kind.unit for kind in KINDS.values() if kind.unit)
+    raise place.error("unit", f"rules do not compute in {quoted(unit)}. Allowed: {units}")
+
+
+def _own_name(name: str, place: Place) -> str:
+    name = name.lower()
+    taken = name in FUNCTIONS or name in terms() or name in ("true", "false", "unknown")
+    if name not in _WORKED_OUT and (taken or not re.fullmatch(r"[a-z][a-z0-9_]*", name)):
+        raise place.error(None, "this name is taken or malformed. Allowed: letters, digits and _, from a letter")
+    return name
+
+
+def _axis(entry: AxisEntry, place: Place) -> Axis:
+    kind = _kind(entry.unit, place)
+    with _blaming(place, "at"):
+        if entry.read == "exact":
+            if kind is not None:
+                raise ValueError("say how these numbers are read, with `read: step` or `read: linear`")
+            kind, at = "text", np.array([word_code(str(word)) for word in entry.at])
+            if len(set(at)) < len(at):
+                raise ValueError("an entry is given twice")
+        else:
+            kind = kind or "number"
+            at = np.array([read_quantity(cell, kind) for cell in entry.at])
+            if (np.diff(at) <= 0).any():
+                raise ValueError("the entries must rise")
+    return Axis(entry.name, kind, at, entry.read, entry.harsh == "low", entry.past_end == "hold")
+
+
+def _cells(values: Any, axes: tuple[Axis, ...], kind: str, place: Place) -> Any:
+    if not axes:
+        with _blaming(place):
+            return math.nan if values in (None, "-") else read_quantity(values, kind)
+    if not isinstance(values, list) or len(values) != len(axes[0].at):
+        raise place.error(None, f"expected a list of {len(axes[0].at)}, one for each entry of {quoted(axes[0].name)}")
+    return [_cells(row, axes[1:], kind, Place(place.document, (*place.path, n))) for n, row in enumerate(values)]
+
+
+def _table(name: str, entry: TableEntry, place: Place) -> FactorTable:
+    document, path = place.document, place.path
+    axes = tuple(_axis(axis, Place(document, (*path, "axes", n))) for n, axis in enumerate(entry.axes))
+    kind = _kind(entry.unit, place) or "number"
+    values = np.array(_cells(entry.values, axes, kind, Place(document, (*path, "values"))))
+    source = entry.source or str(place)
+    return FactorTable(
+        _own_name(name, place), entry.title or name, kind, axes, values, source, document.name, document.line(path)
+    )
+
+
+def _value(name: str, entry: ValueEntry, place: Place) -> Value:
+    formula, kind = _parsed(entry.formula, place, "formula"), _kind(entry.unit, place)
+    return Value(_own_name(name, place), formula, entry.title, entry.symbol, kind, entry.source, place)
+
+
+def rule_id(text: str) -> str:
+    return re.sub(r"[\s_]+", "-", text.strip().lower())
+
+
+def _rule(entry: RuleEntry, place: Place) -> Rule:
+    unless = tuple(
+        Unless(_parsed(case.condition, place, "unless"), Status[case.status.upper()], case.because)
+        for case in entry.unless
+    )
+    if not entry.id:
+        raise place.error("id", "is empty; expected the rule's name")
+    return Rule(
+        id=rule_id(entry.id),
+        title=entry.title or entry.id,
+        when=_parsed(entry.when, place, "when"),
+        check=_parsed(entry.check, place, "check"),
+        kind=_kind(entry.unit, place),
+        otherwise=Status[entry.otherwise.upper()],
+        unless=unless,
+        source=entry.source or str(place),
+        advice=entry.advice,
+        part=entry.part,
+        weight=entry.weight,
+        holds=entry.holds,
+        fails=entry.fails,
+        place=place,
+    )
+
+
+def _remarks(entries: tuple[RemarkEntry, ...], document: Document, key: str) -> tuple[Remark, ...]:
+    places = [Place(document, (key, number)) for number in range(len(entries))]
+    return tuple(Remark(_parsed(one.when, at, "when"), one.text, at) for one, at in zip(entries, places, strict=True))
+
+
+def read_layer(source: File) -> Layer:
+    if len(source.content) > MAX_DOCUMENT_BYTES:
+        raise InputError(f"the file is larger than the limit of {MAX_DOCUMENT_BYTES // MEGABYTE} MB", source.name)
+    document = read_document(source)
+    file = validate(RuleFile, document)
+    rules: dict[str, Rule] = {}
+    for number, entry in enumerate(file.rules):
+        rule = _rule(entry, Place(document, ("rules", number)))
+        if rules.setdefault(rule.id, rule) is not rule:
+            raise rule.place.error("id", f"this rule is given twice, first in {rules[rule.id].place}")
+    tables = [_table(name, entry, Place(document, ("tables", name))) for name, entry in file.tables.items()]
+    values = [_value(name, entry, Place(document, ("values", name))) for name, entry in file.values.items()]
+    return Layer(
+        document,
+        file,
+        {table.name: table for table in tables},
+        {value.name: value for value in values},
+        rules,
+        tuple(map(rule_id, file.disable)),
+        _remarks(file.notes, document, "notes"),
+        _remarks(file.assumptions, document, "assumptions"),
+    )

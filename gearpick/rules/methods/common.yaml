@@ -1,0 +1,316 @@
+# What holds for every series. Each other method extends this one, and replaces a value or a rule by giving its name.
+# The rules here also make sure that nothing a scenario states goes unchecked: without the figure they are unknown.
+method: common
+title: Rules for every series
+family: industrial
+
+symbols:
+  stated.torque: T2′
+  stated.radial: R
+  load.speed: n2′
+  load.power: P2
+  load.input_power: P
+  load.axial: A
+  load.transmission.diameter: d
+  load.inertia: J2
+  motor.power: P1
+  motor.inertia: Jm
+  unit.ratio: i
+  unit.efficiency: Rd
+  unit.static_efficiency: Rs
+  unit.inertia: Jg
+  load.speed_tolerance: tolerance
+  environment.ambient: ambient
+  unit.lowest_rated_speed: lowest n1
+  unit.highest_rated_speed: highest n1
+
+tables:
+  transmission_factor:
+    title: Radial load factor kr
+    # V-belts are printed as 1.5 to 2.5; the harsher end is taken.
+    source: Transtecno CL catalogue, Radial load
+    axes: [{name: transmission, at: [chain, gear, v-belt]}]
+    values: [1.4, 1.1, 2.5]
+
+values:
+  speed_margin: {title: Reach of a rated input speed, formula: 0.1, unit: "%"}
+  input_speed:
+    title: Input speed
+    symbol: n1
+    formula: load.speed * unit.ratio if cycle.given else motor.speed
+    unit: rpm
+  output_speed:
+    title: Output speed
+    symbol: n2
+    formula: load.speed if cycle.given else input_speed / unit.ratio
+    unit: rpm
+  table_speed: {title: Output speed as tables print it, formula: round(output_speed), unit: rpm}
+  speed_error:
+    title: Speed error
+    symbol: Δn
+    formula: abs(output_speed - load.speed) / load.speed
+    unit: "%"
+  load.torque:
+    title: Torque at the output
+    symbol: T2′
+    formula: >-
+      stated.torque if given(stated.torque)
+      else 9550 * load.power / load.speed if given(load.power)
+      else 9550 * load.input_power * unit.efficiency / output_speed
+    unit: Nm
+  top_torque:
+    title: The load's peak torque
+    symbol: T2max
+    formula: max(load.torque, load.peak_torque) if given(load.peak_torque) else load.torque
+    unit: Nm
+  needed_power:
+    title: Power needed at the input
+    symbol: P
+    formula: >-
+      load.input_power if given(load.input_power) else load.torque * output_speed / (9550 * unit.efficiency)
+    unit: kW
+    source: Transtecno CL catalogue, Input power
+  radial_factor:
+    title: Radial load factor
+    symbol: kr
+    formula: first_given(load.transmission.factor, transmission_factor(load.transmission.kind))
+  load.radial:
+    title: Radial load
+    symbol: R
+    formula: >-
+      2000 * load.torque * radial_factor / load.transmission.diameter if given(load.transmission.diameter)
+      else stated.radial
+    unit: N
+    source: Transtecno CL catalogue, Radial load
+  service_factor: {title: Service factor, symbol: sf, formula: duty.service_factor}
+  load_inertia:
+    title: The load's inertia at the motor
+    symbol: Je
+    formula: load.inertia / unit.ratio ** 2
+    unit: kg m2
+  flange_matches:
+    formula: >-
+      (input.pilot == motor.other_pilot and input.bolt_circle == motor.other_bolt_circle)
+      if given(motor.other_pilot) and input.pilot == motor.other_pilot
+      else (input.pilot == motor.pilot and input.bolt_circle == motor.bolt_circle)
+
+rules:
+  - id: output-speed
+    title: Output speed
+    part: match
+    weight: 4
+    when: not cycle.given
+    check: speed_error <= load.speed_tolerance
+    unit: "%"
+    advice: The unit runs at {output_speed}.
+    holds: reaches {load.speed}
+    fails: misses {load.speed}
+    source: Transtecno CL catalogue, Selecting the gearmotors, which asks only for a close speed
+
+  - id: rated-torque
+    title: Rated torque
+    check: load.torque * service_factor <= unit.rated_torque
+    unit: Nm
+    holds: carries {load.torque}
+    fails: is not rated for {load.torque}
+    source: STM catalogue, 1.8; Transtecno CL catalogue, Nominal torque
+
+  - id: input-speed
+    title: Input speed
+    check: >-
+      unit.lowest_rated_speed * (1 - speed_margin) <= input_speed <= unit.highest_rated_speed * (1 + speed_margin)
+    unit: rpm
+    otherwise: refer
+    advice: Ask the maker for ratings at {input_speed}.
+    holds: is rated for its input speed
+    fails: is not rated for its input speed
+    source: Transtecno CL catalogue, Input speed
+
+  - id: peak-torque
+    title: Peak torque
+    when: given(load.peak_torque) or cycle.given
+    check: top_torque <= unit.peak_torque
+    unit: Nm
+    holds: takes the peak torque
+    fails: cannot take the peak torque
+    source: The series' own catalogue
+
+  - id: emergency-torque
+    title: Emergency torque
+    when: given(load.emergency_torque)
+    check: load.emergency_torque <= unit.emergency_torque
+    unit: Nm
+    holds: survives an emergency stop at {load.emergency_torque}
+    fails: is not rated for an emergency stop at {load.emergency_torque}
+    source: The series' own catalogue
+
+  - id: radial-load
+    title: Radial load
+    when: load.radial > 0
+    check: load.radial <= unit.radial_load
+    unit: N
+    unless:
+      - if: given(load.radial_offset)
+        status: unknown
+        because: The method has no formula for a load that is not at mid-shaft.
+    holds: takes {load.radial} on the shaft
+    fails: is too weak for {load.radial} on the shaft
+    source: The series' own catalogue
+
+  - id: axial-load
+    title: Axial load
+    when: load.axial > 0
+    check: load.axial <= unit.axial_load
+    unit: N
+    holds: takes {load.axial} along the shaft
+    fails: is not rated for {load.axial} along the shaft
+    source: The series' own catalogue
+
+  - id: tilting-moment
+    title: Tilting moment
+    when: load.axial > 0 and load.axial_offset > 0
+    check: load.axial * load.axial_offset / 1000 <= unit.tilting_moment
+    unit: Nm
+    holds: takes the tilting moment
+    fails: cannot take the tilting moment
+    source: The series' own catalogue
+
+  - id: self-locking
+    title: Self-locking
+    when: require.self_locking
+    check: unit.static_efficiency < 0.5
+    unless:
+      - if: given(unit.worm) and not unit.worm
+        status: fail
+        because: Only a worm gearbox can lock itself.
+      - if: 0.5 <= unit.static_efficiency <= 0.55
+        status: refer
+        because: From Rs 0.5 to 0.55 self-locking is uncertain. Ask the maker.
+    holds: locks itself
+    fails: is not known to lock itself
+    source: Transtecno CL catalogue, Reversibility and irreversibility; STM catalogue, 1.4
+
+  - id: backstop
+    title: Backstop
+    when: require.backstop or given(load.holding_torque)
+    check: first_given(load.holding_torque, load.torque) <= unit.backstop_torque
+    unit: Nm
+    holds: has a backstop that holds the load
+    fails: has no backstop that is known to hold the load
+    source: The series' own catalogue
+
+  - id: backlash
+    title: Backlash
+    when: given(require.backlash)
+    check: unit.backlash <= require.backlash
+    unit: arcmin
+    holds: has at most {require.backlash} of backlash
+    fails: has more than {require.backlash} of backlash, or no figure for it
+    source: STM catalogue, 1.5; Tramec MTA catalogue, 1.5; Tramec Z catalogue, 3.10
+
+  - id: bearing-life
+    title: Bearing life
+    when: given(require.bearing_life)
+    check: require.bearing_life <= unknown
+    unit: h
+    advice: The catalogue gives no way to work out the bearing life. Ask the maker.
+    holds: has bearings that last {require.bearing_life}
+    fails: is not known to have bearings that last {require.bearing_life}
+    source: The series' own catalogue
+
+  - id: gear-life
+    title: Gear life
+    when: given(require.gear_life)
+    check: require.gear_life <= unit.gear_life
+    unit: h
+    otherwise: refer
+    advice: Ask the maker for ratings for {require.gear_life}.
+    holds: has gears rated for {require.gear_life}
+    fails: has no gear rating for {require.gear_life}
+    source: Tramec MTA catalogue, 1.9
+
+  - id: min-speed
+    title: Lowest speed
+    when: given(load.min_speed)
+    check: unit.min_speed <= load.min_speed
+    unit: rpm
+    advice: Only a variator has a speed range in the catalogue.
+    holds: slows to {load.min_speed}
+    fails: is not known to slow to {load.min_speed}
+    source: Transtecno general catalogue, Selecting the gearmotors
+
+  - id: ambient
+    title: Ambient temperature
+    check: first_given(unit.min_ambient, 0) <= environment.ambient <= first_given(unit.max_ambient, 40)
+    unit: °C
+    otherwise: refer
+    unless:
+      - if: (environment.ambient < 0 and not given(unit.min_ambient)) or (environment.ambient > 40 and not given(unit.max_ambient))
+        status: unknown
+        because: The catalogue prints no temperature range, so only 0 to 40 °C is taken as safe.
+    advice: Ask the maker about use at {environment.ambient}.
+    holds: may run at {environment.ambient}
+    fails: is not cleared for {environment.ambient}
+    source: Transtecno CL catalogue, Critical applications; Transtecno general catalogue, Operating temperature; STM catalogue, 1.11
+
+  - id: motor-fit
+    title: Motor fit
+    part: match
+    weight: 9
+    when: motor.has_dimensions
+    check: >-
+      input.frame == motor.frame
+      if given(input.frame) and not (given(input.pilot) and given(motor.pilot))
+      else flange_matches and input.bore == motor.shaft
+        and (true if given(input.frame) else motor.shaft_length <= input.max_shaft_length)
+    unless:
+      - if: not given(input.flange) and motor.searched
+        status: skipped
+        because: The catalogue lists no inputs for this unit, so the coupling to the motor is unchecked.
+      - if: not given(input.flange)
+        status: unknown
+        because: The catalogue lists no inputs for this unit.
+    holds: has a flange for its motor
+    fails: has no flange for the motor
+    source: The catalogue's table of inputs
+
+  - id: motor-power
+    title: Motor power
+    part: motor
+    weight: 1.5
+    when: given(motor.power)
+    check: needed_power <= motor.power
+    unit: kW
+    holds: has a motor strong enough for {load.torque}
+    fails: has too weak a motor for {load.torque}
+    source: Transtecno CL catalogue, Selecting the gearmotors; STM catalogue, 1.8
+
+  - id: motor-speed
+    title: Motor speed
+    part: motor
+    weight: 1.5
+    when: cycle.given and given(motor.max_speed)
+    check: input_speed <= motor.max_speed
+    unit: rpm
+    holds: lets the motor reach {load.speed}
+    fails: needs a faster motor for {load.speed}
+    source: The motor's data
+
+  - id: inertia-ratio
+    title: Inertia ratio
+    part: motor
+    weight: 1.5
+    when: given(require.inertia_ratio)
+    check: (load_inertia + unit.inertia) / motor.inertia <= require.inertia_ratio
+    holds: keeps the inertia ratio within {require.inertia_ratio}
+    fails: is not known to keep the inertia ratio within {require.inertia_ratio}
+    source: The scenario's requirement
+
+notes:
+  - when: require.self_locking
+    text: Self-locking is never guaranteed. Only a brake holds a load safely.
+
+assumptions:
+  - {when: load.radial == 0 and load.axial == 0, text: no load on the shaft}
+  - {when: load.radial > 0 and not given(load.radial_offset), text: the radial load at mid-shaft}
+  - {when: load.axial > 0 and load.axial_offset == 0, text: the axial load on the axis}

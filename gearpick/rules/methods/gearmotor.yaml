@@ -1,0 +1,73 @@
+# Gearmotors printed with their own motor, output torque M2 and service factor. A maker's method lists this one last.
+method: gearmotor
+title: Rules for gearmotors that come with their motor
+extends: industrial
+own_motor: true
+
+symbols:
+  unit.output_torque: M2
+  unit.motor_power: P1
+  unit.service_factor: sf′
+  unit.printed_speed: n2
+
+values:
+  input_speed:
+    title: Input speed
+    symbol: n1
+    formula: unit.motor_speed * load.speed / unit.printed_speed if cycle.given else unit.motor_speed
+    unit: rpm
+  output_speed: {title: Output speed, symbol: n2, formula: load.speed if cycle.given else unit.printed_speed, unit: rpm}
+  load.torque:
+    title: Torque at the output
+    symbol: T2′
+    formula: >-
+      stated.torque if given(stated.torque)
+      else 9550 * load.power / load.speed if given(load.power)
+      else unit.output_torque * load.input_power / unit.motor_power
+    unit: Nm
+  is_variator: given(unit.min_speed)
+  most_starts:
+    title: Most starts that are rated
+    formula: 63 if require.backstop else 8 * 60 if is_variator else 500
+    unit: /h
+    source: STM catalogue, 1.3, for variators
+
+disable: [rated-torque]
+
+rules:
+  - id: input-speed
+    title: Input speed
+    check: unit.motor_speed * (1 - speed_margin) <= input_speed <= unit.motor_speed * (1 + speed_margin)
+    unit: rpm
+    otherwise: refer
+    advice: Ask the maker for ratings at {input_speed}.
+    source: Transtecno CL catalogue, Input speed
+
+  - id: motor-power
+    title: Motor power
+    part: motor
+    weight: 1.5
+    check: load.input_power <= unit.motor_power if given(load.input_power) else load.torque <= unit.output_torque
+    holds: has a motor strong enough for the load
+    fails: has too weak a motor
+    source: Transtecno CL catalogue, Selecting the gearmotors
+
+  - id: motor-speed
+    title: Motor speed
+    part: motor
+    weight: 1.5
+    when: cycle.given
+    check: input_speed <= unit.motor_speed
+    unit: rpm
+    source: The gearmotor's printed speed
+
+  - id: service-factor
+    title: Service factor
+    check: service_factor <= unit.service_factor
+    holds: has the service factor for this duty
+    fails: has too small a service factor
+    source: Transtecno CL catalogue, Selecting the gearmotors
+
+notes:
+  - when: given(motor.power) or given(motor.speed)
+    text: This gearmotor comes with its own motor, whose power and speed stand in place of the scenario's.

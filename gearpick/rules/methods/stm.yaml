@@ -1,0 +1,139 @@
+method: stm
+title: STM's method
+extends: industrial
+
+symbols:
+  unit.thermal_power: Ptn
+
+tables:
+  duty_factor:
+    title: Service factor
+    source: STM catalogue, 1.3, table 1.3
+    axes:
+      - {name: class, at: [A, B, C]}
+      - {name: a day, unit: h, at: [4, 8, 16, 24], read: step}
+      - {name: starts, unit: /h, at: [2, 4, 8, 16, 32, 63, 125, 250, 500], read: step, past_end: hold}
+    values:
+      - - [0.85, 0.9,  0.9,  0.93, 0.98, 1.03, 1.06, 1.1,  1.2]
+        - [1.0,  1.0,  1.1,  1.1,  1.15, 1.2,  1.24, 1.3,  1.3]
+        - [1.2,  1.2,  1.25, 1.3,  1.35, 1.45, 1.5,  1.5,  1.55]
+        - [1.4,  1.4,  1.45, 1.5,  1.55, 1.6,  1.65, 1.7,  1.75]
+      - - [1.11, 1.12, 1.15, 1.19, 1.23, 1.28, 1.32, 1.36, 1.40]
+        - [1.29, 1.31, 1.34, 1.40, 1.45, 1.51, 1.56, 1.60, 1.64]
+        - [1.54, 1.56, 1.59, 1.65, 1.71, 1.78, 1.84, 1.90, 1.96]
+        - [1.73, 1.75, 1.80, 1.90, 1.97, 2.05, 2.10, 2.16, 2.22]
+      - - [1.46, 1.46, 1.48, 1.51, 1.57, 1.61, 1.62, 1.64, 1.66]
+        - [1.71, 1.71, 1.73, 1.76, 1.82, 1.86, 1.87, 1.89, 1.89]
+        - [2.04, 2.05, 2.07, 2.10, 2.15, 2.20, 2.21, 2.23, 2.23]
+        - [2.31, 2.31, 2.33, 2.36, 2.42, 2.48, 2.52, 2.54, 2.56]
+  worm_heat_factor:
+    title: Service factor of a worm unit in a warm room
+    source: STM catalogue, 1.3
+    axes: [{name: ambient, unit: °C, at: [30, 40, 50, 60], read: step, past_end: hold}]
+    values: [1, 1.1, 1.2, 1.4]
+  ambient_factor:
+    title: Ambient temperature factor ft
+    source: STM catalogue, 1.7, table 1.12
+    axes: [{name: ambient, unit: °C, at: [10, 15, 20, 25, 30, 35, 40, 45, 50], read: linear, past_end: hold}]
+    values: [1.30, 1.23, 1.15, 1.08, 1, 0.92, 0.84, 0.76, 0.68]
+  usage_factor:
+    title: Duty factor fu
+    source: STM catalogue, 1.7, table 1.12
+    axes: [{name: an hour, unit: min, at: [10, 20, 30, 40, 50, 60], read: step}]
+    values: [1.7, 1.4, 1.25, 1.15, 1.08, 1]
+  oil_factor:
+    title: Lubrication factor fl
+    source: STM catalogue, 1.7, table 1.12
+    axes: [{name: oil, at: [mineral, synthetic]}]
+    values: [0.9, 1.0]
+  motor_mass_limit:
+    title: Heaviest motor PKG
+    source: STM catalogue, 1.11
+    unit: kg
+    axes: [{name: IEC frame, at: [50, 56, 63, 71, 80, 90, 100, 112, 132, 160, 180, 200, 225, 250, 280, 315]}]
+    values: [3.9, 5, 8, 11, 15.6, 24, 33, 47, 83, 150, 214, 263, 344, 450, 682, 1162]
+
+values:
+  starts:
+    title: Starts an hour, doubled for a brake motor
+    formula: 2 * duty.starts_per_hour if motor.brake else duty.starts_per_hour
+    unit: /h
+    source: STM catalogue, 1.3
+  base_factor:
+    title: Service factor of the duty
+    symbol: FS0
+    formula: first_given(duty.service_factor, duty_factor(load_class, duty.hours_per_day, starts))
+  engine_factor:
+    title: Factor for a combustion engine
+    symbol: fe
+    formula: 1 if not given(motor.cylinders) else 1.5 if motor.cylinders < 2 else 1.3
+    source: STM catalogue, 1.3
+  heat_factor:
+    title: Factor for a worm unit in a warm room
+    symbol: fw
+    # A user's table that does not say is taken as a worm, which is the harsher reading.
+    formula: 1 if given(unit.worm) and not unit.worm else worm_heat_factor(environment.ambient)
+  service_factor: {title: Service factor, symbol: FS, formula: base_factor * engine_factor * heat_factor}
+  ft: {title: Ambient temperature factor, formula: ambient_factor(environment.ambient)}
+  fa: {title: Aeration factor, formula: 1.4 if environment.fan else 1, source: "STM catalogue, 1.7, table 1.12"}
+  fu: {title: Duty factor, formula: usage_factor(duty.minutes_per_hour)}
+  fl: {title: Lubrication factor, formula: oil_factor(environment.oil)}
+  thermal_limit:
+    title: Corrected thermal limit
+    symbol: Ptc
+    formula: unit.thermal_power * ft * fa * fu * fl
+    unit: kW
+    source: STM catalogue, 1.7
+  has_starting_figures: given(motor.starting_torque) and given(motor.peak_torque) and has_inertias
+  starting_peak:
+    title: Torque in starting (reconstructed from a damaged formula)
+    symbol: T2acc
+    formula: >-
+      (0.45 * (motor.starting_torque + motor.peak_torque) * unit.ratio * unit.efficiency - load.torque)
+      * load_inertia / (load_inertia + motor.inertia * unit.efficiency) + load.torque
+    unit: Nm
+    source: STM catalogue, 1.11
+
+rules:
+  - id: input-speed
+    title: Input speed
+    check: >-
+      unit.lowest_rated_speed * (1 - speed_margin) <= input_speed
+      <= min(unit.highest_rated_speed * (1 + speed_margin), first_given(unit.max_input_speed, 1500))
+    unit: rpm
+    otherwise: refer
+    advice: Ask the maker about an input speed of {input_speed}.
+    source: STM catalogue, 1.2
+
+  - id: peak-torque
+    title: Peak torque
+    when: given(load.peak_torque) or cycle.given or has_starting_figures or has_braking_figures
+    check: (max(overload, starting_peak) if has_starting_figures else overload) < 2 * unit.rated_torque
+    unit: Nm
+    source: STM catalogue, 1.11; its formulas for starting and braking are damaged in our copy, and reconstructed
+
+  - id: thermal-power
+    title: Thermal power
+    check: needed_power <= thermal_limit
+    unit: kW
+    unless:
+      - if: duty.cools_down and (duty.hours_per_day < 24 or duty.minutes_per_hour < 60)
+        status: skipped
+        because: The thermal limit does not apply to runs of at most 2 h with a full cool-down.
+      - if: given(unit.thermal_from_speed) and input_speed < unit.thermal_from_speed
+        status: skipped
+        because: Below {unit.thermal_from_speed} this size reaches its mechanical limit first.
+    holds: stays within its thermal limit
+    fails: runs too hot
+    source: STM catalogue, 1.7
+
+  - id: motor-mass
+    title: Motor mass
+    when: given(motor.mass)
+    check: motor.mass <= motor_mass_limit(motor.frame)
+    unit: kg
+    otherwise: refer
+    advice: Ask the maker about a motor of {motor.mass}.
+    holds: carries the motor's mass
+    fails: is not cleared for the motor's mass
+    source: STM catalogue, 1.11

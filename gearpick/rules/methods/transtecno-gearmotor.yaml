@@ -1,0 +1,3 @@
+method: transtecno-gearmotor
+title: Transtecno gearmotors and variators
+extends: [transtecno-limits, gearmotor]

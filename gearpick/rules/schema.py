@@ -1,0 +1,100 @@
+"""The keys of a rule file. The built-in methods are files of the same kind."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from ..inputs.schema import Measure, Names, Section, Switch, Versioned, Words
+
+MAX_ENTRIES = 200
+Unit = Annotated[str | None, Words("The unit that the result is in, such as Nm")]
+Source = Annotated[str, Words("Where it is printed")]
+
+
+class AxisEntry(Section):
+    """What a table is read by."""
+
+    name: Annotated[str, Words("What the entries are")]
+    unit: Unit = None
+    at: list[Any] = Field(min_length=1, max_length=1000, description="The entries: words, or rising numbers.")
+    read: Annotated[
+        str, Words("Words exactly; numbers at the next harsher entry, or interpolated", ("exact", "step", "linear"))
+    ] = "exact"
+    harsh: Annotated[str, Words("The harsher end", ("high", "low"))] = "high"
+    past_end: Annotated[str, Words("Past the harsh end; hold only if a rule refers that case", ("unknown", "hold"))] = (
+        "unknown"
+    )
+
+
+class TableEntry(Section):
+    """A table of factors, read in a formula as NAME(key, ...)."""
+
+    title: Annotated[str | None, Words("What the table gives")] = None
+    source: Source = ""
+    unit: Unit = None
+    axes: tuple[AxisEntry, ...] = Field(min_length=1, max_length=4)
+    values: list[Any] = Field(description="Nested lists, the first axis outermost. ~ is a gap.")
+
+
+class ValueEntry(Section):
+    """A named value."""
+
+    formula: Annotated[str, Words("How it is worked out")]
+    title: Annotated[str | None, Words("What it is; a value without a title is left off the sheet")] = None
+    symbol: Annotated[str | None, Words("The catalogue's symbol for it")] = None
+    unit: Unit = None
+    source: Source = ""
+
+
+class UnlessEntry(Section):
+    """A case that settles a rule's status ahead of its check."""
+
+    condition: Annotated[str, Words("When it applies")] = Field(alias="if")
+    status: Annotated[str, Words("The status then", ("pass", "fail", "refer", "unknown", "skipped"))]
+    because: Annotated[str, Words("The reason, for the user")]
+
+
+class RuleEntry(Section):
+    """A rule. The id of a built-in rule replaces it."""
+
+    id: Annotated[str, Words("The rule's name, such as house-margin")]
+    title: Annotated[str | None, Words("What it checks")] = None
+    when: Annotated[str, Words("When the scenario calls for the rule")] = "true"
+    check: Annotated[str, Words("What must hold, usually DEMAND <= LIMIT")]
+    unit: Unit = None
+    otherwise: Annotated[str, Words("The status when it does not hold", ("fail", "refer", "unknown"))] = "fail"
+    unless: tuple[UnlessEntry, ...] = Field((), max_length=20)
+    source: Source = ""
+    advice: Annotated[str | None, Words("What to tell the user when it does not pass; {name} is filled in")] = None
+    part: Annotated[str, Words("What the rule limits", ("gearbox", "motor", "match"))] = "gearbox"
+    weight: Annotated[float, Measure("number", "How far from passing a failure puts a candidate", least=1)] = 1
+    holds: Annotated[str | None, Words("A unit that passes, as in: every unit that 'reaches {load.speed}'")] = None
+    fails: Annotated[str | None, Words("A unit that does not, as in: it 'runs too hot'")] = None
+
+
+class RemarkEntry(Section):
+    """A note or an assumption."""
+
+    when: Annotated[str, Words("When it applies")] = "true"
+    text: Annotated[str, Words("Its words; {name} is filled in")]
+
+
+Value = Annotated[ValueEntry, BeforeValidator(lambda found: found if isinstance(found, dict) else {"formula": found})]
+
+
+class RuleFile(Versioned):
+    """Rules for every series, for some series, or a whole method."""
+
+    method: Annotated[str | None, Words("The method that this file defines, or the built-in one that it amends")] = None
+    title: Annotated[str | None, Words("What the method is for")] = None
+    extends: Names | None = Field(None, description="The methods that it starts from; by default `common`.")
+    family: Annotated[str | None, Words("The duty that its series suit", ("industrial", "servo"))] = None
+    own_motor: Annotated[bool | None, Switch("Its units come with their own motor")] = None
+    series: Names | None = Field(None, description="The only series that a file without `method` applies to.")
+    symbols: dict[str, Annotated[str, Words("The symbol")]] = Field({}, description="Symbols to print for names.")
+    tables: dict[str, TableEntry] = Field({}, max_length=MAX_ENTRIES)
+    values: dict[str, Value] = Field({}, max_length=MAX_ENTRIES)
+    rules: tuple[RuleEntry, ...] = Field((), max_length=MAX_ENTRIES)
+    disable: Names = Field((), description="Ids of rules to switch off.")
+    notes: tuple[RemarkEntry, ...] = Field((), max_length=MAX_ENTRIES)
+    assumptions: tuple[RemarkEntry, ...] = Field((), max_length=MAX_ENTRIES)

@@ -1,0 +1,192 @@
+"""One candidate's working: its formulas with the figures filled in, and what each figure was read from.
+
+It words the same nodes that gave the numbers, along the branches that this candidate takes.
+"""
+
+import math
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+
+from ..inputs.quantities import plain, show
+from ..scenario.facts import word_of
+from .dimensions import PLACEHOLDER
+from .evaluation import Evaluation, holds
+from .expression import Node
+
+_BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "compare": 4, "+": 5, "-": 5, "*": 6, "/": 6, "negate": 7, "**": 8}
+_TIGHTEST = 9
+SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
+
+
+class Recording(Evaluation):
+    """An evaluation over a flat list of candidates that keeps the value of every node."""
+
+    def __init__(self, *arguments: Any):
+        super().__init__(*arguments)
+        self._nodes: dict[Node, Any] = {}
+        self._lists: dict[Node | str, list[float]] = {}
+
+    def value(self, node: Node) -> Any:
+        if node not in self._nodes:
+            self._nodes[node] = super().value(node)
+        return self._nodes[node]
+
+    def each(self, part: Node | str) -> list[float]:
+        """A node's or a name's value for each candidate."""
+        if part not in self._lists:
+            with np.errstate(all="ignore"):
+                value = self.name(part) if isinstance(part, str) else self.value(part)
+            self._lists[part] = np.broadcast_to(np.asarray(value, dtype=float), self.unit.shape).tolist()
+        return self._lists[part]
+
+
+def figure_text(number: float, kind: str, digits: int = 3) -> str:
+    if math.isnan(number):
+        return "?"
+    if kind == "flag":
+        return "yes" if number else "no"
+    return word_of(number) if kind == "text" else show(number, kind, digits)
+
+
+def digits_to_tell(left: float, right: float, kind: str) -> int:
+    """Enough figures that two numbers which differ are not printed alike."""
+    if holds("==", left, right):
+        return 3
+    return next((n for n in range(3, 10) if figure_text(left, kind, n) != figure_text(right, kind, n)), 10)
+
+
+class Working:
+    """The working of the candidate at `row` of a recording."""
+
+    def __init__(self, recording: Recording, row: int):
+        self.recording, self.row, self.method = recording, row, recording.method
+
+    def number(self, part: Node | str) -> float:
+        return self.recording.each(part)[self.row]
+
+    def kind(self, part: Node | str) -> str:
+        return self.method.kinds.get(part, "number")
+
+    def figure(self, part: Node | str, digits: int = 3) -> str:
+        return figure_text(self.number(part), self.kind(part), digits)
+
+    def filled(self, text: str) -> str:
+        """A rule's words with each {name} filled in."""
+        return PLACEHOLDER.sub(lambda found: self.figure(found[1]), text)
+
+    def taken(self, node: Node) -> Node:
+        """The branch of a choice that this candidate takes, as far as that is known."""
+        while True:
+            if node.op == "if" and not math.isnan(condition := self.number(node.args[0])):
+                node = node.args[1 if condition else 2]
+            elif node.op == "first_given":
+                node = next((arg for arg in node.args if not math.isnan(self.number(arg))), node.args[-1])
+            else:
+                return node
+
+    def formula(self, node: Node) -> str:
+        return self._text(node, False, 0)
+
+    def substituted(self, node: Node) -> str:
+        return self._text(node, True, 0)
+
+    def _text(self, node: Node, figures: bool, outer: int) -> str:
+        node = self.taken(node)
+        if node.op == "name" and figures and self.kind(node) != "flag":
+            text = self.figure(node.text)
+            return f"({text})" if outer > _BINDING["**"] - 1 and not text.replace(".", "").isdigit() else text
+        if node.op == "name":
+            value = self.method.values.get(node.text)
+            if figures and value and self.kind(node) == "flag":
+                return self._text(value.formula, figures, outer)
+            return f"{node.text} ({self.figure(node.text)})" if figures else self.method.symbol(node.text)
+        if node.op == "given":
+            return f"given({self.formula(node.args[0])})"
+        binding = _BINDING.get(node.op, _TIGHTEST)
+        args = node.args
+        if node.op == "and":
+            args = tuple(arg for arg in args if self.taken(arg).op != "flag" or not self.number(arg)) or args
+        left_first = node.op in ("+", "-", "*", "/")
+        parts = [
+            self._text(
+                arg,
+                figures,
+                0 if binding == _TIGHTEST else binding + (n > 0 or not left_first) - (node.op in ("and", "or")),
+            )
+            for n, arg in enumerate(args)
+        ]
+        text = self._joined(node, parts, figures)
+        return f"({text})" if binding < outer else text
+
+    def _joined(self, node: Node, parts: list[str], figures: bool) -> str:
+        match node.op:
+            case "number":
+                return plain(node.number)
+            case "text":
+                return node.text
+            case "flag" | "unknown":
+                return figure_text(node.number, "flag")
+            case "negate":
+                return f"−{parts[0]}"
+            case "not":
+                return f"not {parts[0]}"
+            case "**":
+                return f"{parts[0]}^{parts[1]}"
+            case "if":
+                return f"{parts[1]} if {parts[0]} else {parts[2]}"
+            case "compare":
+                signs = [self.true_sign(node, n) if figures else sign for n, sign in enumerate(node.signs)]
+                return parts[0] + "".join(
+                    f" {SIGNS.get(s, s)} {part}" for s, part in zip(signs, parts[1:], strict=True)
+                )
+        if node.op in _BINDING:
+            return f" {SIGNS.get(node.op, node.op)} ".join(parts)
+        return f"{node.text or node.op}({', '.join(parts)})"
+
+    def true_sign(self, comparison: Node, link: int) -> str:
+        """A comparison's sign, or its opposite where the figures break it."""
+        sign, (left, right) = comparison.signs[link], map(self.number, comparison.args[link : link + 2])
+        exact = self.kind(comparison.args[0]) == "text"
+        return sign if math.isnan(left + right) or holds(sign, left, right, exact) else OPPOSITE[sign]
+
+    def _deciding(self, node: Node) -> Iterable[Node]:
+        """The arguments that a node's value rests on."""
+        if node.op == "if" and not math.isnan(condition := self.number(node.args[0])):
+            return node.args[0], node.args[1 if condition else 2]
+        if node.op in ("first_given", "and", "or"):
+            for count, arg in enumerate(node.args, 1):
+                number = self.number(arg)
+                if not math.isnan(number) and (node.op == "first_given" or number == (node.op == "or")):
+                    return node.args[:count]
+        return () if node.op == "given" else node.args
+
+    def reads(self, node: Node, seen: set[str]) -> Iterator[Node]:
+        """The names and table readings behind a node, each after those it rests on. `seen` names are left out."""
+        if node.op == "name":
+            if node.text in seen:
+                return
+            seen.add(node.text)
+            if value := self.method.values.get(node.text):
+                yield from self.reads(value.formula, seen)
+        for arg in self._deciding(node):
+            yield from self.reads(arg, seen)
+        if node.op in ("name", "table"):
+            yield node
+
+    def missing(self, node: Node, seen: set[str]) -> Iterator[Node]:
+        """The names and table readings for want of which a node is unknown."""
+        if not math.isnan(self.number(node)) or (node.op == "name" and node.text in seen):
+            return
+        if node.op == "name":
+            seen.add(node.text)
+            value = self.method.values.get(node.text)
+            yield from self.missing(value.formula, seen) if value else [node]
+        elif node.op == "table" and not any(math.isnan(self.number(arg)) for arg in node.args):
+            yield node
+        else:
+            args = node.args[:1] if node.op == "if" and self.taken(node) is node else node.args
+            for arg in [self.taken(node)] if self.taken(node) is not node else args:
+                yield from self.missing(arg, seen)

@@ -1,0 +1,152 @@
+"""The facts that rules read from a scenario: each a number, or an array with one number for each of many scenarios.
+
+NaN is a figure not given. True and false are 1 and 0, and a word is its number in `word_code`.
+"""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..inputs.document import read_document
+from ..inputs.files import packaged
+from ..inputs.quantities import read_flag
+from ..inputs.schema import Measure, Switch
+from .cycle import Cycle, from_segments
+from .schema import Marker, ScenarioFile, scenario_keys
+
+Facts = dict[str, Any]
+RPM_NM_PER_KW = 9550
+"""Torque × speed / power, rounded as the makers round it."""
+
+_SECTIONS = ("load", "duty", "environment", "motor", "require")
+_NOT_FACTS = ("motor.from", "motor.name")
+_RENAMED = {"load.torque": "stated.torque", "load.radial": "stated.radial"}  # methods work these two out
+_CYCLE = {
+    "given": ("flag", "The load is a cycle, not a steady one"),
+    "time": ("time", "Cycle time"),
+    "running_time": ("time", "Time in motion"),
+    "starts": ("number", "Starts in one cycle"),
+    "top_speed": ("speed", "Top speed"),
+    "mean_speed": ("speed", "Mean speed, pauses included"),
+    "peak_torque": ("torque", "Peak torque"),
+    "mean_torque": ("torque", "Cubic mean torque"),
+    "steady_torque": ("torque", "Largest torque at constant speed"),
+    "rms_torque": ("torque", "RMS torque, pauses included"),
+    "mean_radial": ("force", "Cubic mean radial load"),
+    "mean_axial": ("force", "Cubic mean axial load"),
+}
+
+_codes: dict[str, float] = {}
+_words: dict[float, str] = {}
+
+
+def word_code(word: str) -> float:
+    """The number that stands for a word, whatever its letter case."""
+    key = word.casefold()
+    if key not in _codes:
+        code = float(hash(key) % (1 << 48))
+        _words[code] = word
+        _codes[key] = code
+    return _codes[key]
+
+
+def word_of(code: float) -> str:
+    return _words.get(code, "?")
+
+
+@dataclass(frozen=True)
+class Term:
+    """A name that rules may read. `kind` is a kind of quantity, `flag` or `text`."""
+
+    kind: str
+    about: str
+
+
+def kind_of_marker(marker: Marker) -> str:
+    return marker.kind if isinstance(marker, Measure) else "flag" if isinstance(marker, Switch) else "text"
+
+
+@cache
+def fact_keys() -> dict[str, Marker]:
+    """The scenario keys that are facts."""
+    return {key: mark for key, mark in scenario_keys().items() if key.startswith(_SECTIONS) and key not in _NOT_FACTS}
+
+
+@cache
+def scenario_terms() -> dict[str, Term]:
+    keys = {_RENAMED.get(key, key): Term(kind_of_marker(marker), marker.about) for key, marker in fact_keys().items()}
+    return keys | {f"cycle.{name}": Term(*term) for name, term in _CYCLE.items()}
+
+
+def as_fact(value: Any) -> float:
+    return math.nan if value is None else word_code(value) if isinstance(value, str) else float(value)
+
+
+@cache
+def defaults() -> dict[str, tuple[float, str | None]]:
+    """Each default's value, and how it is worded as an assumption."""
+    entries = {key: (0.0, None) for key, marker in fact_keys().items() if isinstance(marker, Switch)}
+    written = {}
+    for key, entry in read_document(packaged(Path(__file__).with_name("defaults.yaml"))).data.items():
+        marker = fact_keys()[key]
+        value = read_flag(entry["value"]) if isinstance(marker, Switch) else marker.read(entry["value"])
+        written[key] = as_fact(value), entry.get("says")
+    return {**entries, **written}
+
+
+@dataclass(frozen=True)
+class Demand:
+    """What a scenario asks for: the keys that it states, and its cycle if it has one."""
+
+    stated: Mapping[str, Any]
+    cycle: Cycle | None
+
+    def facts(self, varied: Mapping[str, Any] | None = None) -> Facts:
+        """The facts, with `varied` in place of what is stated."""
+        stated = {**self.stated, **(varied or {})}
+        facts: Facts = dict.fromkeys(scenario_terms(), math.nan) | {
+            key: value for key, (value, _) in defaults().items()
+        }
+        facts |= stated
+        facts["cycle.given"] = float(self.cycle is not None)
+        if self.cycle is not None:
+            facts |= _cycle_facts(self.cycle, facts, stated)
+        for key, name in _RENAMED.items():
+            facts[name] = facts.pop(key, math.nan)
+        return facts
+
+    def assumed(self) -> dict[str, str]:
+        """The wording of each default in force, by the fact that it fills."""
+        known = set(self.stated)
+        if self.cycle is not None:
+            known |= {"duty.minutes_per_hour", *(["duty.starts_per_hour"] if self.cycle.starts else [])}
+        return {key: says for key, (_, says) in defaults().items() if says and key not in known}
+
+
+def _cycle_facts(cycle: Cycle, facts: Facts, stated: Mapping[str, Any]) -> Facts:
+    """A cycle stands for a load at its peak torque and top speed, with its own starts and minutes an hour."""
+    figures = cycle.figures
+    found: Facts = {f"cycle.{name}": value for name, value in figures.items()}
+    found["load.torque"], found["load.speed"] = figures["peak_torque"], figures["top_speed"]
+    found["load.radial"], found["cycle.mean_radial"] = cycle.shaft_load(cycle.radial, facts["load.radial"])
+    found["load.axial"], found["cycle.mean_axial"] = cycle.shaft_load(cycle.axial, facts["load.axial"])
+    own = {"duty.minutes_per_hour": 60 * figures["running_time"] / figures["time"]}
+    if cycle.starts:
+        own["duty.starts_per_hour"] = cycle.starts * 3600 / figures["time"]
+    return found | {key: np.maximum(value, stated.get(key, 0)) for key, value in own.items()}
+
+
+def demand_of(file: ScenarioFile) -> Demand:
+    stated = {}
+    for key in fact_keys():
+        value: Any = file
+        for step in key.split("."):
+            value = getattr(value, step, None)
+        if value is not None:
+            stated[key] = as_fact(value)
+    return Demand(stated, None if file.cycle is None else from_segments(file.cycle))

@@ -1,0 +1,138 @@
+"""Opening a scenario, and changing its keys."""
+
+import os
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from ..inputs.document import MAX_DEPTH, MAX_DOCUMENT_BYTES, Document, KeyPath, from_data, key_name, read_document
+from ..inputs.errors import InputError, quoted
+from ..inputs.files import MAX_FILE_BYTES, File, Folder
+from ..inputs.schema import validate
+from .schema import ScenarioFile
+
+Source = str | os.PathLike[str] | Mapping[str, Any]
+"""A file's path, or its content as a mapping."""
+Changes = Mapping[str, Any]
+"""New values by dotted key. None or empty text removes a key."""
+
+_FILE_KEYS = {("prices",), ("catalogues",), ("rules",), ("motor", "from"), ("trace", "file")}
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A scenario as written: not yet checked, and perhaps not yet complete."""
+
+    document: Document
+    folder: Folder
+
+    def changed(self, changes: Changes | None, origin: str = "") -> "Draft":
+        """This draft with keys set. Errors in them are blamed on `origin`."""
+        if not changes:
+            return self
+        data, origins = self.document.data, dict(self.document.origins)
+        for path, value in _leaves(from_data(changes, origin).data, ()):
+            try:
+                data = _assign(data, path, _parsed(value, origin))
+            except ValueError as error:
+                raise InputError(str(error), origin or None, None, ".".join(map(str, path))[:120]) from None
+            origins[path] = origin
+        return Draft(replace(self.document, data=data, origins=origins), self.folder)
+
+    def checked(self) -> "Scenario":
+        return Scenario(self.document, self.folder, validate(ScenarioFile, self.document))
+
+
+@dataclass(frozen=True)
+class Scenario(Draft):
+    """A scenario whose keys have been checked."""
+
+    file: ScenarioFile
+
+    @contextmanager
+    def blaming(self, *path: str | int) -> Iterator[None]:
+        """Turn a ValueError into an input error at this key."""
+        try:
+            yield
+        except ValueError as error:
+            raise self.document.error(path, str(error)) from None
+
+    def read(self, name: str, *path: str | int, limit: int = MAX_FILE_BYTES) -> File:
+        """The file that the key at `path` names."""
+        try:
+            return self.folder.read(name, limit)
+        except InputError as error:
+            raise self.document.error(path, f"{error.file}: {error.message}") from None
+
+
+def open_document(source: Source, folder: Folder, limit: int = MAX_DOCUMENT_BYTES) -> tuple[Document, Folder]:
+    """A file or a mapping, and the folder that its paths are relative to."""
+    if isinstance(source, Mapping):
+        return from_data(source), folder
+    if not isinstance(source, str | os.PathLike):
+        raise InputError(f"expected a path or a mapping, found {quoted(source)}")
+    name = os.fspath(source)
+    return read_document(folder.read(name, limit)), folder.beside(name)
+
+
+def open_draft(source: Source, files: Mapping[str, bytes] | None = None) -> Draft:
+    return Draft(*open_document(source, Folder(uploads=files)))
+
+
+def from_here(changes: Changes, draft: Draft) -> Changes:
+    """Changes typed at a prompt name files from the working folder, where they are there."""
+    if draft.folder.uploads is not None or draft.folder.path == Path():
+        return changes
+    return {
+        key: os.path.abspath(value)
+        if key_path(key) in _FILE_KEYS and isinstance(value, str | os.PathLike) and os.path.isfile(value)
+        else value
+        for key, value in changes.items()
+    }
+
+
+def key_path(key: str) -> KeyPath:
+    steps = [key_name(step) for step in re.sub(r"\[(\d+)\]", r".\1", str(key)).split(".")]
+    if len(steps) > MAX_DEPTH:
+        raise InputError(f"nested deeper than the limit of {MAX_DEPTH} levels", key=str(key)[:60])
+    return tuple(int(step) if re.fullmatch(r"[0-9]{1,6}", step) else step for step in steps)
+
+
+def _leaves(changes: Mapping[str, Any], above: KeyPath) -> Iterator[tuple[KeyPath, Any]]:
+    """A block of changes sets the keys inside it, and leaves their neighbours alone."""
+    for key, value in changes.items():
+        path = (*above, *key_path(key))
+        if isinstance(value, Mapping) and value:
+            yield from _leaves(value, path)
+        else:
+            yield path, value
+
+
+def _parsed(value: Any, origin: str) -> Any:
+    if not isinstance(value, str):
+        return value
+    if value.lstrip()[:1] in ("[", "{"):
+        return read_document(File(origin, value.encode(errors="replace"))).data
+    return None if value.strip().lower() in ("", "null") else value
+
+
+def _assign(data: Any, path: KeyPath, value: Any) -> Any:
+    """A copy of `data` with one key set; only the blocks on the way to it are copied."""
+    if not path:
+        return value
+    step, rest = path[0], path[1:]
+    if isinstance(step, int):
+        if not isinstance(data, list) or step >= len(data):
+            raise ValueError(f"there is no entry {step} here; a list's entries count from 0")
+        return [*data[:step], _assign(data[step], rest, value), *data[step + 1 :]]
+    if data in (None, ""):
+        if value is None:
+            return None
+        data = {}
+    if not isinstance(data, dict):
+        raise ValueError("no key can be set here" + ("; name the entry, from 0" if isinstance(data, list) else ""))
+    written = next((key for key in data if key_name(key) == step), step)
+    return data | {written: _assign(data.get(written), rest, value)}

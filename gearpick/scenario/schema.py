@@ -1,0 +1,215 @@
+"""The keys of a scenario file."""
+
+from functools import cache
+from typing import Annotated, Any, Self, get_args
+
+from pydantic import BaseModel, Field, model_validator
+
+from ..inputs.schema import Invalid, Measure, Names, Paths, Section, Switch, Versioned, Words
+
+MAX_SEGMENTS = 5000
+Number = float | None
+
+
+class Part(Section):
+    """A block of a scenario."""
+
+    @classmethod
+    def elsewhere(cls, key: str) -> str:
+        homes = [name for name in scenario_keys() if name.endswith(f".{key}")]
+        return f"did you mean '{homes[0]}'? " if homes else ""
+
+
+class Transmission(Part):
+    """A sprocket, pinion or pulley on the output shaft, which gives the radial load."""
+
+    kind: Annotated[str, Words("What sits on the output shaft", ("chain", "gear", "v-belt"))]
+    diameter: Annotated[float, Measure("length", "Pitch diameter of the sprocket, pinion or pulley", above=0)]
+    factor: Annotated[Number, Measure("number", "Radial load factor kr, in place of the maker's", above=0)] = None
+
+
+class Load(Part):
+    """The load at the gearbox output."""
+
+    torque: Annotated[Number, Measure("torque", "Torque at the output", above=0)] = None
+    power: Annotated[Number, Measure("power", "Power at the output shaft, in place of torque", above=0)] = None
+    input_power: Annotated[Number, Measure("power", "Power needed at the input, in place of torque", above=0)] = None
+    speed: Annotated[Number, Measure("speed", "Speed at the output", above=0)] = None
+    speed_tolerance: Annotated[Number, Measure("percent", "How far the speed may be off", least=0, most=1)] = None
+    min_speed: Annotated[Number, Measure("speed", "Lowest speed that a variator must reach", above=0)] = None
+    peak_torque: Annotated[Number, Measure("torque", "Highest torque in normal use", above=0)] = None
+    emergency_torque: Annotated[Number, Measure("torque", "Torque in an emergency stop", above=0)] = None
+    holding_torque: Annotated[Number, Measure("torque", "Torque that a backstop must hold", above=0)] = None
+    radial: Annotated[Number, Measure("force", "Radial load on the output shaft", least=0)] = None
+    transmission: Transmission | None = None
+    radial_offset: Annotated[Number, Measure("length", "From the shaft shoulder to the radial load", least=0)] = None
+    axial: Annotated[Number, Measure("force", "Axial load on the output shaft", least=0)] = None
+    axial_offset: Annotated[Number, Measure("length", "From the axis to the axial load", least=0)] = None
+    inertia: Annotated[Number, Measure("inertia", "Inertia of the load, at the output", least=0)] = None
+
+    @model_validator(mode="after")
+    def _one_of_each(self) -> Self:
+        self.require_one("radial", "transmission", needed=False)
+        return self.require_one("torque", "power", "input_power", needed=False)
+
+
+class Segment(Part):
+    """One stretch of a cycle, at the gearbox output. A pause has no speed."""
+
+    time: Annotated[float, Measure("time", "Duration", above=0)]
+    speed: Annotated[float, Measure("speed", "Speed at the start; negative in reverse")] = 0
+    end_speed: Annotated[Number, Measure("speed", "Speed at the end, if it differs")] = None
+    torque: Annotated[Number, Measure("torque", "Torque, with the load's own acceleration")] = None
+    radial: Annotated[Number, Measure("force", "Radial load, if not the load's")] = None
+    axial: Annotated[Number, Measure("force", "Axial load, if not the load's")] = None
+
+    @model_validator(mode="after")
+    def _torque_when_moving(self) -> Self:
+        if self.torque is None and (self.speed or self.end_speed):
+            raise Invalid("missing; a segment that moves needs its torque", "torque")
+        if self.torque and not {"speed", "end_speed"} & self.model_fields_set:
+            raise Invalid("missing; a segment with a torque needs its speed, 0 if it holds still", "speed")
+        return self
+
+
+class Duty(Part):
+    """How hard and how long the drive works."""
+
+    load_class: Annotated[str | None, Words("A uniform, B moderate shocks, C heavy shocks", ("A", "B", "C"))] = None
+    hours_per_day: Annotated[Number, Measure("hours", "Hours of running a day", above=0, most=24)] = None
+    starts_per_hour: Annotated[Number, Measure("rate", "Starts an hour", least=0)] = None
+    minutes_per_hour: Annotated[Number, Measure("minutes", "Minutes of running an hour", above=0, most=60)] = None
+    service_factor: Annotated[Number, Measure("number", "Service factor, in place of the maker's", above=0)] = None
+    hoist: Annotated[bool | None, Switch("The drive lifts a load")] = None
+    cools_down: Annotated[bool | None, Switch("Runs last at most 2 h, with a full cool-down between")] = None
+
+
+class Environment(Part):
+    """Where the gearbox works."""
+
+    ambient: Annotated[Number, Measure("temperature", "Ambient temperature", least=-100, most=300)] = None
+    outdoors: Annotated[bool | None, Switch("The gearbox stands outdoors")] = None
+    fan: Annotated[bool | None, Switch("The gearbox has forced ventilation")] = None
+    oil: Annotated[str | None, Words("The lubricant", ("synthetic", "mineral"))] = None
+
+
+class Motor(Part):
+    """A speed alone sizes the bare gearbox; more keys describe one motor; `from` searches a list."""
+
+    source: Annotated[str | None, Words("A list of motors to search: a built-in one, or a file")] = Field(
+        default=None, alias="from"
+    )
+    name: Annotated[str | None, Words("What to call the motor")] = None
+    speed: Annotated[Number, Measure("speed", "Rated speed", above=0)] = None
+    power: Annotated[Number, Measure("power", "Rated power", above=0)] = None
+    frame: Annotated[str | None, Words("IEC frame, such as 63B5, or 63 for either flange")] = None
+    brake: Annotated[bool | None, Switch("The motor has a brake")] = None
+    rated_torque: Annotated[Number, Measure("torque", "Rated torque", above=0)] = None
+    peak_torque: Annotated[Number, Measure("torque", "Peak or breakdown torque", above=0)] = None
+    starting_torque: Annotated[Number, Measure("torque", "Starting torque", above=0)] = None
+    braking_torque: Annotated[Number, Measure("torque", "Dynamic torque of the brake", above=0)] = None
+    torque_limit: Annotated[Number, Measure("torque", "Torque limit set in the drive", above=0)] = None
+    max_speed: Annotated[Number, Measure("speed", "Highest speed", above=0)] = None
+    inertia: Annotated[Number, Measure("inertia", "Inertia of the rotor", above=0)] = None
+    mass: Annotated[Number, Measure("mass", "Mass of the motor", above=0)] = None
+    cylinders: Annotated[Number, Measure("number", "Cylinders of a combustion engine", least=1)] = None
+    shaft: Annotated[Number, Measure("length", "Shaft diameter", above=0)] = None
+    shaft_length: Annotated[Number, Measure("length", "Shaft length from the flange face", above=0)] = None
+    pilot: Annotated[Number, Measure("length", "Pilot diameter", above=0)] = None
+    bolt_circle: Annotated[Number, Measure("length", "Bolt circle diameter", above=0)] = None
+
+    @property
+    def described(self) -> list[str]:
+        """The keys given that belong to one motor, as against those that apply to any motor of a list."""
+        return sorted(self.model_fields_set - {"source", *FOR_ANY_MOTOR})
+
+    @model_validator(mode="after")
+    def _list_or_one(self) -> Self:
+        if self.source is not None and (own := [key for key in self.described if key != "speed"]):
+            raise Invalid(
+                f"a searched list brings its own. Allowed with from: speed, {', '.join(FOR_ANY_MOTOR)}", own[0]
+            )
+        return self
+
+
+FOR_ANY_MOTOR = ("brake", "braking_torque", "torque_limit")
+
+
+class Require(Part):
+    """What the gearbox must offer beyond carrying the load."""
+
+    backlash: Annotated[Number, Measure("backlash", "Largest backlash", above=0)] = None
+    bearing_life: Annotated[Number, Measure("hours", "Life of the output bearings", above=0)] = None
+    gear_life: Annotated[Number, Measure("hours", "Life of the gears", above=0)] = None
+    inertia_ratio: Annotated[Number, Measure("number", "Largest ratio of load inertia to rotor inertia", above=0)] = (
+        None
+    )
+    self_locking: Annotated[bool | None, Switch("The load must not turn the gearbox back")] = None
+    backstop: Annotated[bool | None, Switch("The gearbox needs a backstop")] = None
+
+
+class Choose(Part):
+    """Where to search, and what counts as best."""
+
+    series: Names | None = Field(default=None, description="The series to search; by default all but the excerpts.")
+    minimise: Annotated[str, Words("What the best unit has least of", ("size", "mass", "cost"))] = "size"
+
+
+class ScenarioFile(Versioned, Part):
+    """One drive to size."""
+
+    name: Annotated[str | None, Words("What to call the drive")] = None
+    load: Load = Field(default_factory=Load)
+    cycle: tuple[Segment, ...] | None = Field(None, description="A repeating cycle, in place of a steady load.")
+    duty: Duty = Field(default_factory=Duty)
+    environment: Environment = Field(default_factory=Environment)
+    motor: Motor = Field(default_factory=Motor)
+    require: Require = Field(default_factory=Require)
+    choose: Choose = Field(default_factory=Choose)
+    prices: Annotated[str | None, Words("A price list")] = None
+    catalogues: Paths = Field((), description="Catalogue files or tables to add to the built-in ones.")
+    rules: Paths = Field((), description="Rule files that add, replace or disable rules.")
+
+    @model_validator(mode="after")
+    def _one_load(self) -> Self:
+        steady = [key for key in ("torque", "power", "input_power", "speed") if getattr(self.load, key) is not None]
+        if self.cycle is not None:
+            if steady:
+                raise Invalid("a cycle stands in place of this key: give one or the other", "load", steady[0])
+            self._check_cycle(self.cycle)
+        elif steady in ([], ["speed"]):
+            raise Invalid("missing; give load.torque (or a power) and load.speed, or a cycle", "load", "torque")
+        elif "speed" not in steady:
+            raise Invalid("missing; a steady load needs its output speed", "load", "speed")
+        if self.choose.minimise == "cost" and self.prices is None:
+            raise Invalid("ranking by cost needs a price list: add `prices: FILE`", "choose", "minimise")
+        return self
+
+    def _check_cycle(self, cycle: tuple[Segment, ...]) -> None:
+        if len(cycle) > MAX_SEGMENTS:
+            raise Invalid(f"more than the limit of {MAX_SEGMENTS:,} segments", "cycle")
+        if not any(segment.speed or segment.end_speed for segment in cycle):
+            raise Invalid("nothing moves; at least one segment needs a speed", "cycle")
+        if self.load.transmission and any(segment.radial is not None for segment in cycle):
+            raise Invalid("give the radial load here or in the cycle's segments, not in both", "load", "transmission")
+
+
+Marker = Measure | Switch | Words
+
+
+def keys_of(model: type[BaseModel], prefix: str = "") -> dict[str, Marker]:
+    """Every dotted key of a model that holds one value."""
+    keys: dict[str, Marker] = {}
+    for name, field in model.model_fields.items():
+        key = prefix + (field.alias or name)
+        inner: list[Any] = [field.annotation, *get_args(field.annotation)]
+        if marker := next((mark for mark in field.metadata if isinstance(mark, Marker)), None):
+            keys[key] = marker
+        elif block := next((kind for kind in inner if isinstance(kind, type) and issubclass(kind, Section)), None):
+            keys |= keys_of(block, f"{key}.")
+    return keys
+
+
+@cache
+def scenario_keys() -> dict[str, Marker]:
+    return {key: marker for key, marker in keys_of(ScenarioFile).items() if key != "schema"}

@@ -1,0 +1,1 @@
+"""The candidates of a scenario, and the engines that search them."""

@@ -1,0 +1,104 @@
+"""A scenario with everything that it names opened: catalogues, rules, motors and prices."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+from ..catalogue.library import Library, chosen_series, index, library
+from ..catalogue.motors import MotorList, built_in_list, built_in_lists, motor_facts
+from ..catalogue.prices import PriceList, read_prices
+from ..catalogue.series import Series
+from ..inputs.errors import quoted, suggestion
+from ..inputs.files import File
+from ..inputs.quantities import show
+from ..rules.book import RuleBook, rule_book
+from ..scenario.facts import Demand, Facts, demand_of
+from ..scenario.loading import Scenario
+
+SAME_POLES = 0.1
+"""With `from`, motor.speed keeps the motors whose rated speed is this near."""
+
+
+@dataclass(frozen=True)
+class Market:
+    """What there is to choose from, and how to choose. Scenarios that share a market can be searched together."""
+
+    series: tuple[Series, ...]
+    book: RuleBook
+    motors: MotorList | None
+    prices: PriceList | None
+    minimise: str
+    for_cycle: bool
+
+
+@dataclass(frozen=True)
+class Problem:
+    scenario: Scenario
+    demand: Demand
+    market: Market
+    library: Library
+    files: tuple[File, ...]
+    """The catalogues, rules, motors and prices that the scenario names."""
+
+    @cached_property
+    def facts(self) -> Facts:
+        return self.facts_with({})
+
+    def facts_with(self, varied: Mapping[str, Any]) -> Facts:
+        facts = self.demand.facts(varied)
+        with self.scenario.blaming("motor", "frame"):
+            own = motor_facts({} if self.market.motors else facts, self.scenario.file.motor.frame, searched=False)
+        return facts | own
+
+    @cached_property
+    def motor_name(self) -> str | None:
+        """What to call the one motor that the scenario describes; None for a bare gearbox."""
+        motor = self.scenario.file.motor
+        if motor.name or not set(motor.described) - {"speed"}:
+            return motor.name
+        rating = (
+            show(motor.power, "power") if motor.power else motor.rated_torque and show(motor.rated_torque, "torque")
+        )
+        return " ".join(part for part in (rating, motor.frame) if part) or "as described"
+
+
+def open_problem(scenario: Scenario) -> Problem:
+    file = scenario.file
+    catalogues = tuple(scenario.read(name, "catalogues", n) for n, name in enumerate(file.catalogues))
+    rules = tuple(scenario.read(name, "rules", n) for n, name in enumerate(file.rules))
+    prices = None if file.prices is None else scenario.read(file.prices, "prices")
+    known, book, demand = library(catalogues), rule_book(rules), demand_of(file)
+    with scenario.blaming("choose", "series"):
+        series = tuple(chosen_series(known, file.choose.series))
+    needs_motor = not all(book.method_for(one).own_motor for one in series)
+    motors = _motor_list(scenario, steady=demand.cycle is None and needs_motor)
+    price_list = read_prices(prices) if prices else None
+    market = Market(series, book, motors, price_list, file.choose.minimise, demand.cycle is not None)
+    return Problem(scenario, demand, market, known, (*catalogues, *rules, *([prices] if prices else [])))
+
+
+def _motor_list(scenario: Scenario, steady: bool) -> MotorList | None:
+    motor = scenario.file.motor
+    if motor.source is None and (motor.described or not steady):
+        if steady and motor.speed is None:
+            raise scenario.document.error(("motor", "speed"), "missing; a steady load needs the motor's speed")
+        return None
+    name = (motor.source or index()["default_motors"]).lower()
+    if name not in built_in_lists():
+        message = f"{quoted(name)} is not a motor list; {suggestion(name, built_in_lists())}"
+        raise scenario.document.error(("motor", "from"), message)
+    with scenario.blaming("motor", "speed"):
+        return _near_speed(built_in_list(name), motor.speed)
+
+
+@lru_cache(maxsize=32)
+def _near_speed(listed: MotorList, speed: float | None) -> MotorList:
+    if speed is None:
+        return listed
+    speeds = [motor.figures["motor.speed"] for motor in listed.motors]
+    near = tuple(one for one, own in zip(listed.motors, speeds, strict=True) if abs(own - speed) <= SAME_POLES * speed)
+    if not near:
+        allowed = ", ".join(show(own, "speed") for own in sorted(set(speeds))[:12])
+        raise ValueError(f"no motor of the list runs near this speed. Allowed: {allowed}")
+    return MotorList(near, listed.assumptions)

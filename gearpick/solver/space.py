@@ -1,0 +1,187 @@
+"""The candidates of one series: every unit with each of its inputs and each motor."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..catalogue.prices import PriceList
+from ..catalogue.series import Series
+from ..rules.evaluation import Evaluation
+from ..rules.model import Method, Status
+from .problem import Market
+
+Indices = tuple[Any, Any, Any]
+"""Of units, inputs and motors."""
+Key = tuple[Any, ...]
+"""One criterion of the ranking: the sum of these arrays, least first. NaN, a missing figure, comes last."""
+Mask = NDArray[np.bool_]
+
+
+@dataclass(frozen=True, eq=False)
+class Range:
+    """One series as a market offers it, whatever the load."""
+
+    market: Market
+    series: Series
+    position: int
+
+    @cached_property
+    def method(self) -> Method:
+        return self.market.book.method_for(self.series)
+
+    @cached_property
+    def searches_motors(self) -> bool:
+        return self.market.motors is not None and not self.method.own_motor
+
+    @cached_property
+    def motors(self) -> Mapping[str, Any]:
+        return self.market.motors.facts if self.market.motors and self.searches_motors else {}
+
+    @cached_property
+    def shape(self) -> tuple[int, int, int]:
+        count = len(self.market.motors.motors) if self.market.motors and self.searches_motors else 1
+        return len(self.series.units), len(self.series.inputs), count
+
+    @cached_property
+    def grid(self) -> Indices:
+        units, inputs, motors = np.ix_(*map(np.arange, self.shape))
+        return units, inputs, motors
+
+    def evaluation(self, facts: Mapping[str, Any], indices: Indices, kind: type[Evaluation] = Evaluation) -> Any:
+        return kind(self.method, self.series, facts, self.motors, indices)
+
+    def offered(self, evaluation: Evaluation) -> Mask:
+        """The combinations that exist. A motor with dimensions takes one of the unit's inputs, if it lists any."""
+        series, unit, inlet = self.series, evaluation.unit, evaluation.inlet
+        coupled = (evaluation.name("motor.has_dimensions") == 1) & np.take(series.offered.any(axis=1), unit)
+        return np.asarray(np.where(coupled, series.offered[unit, inlet], inlet == 0))
+
+    def prices(self, indices: Indices) -> Key:
+        """In cents: the gearbox with its flange, and the motor if it is searched."""
+        prices, (unit, inlet, motor) = self.market.prices, indices
+        if prices is None:
+            return (np.nan,)
+        gearboxes = _gearbox_prices(prices, self.series)[unit, inlet]
+        return (gearboxes, self._motor_prices[motor]) if self.searches_motors else (gearboxes,)
+
+    @cached_property
+    def _motor_prices(self) -> NDArray[np.float64]:
+        prices, listed = self.market.prices, self.market.motors
+        assert prices and listed
+        offers = [prices.motor(self.series.code, motor.name) for motor in listed.motors]
+        return np.array([offer and offer.cents for offer in offers], dtype=float)
+
+    def size_keys(self, indices: Indices) -> list[Key]:
+        """The criteria that make one candidate smaller, lighter or cheaper than another."""
+        suits = (self.method.family == "servo") == self.market.for_cycle
+        keys: list[Key] = [(float(not suits),), (self.series.frame_torques[indices[0]],)]
+        if self.market.minimise == "mass":
+            return [(self.series.curves("mass").values[indices[0], 0],), *keys]
+        return [self.prices(indices), *keys] if self.market.minimise == "cost" else keys
+
+    def power_key(self, indices: Indices) -> Key:
+        if self.method.own_motor:
+            return (self.series.curves("motor_power").values[indices[0], 0],)
+        power = self.motors.get("motor.power", 0.0)
+        return (power[indices[2]] if np.ndim(power) else power,)
+
+    def speed_key(self, evaluation: Evaluation) -> Key:
+        """The closest speed, or for a cycle the highest ratio. Rounded, so that equal speeds tie."""
+        if self.market.for_cycle:
+            return (-evaluation.name("unit.ratio"),)
+        return (np.round(evaluation.name("speed_error"), 9),)
+
+    def keys(self, evaluation: Evaluation) -> list[Key]:
+        """The ranking, short of catalogue order."""
+        indices = evaluation.unit, evaluation.inlet, evaluation.motor
+        return [*self.size_keys(indices), self.power_key(indices), self.speed_key(evaluation)]
+
+
+@lru_cache(maxsize=64)
+def _gearbox_prices(prices: PriceList, series: Series) -> NDArray[np.float64]:
+    bare = np.array([(offer := prices.gearbox(unit)) and offer.cents for unit in series.units], dtype=float)
+    table = np.repeat(bare[:, None], len(series.inputs), axis=1)
+    if any(key[0] == "flange" for key in prices.offers):
+        for unit, inlet in zip(*np.nonzero(series.offered & ~np.isnan(table)), strict=True):
+            if (one := series.inputs[inlet]) and (offer := prices.flange(series.units[unit], one.flange)):
+                table[unit, inlet] += offer.cents
+    return table
+
+
+def ranges(market: Market) -> list[Range]:
+    return [Range(market, series, position) for position, series in enumerate(market.series)]
+
+
+def total(key: Key) -> Any:
+    """A criterion as numbers that sort."""
+    value = sum(key)
+    return np.where(np.isnan(value), np.inf, value)
+
+
+def in_three(array: Any) -> Any:
+    """An array over units, inputs and motors, of length 1 along those that it does not vary with."""
+    return np.reshape(array, np.shape(array) or (1, 1, 1))
+
+
+def at(array: Any, indices: Indices) -> Any:
+    """Entries of an array that may be of length 1 along any dimension."""
+    array = in_three(array)
+    return array[tuple(index if length > 1 else index * 0 for index, length in zip(indices, array.shape, strict=True))]
+
+
+class Pick(NamedTuple):
+    """One candidate. Picks sort by their rank."""
+
+    rank: tuple[float, ...]
+    range: Range
+    unit: int
+    inlet: int
+    motor: int
+
+
+@dataclass(frozen=True, eq=False)
+class Space:
+    """A range under one scenario, with each rule evaluated over just the dimensions that it mentions."""
+
+    range: Range
+    facts: Mapping[str, Any]
+
+    @cached_property
+    def evaluation(self) -> Evaluation:
+        evaluation: Evaluation = self.range.evaluation(self.facts, self.range.grid)
+        return evaluation
+
+    @cached_property
+    def offered(self) -> Mask:
+        return self.range.offered(self.evaluation)
+
+    @cached_property
+    def statuses(self) -> dict[str, NDArray[np.int8]]:
+        return {key: in_three(self.evaluation.status(rule)) for key, rule in self.range.method.rules.items()}
+
+    @cached_property
+    def tables(self) -> list[Mask]:
+        """What an engine must satisfy: that the combination exists, and then each rule that rejects any."""
+        passing = (status <= Status.PASS for status in self.statuses.values())
+        return [self.offered, *(mask for mask in passing if not mask.all())]
+
+    @cached_property
+    def keys(self) -> list[Key]:
+        return [tuple(in_three(term) for term in key) for key in self.range.keys(self.evaluation)]
+
+    def picks(self, indices: Indices) -> Iterator[Pick]:
+        """These candidates, best first."""
+        units, inputs, motors = flat = tuple(np.asarray(index, dtype=int) for index in indices)
+        columns = [total(tuple(at(term, (units, inputs, motors)) for term in key)) for key in self.keys]
+        rows = np.stack([*columns, np.full(len(units), self.range.position), *flat], axis=1)
+        for row in rows[np.lexsort(rows.T[::-1])]:
+            rank = tuple(row.tolist())
+            yield Pick(rank, self.range, int(rank[-3]), int(rank[-2]), int(rank[-1]))
+
+
+def spaces(market: Market, facts: Mapping[str, Any]) -> list[Space]:
+    return [Space(one, facts) for one in ranges(market)]

@@ -1,0 +1,66 @@
+"""Run gearpick from a fresh clone, with nothing but Python.
+
+python tasks.py run select --torque 25 --speed 47    any gearpick command
+python tasks.py test                                 the tests; further arguments go to pytest
+python tasks.py lint                                 ruff, mypy and import-linter
+python tasks.py bench [NAME...]                      the benchmarks
+
+Each makes or updates the environment in .venv first.
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = str(SCRIPTS / "python")
+
+
+def install(extra: str) -> None:
+    """Install the project unless this pyproject.toml is installed already."""
+    stamp = ENVIRONMENT / f"installed{extra}"
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
+    if stamp.exists() and stamp.read_text() == wanted:
+        return
+    print("Setting up .venv; this takes a minute or two, once.", file=sys.stderr)
+    venv.create(ENVIRONMENT, with_pip=True)
+    command = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extra}"]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, errors="replace")
+    if done.returncode:
+        sys.exit(f"{done.stdout}{done.stderr}\nThe installation failed: see pip's message above.")
+    stamp.write_text(wanted)
+
+
+def main(task: str = "", *arguments: str) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036 - this script is the first thing an older Python meets
+        sys.exit("gearpick needs Python 3.11 or later.")
+    if task == "run":
+        install("")
+        return subprocess.call([PYTHON, "-m", "gearpick", *arguments])
+    steps = {
+        "test": [[PYTHON, "-m", "pytest", *arguments]],
+        "bench": [[PYTHON, "-m", "benchmarks", *arguments]],
+        "lint": [
+            [PYTHON, "-m", "ruff", "check", "."],
+            [PYTHON, "-m", "ruff", "format", "--check", "."],
+            [PYTHON, "-m", "mypy"],
+            [str(SCRIPTS / "lint-imports")],
+        ],
+    }
+    if task not in steps:
+        print(__doc__, file=sys.stderr)
+        return 2
+    install("[dev]")
+    return max(abs(subprocess.call(step, cwd=ROOT)) for step in steps[task])
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(*sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
