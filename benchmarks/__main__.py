@@ -1,0 +1,14 @@
+import os
+import platform
+import sys
+from importlib import import_module
+
+NAMES = ("start",)
+
+if unknown := set(sys.argv[1:]) - set(NAMES):
+    sys.exit(f"No benchmark {unknown.pop()}. There are: {', '.join(NAMES)}")
+print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
+for name in sys.argv[1:] or NAMES:
+    benchmark = import_module(f"benchmarks.{name}")
+    print(f"\n{name}: {benchmark.__doc__}")
+    benchmark.main()

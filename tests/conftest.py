@@ -1,0 +1,33 @@
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from gearpick.cli import main
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=30, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def examples():
+    return Path(__file__).parent.parent / "scenarios"
+
+
+@pytest.fixture
+def run(monkeypatch, capsys):
+    """Run the command line, and return its exit code and output."""
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["gearpick", *map(str, arguments)])
+        monkeypatch.setenv("COLUMNS", "140")
+        with pytest.raises(SystemExit) as stop:
+            main()
+        out, err = capsys.readouterr()
+        return SimpleNamespace(code=stop.value.code or 0, out=out, err=err)
+
+    return run
