@@ -15,6 +15,10 @@ def read_ratio(table: Table, row: Row, column: int) -> float | None:
     try:
         if not cell.replace(".", "").isdigit():
             cell = re.sub(r"^i\s*=\s*|^1\s*[:/]\s*(?=\d)|\s*[:/]\s*1$", "", without_footnote(cell), count=1, flags=re.I)
+        if re.search(r"\d:\d\d:00$|^\d+:01$", row[1][column]):
+            raise ValueError(
+                f"{quoted(row[1][column])} is a ratio that a spreadsheet took for a time: write 30, not 30:1"
+            )
         ratio, unit = table.number(cell)
         if unit or not 0 < ratio < 1e9:
             raise ValueError(

@@ -44,6 +44,7 @@ def find_units(known: Library, text: str) -> tuple[Series, list[int]]:
         r"(?<=\d)[\s,/_-]*(?:ir?|ratio)\s*[=:]?\s*(?=\d)|\s(?:ir?|ratio)\s*[=:]\s*", " ", text[:200].casefold()
     )
     tidy = re.sub(r"(?<=\d),(?=\d)", ".", tidy).replace(",", " ")
+    tidy = re.sub(r"(?<=\d )1[:/](?=[\d.]+\s*$)", "", tidy)
     for words in (tidy.split(), re.sub(r"[-/_]", " ", tidy).split()):
         for count in range(1, len(words) + 1):
             for series in known.values():

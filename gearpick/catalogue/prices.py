@@ -1,5 +1,6 @@
 """A price list: what each gearbox, flange and motor costs, in cents."""
 
+import re
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
@@ -7,7 +8,7 @@ from itertools import product
 
 from ..inputs.errors import quoted
 from ..inputs.files import File
-from ..inputs.tables import Table, find_column, find_columns, is_gap, read_table
+from ..inputs.tables import Table, find_column, find_columns, heading_name, is_gap, read_table
 from ..inputs.workbook import Row
 from .cells import read_ratio
 from .library import Library
@@ -19,15 +20,18 @@ _COLUMNS = {
     heading: name
     for name, headings in {
         "series": "series serie baureihe",
-        "size": "size grosse baugrosse grandezza",
-        "ratio": "ratio i ir ubersetzung rapporto",
+        "size": "size gearboxsize grosse baugrosse grandezza",
+        "ratio": "ratio gearratio i ir ubersetzung rapporto",
         "flange": "flange flansch flangia",
         "motor": "motor motore",
         "price": "price preis prezzo unitprice netprice priceeur priceusd pricegbp pricechf",
     }.items()
     for heading in headings.split()
 }
-_CURRENCIES = ("€", "$", "£", "EUR", "USD", "GBP", "CHF")
+_SYMBOLS = {"€": "EUR", "$": "USD", "£": "GBP"}
+_CURRENCY = r"[€$£]|EUR|USD|GBP|CHF"
+_AT_EITHER_END = re.compile(rf"^(?:{_CURRENCY})|(?:{_CURRENCY})$", re.IGNORECASE)
+_SCALED = re.compile(rf"[kmt] ?(?:{_CURRENCY})|.*(?:00|cent|thousand).*|ct", re.IGNORECASE)
 
 Key = tuple[str, str, str, str, float | None]
 """What is priced (gearbox, flange or motor), its code, and the series, size and ratio that the price is for."""
@@ -90,9 +94,7 @@ def _price(table: Table, row: Row, column: int) -> int | None:
     cell = row[1][column]
     if is_gap(cell):
         return None
-    for currency in _CURRENCIES:
-        if currency in cell.upper():
-            cell = cell.upper().replace(currency, "").strip().removesuffix(",-")
+    cell = re.sub(r"(?<=\d)[.,][-–]{1,2}$", "", _AT_EITHER_END.sub("", cell).strip()) or cell
     try:
         amount, unit = table.number(cell)
         if unit or not 0 <= amount <= MAX_PRICE:
@@ -105,6 +107,7 @@ def _price(table: Table, row: Row, column: int) -> int | None:
 def _key(table: Table, row: Row, columns: dict[str, int]) -> Key:
     text = {name: row[1][column] for name, column in columns.items() if not is_gap(row[1][column])}
     series, size, flange, motor = (text.get(name, "") for name in ("series", "size", "flange", "motor"))
+    size = re.sub(r"^(\d+)[.,]0+$", r"\1", size)  # a column of numbers with gaps is often saved as 40.0
     ratio = read_ratio(table, row, columns["ratio"]) if "ratio" in columns else None
     if motor and (flange or size or ratio):
         message = "a row prices a gearbox, a flange or a motor; give the motor a row of its own"
@@ -115,20 +118,58 @@ def _key(table: Table, row: Row, columns: dict[str, int]) -> Key:
     return part, code_key(motor or flange), code_key(series), size_key(size, series), ratio
 
 
+def _check_headings(table: Table, columns: dict[str, int], unit: str) -> None:
+    """Refuse what would change the prices if it were passed over: a scale, or a key under another name."""
+    if _SCALED.fullmatch(unit):
+        raise table.error(table.line, columns["price"], f"prices in {quoted(unit)} are not read: give each in full")
+    table.refuse_misspelt(_COLUMNS)
+    for column, heading in enumerate(table.headings):
+        words = {heading_name(word) for word in re.split(r"[\W_]+", heading)}
+        for name in ("series", "size", "ratio", "flange"):
+            stands_for_it = name in words or (name == "size" and heading_name(heading) in ("type", "typ", "model"))
+            if stands_for_it and name not in columns and column not in columns.values():
+                message = f"unknown heading; did you mean '{name}'? If not, remove the column"
+                raise table.error(table.line, column, message)
+
+
+def _check_one_currency(table: Table, price: int) -> None:
+    own = [column for column, heading in enumerate(table.headings) if heading_name(heading) == "currency"]
+    first: tuple[str, int] | None = None
+    for line, cells in [(table.line, table.headings), *table.rows]:
+        named = re.findall(_CURRENCY, cells[price].upper())
+        named += [cells[column].upper() for column in own if line != table.line and not is_gap(cells[column])]
+        for currency in (_SYMBOLS.get(name, name) for name in named):
+            first = first or (currency, line)
+            if currency != first[0]:
+                message = f"this price is in {currency}, and line {first[1]} has {first[0]}: use one currency"
+                raise table.error(line, price, message)
+
+
+def _holds_units(row: Row, price: int) -> bool:
+    """A row under the headings that gives their units."""
+    return bool(re.fullmatch(rf"[\[(]?(?:{_CURRENCY})[\])]?", row[1][price].upper()))
+
+
 @lru_cache(maxsize=8)
 def read_prices(file: File) -> PriceList:
     expected = "a column `price` and any of series, size, ratio, flange, motor"
     table = read_table(file, lambda heading: find_column(heading, _COLUMNS) is not None, expected)
-    columns = {name: column for name, (column, _) in find_columns(table, _COLUMNS).items()}
+    found = find_columns(table, _COLUMNS)
+    columns = {name: column for name, (column, _) in found.items()}
     if "price" not in columns:
         raise table.error(table.line, None, f"no price column; expected {expected}")
-    table.refuse_misspelt(_COLUMNS)
+    _check_headings(table, columns, found["price"][1])
+    _check_one_currency(table, columns["price"])
     offers: dict[Key, Offer] = {}
     for row in table.rows:
         table.check_width(row)
+        if row is table.rows[0] and _holds_units(row, columns["price"]):
+            continue
         if (cents := _price(table, row, columns["price"])) is None:
             continue
         first = offers.setdefault(_key(table, row, columns), Offer(cents, row[0]))
         if first.cents != cents:
             raise table.error(row[0], columns["price"], f"line {first.line} gives this part another price")
+    if not offers:
+        raise table.error(table.line, None, "there are no prices under these headings")
     return PriceList(file.name, offers)

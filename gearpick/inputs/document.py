@@ -133,7 +133,9 @@ def _is_empty(event: Any) -> bool:
 
 def read_document(file: File, most: int = MAX_VALUES) -> Document:
     text = decode(file).replace("\u00a0", " ")
-    if text.lstrip().startswith("{"):
+    text = _without_fence(text)
+    if re.match(r"(?:\s*+//.*+)*+\s*+\{", text):
+        text = re.sub(r"(?m)^[ \t]*//.*", "", text)
         # JSON writes what lies beyond 16 bits as a pair of escapes, which YAML refuses.
         pair = r"\\u(d[89ab]..)\\u(d[c-f]..)"
         text = re.sub(pair, lambda found: _from_pair(found[1] + found[2]), text, flags=re.IGNORECASE)
@@ -151,16 +153,26 @@ def read_document(file: File, most: int = MAX_VALUES) -> Document:
                 raise builder.refuse("a second document begins here; a file holds one", event)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
+        if "nesting depth" in str(error.problem):  # the parser looks ahead, and can meet its own limit first
+            raise InputError(f"nested deeper than the limit of {MAX_DEPTH} levels", file.name, line) from None
         tabs = line and "\t" in "".join(text.split("\n")[line - 1 : line])
         hint = "; indent with spaces, not tabs" if tabs else ""
         if "mapping values are not allowed" in str(error.problem):
             hint = "; check the indentation, put text that holds ': ' in quotes, and start a title line with #"
+        if "quoted scalar" in str(error.context):
+            hint = "; close each quotation mark, and put a path with backslashes in single quotes"
         raise InputError(f"not valid YAML: {error.problem}{hint}", file.name, line) from None
     except (yaml.YAMLError, UnicodeError):
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]", text)
         line = text.count("\n", 0, control.start()) + 1 if control else None
         raise InputError("not valid YAML: it holds a control character", file.name, line) from None
     return Document(data, file.name, builder.lines)
+
+
+def _without_fence(text: str) -> str:
+    """Text copied from Markdown, with its lines where they were."""
+    fenced = re.fullmatch(r"(\s*)```\w*(\n.*\n)```", text.rstrip(), re.DOTALL)
+    return fenced[1] + fenced[2] if fenced else text
 
 
 def _from_pair(digits: str) -> str:

@@ -17,6 +17,9 @@ from .errors import InputError
 MEGABYTE = 1 << 20
 MAX_FILE_BYTES = 20 * MEGABYTE
 
+_UTF8_SIGNS = re.compile(rb"((?:[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2})+)")
+"""Accented letters, degrees, dashes and the euro in UTF-8: runs of bytes that make no sense as Windows-1252."""
+
 
 @dataclass(frozen=True)
 class File:
@@ -34,6 +37,8 @@ class Folder:
     uploads: Mapping[str, bytes] | None = None
 
     def read(self, name: str, limit: int = MAX_FILE_BYTES) -> File:
+        if not name.strip():
+            raise InputError("is empty; expected the name of a file")
         if self.uploads is None:
             file = _read_disk(self._locate(name), limit)
         elif name in self.uploads:
@@ -83,13 +88,19 @@ def decode(file: File) -> str:
         encodings = ["utf-16-le" if content[1:400:2].count(0) > content[:400:2].count(0) else "utf-16-be"]
     for encoding in encodings:
         try:
-            text = content.decode(encoding)
+            text = _windows_text(content) if encoding == "cp1252" else content.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            text = text.lstrip("\ufeff").rstrip("\x1a")
+            text = unicodedata.normalize("NFC", text.lstrip("\ufeff").rstrip("\x1a"))
             return re.sub(r"\r\r?\n|\r", "\n", text) if "\r" in text else text
     raise InputError("this is not a text file in UTF-8, UTF-16 or Windows-1252", file.name)
+
+
+def _windows_text(content: bytes) -> str:
+    """Windows-1252, but for the UTF-8 in a file that two editors have written to."""
+    parts = _UTF8_SIGNS.split(content.removeprefix(codecs.BOM_UTF8))
+    return "".join(part.decode("utf-8" if index % 2 else "cp1252") for index, part in enumerate(parts))
 
 
 def printable(text: str) -> str:

@@ -18,9 +18,10 @@ _QUANTITY = re.compile(
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
 # Nobody gives a force, speed, torque or life to three decimals ending in zero, but 2.500 is how many write 2500.
+# Motors' rated speeds also end in five: 1.455 rpm.
 _POINT_FOR_THOUSANDS = {
     "force": re.compile(r"[1-9]\d?\.\d\d0"),
-    "speed": re.compile(r"[1-9]\.\d\d0"),
+    "speed": re.compile(r"[1-9]\.\d\d0|(?:1\.[347]|2\.[789])\d5"),
     "torque": re.compile(r"[1-9]\.\d\d0"),
     "hours": re.compile(r"[1-9]\d{0,2}\.\d00"),
 }
@@ -80,6 +81,8 @@ def read_quantity(found: object, kind: str) -> float:
     if isinstance(found, Real) and not isinstance(found, bool):
         too_large = isinstance(found, int) and found.bit_length() > 1000
         return in_unit(math.inf if too_large else float(found), "", kind, "inf" if too_large else found)
+    if kind == "percent" and isinstance(found, str):
+        found = re.sub(r"^\s*(?:±|\+/?-)", "", found)
     parts = split_quantity(found) if isinstance(found, str) else None
     if parts is None:
         what = "is empty" if found == "" else f"{quoted(found)} is not a number"

@@ -131,14 +131,19 @@ class Section(BaseModel):
             found = {}
         if not isinstance(found, dict):
             what = "a list" if isinstance(found, list) else quoted(found)
-            raise Invalid(f"found {what}; expected keys with values. Allowed: {', '.join(allowed)}")
+            raise Invalid(
+                f"found {what}; expected keys with values{_layout_hint(found)}. Allowed: {', '.join(allowed)}"
+            )
         entries = {}
         if "schema" in allowed:  # a newer file is refused for its version, before its new keys are noticed
             _check_format(next((value for key, value in found.items() if key_name(key) == "schema"), None))
         for key, value in found.items():
             name = key if key in allowed else key_name(key)
             if name not in allowed:
-                raise Invalid(f"unknown key; {cls.elsewhere(name)}{suggestion(name, allowed)}", key)
+                if name.partition(".")[0] in allowed:
+                    block, _, inner = name.partition(".")
+                    raise Invalid(f"unknown key; in a file, write `{block}:` and indent `{inner}:` under it", key)
+                raise Invalid(f"unknown key{_layout_hint(key)}; {cls.elsewhere(name)}{suggestion(name, allowed)}", key)
             if name in entries:
                 raise Invalid("this key is given twice", key)
             if value is not None:
@@ -158,6 +163,11 @@ class Section(BaseModel):
         if needed and not given:
             raise Invalid(f"missing; give one of {', '.join(names)}", names[0])
         return self
+
+
+def _layout_hint(found: object) -> str:
+    run_together = isinstance(found, str) and re.match(r"\w+(?::\S| *=)", found)
+    return " (write `key: value`, with a space after the colon)" if run_together else ""
 
 
 def _check_format(found: Any) -> None:

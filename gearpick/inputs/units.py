@@ -123,7 +123,11 @@ KINDS: dict[str, Kind] = {
     ),
     "time": Kind("a time", "s", (0, 0, 1, 0, 0), _SECONDS, "s, ms, min, h"),
     "hours": Kind(
-        "a time", "h", (0, 0, 1, 0, 0), {name: size / 3600 for name, size in _SECONDS.items()} | {"h/d": 1}, "h, min"
+        "a time",
+        "h",
+        (0, 0, 1, 0, 0),
+        {name: size / 3600 for name, size in _SECONDS.items()} | _sizes({"h/d h/day hr/day hrs/day hours/day": 1}),
+        "h, min",
     ),
     "minutes": Kind("a time", "min", (0, 0, 1, 0, 0), {name: size / 60 for name, size in _SECONDS.items()}, "min"),
     "rate": Kind("a number an hour", "/h", (0, 0, -1, 0, 0), _sizes({"/h 1/h": 1}), "a plain number"),

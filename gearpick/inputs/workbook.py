@@ -2,6 +2,7 @@
 
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from typing import Any
@@ -93,7 +94,7 @@ def _text(cell: Any) -> str:
     if value is None:
         return ""
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return str(value).strip()
+        return unicodedata.normalize("NFC", str(value).strip())
     layout = cell.number_format or ""
     if re.fullmatch(r"[0#.,]+ ?%", layout):
         return Exact(f"{value * 100:.14g} %")

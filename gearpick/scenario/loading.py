@@ -65,7 +65,7 @@ class Scenario(Draft):
         try:
             return self.folder.read(name, limit)
         except InputError as error:
-            raise self.document.error(path, f"{error.file}: {error.message}") from None
+            raise self.document.error(path, str(error)) from None
 
 
 def open_document(source: Source, folder: Folder, limit: int = MAX_DOCUMENT_BYTES) -> tuple[Document, Folder]:
