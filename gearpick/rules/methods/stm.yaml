@@ -76,7 +76,15 @@ values:
   service_factor: {title: Service factor, symbol: FS, formula: base_factor * engine_factor * heat_factor}
   ft: {title: Ambient temperature factor, formula: ambient_factor(environment.ambient)}
   fa: {title: Aeration factor, formula: 1.4 if environment.fan else 1, source: "STM catalogue, 1.7, table 1.12"}
-  fu: {title: Duty factor, formula: usage_factor(duty.minutes_per_hour)}
+  busiest_hour:
+    title: Running time in the busiest hour
+    symbol: Dt
+    # A cycle longer than an hour runs for more of that hour than it does on average.
+    formula: >-
+      max(duty.minutes_per_hour, min(60, cycle.running_time / 60)) if cycle.given else duty.minutes_per_hour
+    unit: min
+  runs_long: cycle.given and cycle.running_time > 2 * 3600
+  fu: {title: Duty factor, formula: usage_factor(busiest_hour)}
   fl: {title: Lubrication factor, formula: oil_factor(environment.oil)}
   thermal_limit:
     title: Corrected thermal limit
@@ -117,7 +125,7 @@ rules:
     check: needed_power <= thermal_limit
     unit: kW
     unless:
-      - if: duty.cools_down and (duty.hours_per_day < 24 or duty.minutes_per_hour < 60)
+      - if: duty.cools_down and not runs_long and (duty.hours_per_day < 24 or duty.minutes_per_hour < 60)
         status: skipped
         because: The thermal limit does not apply to runs of at most 2 h with a full cool-down.
       - if: given(unit.thermal_from_speed) and input_speed < unit.thermal_from_speed

@@ -201,6 +201,8 @@ rules:
 
 notes:
   - text: The servo method has no use for a load class or daily hours.
+  - when: given(motor.braking_torque)
+    text: The brake's torque on the gearbox is unchecked. State what it gives at the output as load.emergency_torque.
   - when: duty.hoist or environment.outdoors
     text: The servo method says nothing of hoists or of use outdoors. A hoist needs its own brake.
 
