@@ -40,7 +40,7 @@ def test_the_engines_agree_on_cost_with_ties_and_gaps(scenario, prices):
         "CL,026,,",
     ]
     lines = [f"{row},{price * 10}" for row, price in zip(rows, prices, strict=True) if price is not None]
-    files = {"prices.csv": "\n".join(["series,size,flange,motor,price", *lines]).encode()}
+    files = {"prices.csv": "\n".join(["series,size,flange,motor,price", "HTA,,,,1", *lines]).encode()}
     changes = {"prices": "prices.csv", "choose.minimise": "cost"}
     first, *others = (ranking(gearpick.select(scenario, name, top=6, changes=changes, files=files)) for name in ENGINES)
     assert others == [first, first]

@@ -110,7 +110,7 @@ def select(problem: Problem, engine: str, top: float | None) -> Selection:
     passing = rechecked(problem, picks)
     smaller = evaluate(problem, _smaller(searched, picks[0]) if picks else [])
     near, unconfirmed = (evaluate(problem, group) for group in (([], []) if picks else _misses(searched)))
-    relied_on = passing[: SHOWN * 10] or [*near, *unconfirmed]
+    relied_on = passing[: 1 if top is None else SHOWN * 10] or [*near, *unconfirmed]
     return Selection(
         **describe(problem, next(iter(relied_on), None), relied_on),
         best=passing[0] if passing else None,

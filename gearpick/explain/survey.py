@@ -8,10 +8,12 @@ from typing import Any
 import numpy as np
 
 from ..rules.model import Rule, Status
-from ..solver.space import Pick, Space, at, in_three, total
+from ..solver.space import Pick, Space, at, total
 
 _DOUBT = 0.1
 """A rule that refers or is unknown is this far from passing, where one that fails is its weight: 1 or more."""
+_OUT_OF_RANGE = 2.5
+"""Added for each referral of a candidate that also fails, so that a failure is shown at a rated speed if it can be."""
 
 
 def _excess(space: Space, rule: Rule) -> Any:
@@ -25,16 +27,21 @@ def _excess(space: Space, rule: Rule) -> Any:
 @np.errstate(all="ignore")
 def distances(space: Space) -> Any:
     """How far every candidate is from passing: 0 if it passes, infinite if there is no such combination."""
-    parts = [np.where(space.offered, 0.0, np.inf)]
+    failures, doubts, referrals = [], [np.where(space.offered, 0.0, np.inf)], []
     for key, status in space.statuses.items():
-        if (status > Status.PASS).any():
-            rule = space.range.method.rules[key]
-            failed = rule.weight + _excess(space, rule) if (status == Status.FAIL).any() else 0.0
-            parts.append(in_three(np.where(status == Status.FAIL, failed, _DOUBT * (status > Status.PASS))))
-    by_shape: dict[tuple[int, ...], Any] = {}
-    for part in parts:  # small arrays are summed before they are spread over the whole grid
-        by_shape[part.shape] = by_shape.get(part.shape, 0) + part
-    return np.broadcast_to(reduce(np.add, sorted(by_shape.values(), key=np.size)), space.range.shape)
+        rule = space.range.method.rules[key]
+        if (failed := status == Status.FAIL).any():
+            failures.append(np.where(failed, rule.weight + _excess(space, rule), 0.0))
+        if (open_case := (status > Status.PASS) & ~failed).any():
+            doubts.append(_DOUBT * open_case)
+            referrals.append(_OUT_OF_RANGE * (status == Status.REFER))
+    failing = _sum(failures)
+    return np.broadcast_to(failing + (failing > 0) * _sum(referrals) + _sum(doubts), space.range.shape)
+
+
+def _sum(arrays: list[Any]) -> Any:
+    """Small arrays are added up before they are spread over the whole grid."""
+    return reduce(np.add, sorted(arrays, key=np.size), np.zeros((1, 1, 1)))
 
 
 def nearest(space: Space) -> list[tuple[float, Pick]]:

@@ -125,6 +125,8 @@ class Motor(Part):
 
     @model_validator(mode="after")
     def _list_or_one(self) -> Self:
+        if self.speed and self.max_speed and self.max_speed < self.speed:
+            raise Invalid("this is below motor.speed, the rated speed", "max_speed")
         if self.source is not None and (own := [key for key in self.described if key != "speed"]):
             raise Invalid(
                 f"a searched list brings its own. Allowed with from: speed, {', '.join(FOR_ANY_MOTOR)}", own[0]

@@ -113,7 +113,7 @@ rules:
     unit: Nm
     holds: carries {load.torque}
     fails: is not rated for {load.torque}
-    source: STM catalogue, 1.8; Transtecno CL catalogue, Nominal torque
+    source: Transtecno CL catalogue, Nominal torque; STM catalogue, 1.8
 
   - id: input-speed
     title: Input speed

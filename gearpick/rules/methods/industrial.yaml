@@ -70,7 +70,7 @@ rules:
     check: service_factor <= offered_factor
     holds: has the service factor for its motor
     fails: has too small a service factor with its motor
-    source: STM catalogue, 1.3 and 1.8; Transtecno CL catalogue, Selecting the gearmotors
+    source: Transtecno CL catalogue, Selecting the gearmotors; STM catalogue, 1.3 and 1.8
 
   - id: start-rate
     title: Starts an hour
