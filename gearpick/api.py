@@ -5,21 +5,36 @@ content, every path is looked up there and the disk is never read. Bad input rai
 """
 
 import math
-from collections.abc import Mapping
-from typing import Literal
+import os
+from collections import deque
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal
 
 from .explain import audit as auditing
 from .explain import selection
+from .explain import whatif as comparing
+from .explain.batch import Batch
+from .explain.sweep import Sweep
 from .inputs.errors import InputError, quoted
-from .scenario.loading import Changes, Source, from_here, open_draft
+from .inputs.files import Folder
+from .scenario.batch_table import read_drives
+from .scenario.loading import Changes, Draft, Source, from_here, open_draft
+from .scenario.variation import read_variations
+from .solver.grid import Grid
 from .solver.problem import Problem, open_problem
 
 Files = Mapping[str, bytes]
 
 
-def _problem(scenario: Source, changes: Changes | None, files: Files | None) -> Problem:
+def _draft(scenario: Source, changes: Changes | None, files: Files | None) -> Draft:
+    if not isinstance(changes, Mapping | None):
+        raise InputError(f"expected a mapping of dotted keys to values, found {quoted(changes)}", key="changes")
     draft = open_draft(scenario, files)
-    return open_problem(draft.changed(from_here(changes or {}, draft)).checked())
+    return draft.changed(from_here(changes or {}, draft))
+
+
+def _problem(scenario: Source, changes: Changes | None, files: Files | None) -> Problem:
+    return open_problem(_draft(scenario, changes, files).checked())
 
 
 def select(
@@ -41,3 +56,54 @@ def audit(
 ) -> auditing.Audit:
     """What eliminated each unit; or, for a `unit` such as "CL 030 30" or "MTA22", its whole calculation."""
     return auditing.audit(_problem(scenario, changes, files), unit)
+
+
+def whatif(scenario: Source, changes: Changes | None = None, *, files: Files | None = None) -> comparing.WhatIf:
+    """The answer before and after `changes`, and the answer for each of the scenario's named cases."""
+    old, new = _problem(scenario, None, files), _problem(scenario, changes, files)
+    if not changes and not new.scenario.file.cases:
+        raise InputError("there is nothing to compare: set a key, as in --set load.torque=30, or name `cases`")
+    return comparing.whatif(old, new, dict(changes or {}))
+
+
+def open_sweep(scenario: Source, vary: Any, changes: Changes | None, files: Files | None) -> Sweep:
+    """A sweep that is solved as it is read, so that the command line can stream it."""
+    variations = read_variations(vary)
+    return Sweep(Grid(_draft(scenario, changes, files), variations))
+
+
+def sweep(
+    scenario: Source,
+    vary: Mapping[str, Any] | Sequence[str],
+    *,
+    changes: Changes | None = None,
+    files: Files | None = None,
+) -> Sweep:
+    """The answer at every combination of values. `vary` maps each key to "START:STOP:STEP" or to a list."""
+    result = open_sweep(scenario, vary, changes, files)
+    deque(result._run(), 0)
+    return result
+
+
+def open_batch(
+    table: str | os.PathLike[str], base: Source | None, changes: Changes | None, files: Files | None
+) -> Batch:
+    """A batch that is solved as it is read."""
+    if not isinstance(table, str | os.PathLike):
+        raise InputError(f"expected the path of a table, found {quoted(table)}")
+    draft = _draft(base or {}, changes, files)
+    draft.check_so_far()
+    return Batch(*read_drives(table, Folder(uploads=files)), draft)
+
+
+def batch(
+    table: str | os.PathLike[str],
+    base: Source | None = None,
+    *,
+    changes: Changes | None = None,
+    files: Files | None = None,
+) -> Batch:
+    """One answer for each row of a CSV or XLSX table. A row changes the `base` scenario; a bad row has an error."""
+    result = open_batch(table, base, changes, files)
+    deque(result, 0)
+    return result

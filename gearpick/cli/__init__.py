@@ -2,13 +2,15 @@
 
 import io
 import os
+import signal
 import sys
 
 import typer
 
 from .. import __version__
 from ..inputs.errors import InputError
-from . import answers, contents
+from . import answers, contents, runs
+from .destinations import with_bare_csv
 from .output import warn
 
 app = typer.Typer(
@@ -22,6 +24,9 @@ app = typer.Typer(
 )
 app.command()(answers.select)
 app.command()(answers.audit)
+app.command()(runs.whatif)
+app.command()(runs.sweep)
+app.command()(runs.batch)
 app.add_typer(contents.catalogue, name="catalogue")
 app.add_typer(contents.rules, name="rules")
 
@@ -43,8 +48,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows would otherwise refuse ≤ and ×
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that a file half written is removed
     try:
-        app(prog_name="gearpick")
+        app(with_bare_csv(sys.argv[1:]), prog_name="gearpick")
     except InputError as error:
         warn(f"error: {error}")
         sys.exit(2)

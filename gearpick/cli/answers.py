@@ -11,7 +11,7 @@ from .output import AsJson, ScenarioPath, Settings, pairs, print_answer, print_j
 
 
 def select(
-    scenario: Annotated[str | None, typer.Argument(metavar="[SCENARIO]", help="A scenario file, YAML or JSON.")] = None,
+    scenario: Annotated[str | None, typer.Argument(metavar="SCENARIO", help="A scenario file, YAML or JSON.")] = None,
     torque: Annotated[str | None, typer.Option(metavar="NM", help="Output torque: 25, or '220 lbf-in'.")] = None,
     speed: Annotated[str | None, typer.Option(metavar="RPM", help="Output speed: 47, or '4.9 rad/s'.")] = None,
     settings: Settings = None,
@@ -37,7 +37,7 @@ def select(
 def audit(
     scenario: ScenarioPath,
     unit: Annotated[
-        list[str] | None, typer.Argument(metavar="[UNIT]", help="A unit (CL 030 30) or a whole size (MTA22).")
+        list[str] | None, typer.Argument(metavar="UNIT", help="A unit (CL 030 30) or a whole size (MTA22).")
     ] = None,
     settings: Settings = None,
     every: Annotated[bool, typer.Option("--all", help="List every combination of unit, flange and motor.")] = False,

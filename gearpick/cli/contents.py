@@ -79,7 +79,7 @@ def list_rules(rule_files: RuleFiles = None, as_json: AsJson = False) -> None:
 
 @rules.command("show")
 def show_rules(
-    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="A rule, a method or a series.")] = None,
+    name: Annotated[str | None, typer.Argument(metavar="NAME", help="A rule, a method or a series.")] = None,
     rule_files: RuleFiles = None,
     as_json: AsJson = False,
 ) -> None:

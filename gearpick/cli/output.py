@@ -41,20 +41,24 @@ def print_lines(lines: Iterable[str]) -> None:
 
 
 def print_json(data: Mapping[str, Any], **streams: Iterable[Any]) -> None:
-    """A document, followed by lists that are written as they come."""
+    """A document, followed by lists that are written as they come. An entry that is text is JSON already."""
     head = json.dumps({"schema": 1, **data}, indent=1 if sys.stdout.isatty() else None, allow_nan=False)
     sys.stdout.write(head.removesuffix("}").rstrip())
     for key, entries in streams.items():
         sys.stdout.write(f', "{key}": [')
         for number, entry in enumerate(entries):
-            sys.stdout.write(("," if number else "") + "\n" + json.dumps(entry, allow_nan=False))
+            sys.stdout.write(("," if number else "") + "\n" + (entry if isinstance(entry, str) else json.dumps(entry)))
         sys.stdout.write("]")
     print("}")
 
 
-def print_answer(result: Any, as_json: bool, lines: Callable[[Any], Iterable[str]]) -> None:
+def print_warnings(result: Any) -> None:
     for warning in result.warnings:
         warn(f"warning: {warning}")
+
+
+def print_answer(result: Any, as_json: bool, lines: Callable[[Any], Iterable[str]]) -> None:
+    print_warnings(result)
     if as_json:
         print_json(result.to_dict())
     else:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..catalogue.lookup import find_units
@@ -11,28 +11,11 @@ from ..rules.model import Status
 from ..solver.problem import Problem, open_problem
 from ..solver.scan import satisfying
 from ..solver.space import Space, spaces
-from .candidate import Candidate, evaluate, motor_name
+from .candidate import evaluate, motor_name
+from .conflict import Clause, conflict_dict, find_conflict
 from .context import Answer, describe
+from .entry import Entry
 from .survey import combinations, count_where, nearest, tally
-
-
-@dataclass(frozen=True)
-class Entry:
-    """A unit, shown with its best input and motor or else those nearest to passing."""
-
-    candidate: Candidate
-    distance: float = field(repr=False)
-    named: bool
-
-    def to_dict(self) -> dict[str, Any]:
-        candidate = self.candidate
-        return candidate.to_dict() | {
-            "eliminated_by": candidate.eliminated_by,
-            "deciding": candidate.objections[0].rule if candidate.objections else None,
-            "steps": [step.to_dict() for step in candidate.steps] if self.named else [],
-            "fixes": [],
-            "headroom": [],
-        }
 
 
 @dataclass(frozen=True)
@@ -45,15 +28,15 @@ class Audit(Answer):
     unknown: dict[str, int]
     candidates: int
     passing: int
+    conflict: tuple[Clause, ...]
     _problem: Problem = field(repr=False, compare=False)
     _spaces: Sequence[Space] = field(repr=False, compare=False)
-    _named: Sequence[int] | None = field(repr=False, compare=False)
 
     def combinations(self) -> Iterator[dict[str, Any]]:
         """Every single candidate, with its verdict and the rules that give it."""
         for space in self._spaces:
             series = space.range.series
-            for unit, inlet, motor, verdict, rules in combinations(space, self._named):
+            for unit, inlet, motor, verdict, rules in combinations(space):
                 named, one = series.units[unit], series.inputs[inlet]
                 yield {
                     **{"series": series.code, "size": named.size, "ratio": named.ratio, "label": named.label},
@@ -64,42 +47,43 @@ class Audit(Answer):
 
     def to_dict(self) -> dict[str, Any]:
         counts = {name: getattr(self, name) for name in ("eliminated", "referred", "unknown", "candidates", "passing")}
-        return super().to_dict() | {"units": [entry.to_dict() for entry in self.units], **counts, "conflict": []}
+        return super().to_dict() | {
+            "units": [entry.to_dict() for entry in self.units],
+            **counts,
+            **conflict_dict(self.conflict),
+        }
 
 
-def narrowed_to(problem: Problem, unit: str) -> tuple[Problem, list[int]]:
-    """The problem with only the series of a named unit, whether or not the scenario chose it; and the units named."""
+def narrowed_to(problem: Problem, unit: str) -> Problem:
+    """The problem with only a named unit or size, whether or not the scenario chose its series."""
     try:
         series, units = find_units(problem.library, unit)
     except ValueError as error:
         raise InputError(str(error), key="unit") from None
     if series not in problem.market.series:
         problem = open_problem(problem.scenario.changed({"choose.series": [series.code]}).checked())
-    return replace(problem, market=replace(problem.market, series=(series,))), units
+    return problem.only(series, tuple(units))
 
 
-def _counts(searched: Sequence[Space], status: Status, units: Sequence[int] | None) -> dict[str, int]:
-    return dict(sum((tally(space, status, units) for space in searched), Counter[str]()).most_common())
+def _counts(searched: Sequence[Space], status: Status) -> dict[str, int]:
+    return dict(sum((tally(space, status) for space in searched), Counter[str]()).most_common())
 
 
-def audit(problem: Problem, unit: str | None) -> Audit:
-    named: list[int] | None = None
-    if unit is not None:
-        problem, named = narrowed_to(problem, unit)
+def audit(whole: Problem, unit: str | None) -> Audit:
+    problem = whole if unit is None else narrowed_to(whole, unit)
     searched = spaces(problem.market, problem.facts)
-    found = [(far, pick) for space in searched for far, pick in nearest(space) if named is None or pick.unit in named]
+    found = [one for space in searched for one in nearest(space)]
     candidates = evaluate(problem, [pick for _, pick in found])
-    passing = [unit for space in searched for unit in satisfying(space.tables, space.range.shape)[0].tolist()]
     best_first = sorted(candidates, key=lambda one: (one.verdict != "pass", one._pick.rank))
     return Audit(
         **describe(problem, best_first[0], {one.series: one for one in reversed(best_first)}.values()),
-        units=tuple(Entry(one, far, named is not None) for one, (far, _) in zip(candidates, found, strict=True)),
-        eliminated=_counts(searched, Status.FAIL, named),
-        referred=_counts(searched, Status.REFER, named),
-        unknown=_counts(searched, Status.UNKNOWN, named),
-        candidates=sum(count_where(space, space.offered, named) for space in searched),
-        passing=sum(named is None or unit in named for unit in passing),
+        units=tuple(Entry(one, unit is not None, far) for one, (far, _) in zip(candidates, found, strict=True)),
+        eliminated=_counts(searched, Status.FAIL),
+        referred=_counts(searched, Status.REFER),
+        unknown=_counts(searched, Status.UNKNOWN),
+        candidates=sum(count_where(space, space.offered) for space in searched),
+        passing=sum(len(satisfying(space.tables, space.range.shape)[0]) for space in searched),
+        conflict=find_conflict(searched if unit is None else spaces(whole.market, whole.facts)),
         _problem=problem,
         _spaces=searched,
-        _named=named,
     )

@@ -57,6 +57,11 @@ class Candidate:
     def _check(self, rule: str) -> Check:
         return make_check(self._working, self._working.method.rules[rule], self._statuses[rule])
 
+    def _depends_on_motor(self, rule: str) -> bool:
+        """Whether another motor of the same speed could change this check."""
+        read = {node.text for node in self._working.reads(self._working.method.rules[rule].check, set())}
+        return any(name.startswith("motor.") for name in read - {"motor.speed", "motor.brake"})
+
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         return tuple(map(self._check, self._statuses))

@@ -90,8 +90,13 @@ def describe(problem: Problem, shown: Candidate | None, relied_on: Iterable[Cand
         "demand": _demand(problem, shown),
         "assumptions": tuple(dict.fromkeys(words for one in relied_on for words in one.assumptions)),
         "rule_changes": tuple(map(str, problem.market.book.changes)),
-        "warnings": tuple(warnings_of(problem)),
+        "warnings": (*warnings_of(problem), *_unchecked_cases(problem)),
     }
+
+
+def _unchecked_cases(problem: Problem) -> list[str]:
+    cases = problem.scenario.file.cases
+    return [f"this answer leaves out the cases {', '.join(cases)}; `gearpick whatif` checks them"] if cases else []
 
 
 def warnings_of(problem: Problem) -> list[str]:

@@ -12,11 +12,15 @@ from ..solver.engines import ENGINES, load_engine
 from ..solver.problem import Problem
 from ..solver.space import Pick, Space, at, spaces, total
 from .candidate import Candidate, evaluate, rechecked
+from .conflict import Clause, conflict_dict, find_conflict
 from .context import Answer, describe
+from .entry import Entry
 from .survey import count_where, nearest
 
 SHOWN = 5
 """How many rejected frames an answer explains."""
+EXPLAINED = 3
+"""How many of the nearest misses get fixes."""
 OPEN_CASES = 60
 
 
@@ -30,9 +34,10 @@ class Selection(Answer):
 
     best: Candidate | None
     alternatives: tuple[Candidate, ...]
-    smaller: tuple[Candidate, ...]
-    nearest: tuple[Candidate, ...]
-    unconfirmed: tuple[Candidate, ...]
+    smaller: tuple[Entry, ...]
+    nearest: tuple[Entry, ...]
+    unconfirmed: tuple[Entry, ...]
+    conflict: tuple[Clause, ...]
     minimise: str
     runners_up: bool
     searched: int
@@ -42,12 +47,9 @@ class Selection(Answer):
         return (
             super().to_dict()
             | {"best": self.best and self.best.to_dict(), "alternatives": [one.to_dict() for one in self.alternatives]}
-            | {name: [_rejected(one) for one in getattr(self, name)] for name in ("smaller", "nearest", "unconfirmed")}
+            | {name: [one.to_dict() for one in getattr(self, name)] for name in ("smaller", "nearest", "unconfirmed")}
+            | conflict_dict(self.conflict)
         )
-
-
-def _rejected(candidate: Candidate) -> dict[str, Any]:
-    return candidate.to_dict() | {"eliminated_by": candidate.eliminated_by, "deciding": candidate.objections[0].rule}
 
 
 def _frame(pick: Pick) -> Hashable:
@@ -115,9 +117,10 @@ def select(problem: Problem, engine: str, top: float | None) -> Selection:
         **describe(problem, next(iter(relied_on), None), relied_on),
         best=passing[0] if passing else None,
         alternatives=tuple(passing[1:]),
-        smaller=tuple(one for one in smaller if one.objections),
-        nearest=tuple(near),
-        unconfirmed=tuple(unconfirmed),
+        smaller=tuple(Entry(one, False) for one in smaller if one.objections),
+        nearest=tuple(Entry(one, number < EXPLAINED) for number, one in enumerate(near)),
+        unconfirmed=tuple(Entry(one, number == 0 and _is_rated(one._pick)) for number, one in enumerate(unconfirmed)),
+        conflict=() if picks else find_conflict(searched),
         minimise=problem.market.minimise,
         runners_up=top is not None,
         searched=sum(count_where(space, space.offered) for space in searched),

@@ -1,14 +1,16 @@
 """Each unit at its best: with the input and motor that pass, or else with those nearest to passing."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from ..rules.model import Rule, Status
-from ..solver.space import Pick, Space, at, total
+from ..solver.problem import Problem
+from ..solver.space import Pick, Space, at, spaces, total
+from .candidate import Candidate, evaluate
 
 _DOUBT = 0.1
 """A rule that refers or is unknown is this far from passing, where one that fails is its weight: 1 or more."""
@@ -25,13 +27,14 @@ def _excess(space: Space, rule: Rule) -> Any:
 
 
 @np.errstate(all="ignore")
-def distances(space: Space) -> Any:
+def distances(space: Space, motor_weight: float = 1) -> Any:
     """How far every candidate is from passing: 0 if it passes, infinite if there is no such combination."""
     failures, doubts, referrals = [], [np.where(space.offered, 0.0, np.inf)], []
     for key, status in space.statuses.items():
         rule = space.range.method.rules[key]
         if (failed := status == Status.FAIL).any():
-            failures.append(np.where(failed, rule.weight + _excess(space, rule), 0.0))
+            weight = rule.weight * (motor_weight if rule.part == "motor" else 1)
+            failures.append(np.where(failed, weight + _excess(space, rule), 0.0))
         if (open_case := (status > Status.PASS) & ~failed).any():
             doubts.append(_DOUBT * open_case)
             referrals.append(_OUT_OF_RANGE * (status == Status.REFER))
@@ -44,9 +47,9 @@ def _sum(arrays: list[Any]) -> Any:
     return reduce(np.add, sorted(arrays, key=np.size), np.zeros((1, 1, 1)))
 
 
-def nearest(space: Space) -> list[tuple[float, Pick]]:
+def nearest(space: Space, motor_weight: float = 1) -> list[tuple[float, Pick]]:
     """For each unit, in catalogue order, its best candidate and that one's distance from passing."""
-    distance = distances(space)
+    distance = distances(space, motor_weight)
     least = distance.min(axis=(1, 2), keepdims=True)
     tied = np.nonzero(distance <= least + 1e-12)
     indices = tied[0], tied[1], tied[2]
@@ -56,31 +59,40 @@ def nearest(space: Space) -> list[tuple[float, Pick]]:
     return list(zip(least.ravel().tolist(), picks, strict=True))
 
 
-def count_where(space: Space, mask: Any, units: Sequence[int] | None = None) -> int:
-    """How many of the combinations that exist, of these units, a mask holds for."""
+def shown_for(problem: Problem, motor_weight: float = 1) -> Candidate:
+    """The one unit of a narrowed problem, at its best."""
+    (space,) = spaces(problem.market, problem.facts)
+    return evaluate(problem, [nearest(space, motor_weight)[0][1]])[0]
+
+
+def with_stronger_motor(problem: Problem) -> Candidate | None:
+    """The one unit with a motor that is itself up to the job, if such a motor suits its speed and flange."""
+    candidate = shown_for(problem, motor_weight=3)
+    failed = {check.part for check in candidate.objections if check.status == "fail"}
+    return candidate if failed == {"gearbox"} else None
+
+
+def count_where(space: Space, mask: Any) -> int:
+    """How many of the combinations that exist a mask holds for."""
     offered = space.offered
-    if mask.shape[1] == 1:
-        each = offered.sum(axis=1, keepdims=True) * mask
-    else:
-        each = (offered & mask).sum(axis=1, keepdims=True)
-    each = np.broadcast_to(each, (space.range.shape[0], 1, space.range.shape[2]))
-    return int((each if units is None else each[list(units)]).sum())
+    each = offered.sum(axis=1, keepdims=True) * mask if mask.shape[1] == 1 else (offered & mask).sum(1, keepdims=True)
+    return int(np.broadcast_to(each, (space.range.shape[0], 1, space.range.shape[2])).sum())
 
 
-def tally(space: Space, status: Status, units: Sequence[int] | None = None) -> Counter[str]:
+def tally(space: Space, status: Status) -> Counter[str]:
     """How many candidates each rule gives this status. A candidate counts under every rule that does."""
     masks = {key: statuses == status for key, statuses in space.statuses.items()}
-    return +Counter({key: count_where(space, mask, units) for key, mask in masks.items() if mask.any()})
+    return +Counter({key: count_where(space, mask) for key, mask in masks.items() if mask.any()})
 
 
-def combinations(space: Space, units: Sequence[int] | None = None) -> Iterator[tuple[int, int, int, Status, list[str]]]:
+def combinations(space: Space) -> Iterator[tuple[int, int, int, Status, list[str]]]:
     """Every combination with its verdict, and the rules that give it."""
     offered = np.broadcast_to(space.offered, space.range.shape)
     keys = list(space.statuses)
-    for unit in range(len(offered)) if units is None else units:
-        inputs, motors = np.nonzero(offered[unit])
+    for place, unit in enumerate(space.range.units.tolist()):
+        inputs, motors = np.nonzero(offered[place])
         statuses = np.array(
-            [at(each, (np.full_like(inputs, unit), inputs, motors)) for each in space.statuses.values()]
+            [at(each, (np.full_like(inputs, place), inputs, motors)) for each in space.statuses.values()]
         )
         for inlet, motor, row in zip(inputs.tolist(), motors.tolist(), statuses.T.tolist(), strict=True):
             verdict = Status(max(Status.PASS, *row))

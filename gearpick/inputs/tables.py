@@ -7,7 +7,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 
@@ -83,6 +83,14 @@ class Table:
     def error(self, line: int, column: int | None, message: str) -> InputError:
         named = column is not None and column < len(self.headings) and self.headings[column]
         return InputError(message, self.name, line, f"column {quoted(named)}" if named else None)
+
+    def with_unit_row(self) -> "Table":
+        """If the first row holds nothing but units, the table with those in its headings."""
+        cells = [cell.strip("[]() ") for cell in self.rows[0][1]] if self.rows else []
+        if not any(map(kind_of, filter(None, cells))) or not all(is_gap(cell) or kind_of(cell) for cell in cells):
+            return self
+        headings = [a if is_gap(b) or "[" in a else f"{a} [{b}]" for a, b in zip(self.headings, cells, strict=False)]
+        return replace(self, headings=headings, rows=self.rows[1:])
 
     def check_width(self, row: Row) -> None:
         line, cells = row

@@ -4,13 +4,15 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
-from ..explain.audit import Audit, Entry
+from ..explain.audit import Audit
 from ..explain.candidate import Candidate
+from ..explain.entry import Entry
 from ..inputs.quantities import plain
 from ..rules.checks import Check, Step
+from .advice import conflict_lines, fix_lines, headroom_lines
 from .selection import choice
 from .text import Heading, Lines, bullets, columns, counted, paragraph, percent, section
-from .wording import closing, deciding_reason, headline, particulars
+from .wording import closing, deciding_reason, headline, particulars, rejection
 
 SIZES_LISTED = 6
 """A series with more sizes than this is summed up in one line, unless it is the only one."""
@@ -93,9 +95,11 @@ def _check_lines(checks: Sequence[Check]) -> Lines:
 
 def _sheet(entry: Entry) -> Lines:
     candidate = entry.candidate
-    verdict = deciding_reason(candidate) if candidate.objections else "it meets every rule"
+    verdict = rejection(entry) if candidate.objections else "it meets every rule"
     yield from ("", choice(candidate))
     yield from paragraph(f"{candidate.verdict.upper()}: {verdict}", "  ", "    ")
+    yield from fix_lines(entry)
+    yield from headroom_lines(entry)
     yield from section("Figures", _step_lines(candidate.steps))
     yield from section("Checks", _check_lines([check for check in candidate.checks if check.status != "skipped"]))
     if skipped := [check.rule for check in candidate.checks if check.status == "skipped"]:
@@ -120,6 +124,7 @@ def audit_lines(result: Audit) -> Lines:
         yield from _overview(result)
     else:
         yield from _sheet(result.units[0]) if len(result.units) == 1 else _size(result.units)
+    yield from section("No unit passes", conflict_lines(result.conflict))
     yield from closing(result)
 
 

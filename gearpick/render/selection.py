@@ -3,9 +3,11 @@
 from collections.abc import Sequence
 
 from ..explain.candidate import Candidate
+from ..explain.entry import Entry
 from ..explain.selection import Selection
+from .advice import conflict_lines, fix_summary
 from .text import Heading, Lines, bar, bullets, columns, counted, joined, paragraph, percent, section
-from .wording import CONFIRM, closing, deciding_reason, headline, lower, particulars, reason, sides
+from .wording import CONFIRM, closing, headline, lower, particulars, reason, rejection, sides
 
 TIGHTEST = 4
 COMPARATIVES = {"size": "smaller", "mass": "lighter"}
@@ -41,7 +43,7 @@ def remarks(candidate: Candidate) -> list[str]:
 def _passing(result: Selection, best: Candidate) -> Lines:
     yield from ("", choice(best), "")
     yield from tightest(best)
-    rejected = [(one.label + " ", deciding_reason(one)) for one in result.smaller]
+    rejected = [(entry.candidate.label + " ", rejection(entry)) for entry in result.smaller]
     yield from section(f"Why nothing {COMPARATIVES.get(result.minimise, 'cheaper')}", columns(rejected))
     others = [(one.designation + " ", particulars(one)) for one in result.alternatives]
     yield from section("Next best" if result.runners_up else "Best of each other series", columns(others))
@@ -50,19 +52,20 @@ def _passing(result: Selection, best: Candidate) -> Lines:
 
 def _nothing(result: Selection) -> Lines:
     yield from ("", Heading("  No unit passes every rule."))
-    rows = [
-        (one.label + " " if number == 0 else "", deciding_reason(one) if number == 0 else reason(check))
-        for one in result.nearest
-        for number, check in enumerate([check for check in one.objections if check.status == "fail"][:2])
-    ]
+    yield from conflict_lines(result.conflict)
+    rows = []
+    for entry in result.nearest:
+        failed = [check for check in entry.candidate.objections if check.status == "fail"]
+        texts = filter(None, (rejection(entry), *map(reason, failed[1:2]), fix_summary(entry)))
+        rows += [(entry.candidate.label + " " if number == 0 else "", text) for number, text in enumerate(texts)]
     yield from section("Nearest misses", columns(rows))
     yield from section("Not ruled out, but not confirmed: ask the maker", columns(_open_cases(result.unconfirmed)))
 
 
-def _open_cases(candidates: Sequence[Candidate]) -> list[tuple[str, str]]:
+def _open_cases(entries: Sequence[Entry]) -> list[tuple[str, str]]:
     """Each series' first such unit with its open questions, and the other sizes that have the same first one."""
     alike: dict[tuple[str, str], list[Candidate]] = {}
-    for one in candidates:
+    for one in (entry.candidate for entry in entries):
         alike.setdefault((one.series, one.objections[0].rule), []).append(one)
     rows = []
     for first, *others in alike.values():
@@ -70,6 +73,7 @@ def _open_cases(candidates: Sequence[Candidate]) -> list[tuple[str, str]]:
         reasons = [reason(check) for check in first.objections[: 1 if unrated else 3]]
         if others:
             reasons[-1] += f" Likewise size {', '.join(one.size for one in others)}."
+        reasons += filter(None, (fix_summary(entry) for entry in entries if entry.candidate is first))
         rows += [(first.label + " " if number == 0 else "", text) for number, text in enumerate(reasons)]
     return rows
 

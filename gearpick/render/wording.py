@@ -2,6 +2,7 @@
 
 from ..explain.candidate import Candidate
 from ..explain.context import Answer
+from ..explain.entry import Entry
 from ..inputs.quantities import show
 from ..inputs.units import KINDS
 from ..rules.checks import Check
@@ -55,8 +56,14 @@ def reason(check: Check) -> str:
 
 def deciding_reason(candidate: Candidate) -> str:
     check = candidate.objections[0]
-    depends_on_motor = candidate.motor and (check.part == "motor" or "FS′" in check.formula)
+    depends_on_motor = candidate.motor and candidate._depends_on_motor(check.rule)
     return f"{with_motor(candidate)}, {reason(check)}" if depends_on_motor else reason(check)
+
+
+def rejection(entry: Entry) -> str:
+    """The deciding reason, and why a stronger motor is no way out."""
+    stronger = entry.stronger
+    return deciding_reason(entry.candidate) + (f"; {deciding_reason(stronger)}" if stronger else "")
 
 
 def closing(answer: Answer) -> Lines:

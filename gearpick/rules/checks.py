@@ -67,9 +67,8 @@ def make_check(working: Working, rule: Rule, status: Status) -> Check:
     notes = [working.filled(case.because)] if case and settled else []
     if status == Status.UNKNOWN and not settled:
         notes.append(_lacking(working, rule.when if not called_for else case.condition if case else node))
-    if status > Status.PASS and rule.advice and not (settled and status != Status.UNKNOWN):
-        lacks_figure = status == Status.UNKNOWN and rule.otherwise == Status.REFER and not settled
-        notes += [] if lacks_figure else [working.filled(rule.advice)]
+    if status > Status.PASS and rule.advice and not any(notes):
+        notes.append(working.filled(rule.advice))
     check = Check(
         rule.id,
         status.word,
@@ -155,7 +154,10 @@ def make_steps(working: Working, read: list[Node]) -> list[Step]:
                 continue
             text = working.substituted(formula) if formula.args and formula.op != "table" else None
             source = "; ".join(_table_cells(working, formula)) or (value.source if formula.op != "name" else "")
-            steps.append(_step(working, name, working.formula(formula), text, source))
+            if working.kind(name) == "flag":
+                steps.append(_step(working, name, None, f"({text})" if text else None, source))
+            else:
+                steps.append(_step(working, name, working.formula(formula), text, source))
         elif name.startswith("unit.") and (cited := _catalogue_cell(working, name)):
             steps.append(_step(working, name, None, None, cited))
     return steps

@@ -213,6 +213,15 @@ class Evaluation:
         return status if np.all(when == 1) else _where(~when if _is_sure(when) else 1 - when, Status.SKIPPED, status)
 
     @np.errstate(all="ignore")
+    def utilisation(self, rule: Rule) -> Any:
+        """Demand over limit, for a rule that is one comparison of figures; else NaN."""
+        check = rule.check
+        if check.op != "compare" or check.signs[0] in ("==", "!=") or check.signs[1:] or rule.kind == "temperature":
+            return math.nan
+        left, right = map(self.value, check.args)
+        return _divide(left, right) if "<" in check.signs[0] else _divide(right, left)
+
+    @np.errstate(all="ignore")
     def passes(self, rule: Rule) -> Any:
         """Whether the rule lets each candidate through; quicker than `status` for a plain comparison."""
         if rule.check.op == "compare" and not rule.unless and np.all(self.condition(rule.when) == 1):

@@ -103,6 +103,16 @@ class Method:
     def symbol(self, name: str) -> str:
         return self.symbols.get(name) or (name in self.values and self.values[name].symbol) or name
 
+    def names_read(self, rule: Rule) -> set[str]:
+        """Every name that a rule could come to read, along any branch."""
+        names: set[str] = set()
+        pending = [rule.when, rule.check, *(case.condition for case in rule.unless)]
+        while pending:
+            found = {node.text for node in pending.pop().walk() if node.op == "name"} - names
+            names |= found
+            pending += [self.values[name].formula for name in found if name in self.values]
+        return names
+
     def about(self, name: str) -> str:
         if name in self.values:
             return self.values[name].title or name

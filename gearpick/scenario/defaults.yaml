@@ -1,5 +1,6 @@
 # What a scenario takes for a key that it leaves out. `says` is printed as an assumption when a check reads the key.
 load.speed_tolerance: {value: 10 %, says: speed within 10 %}
+load.torque_scale: {value: 1}
 load.radial: {value: 0}
 load.axial: {value: 0}
 load.axial_offset: {value: 0}

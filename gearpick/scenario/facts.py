@@ -4,7 +4,7 @@ NaN is a figure not given. True and false are 1 and 0, and a word is its number 
 """
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -17,7 +17,8 @@ from ..inputs.files import packaged
 from ..inputs.quantities import read_flag
 from ..inputs.schema import Measure, Switch
 from .cycle import Cycle, from_segments
-from .schema import Marker, ScenarioFile, scenario_keys
+from .loading import Scenario
+from .schema import Marker, scenario_keys
 
 Facts = dict[str, Any]
 RPM_NM_PER_KW = 9550
@@ -132,7 +133,8 @@ def _cycle_facts(cycle: Cycle, facts: Facts, stated: Mapping[str, Any]) -> Facts
     """A cycle stands for a load at its peak torque and top speed, with its own starts and minutes an hour."""
     figures = cycle.figures
     found: Facts = {f"cycle.{name}": value for name, value in figures.items()}
-    found["load.torque"], found["load.speed"] = figures["peak_torque"], figures["top_speed"]
+    found |= {name: value * facts["load.torque_scale"] for name, value in found.items() if name.endswith("_torque")}
+    found["load.torque"], found["load.speed"] = found["cycle.peak_torque"], figures["top_speed"]
     found["load.radial"], found["cycle.mean_radial"] = cycle.shaft_load(cycle.radial, facts["load.radial"])
     found["load.axial"], found["cycle.mean_axial"] = cycle.shaft_load(cycle.axial, facts["load.axial"])
     own = {"duty.minutes_per_hour": 60 * figures["running_time"] / figures["time"]}
@@ -141,12 +143,32 @@ def _cycle_facts(cycle: Cycle, facts: Facts, stated: Mapping[str, Any]) -> Facts
     return found | {key: np.maximum(value, stated.get(key, 0)) for key, value in own.items()}
 
 
-def demand_of(file: ScenarioFile) -> Demand:
-    stated = {}
-    for key in fact_keys():
-        value: Any = file
-        for step in key.split("."):
-            value = getattr(value, step, None)
-        if value is not None:
-            stated[key] = as_fact(value)
-    return Demand(stated, None if file.cycle is None else from_segments(file.cycle))
+def demand_of(scenario: Scenario) -> Demand:
+    stated = {key: as_fact(value) for key in fact_keys() if (value := scenario.value(key)) is not None}
+    return Demand(stated, None if scenario.file.cycle is None else from_segments(scenario.file.cycle))
+
+
+def per_scenario(name: str, value: Any) -> bool:
+    """Whether a fact has an entry for each of many scenarios."""
+    return isinstance(value, np.ndarray) and value.ndim > 0
+
+
+def taking(facts: Facts, rows: Any, column: bool = False) -> Facts:
+    """The facts of some of the scenarios; as a `column`, to set against a row of candidates."""
+    index = (..., rows, None) if column else (..., rows)
+    return {name: value[index] if per_scenario(name, value) else value for name, value in facts.items()}
+
+
+def stacked(parts: Sequence[tuple[Facts, int]]) -> Facts:
+    """The facts of several groups of scenarios, each with its count, as one. What all share stays one number."""
+    if len(parts) == 1:
+        return parts[0][0]
+    counts, merged = [count for _, count in parts], {}
+    for name in parts[0][0]:
+        values = [facts[name] for facts, _ in parts]
+        if any(per_scenario(name, value) for value in values):
+            merged[name] = np.concatenate([np.broadcast_to(one, n) for one, n in zip(values, counts, strict=True)])
+        else:
+            each = np.array(values, dtype=float)
+            merged[name] = each[0] if (each == each[0]).all() or np.isnan(each).all() else np.repeat(each, counts)
+    return merged

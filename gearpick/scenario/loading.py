@@ -19,7 +19,9 @@ Source = str | os.PathLike[str] | Mapping[str, Any]
 Changes = Mapping[str, Any]
 """New values by dotted key. None or empty text removes a key."""
 
-_FILE_KEYS = {("prices",), ("catalogues",), ("rules",), ("motor", "from"), ("trace", "file")}
+FILE_KEYS = {("prices",), ("catalogues",), ("rules",), ("motor", "from"), ("trace", "file")}
+_ALTERNATIVES = (("torque", "power", "input_power"), ("radial", "transmission"))
+"""Keys of `load` of which one stands for the others, so that setting one removes them."""
 
 
 @dataclass(frozen=True)
@@ -34,13 +36,33 @@ class Draft:
         if not changes:
             return self
         data, origins = self.document.data, dict(self.document.origins)
-        for path, value in _leaves(from_data(changes, origin).data, ()):
+        leaves = list(_leaves(from_data(changes, origin).data, ()))
+        setting = {path[1] for path, value in leaves if path[0] == "load" and path[1:] and value not in (None, "")}
+        displaced = [key for keys in _ALTERNATIVES if setting & set(keys) for key in keys if key not in setting]
+        removals = [(("load", key), None) for key in displaced if self.written("load", key) is not None]
+        for path, value in (*removals, *leaves):
             try:
                 data = _assign(data, path, _parsed(value, origin))
             except ValueError as error:
                 raise InputError(str(error), origin or None, None, ".".join(map(str, path))[:120]) from None
             origins[path] = origin
         return Draft(replace(self.document, data=data, origins=origins), self.folder)
+
+    def written(self, *path: str) -> Any:
+        """What stands at a key, unchecked; None if nothing does."""
+        data = self.document.data
+        for step in path:
+            entries = data.items() if isinstance(data, dict) else ()
+            data = next((value for key, value in entries if key_name(key) == step), None)
+        return data
+
+    def check_so_far(self) -> None:
+        """Refuse what is wrong with a base scenario, which need not be complete."""
+        try:
+            self.checked()
+        except InputError as error:
+            if not error.message.startswith(("missing", "ranking by cost")):
+                raise
 
     def checked(self) -> "Scenario":
         return Scenario(self.document, self.folder, validate(ScenarioFile, self.document))
@@ -51,6 +73,23 @@ class Scenario(Draft):
     """A scenario whose keys have been checked."""
 
     file: ScenarioFile
+
+    def value(self, key: str) -> Any:
+        """The checked value of a dotted key; None if it is not given."""
+        value: Any = self.file
+        for step in key.split("."):
+            value = getattr(value, step, None)
+        return value
+
+    def cases(self) -> dict[str, Draft]:
+        drafts = {}
+        for number, (name, changes) in enumerate(self.file.cases.items()):
+            line = self.document.line(("cases", number if isinstance(self.written("cases"), list) else name))
+            origin = ", ".join(
+                filter(None, (self.document.name, f"line {line}" if line else None, f"case {quoted(name)}"))
+            )
+            drafts[name] = self.changed({"cases": None}).changed(changes, origin)
+        return drafts
 
     @contextmanager
     def blaming(self, *path: str | int) -> Iterator[None]:
@@ -88,7 +127,7 @@ def from_here(changes: Changes, draft: Draft) -> Changes:
         return changes
     return {
         key: os.path.abspath(value)
-        if key_path(key) in _FILE_KEYS and isinstance(value, str | os.PathLike) and os.path.isfile(value)
+        if key_path(key) in FILE_KEYS and isinstance(value, str | os.PathLike) and os.path.isfile(value)
         else value
         for key, value in changes.items()
     }

@@ -3,11 +3,12 @@
 from functools import cache
 from typing import Annotated, Any, Self, get_args
 
-from pydantic import BaseModel, Field, model_validator
+from pydantic import BaseModel, BeforeValidator, Field, model_validator
 
 from ..inputs.schema import Invalid, Measure, Names, Paths, Section, Switch, Versioned, Words
 
 MAX_SEGMENTS = 5000
+MAX_CASES = 50
 Number = float | None
 
 
@@ -40,6 +41,7 @@ class Load(Part):
     peak_torque: Annotated[Number, Measure("torque", "Highest torque in normal use", above=0)] = None
     emergency_torque: Annotated[Number, Measure("torque", "Torque in an emergency stop", above=0)] = None
     holding_torque: Annotated[Number, Measure("torque", "Torque that a backstop must hold", above=0)] = None
+    torque_scale: Annotated[Number, Measure("number", "A factor on every torque of the cycle", above=0)] = None
     radial: Annotated[Number, Measure("force", "Radial load on the output shaft", least=0)] = None
     transmission: Transmission | None = None
     radial_offset: Annotated[Number, Measure("length", "From the shaft shoulder to the radial load", least=0)] = None
@@ -157,6 +159,20 @@ class Choose(Part):
     minimise: Annotated[str, Words("What the best unit has least of", ("size", "mass", "cost"))] = "size"
 
 
+def _by_name(found: Any) -> Any:
+    """Cases may also be a list, each entry with its `name`."""
+    if not isinstance(found, list):
+        return found
+    cases: dict[str, Any] = {}
+    for number, entry in enumerate(found):
+        name = str(entry.get("name", "")) if isinstance(entry, dict) else ""
+        if not name or name in cases:
+            raise Invalid("each case needs a name of its own", number)
+        rest = {key: value for key, value in entry.items() if key != "name"}
+        cases[name] = rest["set"] if list(rest) == ["set"] else rest
+    return cases
+
+
 class ScenarioFile(Versioned, Part):
     """One drive to size."""
 
@@ -171,6 +187,9 @@ class ScenarioFile(Versioned, Part):
     prices: Annotated[str | None, Words("A price list")] = None
     catalogues: Paths = Field((), description="Catalogue files or tables to add to the built-in ones.")
     rules: Paths = Field((), description="Rule files that add, replace or disable rules.")
+    cases: Annotated[dict[str, dict[str, Any]], BeforeValidator(_by_name)] = Field(
+        {}, max_length=MAX_CASES, description="Named sets of changes, for whatif: nested or dotted keys."
+    )
 
     @model_validator(mode="after")
     def _one_load(self) -> Self:
@@ -183,6 +202,8 @@ class ScenarioFile(Versioned, Part):
             raise Invalid("missing; give load.torque (or a power) and load.speed, or a cycle", "load", "torque")
         elif "speed" not in steady:
             raise Invalid("missing; a steady load needs its output speed", "load", "speed")
+        elif self.load.torque_scale is not None:
+            raise Invalid("this scales a cycle; for a steady load, change load.torque", "load", "torque_scale")
         if self.choose.minimise == "cost" and self.prices is None:
             raise Invalid("ranking by cost needs a price list: add `prices: FILE`", "choose", "minimise")
         return self

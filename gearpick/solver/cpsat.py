@@ -39,7 +39,7 @@ class _Model:
                 self.model.add_allowed_assignments(variables, np.argwhere(entries).tolist())
 
     def _add_size_and_ratio(self) -> None:
-        units = [self.space.range.series.units[unit] for unit in self.domains[0]]
+        units = [self.space.range.series.units[unit] for unit in self.space.range.units[self.domains[0]]]
         sizes: dict[str, int] = {}
         steps: dict[str, int] = {}
         rows = []

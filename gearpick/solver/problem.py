@@ -1,7 +1,7 @@
 """A scenario with everything that it names opened: catalogues, rules, motors and prices."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -30,6 +30,8 @@ class Market:
     prices: PriceList | None
     minimise: str
     for_cycle: bool
+    units: tuple[int, ...] | None = None
+    """With one series: the only units of it to search."""
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,10 @@ class Problem:
             own = motor_facts({} if self.market.motors else facts, self.scenario.file.motor.frame, searched=False)
         return facts | own
 
+    def only(self, series: Series, units: tuple[int, ...] | None) -> "Problem":
+        """The same problem, searching just these units."""
+        return replace(self, market=replace(self.market, series=(series,), units=units))
+
     @cached_property
     def motor_name(self) -> str | None:
         """What to call the one motor that the scenario describes; None for a bare gearbox."""
@@ -68,7 +74,7 @@ def open_problem(scenario: Scenario) -> Problem:
     catalogues = tuple(scenario.read(name, "catalogues", n) for n, name in enumerate(file.catalogues))
     rules = tuple(scenario.read(name, "rules", n) for n, name in enumerate(file.rules))
     prices = None if file.prices is None else scenario.read(file.prices, "prices")
-    known, book, demand = library(catalogues), rule_book(rules), demand_of(file)
+    known, book, demand = library(catalogues), rule_book(rules), demand_of(scenario)
     with scenario.blaming("choose", "series"):
         series = tuple(chosen_series(known, file.choose.series))
     needs_motor = not all(book.method_for(one).own_motor for one in series)

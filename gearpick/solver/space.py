@@ -42,14 +42,19 @@ class Range:
         return self.market.motors.facts if self.market.motors and self.searches_motors else {}
 
     @cached_property
+    def units(self) -> NDArray[np.int64]:
+        """The units searched. The first axis of the grid follows this array."""
+        return np.arange(len(self.series.units)) if self.market.units is None else np.array(self.market.units)
+
+    @cached_property
     def shape(self) -> tuple[int, int, int]:
         count = len(self.market.motors.motors) if self.market.motors and self.searches_motors else 1
-        return len(self.series.units), len(self.series.inputs), count
+        return len(self.units), len(self.series.inputs), count
 
     @cached_property
     def grid(self) -> Indices:
         units, inputs, motors = np.ix_(*map(np.arange, self.shape))
-        return units, inputs, motors
+        return self.units[units], inputs, motors
 
     def evaluation(self, facts: Mapping[str, Any], indices: Indices, kind: type[Evaluation] = Evaluation) -> Any:
         return kind(self.method, self.series, facts, self.motors, indices)
@@ -112,6 +117,7 @@ def _gearbox_prices(prices: PriceList, series: Series) -> NDArray[np.float64]:
     return table
 
 
+@lru_cache(maxsize=64)
 def ranges(market: Market) -> list[Range]:
     return [Range(market, series, position) for position, series in enumerate(market.series)]
 
@@ -174,10 +180,12 @@ class Space:
         return [tuple(in_three(term) for term in key) for key in self.range.keys(self.evaluation)]
 
     def picks(self, indices: Indices) -> Iterator[Pick]:
-        """These candidates, best first."""
-        units, inputs, motors = flat = tuple(np.asarray(index, dtype=int) for index in indices)
+        """The candidates at these places of the grid, best first."""
+        units, inputs, motors = (np.asarray(index, dtype=int) for index in indices)
         columns = [total(tuple(at(term, (units, inputs, motors)) for term in key)) for key in self.keys]
-        rows = np.stack([*columns, np.full(len(units), self.range.position), *flat], axis=1)
+        rows = np.stack(
+            [*columns, np.full(len(units), self.range.position), self.range.units[units], inputs, motors], axis=1
+        )
         for row in rows[np.lexsort(rows.T[::-1])]:
             rank = tuple(row.tolist())
             yield Pick(rank, self.range, int(rank[-3]), int(rank[-2]), int(rank[-1]))

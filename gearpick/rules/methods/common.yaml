@@ -234,7 +234,6 @@ rules:
     when: given(load.min_speed)
     check: unit.min_speed <= load.min_speed
     unit: rpm
-    advice: Only a variator has a speed range in the catalogue.
     holds: slows to {load.min_speed}
     fails: is not known to slow to {load.min_speed}
     source: Transtecno general catalogue, Selecting the gearmotors
@@ -270,6 +269,9 @@ rules:
       - if: not given(input.flange)
         status: unknown
         because: The catalogue lists no inputs for this unit.
+    advice: >-
+      No input takes its shaft of {motor.shaft} × {motor.shaft_length}, pilot of {motor.pilot} and bolt circle of
+      {motor.bolt_circle}.
     holds: has a flange for its motor
     fails: has no flange for the motor
     source: The catalogue's table of inputs
@@ -277,7 +279,6 @@ rules:
   - id: motor-power
     title: Motor power
     part: motor
-    weight: 1.5
     when: given(motor.power)
     check: needed_power <= motor.power
     unit: kW
@@ -288,7 +289,6 @@ rules:
   - id: motor-speed
     title: Motor speed
     part: motor
-    weight: 1.5
     when: cycle.given and given(motor.max_speed)
     check: input_speed <= motor.max_speed
     unit: rpm
@@ -299,7 +299,6 @@ rules:
   - id: inertia-ratio
     title: Inertia ratio
     part: motor
-    weight: 1.5
     when: given(require.inertia_ratio)
     check: (load_inertia + unit.inertia) / motor.inertia <= require.inertia_ratio
     holds: keeps the inertia ratio within {require.inertia_ratio}

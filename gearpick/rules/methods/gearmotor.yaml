@@ -46,7 +46,6 @@ rules:
   - id: motor-power
     title: Motor power
     part: motor
-    weight: 1.5
     check: load.input_power <= unit.motor_power if given(load.input_power) else load.torque <= unit.output_torque
     holds: has a motor strong enough for the load
     fails: has too weak a motor
@@ -55,7 +54,6 @@ rules:
   - id: motor-speed
     title: Motor speed
     part: motor
-    weight: 1.5
     when: cycle.given
     check: input_speed <= unit.motor_speed
     unit: rpm

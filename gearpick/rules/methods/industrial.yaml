@@ -98,7 +98,6 @@ rules:
   - id: starting-torque
     title: Starting torque
     part: motor
-    weight: 1.5
     check: load.torque <= motor.starting_torque * unit.ratio * unit.static_efficiency
     unit: Nm
     unless:

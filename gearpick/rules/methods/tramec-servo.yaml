@@ -42,7 +42,6 @@ values:
   # Table 2 prints one figure under two bands of KU; it is taken for both.
   fu: {title: Use factor, formula: 1.25 if continuous else 1, source: "Tramec MTA catalogue, 1.4, table 2"}
   short_life:
-    title: The ratings for the shorter gear life apply
     formula: given(require.gear_life) and given(unit.short_life) and require.gear_life <= unit.short_life
   torque_rating:
     title: Rated torque
@@ -193,7 +192,6 @@ rules:
   - id: motor-power
     title: Motor power
     part: motor
-    weight: 1.5
     when: given(motor.power) and not cycle.given
     check: needed_power <= motor.power
     unit: kW

@@ -1,0 +1,106 @@
+"""Writing a long answer to files or to standard output, with progress."""
+
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Annotated, Any, TypeVar
+
+import typer
+
+from ..inputs.errors import InputError, quoted
+from ..inputs.files import replacing
+from .output import warn
+
+Item = TypeVar("Item")
+STANDARD_OUTPUT = "-"
+
+CsvFile = Annotated[str | None, typer.Option("--csv", metavar="[FILE]", help="Write CSV, to FILE or standard output.")]
+XlsxFile = Annotated[str | None, typer.Option("--xlsx", metavar="FILE", help="Write an XLSX workbook.")]
+OutFile = Annotated[str | None, typer.Option("-o", "--output", metavar="FILE", help="Write a .csv or an .xlsx file.")]
+PlotFile = Annotated[str | None, typer.Option("--plot", metavar="FILE", help="Draw a .png or an .svg picture.")]
+
+
+def with_bare_csv(arguments: Sequence[str]) -> list[str]:
+    """Typer has no option whose value may be left out, so `--csv` with no file becomes `--csv=-`."""
+    following = [*arguments[1:], "--"]
+    is_bare = [
+        word == "--csv" and (then.startswith("-") and then != "-")
+        for word, then in zip(arguments, following, strict=False)
+    ]
+    return ["--csv=-" if bare else word for word, bare in zip(arguments, is_bare, strict=True)]
+
+
+def ending(path: str, allowed: Sequence[str], option: str) -> str:
+    kind = os.path.splitext(path)[1].lower().lstrip(".")
+    if kind not in allowed:
+        raise InputError(f"{quoted(path)} must end in {' or '.join(f'.{one}' for one in allowed)}", key=option)
+    return kind
+
+
+def check_target(path: str | None, inputs: Iterable[str | None]) -> None:
+    """Refuse, before the work is done, a file that cannot be written or that is one of the inputs."""
+    if path in (None, STANDARD_OUTPUT):
+        return
+    assert path is not None
+    if not os.path.isdir(os.path.dirname(os.path.abspath(path))):
+        raise InputError("cannot write the file: its folder does not exist", path)
+    if os.path.exists(path) and any(one and os.path.exists(one) and os.path.samefile(one, path) for one in inputs):
+        raise InputError("this is an input file; write the result to another", path)
+
+
+def table_targets(
+    csv: str | None, xlsx: str | None, output: str | None, as_json: bool, *inputs: str | None
+) -> dict[str, str]:
+    """The kind of table to write to each path."""
+    targets = {path: kind for path, kind in ((csv, "csv"), (xlsx, "xlsx")) if path}
+    if output:
+        targets[output] = ending(output, ("csv", "xlsx"), "--output")
+    if STANDARD_OUTPUT in targets and (as_json or targets[STANDARD_OUTPUT] != "csv"):
+        raise InputError("standard output takes CSV or JSON, and only one of them")
+    for path in targets:
+        check_target(path, inputs)
+    return targets
+
+
+def write_tables(
+    targets: dict[str, str], sheet: str, rows: Callable[[], Iterable[Sequence[Any]]], ascii_only: bool = True
+) -> None:
+    from ..render.spreadsheet import write_csv, write_xlsx
+
+    for path, kind in targets.items():
+        if path == STANDARD_OUTPUT:
+            write_csv(sys.stdout.buffer, rows())
+            continue
+        with replacing(path) as stream:
+            write_csv(stream, rows(), mark=not ascii_only) if kind == "csv" else write_xlsx(stream, {sheet: rows()})
+        warn(f"Wrote {path}")
+
+
+@contextmanager
+def _bar(total: int, noun: str) -> Iterator[Callable[[int], None]]:
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    shown = Progress(
+        *Progress.get_default_columns(),
+        MofNCompleteColumn(),
+        console=Console(stderr=True),
+        transient=True,
+        redirect_stdout=False,
+    )
+    with shown:
+        task = shown.add_task(noun, total=total)
+        yield lambda done: shown.update(task, completed=done)
+
+
+def with_progress(items: Iterable[Item], total: int, noun: str, streamed: bool = False) -> Iterator[Item]:
+    """Show a bar on a terminal, unless the items are themselves `streamed` to that terminal."""
+    if total < 200 or not sys.stderr.isatty() or (streamed and sys.stdout.isatty()):
+        yield from items
+        return
+    with _bar(total, noun) as advance:
+        for done, item in enumerate(items):
+            if done % (total // 200) == 0:
+                advance(done)
+            yield item

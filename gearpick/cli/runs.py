@@ -1,0 +1,105 @@
+"""The commands that answer for many scenarios."""
+
+from collections import deque
+from typing import Annotated
+
+import typer
+
+import gearpick
+
+from ..inputs.errors import InputError
+from ..inputs.files import replacing
+from .destinations import (
+    STANDARD_OUTPUT,
+    CsvFile,
+    OutFile,
+    PlotFile,
+    XlsxFile,
+    check_target,
+    ending,
+    table_targets,
+    with_progress,
+    write_tables,
+)
+from .output import AsJson, ScenarioPath, Settings, pairs, print_answer, print_json, print_lines, print_warnings, warn
+
+
+def whatif(scenario: ScenarioPath, settings: Settings = None, as_json: AsJson = False) -> None:
+    """Compare the answer before and after --set, and answer the scenario's named cases."""
+    from ..render.whatif import whatif_lines
+
+    result = gearpick.whatif(scenario, pairs(settings))
+    print_answer(result, as_json, whatif_lines)
+    raise typer.Exit(0 if (result.common if result.cases else result.after.best) else 1)
+
+
+def sweep(
+    scenario: ScenarioPath,
+    vary: Annotated[
+        list[str], typer.Option(metavar="KEY=VALUES", help="A range START:STOP:STEP, or a list A,B,C. May be repeated.")
+    ],
+    settings: Settings = None,
+    csv: CsvFile = None,
+    plot: PlotFile = None,
+    as_json: AsJson = False,
+) -> None:
+    """Show where the answer changes as one or more keys vary."""
+    from ..api import open_sweep
+    from ..render.sweep import sweep_json, sweep_lines, sweep_rows
+
+    targets = table_targets(csv, None, None, as_json, scenario)
+    kind = plot and ending(plot, ("png", "svg"), "--plot")
+    check_target(plot, [scenario])
+    if plot and len(vary) > 2:
+        raise InputError("a picture shows one key or two", key="--plot")
+    result = open_sweep(scenario, vary, pairs(settings), None)
+    streamed = as_json or STANDARD_OUTPUT in targets
+    points = with_progress(result._rows(), len(result), "Points", streamed)
+    if targets:
+        write_tables(targets, "Sweep", lambda: sweep_rows(result, points))
+    if as_json:
+        print_json(result._head(), points=sweep_json(result, result._rows() if targets else points))
+    elif not targets:
+        deque(points, 0)
+    if not streamed:
+        print_lines(sweep_lines(result))
+    if plot and kind:
+        from ..render.sweep_plot import plot_sweep
+
+        with replacing(plot) as stream:
+            plot_sweep(result, stream, kind)
+        warn(f"Wrote {plot}")
+    print_warnings(result)
+
+
+def batch(
+    table: Annotated[str, typer.Argument(metavar="TABLE", help="A CSV or XLSX table with one drive in each row.")],
+    base: Annotated[str | None, typer.Option(metavar="SCENARIO", help="A scenario that each row changes.")] = None,
+    settings: Settings = None,
+    csv: CsvFile = None,
+    xlsx: XlsxFile = None,
+    output: OutFile = None,
+    as_json: AsJson = False,
+) -> None:
+    """Answer for each row of a table of drives."""
+    from ..api import open_batch
+    from ..render.batch import batch_lines, batch_rows
+
+    targets = table_targets(csv, xlsx, output, as_json, table, base)
+    result = open_batch(table, base, pairs(settings), None)
+    streamed = not targets or STANDARD_OUTPUT in targets
+    ascii_only = all(drive.name.isascii() for drive in result._drives)
+    write_tables(
+        targets, "Drives", lambda: batch_rows(with_progress(result, len(result), "Drives", streamed)), ascii_only
+    )
+    rows = with_progress(result, len(result), "Drives", streamed=True)
+    if as_json:
+        deque(rows, 0)
+        print_json(result.to_dict())
+    elif STANDARD_OUTPUT not in targets:
+        print_lines(batch_lines(result, rows))
+    print_warnings(result)
+    errors = [row.error for row in result if row.error]
+    for error in errors[:20]:
+        warn(f"error: {error}")
+    raise typer.Exit(2 if errors else 0)

@@ -1,0 +1,102 @@
+"""When nothing passes: the fewest rules that together let no candidate through."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..rules.dimensions import PLACEHOLDER
+from ..rules.model import Status
+from ..rules.working import figure_text
+from ..solver.scan import satisfying
+from ..solver.space import Space
+
+
+@dataclass(frozen=True)
+class Clause:
+    """A rule of the conflict, worded for a unit that meets it and for one that does not."""
+
+    rule: str
+    holds: str
+    fails: str
+
+
+def obstacles(searched: Sequence[Space]) -> list[frozenset[str]]:
+    """Each distinct set of rules that stands between some candidate and a pass."""
+    found: set[frozenset[str]] = set()
+    for space in searched:
+        masks = {key: mask for key, status in space.statuses.items() if (mask := status > Status.PASS).any()}
+        kind = np.int64 if len(masks) < 63 else object
+        bits = sum((mask.astype(kind) << bit for bit, mask in enumerate(masks.values())), np.zeros((1, 1, 1), kind))
+        bits, offered = np.broadcast_arrays(bits, space.offered)
+        for number in np.unique(bits[offered]).tolist():
+            found.add(frozenset(key for bit, key in enumerate(masks) if number >> bit & 1))
+    return sorted(found, key=sorted)
+
+
+def _fewest(rules: Sequence[str], sets: Sequence[frozenset[str]]) -> list[str]:
+    """The fewest rules that include one of every set; between equals, those that come first."""
+    from ortools.sat.python import cp_model
+
+    from ..solver.cpsat import new_solver
+
+    model = cp_model.CpModel()
+    kept = {rule: model.new_bool_var(rule) for rule in rules}
+    for own in sets:
+        model.add_bool_or(kept[rule] for rule in sorted(own))
+    model.minimize(sum((len(rules) ** 2 + place) * kept[rule] for place, rule in enumerate(rules)))
+    solver = new_solver()
+    solver.parameters.max_deterministic_time = 5
+    if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return list(rules)
+    return [rule for rule in rules if solver.value(kept[rule])]
+
+
+def _admits(searched: Sequence[Space], rules: Sequence[str]) -> bool:
+    for space in searched:
+        tables = [space.statuses[rule] <= Status.PASS for rule in rules if rule in space.statuses]
+        if len(satisfying([space.offered, *tables], space.range.shape)[0]):
+            return True
+    return False
+
+
+def _clause(rule: str, searched: Sequence[Space]) -> Clause:
+    """Worded by the method of the family that suits the duty. A phrase whose figure differs by unit is not used."""
+    having = [space for space in searched if rule in space.statuses]
+    space = min(having, key=lambda one: (one.range.method.family == "servo") != one.range.market.for_cycle)
+    method, own = space.range.method, space.range.method.rules[rule]
+
+    def phrase(text: str | None, fallback: str) -> str:
+        values = {name: np.unique(space.evaluation.name(name)) for name in PLACEHOLDER.findall(text or "")}
+        if not text or any(len(value) > 1 or np.isnan(value[0]) for value in values.values()):
+            return f"{fallback} the rule on {own.title[:1].lower()}{own.title[1:]}"
+        return PLACEHOLDER.sub(lambda found: figure_text(values[found[1]][0], method.kinds[found[1]]), text)
+
+    return Clause(rule, phrase(own.holds, "meets"), phrase(own.fails, "does not meet"))
+
+
+def find_conflict(searched: Sequence[Space]) -> tuple[Clause, ...]:
+    """Empty if some candidate passes. CP-SAT proposes the rules; the masks then shrink and verify them."""
+    if any(len(satisfying(space.tables, space.range.shape)[0]) for space in searched):
+        return ()
+    every = {key: rule for space in searched for key, rule in space.range.method.rules.items()}
+    rules = _fewest(sorted(every, key=lambda key: every[key].part != "match"), obstacles(searched))
+    if _admits(searched, rules):
+        raise RuntimeError(f"the rules {rules} were found to conflict, but admit a candidate")
+    for rule in reversed(list(rules)):
+        if not _admits(searched, rest := [other for other in rules if other != rule]):
+            rules = rest
+    return tuple(_clause(rule, searched) for rule in rules)
+
+
+def sentence(conflict: Sequence[Clause]) -> str | None:
+    if not conflict:
+        return None
+    *met, last = conflict
+    phrases = [clause.holds for clause in met]
+    that = f" that {', '.join(phrases[:-1])}{' and ' if phrases[1:] else ''}{phrases[-1]}" if phrases else ""
+    return f"Every unit{that} {last.fails}."
+
+
+def conflict_dict(conflict: Sequence[Clause]) -> dict[str, object]:
+    return {"conflict": [clause.rule for clause in conflict], "conflict_text": sentence(conflict)}

@@ -1,0 +1,116 @@
+"""The keys that explanations may move, and the values that they try.
+
+Tables step, and some are not monotonic, so every value is tried in turn. Nothing is bisected.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..inputs.document import read_document
+from ..inputs.files import packaged
+from ..inputs.quantities import read_flag
+from ..inputs.schema import Measure, Switch
+from ..scenario.facts import as_fact, defaults, fact_keys
+from ..scenario.variation import Variation, marker_of
+from ..solver.grid import Grid, winners
+from ..solver.problem import Problem
+
+REACH = 1000
+"""How many times larger or smaller a key is tried, where its entry sets no end."""
+
+
+@dataclass(frozen=True)
+class Lever(Variation):
+    """A key with its values to try, the nearest to `now` first."""
+
+    now: Any
+    words: str
+
+    def at(self, indices: Any) -> "Lever":
+        return replace(self, values=[self.values[index] for index in indices])
+
+
+@cache
+def _entries() -> dict[str, list[dict[str, str]]]:
+    return dict(read_document(packaged(Path(__file__).with_name("levers.yaml"))).data)
+
+
+def three_figures(low: float, high: float, every: int = 1) -> NDArray[np.float64]:
+    """The numbers of three significant figures from `low` to `high`; with `every`, fewer of them above 200."""
+    digits = np.array(
+        [n for n in range(100, 1000) if n % (every if n >= 500 else min(every, 2) if n >= 200 else 1) == 0]
+    )
+    powers = range(math.floor(math.log10(low)) - 2, math.floor(math.log10(high)) - 1)
+    values = np.concatenate([digits * 10.0**power if power >= 0 else digits / 10.0**-power for power in powers])
+    return values[(values >= low) & (values <= high)]
+
+
+def _numbers(entry: dict[str, str], marker: Measure, now: float) -> NDArray[np.float64]:
+    upward = entry["go"] == "up"
+    far = float(entry["to"]) if "to" in entry else (now or 1) * REACH if upward else now / REACH
+    far = min(far, marker.most or 1e11)
+    low, high = (now, far) if upward else (far, now)
+    if high <= max(low, 0 if "step" not in entry else low):
+        return np.zeros(0)
+    if "step" in entry:
+        step = float(entry["step"])
+        high = min(high, low + step * 20_000)
+        values = np.round(np.arange(math.ceil(low / step), math.floor(high / step) + 1) * step, 6)
+    else:  # a key that needs the scenario read again at each value is tried in steps of up to 1 %
+        values = three_figures(low or min(1, high / REACH), high, 1 if entry["key"] in fact_keys() else 5)
+    return values[values > now] if upward else values[values < now][::-1]
+
+
+def _lever(entry: dict[str, str], problem: Problem) -> Lever | None:
+    key, marker = marker_of(entry["key"])
+    if (entry.get("needs") == "cycle") > problem.market.for_cycle or problem.scenario.value(entry.get("not_with", "-")):
+        return None
+    now = problem.scenario.value(key)
+    if not isinstance(marker, Measure):
+        value = read_flag(entry["set"]) if isinstance(marker, Switch) else entry["set"]
+        return Lever(key, marker, [value], now, entry["words"]) if problem.facts[key] != as_fact(value) else None
+    if now is None and "default" in entry:
+        now = defaults()[key][0]
+    if now is None and "from" not in entry:
+        return None
+    values = _numbers(entry, marker, float(entry["from"]) * 1.0001 if now is None else now)
+    return Lever(key, marker, values, now, entry["words"])  # type: ignore[arg-type]
+
+
+def levers(problem: Problem, purpose: str) -> list[Lever]:
+    """Those of `fixes` or of `headroom` that this scenario has."""
+    return [lever for entry in _entries()[purpose] if (lever := _lever(entry, problem))]
+
+
+class UnitGrid(Grid):
+    """Variations of a problem that has been narrowed to one unit."""
+
+    def __init__(self, base: Problem, variations: Sequence[Variation]):
+        super().__init__(base.scenario, variations)
+        self.base = base
+
+    def narrowed(self, problem: Problem) -> Problem:
+        return problem.only(self.base.market.series[0], self.base.market.units)
+
+    def passes(self) -> NDArray[np.bool_]:
+        """Whether the unit passes, with some input and motor, at each point."""
+        points = np.arange(self.size)
+        return np.asarray(winners(list(self.groups(points)), self.size)[1] >= 0).reshape(self.shape)
+
+
+def first_where(problem: Problem, lever: Lever, passing: bool, others: Sequence[Lever] = ()) -> int | None:
+    """The first of a lever's values at which the unit passes, or at which it does not. `others` have one value each."""
+    step = 20_000 if lever.key in fact_keys() else 120
+    for start in range(0, len(lever.values), step):
+        part = replace(lever, values=lever.values[start : start + step])
+        found = np.flatnonzero(UnitGrid(problem, [part, *others]).passes().ravel() == passing)
+        if len(found):
+            return start + int(found[0])
+    return None

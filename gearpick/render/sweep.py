@@ -1,0 +1,106 @@
+"""The answer of `sweep`: its break points on the terminal, and its points as rows."""
+
+import json
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from ..explain.sweep import Stretch, Sweep
+from ..inputs.quantities import show
+from ..inputs.schema import Measure
+from ..scenario.variation import Variation
+from .text import Lines, bullets, columns, counted, paragraph, section
+from .wording import lower
+
+MOST_STRETCHES = 60
+MOST_LINES = 12
+COLUMNS = ("series", "size", "ratio", "flange", "bore", "motor", "designation", "price")
+
+
+def value_text(variation: Variation, index: int) -> str:
+    value = variation.values[index]
+    if isinstance(variation.marker, Measure):
+        return show(float(value), variation.marker.kind, 6)
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _reach(variation: Variation, stretch: Stretch) -> str:
+    if not isinstance(variation.marker, Measure):
+        return "at " + ", ".join(value_text(variation, index) for index in range(stretch.first, stretch.last + 1))
+    way = "up to" if variation.values[-1] >= variation.values[0] else "down to"
+    return f"{way} {value_text(variation, stretch.last)}"
+
+
+def _then(stretch: Stretch, is_last: bool) -> str:
+    if check := stretch.stopped_by:
+        return f", then {lower(check.title)}" + ("" if check.status == "fail" else f" ({check.status})")
+    return "" if is_last or not stretch.best else ", then another ranks first"
+
+
+def _one_key(result: Sweep) -> Lines:
+    (variation,) = result._grid.variations
+    stretches = list(islice(result._stretches(np.arange(len(result))), MOST_STRETCHES + 1))
+    rows = [
+        (
+            one.best.label if one.best else "nothing",
+            one.best.motor or "" if one.best else "",
+            _reach(variation, one) + _then(one, one.last == len(result) - 1),
+        )
+        for one in stretches[:MOST_STRETCHES]
+    ]
+    yield ""
+    yield from columns(rows)
+    if stretches[MOST_STRETCHES:]:
+        yield f"  ... and more beyond {value_text(variation, stretches[-2].last)}; --csv lists every point."
+
+
+def _several_keys(result: Sweep) -> Lines:
+    """Along the first key that has numbers, one line for some combinations of the others."""
+    variations, shape = result._grid.variations, result._grid.shape
+    axis = next((n for n, one in enumerate(variations) if isinstance(one.marker, Measure) and shape[n] > 1), 0)
+    others = [1 if n == axis else length for n, length in enumerate(shape)]
+    count = int(np.prod(others))
+    rows = []
+    for line in np.unique(np.linspace(0, count - 1, min(count, MOST_LINES)).round().astype(int)):
+        place = tuple(int(index) for index in np.unravel_index(line, others))
+        stretches = list(islice(result._stretches(result._line(axis, place), by_frame=True), 9))
+        parts = [
+            f"{one.best.frame if one.best else 'nothing'} {_reach(variations[axis], one)}{_then(one, True)}"
+            for one in stretches[:8]
+        ]
+        label = ", ".join(value_text(one, place[n]) for n, one in enumerate(variations) if n != axis)
+        rows.append((label, "; ".join(parts + ["..."] * len(stretches[8:]))))
+    names = ", ".join(one.key for n, one in enumerate(variations) if n != axis)
+    yield from section(f"By {names}: the sizes along {variations[axis].key}", columns(rows))
+    if count > len(rows):
+        yield f"  These are {len(rows)} of {count:,} lines; --csv lists every point, and --plot maps two keys."
+
+
+def sweep_lines(result: Sweep) -> Lines:
+    ranges = [
+        f"{one.key} from {value_text(one, 0)} to {value_text(one, len(one.values) - 1)}"
+        for one in result._grid.variations
+    ]
+    yield from paragraph(f"{result.name or 'Sweep'}: {', '.join(ranges)}; {counted(len(result), 'point')}")
+    yield from _one_key(result) if len(result.keys) == 1 else _several_keys(result)
+    yield from section("Rules changed", bullets(result.rule_changes))
+
+
+def sweep_rows(result: Sweep, points: Iterator[tuple[tuple[Any, ...], int]]) -> Iterator[Sequence[Any]]:
+    yield [*result.keys, *COLUMNS]
+    cells: dict[int, tuple[Any, ...]] = {-1: (None,) * len(COLUMNS)}
+    for values, number in points:
+        if number not in cells:
+            cells[number] = tuple(getattr(result._winners[number], name) for name in COLUMNS)
+        yield values + cells[number]
+
+
+def sweep_json(result: Sweep, points: Iterator[tuple[tuple[Any, ...], int]]) -> Iterator[str]:
+    """Each point as JSON text. A winner is encoded once, however many points it wins."""
+    encoded = {-1: "null"}
+    for values, number in points:
+        if number not in encoded:
+            encoded[number] = json.dumps(result._winners[number].to_dict())
+        yield f'{{"values": {json.dumps(dict(zip(result.keys, values, strict=True)))}, "best": {encoded[number]}}}'

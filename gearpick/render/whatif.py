@@ -1,0 +1,74 @@
+"""The answer of `whatif`, on the terminal."""
+
+from ..explain.candidate import Candidate
+from ..explain.conflict import sentence
+from ..explain.whatif import WhatIf
+from ..rules.checks import Check
+from .advice import conflict_lines
+from .selection import choice
+from .text import Lines, columns, paragraph, percent, section
+from .wording import CONFIRM, closing, deciding_reason, headline, particulars, sides, with_motor
+
+
+def _check(check: Check | None) -> str:
+    if check is None:
+        return "-"
+    status = "" if check.status == "pass" else f" {check.status.upper()}"
+    if check.demand is None or check.limit is None:
+        return check.status
+    share = f" ({percent(check.utilisation)})" if check.utilisation is not None else ""
+    return f"{sides(check)[0]} {'≤' if check.status == 'pass' else '>'} {sides(check)[1]}{share}{status}"
+
+
+def _named(best: Candidate | None, stand_in: Candidate | None) -> tuple[str, str]:
+    if best:
+        return best.designation, with_motor(best)
+    return "nothing passes", f"(checks of {stand_in.label})" if stand_in else ""
+
+
+def _comparison(result: WhatIf) -> Lines:
+    before, after = result.before.best, result.after.best
+    yield from paragraph(
+        "Changed: " + ", ".join(f"{key} = {value or 'nothing'}" for key, value in result.changes.items())
+    )
+    old, new = _named(before, result.freed), _named(after, result.displaced)
+    rows = [("", "Before", "After"), ("Choice", old[0], new[0]), ("", old[1], new[1])]
+    rows += [
+        ((one.after or one.before or Check("", "")).title, _check(one.before), _check(one.after))
+        for one in result.changed
+    ]
+    yield ""
+    yield from columns(rows, gap="   ")
+    yield ""
+    if result.displaced:
+        yield from paragraph(
+            f"{result.displaced.label} no longer passes: {deciding_reason(result.displaced)}", rest="  "
+        )
+    elif result.freed:
+        yield from paragraph(f"{result.freed.label} was rejected before: {deciding_reason(result.freed)}", rest="  ")
+    else:
+        yield "The choice stays." if old == new else "The choice follows from the change itself, not from a rule."
+    yield from conflict_lines(result.after.conflict)
+
+
+def _cases(result: WhatIf) -> Lines:
+    rows = [
+        (name, one.best.designation, particulars(one.best))
+        if one.best
+        else (name, "nothing passes", sentence(one.conflict) or "")
+        for name, one in [("(as it stands)", result.after), *result.cases.items()]
+    ]
+    yield from section("Cases", columns(rows))
+    yield from section(
+        "For all of them", [choice(result.common) if result.common else "  No one unit passes them all."]
+    )
+
+
+def whatif_lines(result: WhatIf) -> Lines:
+    yield from paragraph(headline(result.before))
+    if result.changes:
+        yield from _comparison(result)
+    if result.cases:
+        yield from _cases(result)
+    yield from closing(result.after)
+    yield CONFIRM

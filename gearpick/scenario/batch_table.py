@@ -1,0 +1,109 @@
+"""A table of drives: each row as changes to a base scenario."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from ..inputs.document import read_document
+from ..inputs.errors import InputError, suggestion
+from ..inputs.files import Folder, packaged
+from ..inputs.quantities import typed
+from ..inputs.schema import Measure
+from ..inputs.tables import Table, find_column, find_columns, heading_name, is_gap, read_table
+from ..inputs.workbook import Row
+from .loading import FILE_KEYS, key_path
+from .schema import scenario_keys
+
+MAX_DRIVES = 20_000
+_LISTS = ("choose.series", "catalogues", "rules")
+
+
+@cache
+def _headings() -> dict[str, Any]:
+    return dict(read_document(packaged(Path(__file__).with_name("headings.yaml"))).data)
+
+
+@cache
+def _names() -> dict[str, str]:
+    """The key that each heading stands for: a dotted key, its last word where that is unique, or a trade name."""
+    keys = [*scenario_keys(), *_LISTS, "quantity"]
+    tails = [heading_name(key.rpartition(".")[2]) for key in keys]
+    names = {
+        tail: key for tail, key in zip(tails, keys, strict=True) if tails.count(tail) == 1 or key.startswith("load.")
+    }
+    names |= {heading_name(key): key for key in keys}
+    return names | {heading_name(alias): key for key, aliases in _headings()["keys"].items() for alias in aliases}
+
+
+@dataclass(frozen=True)
+class Drive:
+    """One row. If its cells cannot be read, it has an `error` in place of changes."""
+
+    name: str
+    line: int
+    changes: dict[str, Any]
+    quantity: int = 1
+    error: InputError | None = None
+
+
+def _cell(table: Table, row: Row, key: str, column: int, unit: str, folder: Folder) -> Any:
+    marker, cell = scenario_keys().get(key), row[1][column]
+    if key == "quantity":
+        count = table.quantity(row, column, "number")
+        if count is None or count % 1 or not 1 <= count <= 10_000:
+            raise table.error(row[0], column, "expected a whole number from 1 to 10,000")
+        return int(count)
+    if isinstance(marker, Measure):
+        value = table.quantity(row, column, marker.kind, unit)
+        try:
+            return typed(marker.bounded(value or 0.0, cell), marker.kind)
+        except ValueError as error:
+            raise table.error(row[0], column, str(error)) from None
+    if key_path(key) in FILE_KEYS and folder.uploads is None and os.path.isfile(folder.path / cell):
+        return os.path.abspath(folder.path / cell)
+    return cell
+
+
+def _drives(table: Table, columns: dict[str, tuple[int, str]], folder: Folder) -> Iterator[Drive]:
+    for row in table.rows:
+        name = (row[1][columns["name"][0]] if "name" in columns else "") or f"line {row[0]}"
+        try:
+            table.check_width(row)
+            # "NaN" or "#N/A" is a calculation that went wrong, and must not pass for a load that is not there.
+            given = {key: place for key, place in columns.items() if key != "name" and not _is_blank(row[1][place[0]])}
+            for column, _ in given.values():
+                if is_gap(row[1][column]):
+                    raise table.error(row[0], column, f"'{row[1][column]}' is not a value; leave the cell empty")
+            changes = {key: _cell(table, row, key, column, unit, folder) for key, (column, unit) in given.items()}
+            quantity = changes.pop("quantity", 1)
+            yield Drive(name, row[0], changes, quantity)
+        except InputError as error:
+            yield Drive(name, row[0], {}, error=error)
+
+
+def _is_blank(cell: str) -> bool:
+    return not cell.strip("-–—−")
+
+
+def read_drives(path: str | os.PathLike[str], folder: Folder) -> tuple[str, list[Drive]]:
+    """The table's name, and its rows."""
+    names, name = _names(), os.fspath(path)
+    expected = "a `name` column, and scenario keys such as load.torque or headings such as Torque [Nm]"
+    table = read_table(folder.read(name), lambda cell: find_column(cell, names) is not None, expected, MAX_DRIVES)
+    table = table.with_unit_row()
+    remarks = set(map(heading_name, _headings()["passed_over"]))
+    for column, heading in enumerate(table.headings):
+        understood = find_column(heading, names) or heading_name(heading) in remarks or heading.startswith("#")
+        if not understood and (heading or any(row[1][column] for row in table.rows)):
+            hint = suggestion(heading, scenario_keys(), most=8)
+            raise table.error(table.line, column, f"unknown heading (begin it with # to pass it over); {hint}")
+    columns = find_columns(table, names)
+    for key, (column, unit) in columns.items():
+        if isinstance(marker := scenario_keys().get(key), Measure):
+            table.check_unit(column, unit, marker.kind)
+    if not table.rows:
+        raise table.error(table.line, None, "there are no rows under these headings")
+    return table.name, list(_drives(table, columns, folder.beside(name)))

@@ -1,0 +1,114 @@
+"""Many scenarios that differ in a few keys, or in any, gathered into arrays for the scan."""
+
+import math
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..inputs.errors import InputError
+from ..scenario.facts import Facts, as_fact, fact_keys, stacked
+from ..scenario.loading import Draft
+from ..scenario.variation import Variation
+from .problem import Market, Problem, open_problem
+from .scan_many import Choice, best_each
+
+MAX_REBUILT = 100_000
+"""The most combinations of those keys for which the scenario has to be read again."""
+
+Rows = NDArray[np.int64]
+
+
+@dataclass(frozen=True)
+class Group:
+    """Scenarios of one market. `rows` are their places among all the scenarios."""
+
+    problem: Problem
+    rows: Rows
+    facts: Facts
+
+    @property
+    def market(self) -> Market:
+        return self.problem.market
+
+
+def merged(groups: Sequence[Group]) -> list[Group]:
+    """One group for each market, and each answer to whether the motor needs a flange and what it is called."""
+    alike: dict[Hashable, list[Group]] = {}
+    for group in groups:
+        alike.setdefault((group.market, float(group.facts["motor.has_dimensions"])), []).append(group)
+    return [
+        Group(
+            own[0].problem,
+            np.concatenate([group.rows for group in own]),
+            stacked([(group.facts, len(group.rows)) for group in own]),
+        )
+        for own in alike.values()
+    ]
+
+
+def winners(groups: Sequence[Group], count: int) -> tuple[list[Choice], Rows]:
+    """As `best_each`, over several markets. A scenario that is in no group has no winner."""
+    choices: list[Choice] = []
+    found = np.full(count, -1)
+    for group in merged(groups):
+        own, indices = best_each(group.market, group.facts, len(group.rows))
+        found[group.rows] = np.where(indices < 0, -1, indices + len(choices))
+        choices += own
+    return choices, found
+
+
+class Grid:
+    """Every combination of some keys' values, the last key changing fastest.
+
+    A key that rules read as it stands becomes an array. For any other, the scenario is read again at each value.
+    """
+
+    def __init__(self, draft: Draft, variations: Sequence[Variation], origin: str = ""):
+        self.draft, self.variations, self.origin = draft, variations, origin
+        self.shape = tuple(len(one.values) for one in variations)
+        self.size = math.prod(self.shape)
+        self.errors: dict[tuple[int, ...], InputError] = {}
+        self.direct = {axis: _as_facts(one) for axis, one in enumerate(variations) if self._is_direct(one.key)}
+        self.rebuilt = [axis for axis in range(len(variations)) if axis not in self.direct]
+        if (count := math.prod(self.shape[axis] for axis in self.rebuilt)) > MAX_REBUILT:
+            keys = ", ".join(variations[axis].key for axis in self.rebuilt)
+            raise InputError(f"{count:,} combinations are more than the limit of {MAX_REBUILT:,} for these", key=keys)
+
+    def _is_direct(self, key: str) -> bool:
+        filters_a_list = key == "motor.speed" and self.draft.written("motor", "from") is not None
+        return key in fact_keys() and key != "motor.frame" and not filters_a_list
+
+    def narrowed(self, problem: Problem) -> Problem:
+        """A hook for searching less than the scenario chooses."""
+        return problem
+
+    def problem(self, place: Sequence[int]) -> Problem:
+        changes = {one.key: one.setting(index) for one, index in zip(self.variations, place, strict=True)}
+        return self.narrowed(open_problem(self.draft.changed(changes, self.origin).checked()))
+
+    def places(self, points: Rows) -> tuple[Rows, ...]:
+        return np.unravel_index(points, self.shape)
+
+    def groups(self, points: Rows) -> Iterator[Group]:
+        """The points' scenarios. One that is impossible, such as a move too short for its ramps, goes to `errors`."""
+        places = self.places(points)
+        combination = np.zeros(len(points), dtype=int)
+        for axis in self.rebuilt:
+            combination = combination * self.shape[axis] + places[axis]
+        order = np.argsort(combination, kind="stable")
+        for rows in np.split(order, np.flatnonzero(np.diff(combination[order])) + 1):
+            place = tuple(0 if axis in self.direct else int(own[rows[0]]) for axis, own in enumerate(places))
+            varied = {self.variations[axis].key: facts[places[axis][rows]] for axis, facts in self.direct.items()}
+            try:
+                problem = self.problem(place)
+                yield Group(problem, rows, problem.facts_with(varied))
+            except InputError as error:
+                self.errors[place] = error
+
+
+def _as_facts(variation: Variation) -> Any:
+    values = variation.values
+    return values if isinstance(values, np.ndarray) else np.array([as_fact(value) for value in values])

@@ -1,0 +1,159 @@
+"""The scan engine across many scenarios at once.
+
+What does not vary between the scenarios is settled once, over the grid. Only the candidates that survive are
+evaluated for each scenario, in order of rank, and a scenario drops out as soon as nothing left can beat its answer.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..rules.evaluation import VARIES, Evaluation, Varies
+from ..rules.model import Rule
+from ..scenario.facts import Facts, per_scenario, taking
+from .problem import Market
+from .scan import satisfying
+from .space import Indices, Range, in_three, ranges, total
+
+CELLS = 1 << 16
+"""Scenarios × candidates in one step: few enough that the arrays stay in the processor's cache."""
+COLUMNS = 64
+_LAST = np.iinfo(np.int64).max
+
+Choice = tuple[Range, int, int, int]
+"""A candidate: its range, unit, input and motor."""
+
+
+def _never_known(evaluation: Evaluation, rule: Rule) -> Iterator[Any]:
+    """Masks without the candidates that lack a figure which this rule is sure to need."""
+    with suppress(Varies), np.errstate(all="ignore"):
+        if rule.check.op == "compare" and not rule.unless and np.all(evaluation.condition(rule.when) == 1):
+            for side in rule.check.args:
+                with suppress(Varies):
+                    yield ~np.isnan(evaluation.value(side))
+
+
+@dataclass(frozen=True)
+class _Survivors:
+    """The candidates of one range that pass all that does not vary, and the rules that are left."""
+
+    range: Range
+    indices: Indices
+    rules: list[Rule]
+    closeness: NDArray[np.float64] | None
+    """None if it differs between scenarios."""
+
+
+def _survivors(offer: Range, fixed: Mapping[str, Any]) -> _Survivors | None:
+    grid: Evaluation = offer.evaluation(fixed, offer.grid)
+    tables, rules = [offer.offered(grid)], []
+    for rule in offer.method.rules.values():
+        try:
+            masks = [grid.passes(rule)]
+        except Varies:
+            rules.append(rule)
+            masks = list(_never_known(grid, rule))
+        if not all(np.any(mask) for mask in masks):
+            return None
+        tables += [in_three(mask) for mask in masks if not np.all(mask)]
+    units, inputs, motors = satisfying(tables, offer.shape)
+    indices = offer.units[units], inputs, motors
+    closeness = None
+    with suppress(Varies):
+        closeness = np.broadcast_to(total(offer.speed_key(offer.evaluation(fixed, indices))), units.shape)
+    return _Survivors(offer, indices, rules, closeness) if len(units) else None
+
+
+def _tiers(survivors: Sequence[_Survivors]) -> list[NDArray[np.int64]]:
+    """Each survivor's rank among all of them, by the criteria that no load can change."""
+    rows = []
+    for one in survivors:
+        keys = [*one.range.size_keys(one.indices), one.range.power_key(one.indices)]
+        rows.append(np.column_stack([np.broadcast_to(total(key), one.indices[0].shape) for key in keys]))
+    tiers = np.unique(np.concatenate(rows), axis=0, return_inverse=True)[1].ravel()
+    return np.split(tiers, np.cumsum([len(own) for own in rows])[:-1])
+
+
+class _Best:
+    """For each scenario, the best candidate so far, numbered in catalogue order, with its tier and closeness."""
+
+    def __init__(self, count: int):
+        self.tier, self.closeness, self.number = np.full(count, _LAST), np.full(count, np.inf), np.full(count, -1)
+
+    def offer(self, rows: Any, tier: Any, closeness: Any, number: Any) -> None:
+        level, near = tier == self.tier[rows], closeness == self.closeness[rows]
+        closer = (closeness < self.closeness[rows]) | (near & (number < self.number[rows]))
+        wins = (tier < self.tier[rows]) | (level & closer)
+        rows = rows[wins]
+        self.tier[rows], self.closeness[rows], self.number[rows] = tier[wins], closeness[wins], number[wins]
+
+
+def _passing(one: _Survivors, facts: Facts, columns: Any) -> tuple[Any, Any, Evaluation] | None:
+    """Which scenarios pass on which columns. Columns that the speed or the flange rules out for all go first."""
+    allowed: Any = True
+    for matching in (True, False):
+        evaluation = one.range.evaluation(facts, tuple(index[columns] for index in one.indices))
+        for rule in one.rules:
+            if (rule.part == "match") == matching:
+                allowed = allowed & evaluation.passes(rule)
+                if not allowed.any():
+                    return None
+        if matching and np.ndim(allowed) == 2 and allowed.shape[1] > 1:
+            alive = allowed.any(axis=0)
+            columns, allowed = columns[alive], allowed[:, alive]
+    return allowed, columns, evaluation
+
+
+def _scan(one: _Survivors, columns: Any, tiers: Any, first: int, facts: Facts, rows: Any, best: _Best) -> None:
+    if (found := _passing(one, taking(facts, rows, column=True), columns)) is None:
+        return
+    allowed, columns, evaluation = found
+    allowed = np.broadcast_to(allowed, (len(rows), len(columns)))
+    every, tier = np.arange(len(rows)), tiers[columns]
+    winner = allowed.argmax(axis=1)
+    if one.closeness is None:
+        each = np.broadcast_to(total(one.range.speed_key(evaluation)), allowed.shape)
+        level = allowed & (tier == tier[winner][:, None])
+        winner = np.where(level, np.minimum(each, np.finfo(float).max), np.inf).argmin(axis=1)
+        closeness = each[every, winner]
+    else:
+        closeness = one.closeness[columns][winner]
+    passes = allowed[every, winner]
+    best.offer(rows[passes], tier[winner[passes]], closeness[passes], first + columns[winner[passes]])
+
+
+def best_each(market: Market, facts: Facts, count: int) -> tuple[list[Choice], NDArray[np.int64]]:
+    """The winners, and for each of `count` scenarios the index of its own, or -1.
+
+    A fact that varies is an array with one entry for each scenario.
+    """
+    fixed = {name: VARIES if per_scenario(name, value) else value for name, value in facts.items()}
+    survivors = [one for offer in ranges(market) if (one := _survivors(offer, fixed))]
+    if not survivors:
+        return [], np.full(count, -1)
+    firsts = np.cumsum([0, *(len(one.indices[0]) for one in survivors)])
+    slices = []
+    for one, tiers, first in zip(survivors, _tiers(survivors), firsts, strict=False):
+        order = np.argsort(tiers, kind="stable") if one.closeness is None else np.lexsort((one.closeness, tiers))
+        slices += [(one, order[start : start + COLUMNS], tiers, first) for start in range(0, len(order), COLUMNS)]
+    slices.sort(key=lambda part: part[2][part[1][0]])
+    speeds = facts["load.speed"]
+    # Scenarios of like speed share a step, so that the speed rules out most columns for the whole step.
+    rows = np.argsort(speeds, kind="stable") if np.ndim(speeds) else np.arange(count)
+    best = _Best(count)
+    for one, columns, tiers, first in slices:
+        rows = rows[best.tier[rows] >= tiers[columns[0]]]
+        step = CELLS // len(columns) * (4 if np.ndim(speeds) else 1)
+        for start in range(0, len(rows), step):
+            _scan(one, columns, tiers, first, facts, rows[start : start + step], best)
+    numbers, winners = np.unique(best.number, return_inverse=True)
+    choices: list[Choice] = []
+    for number in numbers[numbers >= 0].tolist():
+        owner = int(np.searchsorted(firsts, number, side="right")) - 1
+        unit, inlet, motor = (int(index[number - firsts[owner]]) for index in survivors[owner].indices)
+        choices.append((survivors[owner].range, unit, inlet, motor))
+    return choices, winners - int(numbers[0] < 0)
