@@ -95,6 +95,9 @@ def sentence(conflict: Sequence[Clause]) -> str | None:
     *met, last = conflict
     phrases = [clause.holds for clause in met]
     that = f" that {', '.join(phrases[:-1])}{' and ' if phrases[1:] else ''}{phrases[-1]}" if phrases else ""
+    for negative, positive in (("is not ", "is "), ("cannot ", "can ")):
+        if last.fails.startswith(negative):
+            return f"No unit{that} {positive}{last.fails.removeprefix(negative)}."
     return f"Every unit{that} {last.fails}."
 
 

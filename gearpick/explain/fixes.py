@@ -88,7 +88,7 @@ class _Search:
         return found
 
     def together(self, chosen: list[Lever]) -> list[Lever] | None:
-        """A value for each lever with which the unit passes, none of which can be moved back alone."""
+        """A value for each lever with which the unit passes, none of which can be dropped or moved back alone."""
         each = round(POINTS ** (1 / max(1, sum(len(lever.values) > 1 for lever in chosen))))
         tried = []
         for lever in chosen:
@@ -99,6 +99,10 @@ class _Search:
             return None
         start = passing[(passing / [len(own) for own in tried]).sum(axis=1).argmin()]
         places = [int(own[index]) for own, index in zip(tried, start, strict=True)]
+        return self._least(chosen, places)
+
+    def _least(self, chosen: list[Lever], places: list[int]) -> list[Lever]:
+        """The coarse search can miss a narrow range of values, so a set that passes may have a lever to spare."""
         while True:
             before = list(places)
             for number, lever in enumerate(chosen):
@@ -106,7 +110,12 @@ class _Search:
                 nearer = first_where(self.problem, lever.at(range(places[number])), True, others)
                 places[number] = places[number] if nearer is None else nearer
             if places == before:
-                return [lever.at([place]) for lever, place in zip(chosen, places, strict=True)]
+                break
+        found = [lever.at([place]) for lever, place in zip(chosen, places, strict=True)]
+        for kept in combinations(range(len(found)), len(found) - 1):
+            if kept and UnitGrid(self.problem, [found[number] for number in kept]).passes().all():
+                return self._least([chosen[number] for number in kept], [places[number] for number in kept])
+        return found
 
 
 def _same(one: Any, other: Any) -> bool:

@@ -20,6 +20,12 @@ def _check(check: Check | None) -> str:
     return f"{sides(check)[0]} {'≤' if check.status == 'pass' else '>'} {sides(check)[1]}{share}{status}"
 
 
+def _value(value: object) -> str:
+    if value is None or value == "":
+        return "nothing"
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
 def _named(best: Candidate | None, stand_in: Candidate | None) -> tuple[str, str]:
     if best:
         return best.designation, with_motor(best)
@@ -28,9 +34,7 @@ def _named(best: Candidate | None, stand_in: Candidate | None) -> tuple[str, str
 
 def _comparison(result: WhatIf) -> Lines:
     before, after = result.before.best, result.after.best
-    yield from paragraph(
-        "Changed: " + ", ".join(f"{key} = {value or 'nothing'}" for key, value in result.changes.items())
-    )
+    yield from paragraph("Changed: " + ", ".join(f"{key} = {_value(value)}" for key, value in result.changes.items()))
     old, new = _named(before, result.freed), _named(after, result.displaced)
     rows = [("", "Before", "After"), ("Choice", old[0], new[0]), ("", old[1], new[1])]
     rows += [
