@@ -43,6 +43,8 @@ def check_target(path: str | None, inputs: Iterable[str | None]) -> None:
     if path in (None, STANDARD_OUTPUT):
         return
     assert path is not None
+    if os.path.isdir(path):
+        raise InputError("this is a folder, not a file", path)
     if not os.path.isdir(os.path.dirname(os.path.abspath(path))):
         raise InputError("cannot write the file: its folder does not exist", path)
     if os.path.exists(path) and any(one and os.path.exists(one) and os.path.samefile(one, path) for one in inputs):
@@ -53,9 +55,16 @@ def table_targets(
     csv: str | None, xlsx: str | None, output: str | None, as_json: bool, *inputs: str | None
 ) -> dict[str, str]:
     """The kind of table to write to each path."""
-    targets = {path: kind for path, kind in ((csv, "csv"), (xlsx, "xlsx")) if path}
-    if output:
-        targets[output] = ending(output, ("csv", "xlsx"), "--output")
+    targets: dict[str, str] = {}
+    asked = (csv, "csv"), (xlsx, "xlsx"), (output, ending(output, ("csv", "xlsx"), "--output") if output else "")
+    for path, kind in asked:
+        if not path:
+            continue
+        named = os.path.splitext(path)[1].lower().lstrip(".")
+        if named != kind and named in ("csv", "xlsx", "xls", "png", "svg", "json", "yaml", "yml"):
+            raise InputError(f"{quoted(path)} would hold {kind.upper()}: end it in .{kind}", key=f"--{kind}")
+        if targets.setdefault(path, kind) != kind:
+            raise InputError("one file cannot hold both CSV and XLSX", path)
     if STANDARD_OUTPUT in targets and (as_json or targets[STANDARD_OUTPUT] != "csv"):
         raise InputError("standard output takes CSV or JSON, and only one of them")
     for path in targets:

@@ -1,6 +1,8 @@
 """The commands that answer for many scenarios."""
 
+import sys
 from collections import deque
+from collections.abc import Iterable
 from typing import Annotated
 
 import typer
@@ -22,6 +24,8 @@ from .destinations import (
     write_tables,
 )
 from .output import AsJson, ScenarioPath, Settings, pairs, print_answer, print_json, print_lines, print_warnings, warn
+
+MOST_ERRORS = 20
 
 
 def whatif(scenario: ScenarioPath, settings: Settings = None, as_json: AsJson = False) -> None:
@@ -83,23 +87,26 @@ def batch(
 ) -> None:
     """Answer for each row of a table of drives."""
     from ..api import open_batch
+    from ..explain.batch import Outcome
     from ..render.batch import batch_lines, batch_rows
 
     targets = table_targets(csv, xlsx, output, as_json, table, base)
     result = open_batch(table, base, pairs(settings), None)
-    streamed = not targets or STANDARD_OUTPUT in targets
-    ascii_only = all(drive.name.isascii() for drive in result._drives)
-    write_tables(
-        targets, "Drives", lambda: batch_rows(with_progress(result, len(result), "Drives", streamed)), ascii_only
-    )
-    rows = with_progress(result, len(result), "Drives", streamed=True)
+    files = [path for path in targets if path != STANDARD_OUTPUT]
+    rows: Iterable[Outcome] = with_progress(result, len(result), "Drives", streamed=not (files or as_json))
+    if files or as_json:
+        rows = list(rows)
+    ascii_only = not files or all(str(cell).isascii() for row in batch_rows(rows) for cell in row)
+    write_tables(targets, "Drives", lambda: batch_rows(rows), ascii_only)
     if as_json:
-        deque(rows, 0)
         print_json(result.to_dict())
     elif STANDARD_OUTPUT not in targets:
         print_lines(batch_lines(result, rows))
     print_warnings(result)
     errors = [row.error for row in result if row.error]
-    for error in errors[:20]:
-        warn(f"error: {error}")
+    if as_json or STANDARD_OUTPUT in targets or not (sys.stdout.isatty() and sys.stderr.isatty()):  # else just shown
+        for error in errors[:MOST_ERRORS]:
+            warn(f"error: {error}")
+        if errors[MOST_ERRORS:]:
+            warn(f"error: and {len(errors) - MOST_ERRORS:,} more; each is in its row of the answer")
     raise typer.Exit(2 if errors else 0)

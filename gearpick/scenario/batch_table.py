@@ -1,8 +1,9 @@
 """A table of drives: each row as changes to a base scenario."""
 
 import os
+import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -15,7 +16,7 @@ from ..inputs.schema import Measure
 from ..inputs.tables import Table, find_column, find_columns, heading_name, is_gap, read_table
 from ..inputs.workbook import Row
 from .loading import FILE_KEYS, key_path
-from .schema import scenario_keys
+from .schema import Marker, Segment, keys_of, scenario_keys
 
 MAX_DRIVES = 20_000
 _LISTS = ("choose.series", "catalogues", "rules")
@@ -38,6 +39,17 @@ def _names() -> dict[str, str]:
     return names | {heading_name(alias): key for key, aliases in _headings()["keys"].items() for alias in aliases}
 
 
+def _segment_names(headings: list[str]) -> dict[str, str]:
+    """As `_names`, for the headings that name a key of the base scenario's cycle, such as cycle.0.torque."""
+    numbers = {int(found[1]) for one in headings if (found := re.match(r"cycle[.\[](\d{1,4})\b", one.lower()))}
+    keys = [f"cycle.{number}.{key}" for number in numbers for key in keys_of(Segment)]
+    return {heading_name(key): key for key in keys}
+
+
+def _marker(key: str) -> Marker | None:
+    return keys_of(Segment)[key.rpartition(".")[2]] if key.startswith("cycle.") else scenario_keys().get(key)
+
+
 @dataclass(frozen=True)
 class Drive:
     """One row. If its cells cannot be read, it has an `error` in place of changes."""
@@ -50,7 +62,7 @@ class Drive:
 
 
 def _cell(table: Table, row: Row, key: str, column: int, unit: str, folder: Folder) -> Any:
-    marker, cell = scenario_keys().get(key), row[1][column]
+    marker, cell = _marker(key), row[1][column]
     if key == "quantity":
         count = table.quantity(row, column, "number")
         if count is None or count % 1 or not 1 <= count <= 10_000:
@@ -92,8 +104,13 @@ def read_drives(path: str | os.PathLike[str], folder: Folder) -> tuple[str, list
     """The table's name, and its rows."""
     names, name = _names(), os.fspath(path)
     expected = "a `name` column, and scenario keys such as load.torque or headings such as Torque [Nm]"
-    table = read_table(folder.read(name), lambda cell: find_column(cell, names) is not None, expected, MAX_DRIVES)
-    table = table.with_unit_row()
+
+    def recognised(cell: str) -> bool:
+        return bool(find_column(cell, names) or _segment_names([cell]))
+
+    table = read_table(folder.read(name), recognised, expected, MAX_DRIVES).with_unit_row()
+    table = replace(table, rows=[row for row in table.rows if not all(map(_is_blank, row[1]))])
+    names = names | _segment_names(table.headings)
     remarks = set(map(heading_name, _headings()["passed_over"]))
     for column, heading in enumerate(table.headings):
         understood = find_column(heading, names) or heading_name(heading) in remarks or heading.startswith("#")
@@ -102,7 +119,7 @@ def read_drives(path: str | os.PathLike[str], folder: Folder) -> tuple[str, list
             raise table.error(table.line, column, f"unknown heading (begin it with # to pass it over); {hint}")
     columns = find_columns(table, names)
     for key, (column, unit) in columns.items():
-        if isinstance(marker := scenario_keys().get(key), Measure):
+        if isinstance(marker := _marker(key), Measure):
             table.check_unit(column, unit, marker.kind)
     if not table.rows:
         raise table.error(table.line, None, "there are no rows under these headings")

@@ -12,7 +12,7 @@ import numpy as np
 from ..inputs.errors import InputError, quoted, suggestion
 from ..inputs.quantities import read_flag, read_quantity, split_quantity, typed
 from ..inputs.schema import Measure, Switch, Words
-from ..inputs.units import KINDS, convert
+from ..inputs.units import convert, normalise
 from .loading import key_path
 from .schema import Marker, Segment, keys_of, scenario_keys
 
@@ -48,28 +48,56 @@ def marker_of(key: str) -> tuple[str, Marker]:
 
 
 def _too_many(count: float) -> ValueError:
-    return ValueError(f"{count:,.0f} points are more than the limit of {MAX_POINTS:,}")
+    shown = f"{count:,.0f}" if count < 1e15 else f"{count:.0e}"
+    return ValueError(f"{shown} points are more than the limit of {MAX_POINTS:,}; take a larger step")
 
 
-def _range(text: str, marker: Measure) -> Any:
-    parts = [split_quantity(part) for part in text.split(":")]
-    if len(parts) != 3 or None in parts:
+@dataclass(frozen=True)
+class _Range:
+    """Evenly spaced numbers in `unit`, which can be counted before they are made."""
+
+    start: float
+    stop: float
+    step: float
+    count: int
+    unit: str
+    kind: str
+
+    def __len__(self) -> int:
+        return self.count
+
+    def values(self) -> Any:
+        decimals = max(-int(Decimal(repr(number)).as_tuple().exponent) for number in (self.start, self.step))
+        values = np.round(self.start + self.step * np.arange(self.count), min(decimals, 20)) + 0.0  # no -0
+        if self.count > 1 and abs(values[-1] - self.stop) <= abs(self.step) * 1e-6:
+            values[-1] = self.stop
+        if not self.unit or convert(1, self.unit, self.kind) == 1:
+            return values
+        # Each is converted as if it were typed, so that 104 °F is 40 °C and not just beyond that row of a table.
+        return np.fromiter((convert(number, self.unit, self.kind) for number in values.tolist()), float, self.count)
+
+
+def _range(text: str, marker: Measure) -> _Range:
+    pieces = [split_quantity(piece) for piece in text.split(":")]
+    parts = [piece for piece in pieces if piece]
+    if len(pieces) != 3 or len(parts) != 3:
         raise ValueError(f"{quoted(text)} is not a range. Allowed: START:STOP:STEP, or values separated by commas")
-    units = {unit for _, unit in filter(None, parts) if unit}
-    shared = units.pop() if len(units) == 1 else ""
-    written = [f"{digits} {unit or shared}" for digits, unit in filter(None, parts)]
+    units = {normalise(unit): unit for _, unit in parts if unit}
+    if len(units) > 1 and not all(unit for _, unit in parts):
+        raise ValueError(f"{quoted(text)} mixes units: give each of the three numbers its own")
+    shared = next(iter(units.values())) if len(units) == 1 else ""
+    written = [f"{digits} {unit or shared}".strip() for digits, unit in parts]
     start, stop, step = marker.read(written[0]), marker.read(written[1]), read_quantity(written[2], marker.kind)
-    step -= convert(0, (parts[2] or ("", ""))[1] or shared or KINDS[marker.kind].unit, marker.kind) or 0  # °F
+    if shared:
+        start, stop, step = (read_quantity(digits, "number") for digits, _ in parts)
+    elif units:
+        step -= convert(0, parts[2][1], marker.kind) or 0  # a step in °F is a difference
     if step == 0 or (stop - start) * step < 0:
-        raise ValueError(f"a step of {quoted(written[2].strip())} does not lead from the start to the stop")
-    count = math.floor((stop - start) / step * (1 + 1e-12) + 1e-9) + 1
+        raise ValueError(f"a step of {quoted(written[2])} does not lead from the start to the stop")
+    count = math.floor((stop - start) / step + 1e-6) + 1
     if count > MAX_POINTS:
         raise _too_many(count)
-    decimals = max(-int(Decimal(repr(number)).as_tuple().exponent) for number in (start, step))
-    values = np.round(start + step * np.arange(count), min(decimals, 20))
-    if math.isclose(values[-1], stop, rel_tol=1e-9, abs_tol=abs(step) * 1e-6):
-        values[-1] = stop
-    return values
+    return _Range(start, stop, step, count, shared, marker.kind)
 
 
 def _listed(found: Any, marker: Marker) -> Sequence[Any]:
@@ -81,6 +109,8 @@ def _listed(found: Any, marker: Marker) -> Sequence[Any]:
     if not len(entries):
         raise ValueError("there are no values")
     if isinstance(marker, Measure):
+        if isinstance(found, str) and re.fullmatch(r"[\d.]+\s*(-|–|\.\.|to)\s*\d[^,;]*", found.strip()):
+            raise ValueError(f"{quoted(found)} is not a range. Allowed: START:STOP:STEP, as in 10:50:5")
         last = split_quantity(entries[-1]) if isinstance(found, str) else None
         if last and last[1] and all(re.fullmatch(r"[-+\d.,\s]+", entry) for entry in entries[:-1]):
             entries = [f"{entry} {last[1]}" for entry in entries[:-1]] + entries[-1:]  # 100,200,300 lbf-in
@@ -97,17 +127,21 @@ def read_variations(vary: Any) -> list[Variation]:
         pairs = list(vary.items()) if hasattr(vary, "items") else []
     if not pairs:
         raise InputError("name a key to vary, as in load.torque=10:50:5 or duty.load_class=A,B,C", key="vary")
-    variations: dict[str, Variation] = {}
+    read: dict[str, tuple[Marker, _Range | Sequence[Any]]] = {}
     for key, found in pairs:
         name, marker = marker_of(key)
         try:
-            if name in variations:
+            if name in read:
                 raise ValueError("this key is varied twice")
-            ranged = isinstance(marker, Measure) and isinstance(found, str) and ":" in found
-            values = _range(found, marker) if ranged and isinstance(marker, Measure) else _listed(found, marker)
-            variations[name] = Variation(name, marker, values)
-            if (count := math.prod(len(one.values) for one in variations.values())) > MAX_POINTS:
+            if isinstance(marker, Measure) and isinstance(found, str) and ":" in found:
+                read[name] = marker, _range(found, marker)
+            else:
+                read[name] = marker, _listed(found, marker)
+            if (count := math.prod(len(values) for _, values in read.values())) > MAX_POINTS:
                 raise _too_many(count)
         except ValueError as error:
             raise InputError(str(error), key=name) from None
-    return list(variations.values())
+    return [
+        Variation(name, marker, values.values() if isinstance(values, _Range) else values)
+        for name, (marker, values) in read.items()
+    ]
