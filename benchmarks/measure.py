@@ -1,6 +1,5 @@
 """Timing whole commands and calls, and reporting them against their targets."""
 
-import math
 import os
 import subprocess
 import sys
@@ -23,22 +22,25 @@ class Cost:
         return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
 
 
+# A child inherits its parent's peak memory, so a small process of its own starts and measures each run.
+_LAUNCHER = """
+import os, subprocess, sys, time
+start = time.perf_counter()
+with open(sys.argv[1], "w") as stream:
+    process = subprocess.Popen([sys.executable, *sys.argv[2:]], stdout=stream)
+    _, status, usage = os.wait4(process.pid, 0) if hasattr(os, "wait4") else (0, process.wait(), None)
+print(time.perf_counter() - start, usage.ru_maxrss if usage else "nan")
+sys.exit(bool(status))
+"""
+
+
 def python(*arguments: object, repeats: int = 5, output: str = os.devnull) -> Cost:
     """The median run of a fresh Python process. Windows reports no peak memory here."""
-    runs = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        with open(output, "w") as stream:
-            process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=stream)
-        if hasattr(os, "wait4"):
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode, memory = os.waitstatus_to_exitcode(status), usage.ru_maxrss * MEGABYTES
-        else:
-            memory = math.nan
-        if process.wait():
-            raise SystemExit(f"{arguments} exited with {process.returncode}")
-        runs.append(Cost(time.perf_counter() - start, memory))
-    return sorted(runs, key=lambda run: run.seconds)[repeats // 2]
+    launch = [sys.executable, "-S", "-c", _LAUNCHER, output, *map(str, arguments)]
+    seconds, memory = sorted(tuple(map(float, subprocess.check_output(launch).split())) for _ in range(repeats))[
+        repeats // 2
+    ]
+    return Cost(seconds, memory * MEGABYTES)
 
 
 def command(*arguments: object, repeats: int = 5, output: str = os.devnull) -> Cost:

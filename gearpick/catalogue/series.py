@@ -219,7 +219,7 @@ class Series:
         template = template or (self.heading.designation if self.inputs == [None] else None)
         if template is None:
             return " ".join([named.label, *([one.flange] if one else [])]) + _bore_suffix(one)
-        fields = asdict(named) | (asdict(one) if one else {})
+        fields = vars(named) | (vars(one) if one else {})
 
         def field(found: re.Match[str]) -> str:
             value = self.curves(found[1]).values[unit, 0] if found[1] in figures() else fields.get(found[1])

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..inputs.errors import InputError
-from ..inputs.schema import FORMAT
+from ..inputs.schema import FORMAT, Words
 from ..rules.checks import Check
 from ..rules.model import Status
 from ..scenario.facts import taking
@@ -19,6 +19,7 @@ from ..solver.scan_many import Choice
 from ..solver.space import Pick
 from .candidate import evaluate
 from .context import warnings_of
+from .entry import Entry
 from .survey import shown_for
 from .winner import Winner, winner_of
 
@@ -55,6 +56,11 @@ class Sweep:
     def _any_problem(self) -> Problem:
         """The scenario at a point where it is valid. If neither end nor the middle is, it is at fault as a whole."""
         errors = []
+        for axis, one in enumerate(self._grid.variations):  # a wrong word is a slip, not an impossible point
+            for index in range(len(one.values)) if axis in self._grid.rebuilt and isinstance(one.marker, Words) else ():
+                self._grid.problem(
+                    [index if other == axis else 0 for other in range(len(self._grid.shape))]
+                ).facts_with({})
         for share in (0, 1, 0.5):
             try:
                 return self._grid.problem([int((length - 1) * share) for length in self._grid.shape])
@@ -68,9 +74,7 @@ class Sweep:
     @property
     def warnings(self) -> list[str]:
         errors = list(self._grid.errors.values())
-        impossible = (
-            [f"{len(errors)} of the scenarios are impossible and have no answer: {errors[0]}"] if errors else []
-        )
+        impossible = [f"no answer for {len(errors)} of the scenarios, such as: {errors[0]}"] if errors else []
         return [*warnings_of(self._problem), *impossible]
 
     def _run(self) -> Iterator[range]:
@@ -145,6 +149,7 @@ class Sweep:
             candidate = evaluate(problem, [Pick((), offer, unit, inlet, motor)])[0]
         else:
             candidate = shown_for(problem.only(offer.series, (unit,)))
+            candidate = Entry(candidate, named=False).stronger or candidate
         return next(iter(candidate.objections), None)
 
     def _utilisations(self, points: NDArray[np.int64]) -> dict[str, NDArray[np.float64]]:

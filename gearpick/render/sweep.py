@@ -15,7 +15,7 @@ from .text import Lines, bullets, columns, counted, paragraph, section
 from .wording import lower
 
 MOST_STRETCHES = 60
-MOST_LINES = 12
+MOST_LINES = 8
 COLUMNS = ("series", "size", "ratio", "flange", "bore", "motor", "designation", "price")
 
 

@@ -49,7 +49,7 @@ def _curves(axes: Axes, result: Sweep) -> None:
         shade = "#fbe9e7" if best is None else "#f2f4f6" if band % 2 else "white"
         axes.axvspan(edges[first], edges[end], color=shade, linewidth=0)
         if edges[end] - edges[first] > (edges[-1] - edges[0]) / 45:
-            words = printable("\n".join(filter(None, (best.label, best.motor)))) if best else "nothing passes"
+            words = "\n".join(map(printable, filter(None, (best.label, best.motor)))) if best else "nothing passes"
             roomy = edges[end] - edges[first] > (edges[-1] - edges[0]) / 22
             text = words if roomy else words.split("\n")[0]
             axes.text((edges[first] + edges[end]) / 2, 103, text, rotation=90, ha="center", va="bottom", fontsize=7.5)

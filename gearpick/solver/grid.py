@@ -35,7 +35,7 @@ class Group:
 
 
 def merged(groups: Sequence[Group]) -> list[Group]:
-    """One group for each market, and each answer to whether the motor needs a flange and what it is called."""
+    """One group for each market, and each answer to whether the motor needs a flange."""
     alike: dict[Hashable, list[Group]] = {}
     for group in groups:
         alike.setdefault((group.market, float(group.facts["motor.has_dimensions"])), []).append(group)

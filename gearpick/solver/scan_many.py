@@ -7,6 +7,7 @@ evaluated for each scenario, in order of rank, and a scenario drops out as soon 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -19,9 +20,8 @@ from .problem import Market
 from .scan import satisfying
 from .space import Indices, Range, in_three, ranges, total
 
-CELLS = 1 << 16
-"""Scenarios × candidates in one step: few enough that the arrays stay in the processor's cache."""
-COLUMNS = 64
+ROWS, COLUMNS = 4096, 128
+"""Scenarios and candidates in one step: few enough that the arrays stay in the processor's cache."""
 _LAST = np.iinfo(np.int64).max
 
 Choice = tuple[Range, int, int, int]
@@ -92,38 +92,57 @@ class _Best:
         self.tier[rows], self.closeness[rows], self.number[rows] = tier[wins], closeness[wins], number[wins]
 
 
-def _passing(one: _Survivors, facts: Facts, columns: Any) -> tuple[Any, Any, Evaluation] | None:
-    """Which scenarios pass on which columns. Columns that the speed or the flange rules out for all go first."""
-    allowed: Any = True
-    for matching in (True, False):
-        evaluation = one.range.evaluation(facts, tuple(index[columns] for index in one.indices))
-        for rule in one.rules:
-            if (rule.part == "match") == matching:
-                allowed = allowed & evaluation.passes(rule)
-                if not allowed.any():
-                    return None
-        if matching and np.ndim(allowed) == 2 and allowed.shape[1] > 1:
-            alive = allowed.any(axis=0)
-            columns, allowed = columns[alive], allowed[:, alive]
-    return allowed, columns, evaluation
+class _Matcher:
+    """The rules on speed and flange read few facts, so they are evaluated once for each distinct set of those."""
+
+    def __init__(self, facts: Facts, fixed: Mapping[str, Any], count: int):
+        self.facts, self.fixed = facts, dict(fixed)
+        self.names: list[str] = []
+        self.kinds = np.zeros(count, dtype=int)
+        """For each scenario, the number of its set. Scenarios of like speed have neighbouring numbers."""
+
+    def _tell_apart_by(self, name: str) -> None:
+        self.names.append(name)
+        own = np.unique(self.facts[name], return_inverse=True)[1]
+        _, first, self.kinds = np.unique(self.kinds * (own.max() + 1) + own, return_index=True, return_inverse=True)
+        self.fixed |= taking({name: self.facts[name] for name in self.names}, first, column=True)
+
+    def table(self, one: _Survivors, columns: Any) -> Any:
+        """Whether each set of facts passes on each column."""
+        while True:
+            evaluation = one.range.evaluation(self.fixed, tuple(index[columns] for index in one.indices))
+            try:
+                masks = [evaluation.passes(rule) for rule in one.rules if rule.part == "match"]
+                return reduce(np.logical_and, masks, np.ones((self.kinds.max() + 1, len(columns)), dtype=bool))
+            except Varies as varies:
+                self._tell_apart_by(varies.args[0])
 
 
-def _scan(one: _Survivors, columns: Any, tiers: Any, first: int, facts: Facts, rows: Any, best: _Best) -> None:
-    if (found := _passing(one, taking(facts, rows, column=True), columns)) is None:
-        return
-    allowed, columns, evaluation = found
-    allowed = np.broadcast_to(allowed, (len(rows), len(columns)))
-    every, tier = np.arange(len(rows)), tiers[columns]
+def _scan(
+    one: _Survivors, columns: Any, allowed: Any, tiers: Any, first: int, facts: Facts, rows: Any, best: _Best
+) -> None:
+    """Offer each row's best passing column. `allowed` is what the rules on speed and flange let through."""
+    alive = allowed.any(axis=0)
+    columns, allowed = columns[alive], allowed.compress(alive, axis=1)
+    evaluation = one.range.evaluation(taking(facts, rows, column=True), tuple(index[columns] for index in one.indices))
+    for rule in one.rules:
+        if rule.part != "match":
+            allowed &= evaluation.passes(rule)
+            if not allowed.any():
+                return
+    passes = allowed.any(axis=1)
+    rows, allowed, tier = rows[passes], allowed[passes], tiers[columns]
     winner = allowed.argmax(axis=1)
-    if one.closeness is None:
-        each = np.broadcast_to(total(one.range.speed_key(evaluation)), allowed.shape)
-        level = allowed & (tier == tier[winner][:, None])
-        winner = np.where(level, np.minimum(each, np.finfo(float).max), np.inf).argmin(axis=1)
-        closeness = each[every, winner]
+    if one.closeness is None:  # the speed settles it, among the few that pass in the best tier
+        row, column = np.nonzero(allowed & (tier == tier[winner][:, None]))
+        pairs = one.range.evaluation(taking(facts, rows[row]), tuple(index[columns[column]] for index in one.indices))
+        each = np.broadcast_to(total(one.range.speed_key(pairs)), row.shape)
+        nearest = np.flatnonzero(each == np.minimum.reduceat(each, np.flatnonzero(np.diff(row, prepend=-1)))[row])
+        nearest = nearest[np.diff(row[nearest], prepend=-1) > 0]
+        winner, closeness = column[nearest], each[nearest]
     else:
         closeness = one.closeness[columns][winner]
-    passes = allowed[every, winner]
-    best.offer(rows[passes], tier[winner[passes]], closeness[passes], first + columns[winner[passes]])
+    best.offer(rows, tier[winner], closeness, first + columns[winner])
 
 
 def best_each(market: Market, facts: Facts, count: int) -> tuple[list[Choice], NDArray[np.int64]]:
@@ -141,15 +160,18 @@ def best_each(market: Market, facts: Facts, count: int) -> tuple[list[Choice], N
         order = np.argsort(tiers, kind="stable") if one.closeness is None else np.lexsort((one.closeness, tiers))
         slices += [(one, order[start : start + COLUMNS], tiers, first) for start in range(0, len(order), COLUMNS)]
     slices.sort(key=lambda part: part[2][part[1][0]])
-    speeds = facts["load.speed"]
-    # Scenarios of like speed share a step, so that the speed rules out most columns for the whole step.
-    rows = np.argsort(speeds, kind="stable") if np.ndim(speeds) else np.arange(count)
-    best = _Best(count)
+    best, matcher = _Best(count), _Matcher(facts, fixed, count)
     for one, columns, tiers, first in slices:
-        rows = rows[best.tier[rows] >= tiers[columns[0]]]
-        step = CELLS // len(columns) * (4 if np.ndim(speeds) else 1)
-        for start in range(0, len(rows), step):
-            _scan(one, columns, tiers, first, facts, rows[start : start + step], best)
+        if not len(rows := np.flatnonzero(best.tier >= tiers[columns[0]])):
+            break
+        table = matcher.table(one, columns)
+        rows = rows[table.any(axis=1)[matcher.kinds[rows]]]
+        rows = rows[
+            np.argsort(matcher.kinds[rows], kind="stable")
+        ]  # so that most columns are ruled out for a whole step
+        for start in range(0, len(rows), ROWS):
+            step = rows[start : start + ROWS]
+            _scan(one, columns, table[matcher.kinds[step]], tiers, first, facts, step, best)
     numbers, winners = np.unique(best.number, return_inverse=True)
     choices: list[Choice] = []
     for number in numbers[numbers >= 0].tolist():
