@@ -27,8 +27,12 @@ class Curves:
         """The figure at `speed`, holding the end values outside the points."""
         value = self.values[unit, 0]
         for step in range(self.slopes.shape[1]):
-            start = self.at[unit, step]
-            value = value + self.slopes[unit, step] * (np.clip(speed, start, self.at[unit, step + 1]) - start)
+            start, end = self.at[unit, step], self.at[unit, step + 1]
+            between = self.values[unit, step] + self.slopes[unit, step] * (speed - start)
+            # Chosen, not summed, so that a gap at one speed leaves the other speeds known.
+            value = np.where(
+                speed >= end - 1e-6, self.values[unit, step + 1], np.where(speed <= start + 1e-6, value, between)
+            )
         return value
 
 

@@ -21,8 +21,6 @@ class Figure:
     def bounded(self, value: float) -> float:
         if value <= 0 and not self.signed and self.kind != "flag":
             raise ValueError(f"{plain(value)} is out of range. Allowed: more than 0; mark a gap with a dash")
-        if self.most is not None and value > self.most:
-            raise ValueError(f"{plain(value)} is out of range. Allowed: at most {plain(self.most)}, or 100 %")
         return value
 
 

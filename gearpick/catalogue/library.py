@@ -8,12 +8,13 @@ from typing import Any
 from ..inputs.document import read_document
 from ..inputs.errors import quoted, suggestion
 from ..inputs.files import File, packaged
+from .completion import completed, refuse_contradictions
 from .model import Listing, code_key
 from .series import Series
+from .user_files import read_catalogue, refuse_incomplete
 from .yaml_file import read_listings
 
 DATA = Path(__file__).with_name("data")
-MAX_CATALOGUE_VALUES = 2_000_000
 
 Library = dict[str, Series]
 """Series by `code_key`, in catalogue order."""
@@ -34,18 +35,42 @@ def built_in() -> Library:
     return {code_key(listing.heading.code): Series([listing]) for listing in listings}
 
 
-def read_catalogue(file: File) -> list[Listing]:
-    return read_listings(read_document(file, MAX_CATALOGUE_VALUES))
+def method_alias(name: str) -> str:
+    return str(index()["method_aliases"].get(name.lower(), name))
+
+
+def check_listing(listing: Listing) -> None:
+    standing = built_in().get(code_key(listing.heading.code))
+    method = method_name(Series([*(standing.listings if standing else ()), listing]))
+    refuse_incomplete(listing, standing is None, method in index()["rated_at_an_input_speed"])
+
+
+@lru_cache(maxsize=8)
+def _user_listings(file: File) -> tuple[list[Listing], list[str]]:
+    """A file's listings, and a warning about its columns that were not understood."""
+    reading = read_catalogue(file)
+    for listing in reading.listings:
+        refuse_contradictions(listing)
+    unused = [quoted(one.heading) for own in reading.columns.values() for one in own if one.heading and not one.name]
+    warnings = [f"{file.name}: not understood, and not used: column {', '.join(unused)}"] if unused else []
+    return list(map(completed, reading.listings)), warnings
+
+
+def catalogue_warnings(files: Sequence[File]) -> list[str]:
+    return [warning for file in files for warning in _user_listings(file)[1]]
 
 
 @lru_cache(maxsize=8)
 def library(files: tuple[File, ...] = ()) -> Library:
-    added: dict[str, list[Listing]] = {}
-    for file in files:
-        for listing in read_catalogue(file):
-            added.setdefault(code_key(listing.heading.code), []).append(listing)
     known = built_in()
-    return known | {key: Series([*(known[key].listings if key in known else ()), *own]) for key, own in added.items()}
+    listings = {key: list(series.listings) for key, series in known.items()}
+    added = {}
+    for listing in (listing for file in files for listing in _user_listings(file)[0]):
+        key = code_key(listing.heading.code)
+        listings.setdefault(key, []).append(listing)
+        added[key] = series = Series(listings[key])
+        refuse_incomplete(listing, len(listings[key]) == 1, method_name(series) in index()["rated_at_an_input_speed"])
+    return known | added
 
 
 def find_series(known: Library, code: str) -> Series:
@@ -66,4 +91,4 @@ def chosen_series(known: Library, codes: Sequence[str] | None) -> list[Series]:
 
 
 def method_name(series: Series) -> str:
-    return str(series.heading.method or index()["default_method"])
+    return method_alias(series.heading.method or index()["default_method"])

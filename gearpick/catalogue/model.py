@@ -22,12 +22,13 @@ class Origin:
     warn: bool = False
     shared: bool = False
     row_word: str = "line"
+    derived: str | None = None
 
     def cite(self, line: int | None) -> str:
         if self.built_in:
             return self.source
         place = f"{self.file}, {self.row_word} {line}" if line else self.file
-        return f"{self.source} ({place})" if self.source else place
+        return (f"{self.source} ({place})" if self.source else place) + (f", {self.derived}" if self.derived else "")
 
 
 class Record(NamedTuple):

@@ -87,10 +87,27 @@ class Series:
             curves = build_curves(name, self.points(name))
             if name in _RATED_RANGE:  # where there are ratings, they give the range
                 rated = self.curves("rated_torque")
-                ends = np.where(rated.by_input, rated.at[:, _RATED_RANGE[name]], curves.values[:, 0])
+                stated = np.where(np.isnan(rated.values[:, 0]), curves.values[:, 0], np.nan)
+                ends = np.where(rated.by_input, rated.at[:, _RATED_RANGE[name]], stated)
                 curves = replace(curves, values=ends[:, None])
             self._curves[name] = curves
         return self._curves[name]
+
+    @cached_property
+    def is_built_in(self) -> bool:
+        return all(record.origin.built_in for record in self.records)
+
+    @cached_property
+    def listings_by_size(self) -> dict[str, list[Listing]]:
+        sizes: dict[str, list[Listing]] = defaultdict(list)
+        for listing in self.listings:
+            own: dict[str, Listing] = {}
+            for record in listing.records:
+                if (key := size_key(record.size or "", self.code)) not in own:
+                    own[key] = Listing(listing.heading, [], listing.fits)
+                    sizes[key].append(own[key])
+                own[key].records.append(record)
+        return dict(sizes)
 
     @cached_property
     def ratios(self) -> Floats:

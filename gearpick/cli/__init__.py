@@ -9,7 +9,7 @@ import typer
 
 from .. import __version__
 from ..inputs.errors import InputError
-from . import answers, contents, runs
+from . import answers, contents, importing, runs
 from .destinations import with_bare_csv
 from .output import warn
 
@@ -27,6 +27,8 @@ app.command()(answers.audit)
 app.command()(runs.whatif)
 app.command()(runs.sweep)
 app.command()(runs.batch)
+contents.catalogue.command("import")(importing.import_table)
+contents.catalogue.command("lint")(importing.lint)
 app.add_typer(contents.catalogue, name="catalogue")
 app.add_typer(contents.rules, name="rules")
 

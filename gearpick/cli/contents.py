@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from ..catalogue.library import Library
     from ..rules.book import RuleBook
 
-catalogue = typer.Typer(help="List and show the catalogues.", no_args_is_help=True)
+catalogue = typer.Typer(help="List, show, import and lint catalogues.", no_args_is_help=True)
 rules = typer.Typer(help="List and show the rules.", no_args_is_help=True)
 
 Catalogues = Annotated[list[str] | None, typer.Option("--catalogue", metavar="FILE", help="Add a catalogue file.")]
@@ -24,7 +24,7 @@ def _library(paths: list[str] | None) -> "Library":
     return library(tuple(map(Folder().read, paths or ())))
 
 
-def _book(paths: list[str] | None) -> "RuleBook":
+def book_of(paths: list[str] | None) -> "RuleBook":
     from ..rules.book import rule_book
 
     return rule_book(tuple(map(Folder().read, paths or ())))
@@ -70,7 +70,7 @@ def list_rules(rule_files: RuleFiles = None, as_json: AsJson = False) -> None:
     from ..explain.contents import methods_in_use, rule_list
     from ..render.contents import rule_list_lines
 
-    listed = rule_list(methods_in_use(_library(None), _book(rule_files)))
+    listed = rule_list(methods_in_use(_library(None), book_of(rule_files)))
     if as_json:
         print_json({"rules": listed})
     else:
@@ -87,7 +87,7 @@ def show_rules(
     from ..explain.contents import rule_details
     from ..render.contents import rule_detail_lines
 
-    details = rule_details(_library(None), _book(rule_files), name)
+    details = rule_details(_library(None), book_of(rule_files), name)
     if as_json:
         print_json(details)
     else:

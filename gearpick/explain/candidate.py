@@ -3,12 +3,14 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from ..catalogue.lint_gearboxes import lint_listing
+from ..catalogue.model import size_key
 from ..inputs.quantities import show
 from ..rules.checks import Check, Step, json_number, make_check, make_steps, nodes_used, records_behind
 from ..rules.expression import Node
@@ -55,7 +57,33 @@ class Candidate:
     _statuses: dict[str, Status] = field(repr=False, compare=False)
 
     def _check(self, rule: str) -> Check:
-        return make_check(self._working, self._working.method.rules[rule], self._statuses[rule])
+        working, own = self._working, self._working.method.rules[rule]
+        check = make_check(working, own, self._statuses[rule])
+        if check.status == "skipped" or self._pick.range.series.is_built_in:
+            return check
+        cited = self._own_figures(working.reads(own.check, set()))
+        return replace(check, source="; ".join([check.source, *cited]))
+
+    def _own_figures(self, read: Iterable[Node]) -> list[str]:
+        """Which of these figures came from a user's file, and from which row."""
+        names: dict[str, dict[str, None]] = {}
+        for node in read:
+            for record in records_behind(self._working, node.text):
+                if not record.origin.built_in and (name := node.text.partition(".")[2]) in record.figures:
+                    names.setdefault(record.origin.cite(record.line), {})[name] = None
+        return [f"{', '.join(own)} from {place}" for place, own in names.items()]
+
+    def _doubts(self) -> list[str]:
+        """What lint says of the user's rows for this unit, judged among the other ratios of its size."""
+        series = self._pick.range.series
+        size = size_key(self.size, series.code)
+        findings = []
+        for listing in series.listings_by_size.get(size, ()):
+            printed = [one for one in listing.records if not one.origin.built_in and not one.origin.derived]
+            printed = [one._replace(figures={k: v for k, v in one.figures.items() if v == v}) for one in printed]
+            lines = {one.line for one in printed if one.ratio == self.ratio}
+            findings += [one for one in lint_listing(replace(listing, records=printed)) if one.line in lines]
+        return [f"Possible misprint in {finding}." for finding in findings]
 
     def _depends_on_motor(self, rule: str) -> bool:
         """Whether another motor of the same speed could change this check."""
@@ -100,6 +128,14 @@ class Candidate:
             notes.append(f"{self.series} is an excerpt of the maker's range, which may hold a better unit.")
         records = (record for node in self._read for record in records_behind(working, node.text))
         notes += [record.origin.note for record in records if record.origin.warn and record.origin.note]
+        if not self._pick.range.series.is_built_in:
+            notes += [f"Your figures: {cited}." for cited in self._own_figures(self._read)] + self._doubts()
+        if (
+            self._pick.range.searches_motors
+            and market.motors
+            and (motor := market.motors.motors[self._pick.motor]).line
+        ):
+            notes.append(f"The motor's figures are from {motor.source}, row {motor.line}.")
         if market.minimise == "mass" and self.mass is None:
             notes.append("The catalogue gives no mass for this unit, so it ranks after all that have one.")
         if market.prices and self.price is None:

@@ -33,12 +33,13 @@ def series_summary(series: Series) -> Data:
 def _unit_figures(series: Series, unit: int) -> list[Data]:
     return [
         {
-            **{"name": name, "value": record.figures[name], "unit": unit_of(figures()[name].kind)},
+            **{"name": name, "value": json_number(record.figures[name]), "unit": unit_of(figures()[name].kind)},
             **({record.axis: at} if record.axis else {}),
             "source": record.origin.cite(record.line),
         }
         for name in series.given
         for at, record in series.points(name)[unit].items()
+        if record.figures[name] == record.figures[name]
     ]
 
 

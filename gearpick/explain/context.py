@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from ..catalogue.library import catalogue_warnings
 from ..inputs.quantities import show
 from ..inputs.schema import FORMAT
 from ..rules.checks import json_number
@@ -101,4 +102,5 @@ def _unchecked_cases(problem: Problem) -> list[str]:
 
 def warnings_of(problem: Problem) -> list[str]:
     prices = problem.market.prices
-    return prices.unmatched(problem.library, problem.market.motors) if prices else []
+    unmatched = prices.unmatched(problem.library, problem.market.motors) if prices else []
+    return [*catalogue_warnings(problem.catalogues), *unmatched]

@@ -89,6 +89,10 @@ class RuleBook:
     def names(self) -> list[str]:
         return [*built_in_files(), *self.own]
 
+    @property
+    def series_named(self) -> list[str]:
+        return [code for layer in self.amendments for code in layer.file.series or ()]
+
     def _layer(self, name: str) -> Layer:
         return self.own.get(name) or _built_in(name)
 
@@ -150,7 +154,7 @@ class RuleBook:
                 raise layer.document.error(
                     ("disable",), f"{quoted(unknown[0])} is not a rule; {suggestion(unknown[0], sorted(ids), 50)}"
                 )
-        for series in {None, *(code for layer in self.amendments for code in layer.file.series or ())}:
+        for series in dict.fromkeys([None, *self.series_named]):
             for name in self.names:
                 self.method(name, series)
 

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
-from ..catalogue.library import Library, chosen_series, index, library
+from ..catalogue.library import Library, chosen_series, find_series, index, library
+from ..catalogue.motor_table import read_motors
 from ..catalogue.motors import MotorList, built_in_list, built_in_lists, motor_facts
 from ..catalogue.prices import PriceList, read_prices
 from ..catalogue.series import Series
-from ..inputs.errors import quoted, suggestion
+from ..inputs.errors import InputError, suggestion
 from ..inputs.files import File
 from ..inputs.quantities import show
 from ..rules.book import RuleBook, rule_book
@@ -40,6 +41,7 @@ class Problem:
     demand: Demand
     market: Market
     library: Library
+    catalogues: tuple[File, ...]
     files: tuple[File, ...]
     """The catalogues, rules, motors and prices that the scenario names."""
 
@@ -75,27 +77,38 @@ def open_problem(scenario: Scenario) -> Problem:
     rules = tuple(scenario.read(name, "rules", n) for n, name in enumerate(file.rules))
     prices = None if file.prices is None else scenario.read(file.prices, "prices")
     known, book, demand = library(catalogues), rule_book(rules), demand_of(scenario)
+    for code in book.series_named:
+        with scenario.blaming("rules"):
+            find_series(known, code)
     with scenario.blaming("choose", "series"):
         series = tuple(chosen_series(known, file.choose.series))
     needs_motor = not all(book.method_for(one).own_motor for one in series)
-    motors = _motor_list(scenario, steady=demand.cycle is None and needs_motor)
+    motors, motor_files = _motor_list(scenario, steady=demand.cycle is None and needs_motor)
     price_list = read_prices(prices) if prices else None
     market = Market(series, book, motors, price_list, file.choose.minimise, demand.cycle is not None)
-    return Problem(scenario, demand, market, known, (*catalogues, *rules, *([prices] if prices else [])))
+    return Problem(
+        scenario, demand, market, known, catalogues, (*catalogues, *rules, *motor_files, *([prices] if prices else []))
+    )
 
 
-def _motor_list(scenario: Scenario, steady: bool) -> MotorList | None:
+def _motor_list(scenario: Scenario, steady: bool) -> tuple[MotorList | None, list[File]]:
     motor = scenario.file.motor
     if motor.source is None and (motor.described or not steady):
         if steady and motor.speed is None:
             raise scenario.document.error(("motor", "speed"), "missing; a steady load needs the motor's speed")
-        return None
-    name = (motor.source or index()["default_motors"]).lower()
-    if name not in built_in_lists():
-        message = f"{quoted(name)} is not a motor list; {suggestion(name, built_in_lists())}"
-        raise scenario.document.error(("motor", "from"), message)
+        return None, []
+    name = motor.source or index()["default_motors"]
+    if name.lower() in built_in_lists():
+        listed, files = built_in_list(name.lower()), []
+    else:
+        try:
+            files = [scenario.folder.read(name)]
+        except InputError as error:
+            hint = suggestion(name, [*built_in_lists(), "or a file"])
+            raise scenario.document.error(("motor", "from"), f"{error}; {hint}") from None
+        listed = read_motors(files[0])
     with scenario.blaming("motor", "speed"):
-        return _near_speed(built_in_list(name), motor.speed)
+        return _near_speed(listed, motor.speed), files
 
 
 @lru_cache(maxsize=32)

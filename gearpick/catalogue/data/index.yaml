@@ -4,3 +4,7 @@ catalogues: [transtecno-cl.yaml, tramec-mta-hta.yaml, stm.yaml, tramec-z.yaml, e
 default_method: transtecno
 # The motors searched for a steady load when the scenario names none.
 default_motors: iec
+# Short names for methods.
+method_aliases: {servo: tramec-servo, tramec: tramec-servo}
+# The methods under which a rated torque means nothing without its input speed.
+rated_at_an_input_speed: [transtecno, transtecno-limits, transtecno-cl, stm, tramec-backstop]

@@ -1,0 +1,93 @@
+"""What follows from a user's figures, and what is refused in them."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+
+from ..inputs.errors import InputError
+from ..inputs.quantities import plain
+from ..scenario.facts import RPM_NM_PER_KW
+from .figures import figures
+from .model import Listing, Origin, Record, Unit, size_key
+
+DERIVED = "derived from P1"
+Point = dict[str, Record]
+"""The record that gives each figure of one unit at one speed."""
+
+
+def by_point(listing: Listing) -> dict[tuple[str, float], dict[float, Point]]:
+    """Each unit's records by input speed."""
+    units: dict[tuple[str, float], dict[float, Point]] = defaultdict(dict)
+    for record in listing.records:
+        if record.axis == "input_speed" and record.size is not None and record.ratio is not None:
+            point = units[size_key(record.size, listing.heading.code), record.ratio].setdefault(record.at, {})
+            point.update(dict.fromkeys(record.figures or ["gap"], record))
+    return units
+
+
+def implied_efficiency(point: Point) -> float | None:
+    """T2·n2 / (9550·P1), with n2 = n1 / i."""
+    if "rated_torque" not in point or "rated_power" not in point:
+        return None
+    torque, power = point["rated_torque"], point["rated_power"].figures["rated_power"]
+    return torque.figures["rated_torque"] * torque.at / (torque.ratio or 1) / (RPM_NM_PER_KW * power)
+
+
+def repeats(listing: Listing) -> Iterator[tuple[Record, Record, list[str]]]:
+    """Pairs of records with the same keys and a figure in common, and the figures in which they differ."""
+    seen: dict[tuple[object, ...], list[Record]] = {}
+    code = listing.heading.code
+    for record in listing.records:
+        earlier = seen.setdefault((record.size and size_key(record.size, code), *record[1:6]), [])
+        for first in earlier:
+            if shared := [name for name in record.figures if name in first.figures]:
+                yield first, record, [name for name in shared if record.figures[name] != first.figures[name]]
+        if not any(record.figures.keys() <= first.figures.keys() for first in earlier):
+            earlier.append(record)
+
+
+def subject(record: Record, code: str) -> str:
+    unit = Unit(code, record.size, record.ratio, record.version).label if record.size else code
+    return f"{unit} at {plain(record.at)} rpm" if record.axis == "input_speed" else unit
+
+
+def refuse_contradictions(listing: Listing) -> None:
+    for first, second, names in repeats(listing):
+        if names:
+            values = " and ".join(plain(record.figures[names[0]]) for record in (first, second))
+            message = f"{subject(first, listing.heading.code)} is on line {first.line} too, and they differ: {values}"
+            raise InputError(message, second.origin.file, second.line, names[0])
+
+
+@cache
+def _derived(origin: Origin) -> Origin:
+    return replace(origin, derived=DERIVED)
+
+
+def _additions(speeds: dict[float, Point]) -> Iterator[Record]:
+    known: dict[str, list[float]] = defaultdict(list)
+    for speed, point in speeds.items():
+        for name in point:
+            known[name].append(speed)
+        if "efficiency" not in point and (implied := implied_efficiency(point)) and implied <= 1:
+            power = point["rated_power"]
+            known["efficiency"].append(speed)
+            yield power._replace(figures={"efficiency": implied}, origin=_derived(power.origin))
+    if len(speeds) > 2:  # a gap between two printed speeds stays a gap: it is not bridged
+        for name, own in known.items():
+            for speed, point in speeds.items():
+                if name in figures() and speed not in own and min(own) < speed < max(own):
+                    yield next(iter(point.values()))._replace(figures={name: math.nan})
+
+
+def completed(listing: Listing) -> Listing:
+    """With efficiencies derived from P1 where only that is printed, and impossible ones made unknown."""
+    records = list(listing.records)
+    for name, most in ((figure.name, figure.most) for figure in figures().values() if figure.most):
+        for place, record in enumerate(records):
+            if record.figures.get(name, 0) > most:
+                records[place] = record._replace(figures=record.figures | {name: math.nan})
+    added = [record for speeds in by_point(listing).values() for record in _additions(speeds)]
+    return replace(listing, records=records + added)
