@@ -78,11 +78,16 @@ class _Linter:
 
     def efficiencies(self) -> Iterator[Finding]:
         lowest = float(limits()["lowest_efficiency"])
+        points = [point for own in by_point(self.listing).values() for point in own.values()]
+        implied = {id(point["efficiency"]): implied_efficiency(point) for point in points if "efficiency" in point}
         for record in self.listing.records:
             for name in ("efficiency", "static_efficiency"):
                 if not lowest <= record.figures.get(name, 1) <= 1:
                     unused = ", so it is not used" if record.figures[name] > 1 else ""
-                    yield self.finding("efficiency", record, name, None, f"expected from {lowest:g} to 1{unused}")
+                    likely = implied.get(id(record)) if name == "efficiency" else None
+                    likely = likely if likely and lowest <= likely <= 1 else None
+                    why = f"from P1, and in any case {lowest:g} to 1" if likely else f"expected from {lowest:g} to 1"
+                    yield self.finding("efficiency", record, name, likely, why + unused)
 
     def neighbours(self) -> Iterator[Finding]:
         runs: dict[tuple[object, ...], dict[float, Record]] = defaultdict(dict)

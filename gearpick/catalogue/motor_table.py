@@ -1,5 +1,6 @@
 """A user's list of motors, CSV or XLSX."""
 
+import re
 from functools import cache, lru_cache
 
 from ..inputs.files import File
@@ -15,6 +16,8 @@ from .vocabulary import vocabulary
 MAX_MOTORS = 2000
 _EXPECTED = "columns such as name, power, speed and frame, or rated_torque and peak_torque"
 _TIMES_RATED = {"peak_ratio": "peak_torque", "starting_ratio": "starting_torque"}
+_OVER_RATED = re.compile(r"\b[tmc]\w{1,5}\s*/\s*[tmc]_?n\b", re.IGNORECASE)
+_SUMS = re.compile(r"(grand |sub)?totals?|totale|sum|summe|gesamt|average|mean|mittelwert|media", re.IGNORECASE)
 Columns = dict[str, tuple[int, str]]
 
 
@@ -55,7 +58,24 @@ def _motor(table: Table, row: Row, columns: Columns) -> Motor:
         frame = ""
     rating = show(own["power"], "power") if "power" in own else show(own["rated_torque"], "torque")
     figures = {f"motor.{key}": value for key, value in own.items()}
+    name = " ".join(name.split())
     return Motor(name or f"{rating} {show(own['speed'], 'speed')}", frame or None, figures, table.name, row[0])
+
+
+def _is_motor(row: Row) -> bool:
+    """Not a subheading or a footnote, which is one text, nor a spreadsheet's row of sums."""
+    cells = [cell for cell in row[1] if cell]
+    return len(set(cells)) > 1 and not _SUMS.fullmatch(cells[0].rstrip(": "))
+
+
+def _ask_about_ratios(table: Table, columns: Columns) -> None:
+    """Passing over the starting torque would skip its rule; and Ms/Mn is that for some makers, pull-up for others."""
+    if not {"starting_ratio", "starting_torque"} & set(columns):
+        known = {column for column, _ in columns.values()}
+        for column, heading in enumerate(table.headings):
+            if column not in known and _OVER_RATED.search(heading):
+                message = "which torque is this? Head it starting_ratio or peak_ratio, or remove the column"
+                raise table.error(table.line, column, message)
 
 
 @lru_cache(maxsize=8)
@@ -64,12 +84,13 @@ def read_motors(file: File) -> MotorList:
     table = read_table(file, lambda cell: find_column(cell, names) is not None, _EXPECTED, MAX_MOTORS).with_unit_row()
     table.refuse_misspelt(names)
     columns = find_columns(table, names)
+    _ask_about_ratios(table, columns)
     for name, (column, unit) in columns.items():
         if name not in ("name", "frame"):
             table.check_unit(column, unit, _kind(name))
     motors: dict[str, Motor] = {}
     for row in table.rows:
-        if len(set(row[1]) - {""}) > 1:  # a row of one text is a subheading or a footnote
+        if _is_motor(row):
             motor = _motor(table, row, columns)
             if code_key(motor.name) in motors:
                 motor = Motor(f"{motor.name} (row {motor.line})", motor.frame, motor.figures, motor.source, motor.line)

@@ -37,7 +37,9 @@ def _table_gaps(table: FactorTable) -> Iterator[Finding]:
         cell = ", ".join(f"{axis.name}: {axis.entry(index)}" for axis, index in zip(table.axes, place, strict=True))
         line = table.values[tuple(place[:-1])]
         known = np.flatnonzero(~np.isnan(line))
-        expected = float(np.interp(place[-1], known, line[known])) if len(known) else None
+        last = table.axes[-1]
+        at = np.arange(len(line)) if last.kind == "text" else last.at
+        expected = float(np.interp(at[place[-1]], at[known], line[known])) if len(known) else None
         hint = "" if expected is None else f"; expected about {expected:.3g} from its neighbours"
         message = f"a gap at {cell}, so every check that reads it is unknown{hint}"
         yield Finding("error", "gap", table.file or "", table.line, f"table {table.name}", message, None, expected)

@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
-from ..catalogue.library import method_name
+from ..catalogue.library import built_in, method_name
 from ..catalogue.model import code_key
 from ..catalogue.series import Series
 from ..inputs.errors import InputError, quoted, suggestion
 from ..inputs.files import File, packaged
 from ..scenario.facts import Term
 from .dimensions import check_method
-from .layer import Layer, read_layer, rule_id
+from .layer import Layer, method_id, read_layer
 from .model import Method, Rule
 
 METHODS = Path(__file__).with_name("methods")
@@ -74,8 +75,9 @@ class RuleBook:
         self.amendments: list[Layer] = []
         self._methods: dict[tuple[str, tuple[Layer, ...]], Method] = {}
         for layer in layers:
-            name = layer.file.method and rule_id(layer.file.method)
+            name = layer.file.method and method_id(layer.file.method)
             if name and name not in self.names:
+                self._refuse_slip(name, layer)
                 self.own[name] = layer
                 continue
             for key in ("extends", "family", "own_motor"):
@@ -84,6 +86,21 @@ class RuleBook:
             self.amendments.append(layer)
         if layers:
             self._check(layers)
+
+    def _refuse_slip(self, name: str, layer: Layer) -> None:
+        """A file that was meant to amend, but defines a method that no series names, would check nothing."""
+        if layer.file.series is not None:
+            message = f"{quoted(name)} is a new method, which a series takes by naming it in its catalogue"
+            raise layer.document.error(("series",), message)
+        if layer.file.extends or layer.file.family:
+            return
+        if code_key(name) in built_in():
+            hint = f"{quoted(layer.file.method or name)} is a series: name it under `series`"
+        elif near := get_close_matches(name, self.names, n=1, cutoff=0.8):
+            hint = f"{quoted(name)} is not a method; did you mean {quoted(near[0])}"
+        else:
+            return
+        raise layer.document.error(("method",), f"{hint}, or is it a new method? Then say what it `extends`")
 
     @property
     def names(self) -> list[str]:
@@ -100,7 +117,7 @@ class RuleBook:
         """A method's ancestors, each before those that extend it, and then itself."""
         layer = self._layer(name)
         found: list[str] = []
-        for parent in dict.fromkeys(map(rule_id, layer.file.extends or ([] if name == ROOT else [ROOT]))):
+        for parent in dict.fromkeys(map(method_id, layer.file.extends or ([] if name == ROOT else [ROOT]))):
             if parent not in self.names:
                 raise layer.document.error(
                     ("extends",), f"{quoted(parent)} is not a method; {suggestion(parent, self.names)}"
@@ -140,7 +157,7 @@ class RuleBook:
         return self._methods[name, amendments]
 
     def method_for(self, series: Series) -> Method:
-        name = rule_id(method_name(series))
+        name = method_id(method_name(series))
         if name not in self.names:
             message = f"{quoted(name)} is not a method here; {suggestion(name, self.names)}"
             raise InputError(message, series.heading.file, series.heading.line, "method")
@@ -157,22 +174,45 @@ class RuleBook:
         for series in dict.fromkeys([None, *self.series_named]):
             for name in self.names:
                 self.method(name, series)
+        self._refuse_misspelt_names(layers)
+
+    @cached_property
+    def _standing_names(self) -> set[str]:
+        return {key for method in self._plain.values() for key in (*method.values, *method.tables)}
+
+    def _refuse_misspelt_names(self, layers: Sequence[Layer]) -> None:
+        """A value or table that nothing reads, under nearly a built-in name, was meant to replace that one."""
+        standing = {key for name in built_in_files() for key in (*_built_in(name).values, *_built_in(name).tables)}
+        read = {name for layer in layers for name in layer.names_read()}
+        for layer in layers:
+            for key, entries in (("values", layer.file.values), ("tables", layer.file.tables)):
+                for name in (name for name in entries if name.lower() not in standing | read):
+                    if near := get_close_matches(name.lower(), standing, n=1, cutoff=0.85):
+                        raise layer.document.error((key, name), f"nothing reads this; did you mean {quoted(near[0])}?")
 
     @cached_property
     def changes(self) -> list[Change]:
-        changes = [Change(f"method {name}", "added", layer.document.name or "") for name, layer in self.own.items()]
+        changes = []
+        for name, layer in self.own.items():
+            file = layer.document.name or ""
+            inherited = {key for parent in self.lineage(name)[:-1] for key in self._layer(parent).rules}
+            changes.append(Change(f"method {name}", "added", file))
+            changes += [Change(key, f"replaced in {name}", file) for key in layer.rules if key in inherited]
+            changes += [Change(key, f"disabled in {name}", file) for key in layer.disable]
+        ids, named = set(self._standing_ids), set(self._standing_names)
         for layer in self.amendments:
             file = layer.document.name or ""
-            named = {key for method in self._plain.values() for key in (*method.values, *method.tables)}
-            changes += [Change(key, "replaced" if key in self._standing_ids else "added", file) for key in layer.rules]
+            changes += [Change(key, "replaced" if key in ids else "added", file) for key in layer.rules]
             changes += [Change(key, "replaced", file) for key in (*layer.values, *layer.tables) if key in named]
             changes += [Change(key, "disabled", file) for key in layer.disable]
+            ids |= set(layer.rules)
+            named |= {*layer.values, *layer.tables}
         return changes
 
 
 def _applies(layer: Layer, lineage: list[str], series: str | None) -> bool:
     method, codes = layer.file.method, layer.file.series
-    in_method = not method or rule_id(method) in lineage
+    in_method = not method or method_id(method) in lineage
     return in_method and (codes is None or code_key(series or "") in map(code_key, codes))
 
 

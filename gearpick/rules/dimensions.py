@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..inputs.errors import quoted, suggestion
+from ..inputs.schema import Words
 from ..inputs.units import KINDS, NUMBER
-from ..scenario.facts import Term
+from ..scenario.facts import Term, fact_keys
 from .expression import FUNCTIONS, Node
 from .factor_table import FactorTable
 from .model import Method, Place, Rule, terms
@@ -66,6 +67,17 @@ def _power(base: Type, exponent: float) -> Type:
     if base.dimension is None:
         return _BARE
     return Type("number", tuple(round(power * exponent, 6) + 0.0 for power in base.dimension))
+
+
+def _refuse_impossible_words(comparison: Node) -> None:
+    """A misspelt word never matches, and would switch its rule off unseen."""
+    words = [arg.text for arg in comparison.args if arg.op == "text"]
+    for name in (arg.text for arg in comparison.args if arg.op == "name"):
+        marker = fact_keys().get(name)
+        choices = marker.choices if isinstance(marker, Words) else ()
+        for word in words if choices else ():
+            if word.casefold() not in map(str.casefold, choices):
+                raise ValueError(f"{name} is never {quoted(word)}; {suggestion(word, choices)}")
 
 
 class _Checker:
@@ -168,6 +180,7 @@ class _Checker:
         shared = _alike(args, "compares")
         if shared.sort in ("flag", "text") and set(node.signs) - {"==", "!="}:
             raise ValueError(f"{shared} can be compared only with == and !=")
+        _refuse_impossible_words(node)
         for arg, own in zip(node.args, args, strict=True):
             if own.dimension is None or (own.kind is None and shared.kind):
                 self.method.kinds[arg] = _display_kind(shared)

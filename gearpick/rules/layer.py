@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..catalogue.library import method_alias
 from ..inputs.document import MAX_DOCUMENT_BYTES, Document, read_document
 from ..inputs.errors import InputError, quoted
 from ..inputs.files import MEGABYTE, File
@@ -16,6 +17,7 @@ from ..inputs.quantities import read_quantity
 from ..inputs.schema import validate
 from ..inputs.units import KINDS, normalise
 from ..scenario.facts import word_code
+from .dimensions import PLACEHOLDER
 from .expression import FUNCTIONS, Node, parse
 from .factor_table import Axis, FactorTable
 from .model import Place, Remark, Rule, Status, Unless, Value, terms
@@ -34,6 +36,17 @@ class Layer:
     disable: tuple[str, ...]
     notes: tuple[Remark, ...]
     assumptions: tuple[Remark, ...]
+
+    def names_read(self) -> set[str]:
+        """The values and tables that its expressions and texts mention."""
+        remarks, rules = (*self.notes, *self.assumptions), self.rules.values()
+        cases = [case for rule in rules for case in rule.unless]
+        nodes = [value.formula for value in self.values.values()] + [remark.when for remark in remarks]
+        nodes += [node for rule in rules for node in (rule.when, rule.check)] + [case.condition for case in cases]
+        texts = [text or "" for rule in rules for text in (rule.advice, rule.holds, rule.fails)]
+        texts += [remark.text for remark in remarks] + [case.because for case in cases]
+        names = {part.text for node in nodes for part in node.walk() if part.op in ("name", "table")}
+        return names | set(PLACEHOLDER.findall(" ".join(texts)))
 
 
 @contextmanager
@@ -114,6 +127,10 @@ def rule_id(text: str) -> str:
     return re.sub(r"[\s_]+", "-", text.strip().lower())
 
 
+def method_id(text: str) -> str:
+    return rule_id(method_alias(text))
+
+
 def _rule(entry: RuleEntry, place: Place) -> Rule:
     unless = tuple(
         Unless(_parsed(case.condition, place, "unless"), Status[case.status.upper()], case.because)
@@ -156,6 +173,11 @@ def read_layer(source: File) -> Layer:
             raise rule.place.error("id", f"this rule is given twice, first in {rules[rule.id].place}")
     tables = [_table(name, entry, Place(document, ("tables", name))) for name, entry in file.tables.items()]
     values = [_value(name, entry, Place(document, ("values", name))) for name, entry in file.values.items()]
+    for key, entries in (("tables", file.tables), ("values", file.values)):
+        seen: dict[str, str] = {}
+        for name in entries:
+            if seen.setdefault(name.lower(), name) != name:
+                raise document.error((key, name), f"this name is given twice, first as {quoted(seen[name.lower()])}")
     return Layer(
         document,
         file,
