@@ -52,6 +52,11 @@ questions:
   - {headings: [sf, fs, fB, service factor, Betriebsfaktor, fattore di servizio], could_be: [service_factor, "-"],
      why: "in a table of gearmotors, the torque beside it is the motor's and not the gearbox's rating"}
 
+# Words in a heading row of their own that make a torque, a load or an efficiency another figure than the usual one.
+qualifiers: [input, max, maximum, peak, static, Antrieb, Eingang, statisch, entrata, ingresso, massima, statico]
+# Words that say only what such a figure means anyway.
+fillers: [output, rated, nominal, nom, dynamic, dyn, Abtrieb, Ausgang, dynamisch, uscita, nominale, dinamico]
+
 motors:
   name: [type, model, motor, designation, Typ, Bezeichnung, tipo, modello, motore]
   frame: [IEC, IEC frame, frame size, Baugröße, grandezza]

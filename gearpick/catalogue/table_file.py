@@ -2,24 +2,35 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import PureWindowsPath
 from statistics import median
 
 from ..inputs.errors import InputError, quoted
 from ..inputs.files import File
-from ..inputs.quantities import read_flag
+from ..inputs.quantities import plain, read_flag
 from ..inputs.tables import Table, heading_name, is_gap, read_tables, without_footnote
+from ..inputs.units import convert
 from ..inputs.workbook import Row
 from .cells import read_ratio
 from .columns import Column, names_a_column, read_columns, read_overrides
 from .figures import figures
 from .frames import frame_dimensions, read_frame
 from .model import Fit, Heading, Input, Listing, Origin, Record, code_key
-from .vocabulary import UNUSED, speed_label, targets
+from .vocabulary import UNUSED, meaning_of, mentions_speed, speed_label, speeds_in_title, targets
 
 _EXPECTED = "columns such as series, size, ratio, input_speed and rated_torque"
 _LENGTHS = ("pilot", "bolt_circle", "max_shaft_length")
+_DITTO = {'"', "''", "〃", "″", "„", "“", "”"}
+_MARK = r"[*†‡#¹²³⁴⁵⁽]+[)⁾]?|\(?[1-9a-z*]\)|\[[1-9a-z]\]"
+_REMARK = re.compile(
+    rf"{_MARK}|\(?(?:notes?|total|page|seite|pagina|continued|fortsetzung|segue|source|quelle|fonte|hinweis|nota)\b",
+    re.I,
+)
+_TOTALS = {"total", "totals", "grand total", "sum", "summe", "gesamt", "totale"}
+_GROUPED_SPEED = re.compile(r"\d[.,]\d00")
 
 
 @dataclass(frozen=True)
@@ -41,13 +52,19 @@ class Reading:
 
 def _in_percent(table: Table, column: Column) -> Column:
     """An efficiency column is in percent if most of its figures are above 1, whatever its heading says."""
-    numbers = []
+    numbers: dict[int, float] = {}
     for row in table.rows:
-        if row[1][column.index][:1].isdigit() and not row[1][column.index].endswith("%"):
-            numbers.append(table.quantity(row, column.index, "number") or 0)
+        if row[1][column.index][:1].isdigit() and "%" not in row[1][column.index]:
+            with suppress(InputError):  # a footnote line, or a fault that is reported when its row is read
+                numbers[row[0]] = table.quantity(row, column.index, "number") or 0
     if not numbers or column.unit not in ("", "%", "pct", "percent"):
         return column
-    return replace(column, unit="%" if median(numbers) > 1.5 else "")
+    in_percent = median(numbers.values()) > 1.5
+    for line, number in numbers.items() if in_percent else ():
+        if 0 < number <= 1:
+            message = f"{plain(number)} stands among percentages: write them all as percentages, or all as fractions"
+            raise table.error(line, column.index, message)
+    return replace(column, unit="%" if in_percent else "")
 
 
 class _Rows:
@@ -62,10 +79,14 @@ class _Rows:
         self.series = self.size = ""
         self.ratio: float | None = None
         self.speed: float | None = None
+        self.titles = {_wording(cell) for _, cells in table.above for cell in cells}
+        self.maybe_size: InputError | None = None
+        """About a line of text that may start a block; raised if the next row leaves its size to the rows above."""
+        self.maybe_speed: InputError | None = None
 
     def text(self, row: Row, name: str) -> str:
         cell = row[1][self.named[name].index] if name in self.named else ""
-        return "" if is_gap(cell) else cell
+        return "" if is_gap(cell) or cell in _DITTO else cell
 
     def quantity(self, row: Row, name: str, kind: str) -> float | None:
         column = self.named.get(name)
@@ -77,21 +98,66 @@ class _Rows:
     def lone_cell(self, row: Row) -> bool:
         """A row of one text: an input speed or a size for the rows below, or a footnote."""
         filled = set(row[1]) - {""}
+        if len(filled) > 1:
+            first, *rest = filter(None, row[1])
+            return len(filled) == 2 and bool(re.fullmatch(_MARK, first)) and rest[-1][0].isalpha()
         text = min(filled)
-        if len(filled) > 1 or (text[0].isdigit() and text != self.text(row, "size") and not speed_label(text)):
-            return False
-        if speed := speed_label(text):
+        if _REMARK.match(text):
+            return True
+        speeds = speeds_in_title(text) if _wording(text) in self.titles else set()
+        if speed := speed_label(text) or (min(speeds) if len(speeds) == 1 else None):
             if len(self.speeds) > 1:
                 raise self.table.error(row[0], None, f"{quoted(text)} stands in a table that has its speeds across")
-            self.speed = speed
-        elif len(text) <= 24 and len(text.split()) <= 3 and re.match(r"(?!\d\)|notes?\b|total)\w", text, re.IGNORECASE):
-            if text == self.text(row, "series"):
-                self.series, self.size = text, ""
-            elif text == self.text(row, "size") or (any(map(str.isdigit, text)) and "size" in self.named and row[1][0]):
-                self.size, self.ratio = _size(text), None
-            else:
-                return False
+            self.speed, self.maybe_speed = speed, None
+        elif mentions_speed(text):
+            message = f"is {quoted(text)} the input speed of the rows below? Write n1 = 900, or start a note with *"
+            self.maybe_speed = self.table.error(row[0], None, message)
+        else:
+            return self.lone_key(row, text)
         return True
+
+    def lone_key(self, row: Row, text: str) -> bool:
+        size, has_digit = _size(text), any(map(str.isdigit, text))
+        is_short = len(text) <= 24 and len(size.split()) <= 3 and text[0].isalnum() and ":" not in size
+        if text[0].isdigit() and text not in (self.text(row, "size"), row[1][0]):
+            return False
+        if is_short and text == self.text(row, "series"):
+            self.series, self.size = text, ""
+        elif is_short and (has_digit or len(text) <= 3 or text.isupper()):
+            if text != self.text(row, "size") and not (has_digit and row[1][0] and not text[0].isdigit()):
+                return False
+            self.size, self.ratio, self.maybe_size = size, None, None
+        elif is_short and text not in (self.text(row, "size"), row[1][0]):
+            return False
+        else:
+            message = (
+                f"is {quoted(text)} the size of the rows below? Write it in their first row, or start a note with *"
+            )
+            self.maybe_size = self.table.error(row[0], None, message)
+        return True
+
+    def read_speed(self, row: Row) -> None:
+        """The input speed of this row and of those below it."""
+        column = self.named.get("input_speed")
+        speed = self.quantity(row, "input_speed", "speed") if column and self.text(row, "input_speed") else None
+        if speed is None and self.maybe_speed and len(self.speeds) < 2:
+            raise self.maybe_speed
+        self.speed, self.maybe_speed = speed or self.speed, None
+        if column is None:
+            return
+        cell = row[1][column.index]
+        if speed and speed < 10 and _GROUPED_SPEED.fullmatch(cell):
+            message = f"{quoted(cell)} could be {plain(speed * 1000)} or {plain(speed)}: write one of those"
+            raise self.table.error(row[0], column.index, message)
+        if (speed and len(self.speeds) == 1 and speed not in self.speeds) or (cell and is_gap(cell)):
+            for one, figure in self.figures:
+                if figure.name == "rated_torque" and not is_gap(row[1][one.index]):
+                    if speed and one.speed:
+                        message = f"this differs from the {plain(one.speed)} rpm of {quoted(one.heading)}: keep one"
+                        raise self.table.error(row[0], column.index, message)
+                    if not speed and not one.speed and self.speed:
+                        message = "a rating with no input speed; give it, or leave the cell empty for the one above"
+                        raise self.table.error(row[0], column.index, message)
 
     def values(self, row: Row) -> dict[float | None, dict[str, float]]:
         """The row's figures, by the input speed that they are for. A speed with only gaps is kept, to mark them."""
@@ -105,6 +171,10 @@ class _Rows:
             try:
                 if figure.kind == "flag":
                     own |= {} if is_gap(row[1][column.index]) else {figure.name: float(read_flag(row[1][column.index]))}
+                elif figure.name == "backlash" and (cell := row[1][column.index]).startswith(("<", "≤")):
+                    bare = (row[0], [cell.lstrip("<≤= ")] * len(row[1]))
+                    if (value := self.table.quantity(bare, column.index, figure.kind, column.unit)) is not None:
+                        own[figure.name] = figure.bounded(value)
                 elif (value := self.table.quantity(row, column.index, figure.kind, column.unit)) is not None:
                     own[figure.name] = figure.bounded(value)
             except ValueError as error:
@@ -112,17 +182,20 @@ class _Rows:
         return groups
 
     def read(self, row: Row) -> None:
-        if self.lone_cell(row):
+        if row[1][0].rstrip(":").lower() in _TOTALS or self.lone_cell(row):
             return
         self.table.check_width(row)
-        series, size = self.text(row, "series"), _size(self.text(row, "size"))
+        series, size = self.text(row, "series").rstrip("."), _size(self.text(row, "size"))
+        if self.maybe_size and not size:
+            raise self.maybe_size
+        self.maybe_size = None
         if (series and series != self.series) or (size and size != self.size):
             self.size, self.ratio = "", None
         self.series, self.size = series or self.series, size or self.size
         if not self.size:
             message = "no size here or above it; give each block's size in its first row"
             raise self.table.error(row[0], self.named["size"].index, message)
-        self.speed = self.quantity(row, "input_speed", "speed") or self.speed
+        self.read_speed(row)
         groups, inputs = self.values(row), self.inputs(row)
         ratio = read_ratio(self.table, row, self.named["ratio"].index) if "ratio" in self.named else None
         rated = any("rated_torque" in own for own in groups.values())
@@ -185,6 +258,11 @@ class _Rows:
         each: list[float | None] = [None]
         if bores:
             column, commas = self.named["bore"], "" if self.table.decimal == "," else ","
+            if "/" in bores and (convert(1, column.unit, "length") == 25.4 or bores.endswith(('"', "in"))):
+                message = (
+                    f"is {quoted(bores)} a fraction or a list? Write inches as decimals, with spaces between bores"
+                )
+                raise self.table.error(row[0], column.index, message)
             cells = [bores] if type(bores) is not str else re.split(rf"(?:[\s/;|{commas}]|, )+(?=\d)", bores)
             each = [
                 self.table.quantity((row[0], [cell] * len(row[1])), column.index, "length", column.unit)
@@ -193,7 +271,15 @@ class _Rows:
         return [Input(code or f"{pilot or 0:g}/{circle or 0:g}", bore, pilot, circle, length) for bore in each]
 
 
+def _wording(text: str) -> str:
+    return re.sub(r"[\d\W]", "", text.casefold())
+
+
+@lru_cache(maxsize=4096)
 def _size(cell: str) -> str:
+    """Without a footnote mark, a spreadsheet's `.0`, or a word such as `Size` before it."""
+    if (parts := re.fullmatch(r"([^\W\d]{3,}):? +(.+)", cell)) and (word := meaning_of(parts[1])):
+        cell = parts[2] if word.names == {"size"} else cell
     return re.sub(r"^(\d+)[.,]0$", r"\1", without_footnote(cell).rstrip("*†‡")) if cell else ""
 
 
@@ -237,6 +323,15 @@ def _checked(table: Table, columns: list[Column]) -> list[Column]:
     return [_in_percent(table, one) if one.name in figures() and figures()[one.name].most else one for one in columns]
 
 
+def _refuse_other_speed(table: Table, columns: list[Column], speed: float | None) -> None:
+    printed = {column.speed for column in columns if column.name == "rated_torque"}
+    if speed and printed and not printed & {None, speed}:
+        found = ", ".join(plain(one) for one in sorted(filter(None, printed)))
+        raise InputError(
+            f"the table gives its ratings at {found} rpm, not {plain(speed)}", table.name, key="--input-speed"
+        )
+
+
 def _one_series(listings: dict[str, Listing], code: str, name: str) -> list[Listing]:
     if code_key(code) in listings:
         return [listings[code_key(code)]]
@@ -256,19 +351,17 @@ def read_table_file(file: File, options: Options) -> Reading:
     for whole in read_tables(file, lambda cell: names_a_column(cell, overrides), _EXPECTED):
         columns, table = read_columns(whole, overrides)
         reading.columns[table.name] = columns = _checked(table, columns)
+        _refuse_other_speed(table, columns, options.input_speed)
         rows = _Rows(table, [column for column in columns if column.name not in (None, UNUSED)], options, listings)
         for row in table.rows:
             rows.read(row)
-    mapped = {
-        heading_name(text)
-        for own in reading.columns.values()
-        for one in own
-        for text in (one.heading, f"column {one.index + 1}")
-    }
-    if lost := [key for key in overrides if not any(key in heading for heading in mapped)]:
-        headings = ", ".join(one.heading for own in reading.columns.values() for one in own)
+    every = [column for own in reading.columns.values() for column in own]
+    if lost := [key for key in overrides if not any(key == one.mapped_by for one in every)]:
+        headings = ", ".join(one.heading for one in every)
         raise InputError(f"no column is headed {quoted(lost[0])}. Allowed: {headings}", file.name, key="--map")
     if not any(listing.records or listing.fits for listing in listings.values()):
-        raise InputError("there are no figures under the headings", file.name)
+        unknown = ", ".join(quoted(one.heading) for one in every if one.heading and not one.name)
+        hint = f'; not understood: {unknown}. Name each with --map "HEADING=NAME"' if unknown else ""
+        raise InputError(f"there are no figures under the headings{hint}", file.name)
     reading.listings = _one_series(listings, options.series, file.name) if options.series else list(listings.values())
     return reading

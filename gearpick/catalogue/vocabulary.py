@@ -15,9 +15,10 @@ from .figures import figures
 
 UNUSED = "-"
 _RPM = r"(?:\[?(?:rpm|min\^?\s*[-−]\s*1|1/min|u/min|giri/min|r/min)\]?)"
-_NUMBER = r"(\d{1,2}[.,' ]\d{3}|\d{3,5})"
+_NUMBER = r"(\d{1,2}[.,' ]\d{3}|[1-9]\d{2,4})"
 _SPEED_ALONE = re.compile(
-    rf"(?:(?:at|bei|a|@)\s*)?(?:(n[ _]?1|input speed|antriebsdrehzahl)\s*{_RPM}?\s*[=:]?\s*)?{_NUMBER}\s*({_RPM})?"
+    rf"(?:(?:at|bei|a|@)\s*)?(?:(n[ _]?1|input speed|antriebsdrehzahl)\s*{_RPM}?\s*[=:]?\s*)?"
+    rf"(\d{{1,2}}[.,' ]\d{{3}}|[1-9]\d{{0,4}})\s*({_RPM})?"
 )
 _SPEED_WITHIN = re.compile(
     rf"(?:[\s_,]*[(\[]|[\s_,@]+)(?:(?:at|bei|a|@)[\s_]*)?(?:n1[\s_]*=?[\s_]*)?{_NUMBER}(?!\d)(?:[\s_]*{_RPM})?[)\]]?"
@@ -83,7 +84,23 @@ def _tidy(text: str) -> str:
 def speed_label(text: str, bare: bool = False) -> float | None:
     """The speed of a cell such as `n1 = 1400 min-1`; with `bare`, also of `1400`."""
     found = _SPEED_ALONE.fullmatch(_tidy(text))
-    return _speed(found[2]) if found and (bare or found[1] or found[3]) else None
+    return _speed(found[2]) if found and ((bare and len(found[2]) > 2) or found[1] or found[3]) else None
+
+
+def mentions_speed(text: str) -> bool:
+    return bool(speeds_in_title(text) or re.search(rf"\d\s*{_RPM}", _tidy(text)))
+
+
+def split_speed(text: str) -> tuple[str, float | None]:
+    """A heading without the input speed that it names, and that speed."""
+    tidy = _tidy(text)
+    within = _SPEED_WITHIN.search(tidy)
+    return (tidy[: within.start()] + tidy[within.end() :], _speed(within[1])) if within else (text, None)
+
+
+def is_listed(text: str, kind: str) -> bool:
+    """Whether a text is one of the `qualifiers` or the `fillers`."""
+    return heading_name(text) in map(heading_name, vocabulary()[kind])
 
 
 def speeds_in_title(text: str) -> set[float]:
@@ -105,11 +122,9 @@ def meaning_of(text: str) -> Meaning | None:
         return None
     if speed := speed_label(text, bare=True):
         return Meaning(speed=speed)
-    tidy = _tidy(text)
-    if (within := _SPEED_WITHIN.search(tidy)) and (
-        rest := _name_and_unit(tidy[: within.start()] + tidy[within.end() :])
-    ):
-        return Meaning(rest.names, rest.unit, _speed(within[1]))
+    words, speed = split_speed(text)
+    if speed and (rest := _name_and_unit(words)):
+        return Meaning(rest.names, rest.unit, speed)
     if named := _name_and_unit(text):
         return named
     return Meaning(unit=unit) if kind_of(unit := text.strip("[]() ")) else None

@@ -26,6 +26,9 @@ _GAPS = {"", "-", "--", "---", "–", "—", "−", "/", "n/a", "n.a.", "na", "n
 _FOOTNOTE = re.compile(
     r"(?<=[\d%\s])(?:\s*(?:[*†‡#]+|\(\*+\)|[¹²³⁴⁵⁽⁾]+\)?|\([1-9a-z]\)|\[[1-9a-z]\])|\s+[1-9a-z]\))+$"
 )
+_HEADING_FOOTNOTE = re.compile(r"(?<=[\d\])])⁽?[¹²³⁴⁵]+[⁾)]?|(?<![^\W\d_])\([1-9*]\)")
+_AROUND_RATIO = re.compile(r"^i\s*=\s*|^1\s*:\s*|\s*:\s*1$")
+_FULL_WIDTH = re.compile("[０-９Ａ-Ｚａ-ｚ．]+")
 _SIMPLE = re.compile(r"\d{1,9}(?:\.\d{1,2})?", re.ASCII)
 
 
@@ -45,8 +48,10 @@ def heading_name(text: str) -> str:
 
 def heading_readings(heading: str) -> Iterator[tuple[str, str]]:
     """Each way to read a heading as a name and a unit, the likeliest first."""
-    heading = heading[:200].strip().rstrip("*†‡:").strip()
-    if bracket := re.fullmatch(r"(.*?)[\[({]\s*(?:in\s+)?([^\])}]*)[\])}](.*)", heading, re.DOTALL):
+    heading = _HEADING_FOOTNOTE.sub("", heading[:200]).strip().rstrip("*†‡:").strip()
+    if bracket := re.fullmatch(
+        r"(.*?)[\[({]\s*(?:in\s+(?!lbf?s?\s*[\])}]|oz))?([^\])}]*)[\])}](.*)", heading, re.DOTALL
+    ):
         unit = bracket[2].strip()
         yield heading_name(bracket[1] + bracket[3]), "" if re.fullmatch(r"[-–\d*]*", unit) else unit
         return
@@ -74,7 +79,7 @@ class Table:
     def decimal(self) -> str | None:
         """The decimal mark, if the file's numbers agree on one or its separator implies it."""
         cells = {cell for _, row in self.rows for cell in row if type(cell) is str and ("." in cell or "," in cell)}
-        numbers = [parts for parts in map(split_quantity, cells) if parts and _is_unit(parts[1])]
+        numbers = [parts for parts in map(_number_and_unit, cells) if parts]
         marks = {decimal_mark(digits) for digits, _ in numbers} - {None}
         if not marks and self.separator == "," and not any("," in digits for digits, _ in numbers):
             return "."
@@ -147,6 +152,13 @@ def _is_unit(text: str) -> bool:
     return not text or text in "€$£" or kind_of(text) is not None
 
 
+def _number_and_unit(cell: str) -> tuple[str, str] | None:
+    """Of a quantity or a ratio, with or without a footnote mark; None for any other text."""
+    if not ((parts := split_quantity(cell)) and _is_unit(parts[1])):
+        parts = split_quantity(_AROUND_RATIO.sub("", without_footnote(cell)))
+    return parts if parts and _is_unit(parts[1]) else None
+
+
 def split_rows(text: str, separator: str, name: str) -> Iterator[Row]:
     """The rows of a text that are not empty."""
     if separator == " ":
@@ -195,7 +207,7 @@ def read_tables(file: File, recognised: Callable[[str], bool], expected: str, ma
         sheets = read_sheets(file, max_rows + HEADING_WITHIN)
         named = {file.name if len(sheets) == 1 else f"{file.name} [{title}]": rows for title, rows in sheets.items()}
     else:
-        text = decode(file)
+        text = _FULL_WIDTH.sub(lambda found: unicodedata.normalize("NFKC", found[0]), decode(file))
         separator = sniff(text, file.name, recognised)[0]
         named = {file.name: list(islice(split_rows(text, separator, file.name), max_rows + HEADING_WITHIN + 1))}
     found = {name: _heading_at(rows, recognised) for name, rows in named.items()}
