@@ -82,7 +82,8 @@ SHAPES = {
         [],
     ),
     "Italian": (
-        "Grandezza|Rapporto|n1 [giri/min]|Coppia (daNm)|Potenza in entrata (W)\n063|7,5|1400|10|2200\n063|7,5|900|11|1600",
+        "Grandezza|Rapporto|n1 [giri/min]|Coppia (daNm)|Potenza in entrata (W)\n"
+        "063|7,5|1400|10|2200\n063|7,5|900|11|1600",
         [],
     ),
 }
