@@ -37,6 +37,9 @@ class Curves:
 
 
 def build_curves(name: str, points: list[Points]) -> Curves:
+    if not any(points):
+        none, no = np.full((len(points), 1), np.nan), np.zeros(len(points), dtype=bool)
+        return Curves(np.zeros_like(none), none, none[:, :0], no, no)
     width = max(1, *map(len, points)) if points else 1
     at, values, axes = [], [], []
     for own in points:

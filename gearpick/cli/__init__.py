@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
 
+import gc
 import io
 import os
 import signal
@@ -50,6 +51,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows would otherwise refuse ≤ and ×
             stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    gc.set_threshold(100_000)  # a large table makes many small objects and no rings
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that a file half written is removed
     try:
         app(with_bare_csv(sys.argv[1:]), prog_name="gearpick")

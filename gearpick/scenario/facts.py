@@ -47,8 +47,8 @@ _words: dict[float, str] = {}
 
 
 def word_code(word: str) -> float:
-    """The number that stands for a word, whatever its letter case."""
-    key = word.casefold()
+    """The number that stands for a word, whatever its letter case or leading zeros."""
+    key = word.casefold().lstrip("0")
     if key not in _codes:
         code = float(hash(key) % (1 << 48))
         _words[code] = word
