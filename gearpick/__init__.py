@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 from .inputs.errors import InputError
 
 if TYPE_CHECKING:
-    from .api import audit, batch, select, sweep, whatif
+    from .api import audit, batch, plan, select, sweep, whatif
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "audit", "batch", "select", "sweep", "whatif"]
+__all__ = ["InputError", "audit", "batch", "plan", "select", "sweep", "whatif"]
 
 
 def __getattr__(name: str) -> Any:

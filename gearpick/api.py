@@ -8,7 +8,7 @@ import math
 import os
 from collections import deque
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from .explain import audit as auditing
 from .explain import selection
@@ -19,9 +19,13 @@ from .inputs.errors import InputError, quoted
 from .inputs.files import Folder
 from .scenario.batch_table import read_drives
 from .scenario.loading import Changes, Draft, Source, from_here, open_draft
+from .scenario.machine import open_machine
 from .scenario.variation import read_variations
 from .solver.grid import Grid
 from .solver.problem import Problem, open_problem
+
+if TYPE_CHECKING:
+    from .explain.plan import Plan
 
 Files = Mapping[str, bytes]
 
@@ -107,3 +111,19 @@ def batch(
     result = open_batch(table, base, changes, files)
     deque(result, 0)
     return result
+
+
+def plan(
+    machine: Source,
+    *,
+    time_limit: float | None = None,
+    tradeoff: bool = False,
+    changes: Changes | None = None,
+    files: Files | None = None,
+) -> "Plan":
+    """The cheapest set of parts for a machine's axes. `time_limit` is the seconds allowed for the search."""
+    from .explain import plan as planning  # which imports CP-SAT
+
+    if time_limit is not None and not (isinstance(time_limit, int | float) and time_limit >= 0):
+        raise InputError(f"{quoted(time_limit)} is out of range. Allowed: seconds, from 0", key="time_limit")
+    return planning.plan(open_machine(machine, changes, Folder(uploads=files)), time_limit, tradeoff)

@@ -8,7 +8,7 @@ from functools import cache
 
 from ..inputs.errors import InputError
 from ..inputs.quantities import plain
-from ..scenario.facts import RPM_NM_PER_KW
+from ..inputs.units import RPM_NM_PER_KW
 from .figures import figures
 from .model import Listing, Origin, Record, Unit, size_key
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from ..inputs.quantities import show
-from ..scenario.facts import RPM_NM_PER_KW
+from ..inputs.units import RPM_NM_PER_KW
 from .completion import Point, by_point, implied_efficiency, repeats, subject
 from .figures import figures
 from .findings import Finding, disagrees, limits, outliers, rounding

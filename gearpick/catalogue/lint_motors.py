@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ..inputs.quantities import show
-from ..scenario.facts import RPM_NM_PER_KW, scenario_terms
+from ..inputs.units import RPM_NM_PER_KW
+from ..scenario.facts import scenario_terms
 from .findings import Finding, disagrees, limits, outliers, rounding
 from .motors import Motor, MotorList
 

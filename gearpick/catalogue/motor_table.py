@@ -6,8 +6,9 @@ from functools import cache, lru_cache
 from ..inputs.files import File
 from ..inputs.quantities import show
 from ..inputs.tables import Table, find_column, find_columns, heading_name, is_gap, read_table
+from ..inputs.units import RPM_NM_PER_KW
 from ..inputs.workbook import Row
-from ..scenario.facts import RPM_NM_PER_KW, scenario_terms
+from ..scenario.facts import scenario_terms
 from .frames import read_frame
 from .model import code_key
 from .motors import DIMENSIONS, Motor, MotorList

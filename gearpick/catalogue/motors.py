@@ -10,7 +10,8 @@ import numpy as np
 
 from ..inputs.document import read_document
 from ..inputs.files import packaged
-from ..scenario.facts import RPM_NM_PER_KW, Facts, Term, as_fact, scenario_terms
+from ..inputs.units import RPM_NM_PER_KW
+from ..scenario.facts import Facts, Term, as_fact, scenario_terms
 from ..scenario.schema import FOR_ANY_MOTOR
 from .frames import frame_dimensions, read_frame
 from .library import DATA

@@ -1,7 +1,7 @@
 """A price list: what each gearbox, flange and motor costs, in cents."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from itertools import product
@@ -24,6 +24,9 @@ _COLUMNS = {
         "ratio": "ratio gearratio i ir ubersetzung rapporto",
         "flange": "flange flansch flangia",
         "motor": "motor motore",
+        "stock": "stock instock onhand lager lagerbestand bestand scorta giacenza",
+        "min_quantity": "minquantity minqty fromquantity abmenge staffel",
+        "lead_time": "leadtime leaddays delivery deliverytime lieferzeit consegna",
         "price": "price preis prezzo unitprice netprice priceeur priceusd pricegbp pricechf",
     }.items()
     for heading in headings.split()
@@ -39,10 +42,25 @@ Key = tuple[str, str, str, str, float | None]
 
 @dataclass(frozen=True, eq=False)
 class Offer:
-    """The price of a part, and the row that gives it."""
+    """The price of a part, and the row that gives it. `discounts` are lower prices from a quantity bought."""
 
     cents: int
     line: int
+    stock: int = 0
+    lead_days: float | None = None
+    discounts: tuple[tuple[int, int], ...] = ()
+
+    @property
+    def is_plain(self) -> bool:
+        return not self.stock and not self.discounts
+
+    def price_at(self, bought: int) -> int:
+        return next((cents for least, cents in reversed(self.discounts) if bought >= least), self.cents)
+
+    def cost(self, needed: int) -> int:
+        """What is on the shelf costs nothing."""
+        bought = max(0, needed - self.stock)
+        return bought * self.price_at(bought)
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,6 +168,28 @@ def _holds_units(row: Row, price: int) -> bool:
     return bool(re.fullmatch(rf"[\[(]?(?:{_CURRENCY})[\])]?", row[1][price].upper()))
 
 
+def _term(table: Table, row: Row, found: dict[str, tuple[int, str]], name: str) -> float | None:
+    """A count, or a lead time in days."""
+    if name not in found:
+        return None
+    column, unit = found[name]
+    value = table.quantity(row, column, "days", unit) if name == "lead_time" else table.quantity(row, column, "number")
+    if value is not None and (not 0 <= value <= 1e6 or (value % 1 and name != "lead_time")):
+        raise table.error(row[0], column, "out of range. Allowed: a whole number from 0 to 1,000,000")
+    return value
+
+
+def _with_discounts(table: Table, steps: dict[int, Offer]) -> Offer:
+    """One offer from a part's rows. Its stock is that of the single-piece row, and its lead time the longest."""
+    if 1 not in steps:
+        raise table.error(
+            steps[min(steps)].line, None, "this discount needs a row with the same keys and no min_quantity"
+        )
+    leads = [offer.lead_days for offer in steps.values() if offer.lead_days is not None]
+    discounts = tuple((least, steps[least].cents) for least in sorted(steps)[1:])
+    return replace(steps[1], lead_days=max(leads, default=None), discounts=discounts)
+
+
 @lru_cache(maxsize=8)
 def read_prices(file: File) -> PriceList:
     expected = "a column `price` and any of series, size, ratio, flange, motor"
@@ -160,16 +200,19 @@ def read_prices(file: File) -> PriceList:
         raise table.error(table.line, None, f"no price column; expected {expected}")
     _check_headings(table, columns, found["price"][1])
     _check_one_currency(table, columns["price"])
-    offers: dict[Key, Offer] = {}
+    steps: dict[Key, dict[int, Offer]] = {}
     for row in table.rows:
         table.check_width(row)
         if row is table.rows[0] and _holds_units(row, columns["price"]):
             continue
         if (cents := _price(table, row, columns["price"])) is None:
             continue
-        first = offers.setdefault(_key(table, row, columns), Offer(cents, row[0]))
-        if first.cents != cents:
-            raise table.error(row[0], columns["price"], f"line {first.line} gives this part another price")
-    if not offers:
+        stock, least, lead = (_term(table, row, found, name) for name in ("stock", "min_quantity", "lead_time"))
+        offer = Offer(cents, row[0], int(stock or 0), lead)
+        first = steps.setdefault(_key(table, row, columns), {}).setdefault(int(least or 1), offer)
+        if (first.cents, first.stock, first.lead_days) != (cents, offer.stock, lead):
+            other = "another price" if first.cents != cents else "another stock or lead time"
+            raise table.error(row[0], columns["price"], f"line {first.line} gives this part {other}")
+    if not steps:
         raise table.error(table.line, None, "there are no prices under these headings")
-    return PriceList(file.name, offers)
+    return PriceList(file.name, {key: _with_discounts(table, own) for key, own in steps.items()})

@@ -73,7 +73,11 @@ def table_targets(
 
 
 def write_tables(
-    targets: dict[str, str], sheet: str, rows: Callable[[], Iterable[Sequence[Any]]], ascii_only: bool = True
+    targets: dict[str, str],
+    sheet: str,
+    rows: Callable[[], Iterable[Sequence[Any]]],
+    ascii_only: bool = True,
+    further_sheets: dict[str, Iterable[Sequence[Any]]] | None = None,
 ) -> None:
     from ..render.spreadsheet import write_csv, write_xlsx
 
@@ -82,7 +86,9 @@ def write_tables(
             write_csv(sys.stdout.buffer, rows())
             continue
         with replacing(path) as stream:
-            write_csv(stream, rows(), mark=not ascii_only) if kind == "csv" else write_xlsx(stream, {sheet: rows()})
+            write_csv(stream, rows(), mark=not ascii_only) if kind == "csv" else write_xlsx(
+                stream, {sheet: rows(), **(further_sheets or {})}
+            )
         warn(f"Wrote {path}")
 
 

@@ -51,6 +51,8 @@ class Candidate:
     price: float | None
     label: str
     motor_power: float | None
+    energy_cost: float | None
+    lifetime_cost: float | None
     _problem: Problem = field(repr=False, compare=False)
     _pick: Pick = field(repr=False, compare=False)
     _working: Working = field(repr=False, compare=False)
@@ -113,6 +115,7 @@ class Candidate:
         working, seen = self._working, set[str]()
         rules = working.method.rules
         used = [node for key, status in self._statuses.items() for node in nodes_used(working, rules[key], status)]
+        used += [Node("name", text="power_loss")] if self.energy_cost is not None else []
         return [part for node in used for part in working.reads(node, seen)]
 
     @cached_property
@@ -138,6 +141,8 @@ class Candidate:
             notes.append(f"The motor's figures are from {motor.source}, row {motor.line}.")
         if market.minimise == "mass" and self.mass is None:
             notes.append("The catalogue gives no mass for this unit, so it ranks after all that have one.")
+        if market.minimise == "lifetime-cost" and self.energy_cost is None:
+            notes.append("Without an efficiency its energy cost is unknown, so it ranks after all that have one.")
         if market.prices and self.price is None:
             last = ", so it ranks after all that are priced" if market.minimise != "size" else ""
             notes.append(f"The price list has no price for this gearbox or its motor{last}.")
@@ -168,6 +173,7 @@ class Candidate:
 
     def to_dict(self) -> dict[str, Any]:
         details = {"label": self.label, "motor_power": self.motor_power, "notes": list(self.notes)}
+        details |= {"energy_cost": self.energy_cost, "lifetime_cost": self.lifetime_cost}
         return self.brief() | details | {"checks": [check.to_dict() for check in self.checks]}
 
 
@@ -195,6 +201,8 @@ def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterab
     rules = offer.method.rules
     statuses = {key: np.broadcast_to(recording.status(rule), units.shape).tolist() for key, rule in rules.items()}
     cents = np.broadcast_to(sum(offer.prices((units, inputs, motors))), units.shape)
+    priced_energy = problem.scenario.file.energy.missing is None
+    energy = np.broadcast_to(offer.energy_cost(recording) if priced_energy else np.nan, units.shape)
     levels = list(Status)
     for row, pick in enumerate(picks):
         unit, inlet, working = series.units[pick.unit], series.inputs[pick.inlet], Working(recording, row)
@@ -213,6 +221,8 @@ def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterab
             price=json_number(cents[row] / 100),
             label=unit.label,
             motor_power=json_number(working.number("unit.motor_power" if offer.method.own_motor else "motor.power")),
+            energy_cost=json_number(energy[row] / 100),
+            lifetime_cost=json_number((cents[row] + energy[row]) / 100),
             _problem=problem,
             _pick=pick,
             _working=working,

@@ -7,8 +7,8 @@ from typing import Any
 from ..catalogue.library import catalogue_warnings
 from ..inputs.quantities import show
 from ..inputs.schema import FORMAT
+from ..inputs.units import RPM_NM_PER_KW
 from ..rules.checks import json_number
-from ..scenario.facts import RPM_NM_PER_KW
 from ..solver.problem import Problem
 from .candidate import Candidate
 
@@ -91,11 +91,11 @@ def describe(problem: Problem, shown: Candidate | None, relied_on: Iterable[Cand
         "demand": _demand(problem, shown),
         "assumptions": tuple(dict.fromkeys(words for one in relied_on for words in one.assumptions)),
         "rule_changes": tuple(map(str, problem.market.book.changes)),
-        "warnings": (*warnings_of(problem), *_unchecked_cases(problem)),
+        "warnings": (*warnings_of(problem), *unchecked_cases(problem)),
     }
 
 
-def _unchecked_cases(problem: Problem) -> list[str]:
+def unchecked_cases(problem: Problem) -> list[str]:
     cases = problem.scenario.file.cases
     return [f"this answer leaves out the cases {', '.join(cases)}; `gearpick whatif` checks them"] if cases else []
 

@@ -68,7 +68,7 @@ def _is_rated(pick: Pick) -> bool:
 
 
 def _smaller(searched: Sequence[Space], best: Pick) -> list[Pick]:
-    count = len(best.range.size_keys((0, 0, 0)))
+    count = len(searched[0].keys) - 2  # all but the motor's power and the speed
     found: list[tuple[float, Pick]] = []
     for space in searched:
         lowest = tuple(float(total(key).min()) for key in space.keys[:count])

@@ -34,22 +34,25 @@ class Document:
     name: str | None = None
     lines: Mapping[KeyPath, int] = field(default_factory=dict)
     origins: Mapping[KeyPath, str] = field(default_factory=dict)
+    within: KeyPath = ()
+    """Where the data stands in its file, if it is a part of one."""
 
     def line(self, path: KeyPath) -> int | None:
-        path = tuple(key_name(step) if isinstance(step, str) else step for step in path)
+        path = tuple(key_name(step) if isinstance(step, str) else step for step in (*self.within, *path))
         return next((self.lines[path[:n]] for n in range(len(path), -1, -1) if path[:n] in self.lines), None)
 
     def error(self, path: KeyPath, message: str) -> InputError:
-        key = ".".join(map(str, path))[:120] or None
+        key = ".".join(map(str, (*self.within, *path)))[:120] or None
         for changed, origin in self.origins.items():
-            if path[: len(changed)] == changed or (path and changed[: len(path)] == path and path not in self.lines):
+            if path[: len(changed)] == changed or (
+                path and changed[: len(path)] == path and (*self.within, *path) not in self.lines
+            ):
                 return InputError(message, origin or None, None, key)
         return InputError(message, self.name, self.line(path), key)
 
     def part(self, path: KeyPath, data: Any) -> "Document":
         """The document of `data`, which stands at `path` in this one."""
-        lines = {inner[len(path) :]: line for inner, line in self.lines.items() if inner[: len(path)] == path}
-        return Document(data, self.name, lines)
+        return Document(data, self.name, self.lines, within=(*self.within, *path))
 
 
 class _Builder:
@@ -182,15 +185,15 @@ def _from_pair(digits: str) -> str:
         return "?"
 
 
-def from_data(data: Any, name: str | None = None) -> Document:
+def from_data(data: Any, name: str | None = None, most: int = MAX_VALUES) -> Document:
     """A program's own mapping, copied and held to the same limits as a file."""
     count = 0
 
     def copy(value: Any, depth: int) -> Any:
         nonlocal count
         count += 1
-        if depth > MAX_DEPTH or count > MAX_VALUES:
-            raise InputError(f"larger than the limits of {MAX_DEPTH} levels and {MAX_VALUES:,} values", name)
+        if depth > MAX_DEPTH or count > most:
+            raise InputError(f"larger than the limits of {MAX_DEPTH} levels and {most:,} values", name)
         if isinstance(value, Mapping):
             return {str(key): copy(inner, depth + 1) for key, inner in value.items()}
         return [copy(inner, depth + 1) for inner in value] if isinstance(value, list | tuple) else value

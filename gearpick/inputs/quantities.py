@@ -23,6 +23,7 @@ _POINT_FOR_THOUSANDS = {
     "force": re.compile(r"[1-9]\d?\.\d\d0"),
     "speed": re.compile(r"[1-9]\.\d\d0|(?:1\.[347]|2\.[789])\d5"),
     "torque": re.compile(r"[1-9]\.\d\d0"),
+    "money": re.compile(r"[1-9]\d{0,2}\.\d{3}"),
     "hours": re.compile(r"[1-9]\d{0,2}\.\d00"),
 }
 

@@ -35,6 +35,7 @@ class Measure:
     above: float | None = None
     least: float | None = None
     most: float | None = None
+    whole: bool = False
 
     def read(self, found: object) -> float:
         return self.bounded(read_quantity(found, self.kind), found)
@@ -45,6 +46,8 @@ class Measure:
             bounds = zip(("more than", "at least", "at most"), (self.above, self.least, self.most), strict=True)
             allowed = " and ".join(f"{word} {show(bound, self.kind)}" for word, bound in bounds if bound is not None)
             raise ValueError(f"{quoted(found)} is out of range. Allowed: {allowed}")
+        if self.whole and value % 1:
+            raise ValueError(f"{quoted(found)} is not a whole number")
         return value
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 GRAVITY = 9.80665
+RPM_NM_PER_KW = 9550
+"""Torque × speed / power, rounded as the makers round it."""
 _POUND = 0.45359237
 _LBF = _POUND * GRAVITY
 _INCH, _FOOT = 0.0254, 0.3048
@@ -130,6 +132,13 @@ KINDS: dict[str, Kind] = {
         "h, min",
     ),
     "minutes": Kind("a time", "min", (0, 0, 1, 0, 0), {name: size / 60 for name, size in _SECONDS.items()}, "min"),
+    "days": Kind(
+        "a time",
+        "d",
+        (0, 0, 1, 0, 0),
+        _sizes({"d day days tag tage giorni": 1, "wk week weeks wochen settimane": 7}),
+        "days, weeks",
+    ),
     "rate": Kind("a number an hour", "/h", (0, 0, -1, 0, 0), _sizes({"/h 1/h": 1}), "a plain number"),
     "temperature": Kind("a temperature", "°C", (0, 0, 0, 1, 0), _sizes({"°c c degc": 1, "°f f degf": 5 / 9}), "°C, °F"),
     "backlash": Kind(
@@ -165,6 +174,9 @@ KINDS: dict[str, Kind] = {
     ),
     "percent": Kind("a percentage", "%", NUMBER, _sizes({"% pct percent": 0.01}), "%", needs_unit=True),
     "number": Kind("a number", "", NUMBER, _sizes({"% pct percent": 0.01}), "a plain number"),
+    "money": Kind(
+        "an amount of money", "", NUMBER, _sizes({"€ $ £ eur usd gbp chf": 1}), "a number, in the price list's currency"
+    ),
 }
 
 

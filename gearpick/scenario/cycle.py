@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..inputs.units import RPM_NM_PER_KW
 from .schema import Segment
 
 Floats = NDArray[np.float64]
@@ -47,7 +48,10 @@ class Cycle:
     def figures(self) -> dict[str, float]:
         time, mean_torque = float(self.time.sum()), self.cubic_mean(self.torque)
         even = (self.speed == self.end_speed) & (self.travel > 0)
+        work = self.torque * (self.speed + self.end_speed) / 2 * self.time / RPM_NM_PER_KW
         return {
+            "driving_power": float(work[work > 0].sum() / time),
+            "braking_power": float(abs(work[work < 0].sum()) / time),
             "time": time,
             "running_time": float(self.time[self.travel > 0].sum()),
             "starts": self.starts,

@@ -21,10 +21,8 @@ from .loading import Scenario
 from .schema import Marker, scenario_keys
 
 Facts = dict[str, Any]
-RPM_NM_PER_KW = 9550
-"""Torque × speed / power, rounded as the makers round it."""
 
-_SECTIONS = ("load", "duty", "environment", "motor", "require")
+_SECTIONS = ("load", "duty", "environment", "motor", "require", "energy")
 _NOT_FACTS = ("motor.from", "motor.name")
 _RENAMED = {"load.torque": "stated.torque", "load.radial": "stated.radial"}  # methods work these two out
 _CYCLE = {
@@ -38,6 +36,8 @@ _CYCLE = {
     "mean_torque": ("torque", "Cubic mean torque"),
     "steady_torque": ("torque", "Largest torque at constant speed"),
     "rms_torque": ("torque", "RMS torque, pauses included"),
+    "driving_power": ("power", "Mean power that the output gives, pauses included"),
+    "braking_power": ("power", "Mean power that the load gives back"),
     "mean_radial": ("force", "Cubic mean radial load"),
     "mean_axial": ("force", "Cubic mean axial load"),
 }
@@ -133,7 +133,11 @@ def _cycle_facts(cycle: Cycle, facts: Facts, stated: Mapping[str, Any]) -> Facts
     """A cycle stands for a load at its peak torque and top speed, with its own starts and minutes an hour."""
     figures = cycle.figures
     found: Facts = {f"cycle.{name}": value for name, value in figures.items()}
-    found |= {name: value * facts["load.torque_scale"] for name, value in found.items() if name.endswith("_torque")}
+    found |= {
+        name: value * facts["load.torque_scale"]
+        for name, value in found.items()
+        if name.endswith(("_torque", "_power"))
+    }
     found["load.torque"], found["load.speed"] = found["cycle.peak_torque"], figures["top_speed"]
     found["load.radial"], found["cycle.mean_radial"] = cycle.shaft_load(cycle.radial, facts["load.radial"])
     found["load.axial"], found["cycle.mean_axial"] = cycle.shaft_load(cycle.axial, facts["load.axial"])

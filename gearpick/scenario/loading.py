@@ -8,7 +8,16 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ..inputs.document import MAX_DEPTH, MAX_DOCUMENT_BYTES, Document, KeyPath, from_data, key_name, read_document
+from ..inputs.document import (
+    MAX_DEPTH,
+    MAX_DOCUMENT_BYTES,
+    MAX_VALUES,
+    Document,
+    KeyPath,
+    from_data,
+    key_name,
+    read_document,
+)
 from ..inputs.errors import InputError, quoted
 from ..inputs.files import MAX_FILE_BYTES, File, Folder
 from ..inputs.schema import validate
@@ -107,14 +116,16 @@ class Scenario(Draft):
             raise self.document.error(path, str(error)) from None
 
 
-def open_document(source: Source, folder: Folder, limit: int = MAX_DOCUMENT_BYTES) -> tuple[Document, Folder]:
+def open_document(
+    source: Source, folder: Folder, limit: int = MAX_DOCUMENT_BYTES, most: int = MAX_VALUES
+) -> tuple[Document, Folder]:
     """A file or a mapping, and the folder that its paths are relative to."""
     if isinstance(source, Mapping):
-        return from_data(source), folder
+        return from_data(source, most=most), folder
     if not isinstance(source, str | os.PathLike):
         raise InputError(f"expected a path or a mapping, found {quoted(source)}")
     name = os.fspath(source)
-    return read_document(folder.read(name, limit)), folder.beside(name)
+    return read_document(folder.read(name, limit), most), folder.beside(name)
 
 
 def open_draft(source: Source, files: Mapping[str, bytes] | None = None) -> Draft:

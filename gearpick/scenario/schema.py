@@ -152,11 +152,27 @@ class Require(Part):
     backstop: Annotated[bool | None, Switch("The gearbox needs a backstop")] = None
 
 
+class Energy(Part):
+    """What the energy lost in the gearbox costs, for a lifetime cost."""
+
+    hours_per_year: Annotated[Number, Measure("hours", "Hours of use a year", above=0, most=8784)] = None
+    years: Annotated[Number, Measure("number", "Years of use", above=0, most=100)] = None
+    price_per_kwh: Annotated[
+        Number, Measure("number", "Price of a kWh, in the price list's currency", least=0, most=1e4)
+    ] = None
+
+    @property
+    def missing(self) -> str | None:
+        return next((key for key, value in self if value is None), None)
+
+
 class Choose(Part):
     """Where to search, and what counts as best."""
 
     series: Names | None = Field(default=None, description="The series to search; by default all but the excerpts.")
-    minimise: Annotated[str, Words("What the best unit has least of", ("size", "mass", "cost"))] = "size"
+    minimise: Annotated[str, Words("What the best unit has least of", ("size", "mass", "cost", "lifetime-cost"))] = (
+        "size"
+    )
 
 
 def _by_name(found: Any) -> Any:
@@ -183,6 +199,7 @@ class ScenarioFile(Versioned, Part):
     environment: Environment = Field(default_factory=Environment)
     motor: Motor = Field(default_factory=Motor)
     require: Require = Field(default_factory=Require)
+    energy: Energy = Field(default_factory=Energy)
     choose: Choose = Field(default_factory=Choose)
     prices: Annotated[str | None, Words("A price list")] = None
     catalogues: Paths = Field((), description="Catalogue files or tables to add to the built-in ones.")
@@ -204,8 +221,10 @@ class ScenarioFile(Versioned, Part):
             raise Invalid("missing; a steady load needs its output speed", "load", "speed")
         elif self.load.torque_scale is not None:
             raise Invalid("this scales a cycle; for a steady load, change load.torque", "load", "torque_scale")
-        if self.choose.minimise == "cost" and self.prices is None:
+        if self.choose.minimise.endswith("cost") and self.prices is None:
             raise Invalid("ranking by cost needs a price list: add `prices: FILE`", "choose", "minimise")
+        if self.choose.minimise == "lifetime-cost" and self.energy.missing:
+            raise Invalid("missing; a lifetime cost needs it", "energy", self.energy.missing)
         return self
 
     def _check_cycle(self, cycle: tuple[Segment, ...]) -> None:

@@ -22,7 +22,6 @@ from .space import Indices, Range, in_three, ranges, total
 
 ROWS, COLUMNS = 4096, 128
 """Scenarios and candidates in one step: few enough that the arrays stay in the processor's cache."""
-_LAST = np.iinfo(np.int64).max
 
 Choice = tuple[Range, int, int, int]
 """A candidate: its range, unit, input and motor."""
@@ -79,17 +78,17 @@ def _tiers(survivors: Sequence[_Survivors]) -> list[NDArray[np.int64]]:
 
 
 class _Best:
-    """For each scenario, the best candidate so far, numbered in catalogue order, with its tier and closeness."""
+    """For each scenario, the rank of the best candidate so far: lifetime cost, tier, closeness and catalogue order."""
 
     def __init__(self, count: int):
-        self.tier, self.closeness, self.number = np.full(count, _LAST), np.full(count, np.inf), np.full(count, -1)
+        self.ranks = np.full((4, count), np.inf)
 
-    def offer(self, rows: Any, tier: Any, closeness: Any, number: Any) -> None:
-        level, near = tier == self.tier[rows], closeness == self.closeness[rows]
-        closer = (closeness < self.closeness[rows]) | (near & (number < self.number[rows]))
-        wins = (tier < self.tier[rows]) | (level & closer)
-        rows = rows[wins]
-        self.tier[rows], self.closeness[rows], self.number[rows] = tier[wins], closeness[wins], number[wins]
+    def offer(self, rows: Any, *rank: Any) -> None:
+        new, old = np.array(np.broadcast_arrays(*rank), dtype=float), self.ranks[:, rows]
+        wins = np.zeros(len(rows), dtype=bool)
+        for ours, theirs in zip(new[::-1], old[::-1], strict=True):
+            wins = (ours < theirs) | ((ours == theirs) & wins)
+        self.ranks[:, rows[wins]] = new[:, wins]
 
 
 class _Matcher:
@@ -130,7 +129,11 @@ def _scan(
             allowed &= evaluation.passes(rule)
             if not allowed.any():
                 return
-    passes = allowed.any(axis=1)
+    passes, lifetime = allowed.any(axis=1), np.zeros(len(rows))
+    for key in one.range.lifetime_keys(evaluation):
+        costs = np.where(allowed, total(key), np.inf)
+        lifetime = costs.min(axis=1)
+        allowed &= costs == lifetime[:, None]
     rows, allowed, tier = rows[passes], allowed[passes], tiers[columns]
     winner = allowed.argmax(axis=1)
     if one.closeness is None:  # the speed settles it, among the few that pass in the best tier
@@ -142,7 +145,28 @@ def _scan(
         winner, closeness = column[nearest], each[nearest]
     else:
         closeness = one.closeness[columns][winner]
-    best.offer(rows, tier[winner], closeness, first + columns[winner])
+    best.offer(rows, lifetime[passes], tier[winner], closeness, first + columns[winner])
+
+
+def _fixed(facts: Facts) -> Facts:
+    return {name: VARIES if per_scenario(name, value) else value for name, value in facts.items()}
+
+
+def passing_each(market: Market, facts: Facts, count: int) -> Iterator[tuple[int, Choice, tuple[float, ...], float]]:
+    """For every pass: the scenario, the candidate, its rank and its energy cost."""
+    for one in filter(None, (_survivors(offer, _fixed(facts)) for offer in ranges(market))):
+        offer, step = one.range, max(1, ROWS * COLUMNS // len(one.indices[0]))
+        for start in range(0, count, step):
+            rows = np.arange(start, min(start + step, count))
+            evaluation = offer.evaluation(taking(facts, rows, column=True), one.indices)
+            everything = np.ones((len(rows), len(one.indices[0])), dtype=bool)
+            row, column = np.nonzero(reduce(np.logical_and, map(evaluation.passes, one.rules), everything))
+            indices = [index[column] for index in one.indices]
+            pairs = offer.evaluation(taking(facts, rows[row]), (indices[0], indices[1], indices[2]))
+            energy = offer.energy_cost(pairs) if offer.lifetime_keys(pairs) else 0.0
+            figures = np.broadcast_arrays(energy, *map(total, offer.keys(pairs)), offer.position, *indices)
+            for scenario, (cost, *rank) in zip(rows[row].tolist(), np.array(figures).T.tolist(), strict=True):
+                yield scenario, (offer, int(rank[-3]), int(rank[-2]), int(rank[-1])), tuple(rank), cost
 
 
 def best_each(market: Market, facts: Facts, count: int) -> tuple[list[Choice], NDArray[np.int64]]:
@@ -150,7 +174,7 @@ def best_each(market: Market, facts: Facts, count: int) -> tuple[list[Choice], N
 
     A fact that varies is an array with one entry for each scenario.
     """
-    fixed = {name: VARIES if per_scenario(name, value) else value for name, value in facts.items()}
+    fixed = _fixed(facts)
     survivors = [one for offer in ranges(market) if (one := _survivors(offer, fixed))]
     if not survivors:
         return [], np.full(count, -1)
@@ -162,7 +186,8 @@ def best_each(market: Market, facts: Facts, count: int) -> tuple[list[Choice], N
     slices.sort(key=lambda part: part[2][part[1][0]])
     best, matcher = _Best(count), _Matcher(facts, fixed, count)
     for one, columns, tiers, first in slices:
-        if not len(rows := np.flatnonzero(best.tier >= tiers[columns[0]])):
+        beatable = (best.ranks[1] >= tiers[columns[0]]) | (market.minimise == "lifetime-cost")
+        if not len(rows := np.flatnonzero(beatable)):
             break
         table = matcher.table(one, columns)
         rows = rows[table.any(axis=1)[matcher.kinds[rows]]]
@@ -172,7 +197,7 @@ def best_each(market: Market, facts: Facts, count: int) -> tuple[list[Choice], N
         for start in range(0, len(rows), ROWS):
             step = rows[start : start + ROWS]
             _scan(one, columns, table[matcher.kinds[step]], tiers, first, facts, step, best)
-    numbers, winners = np.unique(best.number, return_inverse=True)
+    numbers, winners = np.unique(np.nan_to_num(best.ranks[3], posinf=-1).astype(int), return_inverse=True)
     choices: list[Choice] = []
     for number in numbers[numbers >= 0].tolist():
         owner = int(np.searchsorted(firsts, number, side="right")) - 1

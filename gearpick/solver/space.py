@@ -19,6 +19,8 @@ Indices = tuple[Any, Any, Any]
 Key = tuple[Any, ...]
 """One criterion of the ranking: the sum of these arrays, least first. NaN, a missing figure, comes last."""
 Mask = NDArray[np.bool_]
+MAX_CENTS = 1e11
+"""A cap that keeps the solver's sums within its integers."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +82,17 @@ class Range:
         offers = [prices.motor(self.series.code, motor.name) for motor in listed.motors]
         return np.array([offer and offer.cents for offer in offers], dtype=float)
 
+    def energy_cost(self, evaluation: Evaluation) -> Any:
+        """In cents: the energy that the gearbox loses in its years of use."""
+        hours, years, price = (evaluation.name(f"energy.{key}") for key in ("hours_per_year", "years", "price_per_kwh"))
+        return np.minimum(np.floor(evaluation.name("power_loss") * hours * years * price * 100 + 0.5), MAX_CENTS)
+
+    def lifetime_keys(self, evaluation: Evaluation) -> list[Key]:
+        """The one criterion that comes before the size keys and depends on the load, if the scenario asks for it."""
+        if self.market.minimise != "lifetime-cost":
+            return []
+        return [(*self.prices((evaluation.unit, evaluation.inlet, evaluation.motor)), self.energy_cost(evaluation))]
+
     def size_keys(self, indices: Indices) -> list[Key]:
         """The criteria that make one candidate smaller, lighter or cheaper than another."""
         suits = (self.method.family == "servo") == self.market.for_cycle
@@ -103,7 +116,12 @@ class Range:
     def keys(self, evaluation: Evaluation) -> list[Key]:
         """The ranking, short of catalogue order."""
         indices = evaluation.unit, evaluation.inlet, evaluation.motor
-        return [*self.size_keys(indices), self.power_key(indices), self.speed_key(evaluation)]
+        return [
+            *self.lifetime_keys(evaluation),
+            *self.size_keys(indices),
+            self.power_key(indices),
+            self.speed_key(evaluation),
+        ]
 
 
 @lru_cache(maxsize=64)

@@ -70,6 +70,13 @@ values:
       load.input_power if given(load.input_power) else load.torque * output_speed / (9550 * unit.efficiency)
     unit: kW
     source: Transtecno CL catalogue, Input power
+  power_loss:
+    title: Power lost in the gearbox
+    symbol: Pv
+    formula: >-
+      cycle.driving_power * (1 / unit.efficiency - 1) + cycle.braking_power * (1 - unit.efficiency) if cycle.given
+      else needed_power * (1 - unit.efficiency)
+    unit: kW
   radial_factor:
     title: Radial load factor
     symbol: kr

@@ -1,0 +1,70 @@
+"""Whole `plan` commands on generated plants: time against a cold `select`, cost against a greedy plan."""
+
+import json
+import random
+import tempfile
+from pathlib import Path
+
+from gearpick.catalogue.library import built_in
+from gearpick.catalogue.motors import built_in_list
+from gearpick.explain.plan import build_instance
+from gearpick.inputs.files import Folder
+from gearpick.scenario.machine import open_machine
+from gearpick.solver.plan.search import greedy
+
+from .measure import cold_select, command, report
+
+SPEEDS = (18, 23, 28, 35, 47, 56, 70, 93, 140, 187, 280)
+SEARCH_SECONDS = 35
+
+
+def write_plant(folder: Path, count: int) -> Path:
+    """Conveyors of 2 to 40 Nm near eleven speeds, over all catalogues and the IEC motors; prices invented."""
+    chance = random.Random(count)
+    rows = ["series,size,ratio,motor,price"]
+    for code, base in (("cl", 40), ("mta", 150), ("hta", 220)):
+        series = built_in()[code]
+        for unit, torque in zip(series.units, series.frame_torques, strict=True):
+            rows.append(
+                f"{unit.series},{unit.size},{unit.ratio},,{base + 9 * torque**0.6 * chance.uniform(0.95, 1.05):.2f}"
+            )
+    rows += [f",,,{one.name},{45 + 110 * one.figures['motor.power'] ** 0.8:.2f}" for one in built_in_list("iec").motors]
+    (folder / "prices.csv").write_text("\n".join(rows))
+    axes = []
+    for number in range(count):
+        speed = round(chance.choice(SPEEDS) * chance.uniform(0.93, 1.07), 1)
+        load = {
+            "torque": round(2 * 20 ** chance.random(), 1),
+            "speed": speed,
+            "speed_tolerance": f"{chance.choice((15, 20, 30))} %",
+        }
+        duty = {"load_class": chance.choice("AAB"), "hours_per_day": chance.choice((8, 16))}
+        axes.append(
+            {
+                "name": f"axis {number}",
+                "quantity": chance.choice((1, 1, 1, 2, 4)),
+                "scenario": {"load": load, "duty": duty},
+            }
+        )
+    (path := folder / "plant.json").write_text(json.dumps({"axes": axes, "prices": "prices.csv", "variant_cost": 400}))
+    return path
+
+
+def main() -> None:
+    for count in (200, 2000):
+        with tempfile.TemporaryDirectory() as folder:
+            plant, answer = write_plant(Path(folder), count), Path(folder, "plan.json")
+            cost = command("plan", plant, "--json", "--time-limit", SEARCH_SECONDS, repeats=1, output=str(answer))
+            plan, instance = json.loads(answer.read_text()), build_instance(open_machine(plant, None, Folder()))[0]
+        options, baseline = sum(len(need.options) for need in instance.needs), greedy(instance).total / 100
+        shared = sum(axis["reason"] is not None for axis in plan["axes"])
+        total = plan["total_cost"]
+        print(f"  {count:,} axes with {options:,} options: {plan['status']}, {cost}")
+        print(f"  {plan['variants']} variants; {shared} axes share another's part")
+        print(f"  cost / greedy: {total / baseline:.4f}; cost / each axis alone: {total / plan['alone_cost']:.4f}")
+        report("gap to the bound", 100 * (1 - plan["bound"] / plan["total_cost"]), 0 if count == 200 else 1, "%")
+        if count == 200:
+            report("time / cold select", cost.seconds / cold_select().seconds, 10)
+        else:
+            report(f"time ({cost.seconds / cold_select().seconds:.0f} cold selects)", cost.seconds, 60, "s")
+            report("memory", cost.megabytes, 2000, "MB")

@@ -1,0 +1,71 @@
+"""The command that plans a whole machine."""
+
+import sys
+from contextlib import AbstractContextManager, nullcontext
+from typing import Annotated, Any
+
+import typer
+
+import gearpick
+
+from ..inputs.files import replacing
+from .destinations import (
+    STANDARD_OUTPUT,
+    CsvFile,
+    OutFile,
+    PlotFile,
+    XlsxFile,
+    check_target,
+    ending,
+    table_targets,
+    write_tables,
+)
+from .output import AsJson, Settings, pairs, print_answer, print_warnings, warn
+
+
+def _working() -> AbstractContextManager[Any]:
+    if not sys.stderr.isatty():
+        return nullcontext()
+    from rich.console import Console
+
+    return Console(stderr=True).status("Planning. Once the search has begun, Ctrl-C takes the best plan so far.")
+
+
+def plan(
+    machine: Annotated[str, typer.Argument(metavar="MACHINE", help="A machine file, YAML or JSON.")],
+    settings: Settings = None,
+    time_limit: Annotated[float | None, typer.Option(metavar="SECONDS", help="Stop searching after this long.")] = None,
+    tradeoff: Annotated[
+        bool, typer.Option("--tradeoff", help="Also give cost against the number of variants.")
+    ] = False,
+    plot: PlotFile = None,
+    csv: CsvFile = None,
+    xlsx: XlsxFile = None,
+    output: OutFile = None,
+    as_json: AsJson = False,
+) -> None:
+    """Find the cheapest set of gearboxes and motors for many axes."""
+    from ..render.plan import axis_rows, bill_rows, plan_lines
+
+    targets = table_targets(csv, xlsx, output, as_json, machine)
+    kind = plot and ending(plot, ("png", "svg"), "--plot")
+    check_target(plot, [machine])
+    with _working():
+        result = gearpick.plan(machine, time_limit=time_limit, tradeoff=tradeoff or bool(plot), changes=pairs(settings))
+    own = result._machine
+    inputs = [str(own.draft.folder.path / name) for name in (own.file.prices, own.file.table) if name]
+    for path in targets:
+        check_target(path, inputs)
+    ascii_only = all(str(cell).isascii() for row in bill_rows(result) for cell in row)
+    write_tables(targets, "Bill of materials", lambda: bill_rows(result), ascii_only, {"Axes": axis_rows(result)})
+    if STANDARD_OUTPUT in targets:
+        print_warnings(result)
+    else:
+        print_answer(result, as_json, plan_lines)
+    if plot and kind:
+        from ..render.plan_plot import plot_tradeoff
+
+        with replacing(plot) as stream:
+            plot_tradeoff(result, stream, kind)
+        warn(f"Wrote {plot}")
+    raise typer.Exit(0 if result.parts else 1)

@@ -1,0 +1,178 @@
+"""A machine file: many axes, a price list, and the limits that couple them."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from ..inputs.document import KeyPath, key_name
+from ..inputs.errors import InputError, quoted, suggestion
+from ..inputs.files import MEGABYTE, Folder
+from ..inputs.schema import Invalid, Measure, Names, Paths, Section, Versioned, Words, validate
+from .batch_table import read_drives
+from .loading import Changes, Draft, Source, from_here, open_document
+from .schema import Energy, Number
+
+MAX_AXES = 5000
+MAX_MACHINE_BYTES = 8 * MEGABYTE
+MAX_MACHINE_VALUES = 1_000_000
+ScenarioOrPath = Annotated[Any, Field(description="A scenario file's path, or the scenario itself.")]
+
+
+class AxisEntry(Section):
+    """One drive of the machine."""
+
+    name: Annotated[str, Words("What to call the axis")]
+    quantity: Annotated[
+        float, Measure("number", "How many such drives there are", least=1, most=10_000, whole=True)
+    ] = 1
+    scenario: ScenarioOrPath = None
+    changes: dict[str, Any] = Field({}, alias="set", description="Keys to set in the scenario, nested or dotted.")
+    pin: Annotated[str | None, Words("The unit or size that it must take, such as CL 040 30; still checked")] = None
+    same_as: Annotated[str | None, Words("Another axis, whose unit it must share")] = None
+
+
+class MachineFile(Versioned):
+    """Many drives, to be bought together."""
+
+    name: Annotated[str | None, Words("What to call the machine")] = None
+    axes: tuple[AxisEntry, ...] = Field((), max_length=MAX_AXES)
+    table: Annotated[str | None, Words("A table of further axes, as for batch")] = None
+    base: ScenarioOrPath = None
+    prices: Annotated[str, Words("The price list")]
+    catalogues: Paths = Field((), description="Catalogues to add for every axis.")
+    rules: Paths = Field((), description="Rule files to add for every axis.")
+    minimise: Annotated[str, Words("Purchase alone, or with the energy lost", ("cost", "lifetime-cost"))] = "cost"
+    energy: Energy = Field(default_factory=Energy)
+    variant_cost: Annotated[float, Measure("money", "Charged once for each variant", least=0, most=1e9)] = 0
+    max_variants: Annotated[Number, Measure("number", "Most gearboxes and motors that differ", least=0, whole=True)] = (
+        None
+    )
+    max_makers: Annotated[Number, Measure("number", "Most makers of gearboxes", least=0, whole=True)] = None
+    budget: Annotated[Number, Measure("money", "Most for the parts and their variant costs", least=0)] = None
+    max_mass: Annotated[Number, Measure("mass", "Most that all gearboxes may weigh", least=0)] = None
+    deadline: Annotated[Number, Measure("days", "Longest lead time of a part that is not in stock", least=0)] = None
+    same: Annotated[tuple[Names, ...], BeforeValidator(lambda found: _groups(found))] = Field(
+        (), description="Lists of axes that must take the same unit."
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _axes_as_table(cls, found: Any) -> Any:
+        if isinstance(found, dict) and isinstance(found.get("axes"), str) and "table" not in found:
+            return found | {"axes": None, "table": found["axes"]}
+        return found
+
+    @model_validator(mode="after")
+    def _has_axes(self) -> Self:
+        if not self.axes and not self.table:
+            raise Invalid("missing; list the axes, or name a `table` of them", "axes")
+        return self
+
+
+def _groups(found: Any) -> Any:
+    """One list of names is one group."""
+    return [found] if isinstance(found, list) and found and all(isinstance(name, str) for name in found) else found
+
+
+@dataclass(frozen=True)
+class Axis:
+    """`place` is where an error in it is reported, if not in its own scenario."""
+
+    name: str
+    quantity: int
+    draft: Draft
+    pin: str | None
+    path: KeyPath
+    place: tuple[str, int] | None = None
+
+
+@dataclass(frozen=True)
+class Machine:
+    draft: Draft
+    file: MachineFile
+    axes: tuple[Axis, ...]
+    same: tuple[tuple[int, ...], ...]
+
+
+def _scenario(machine: Draft, found: Any, path: KeyPath, opened: dict[str, Draft]) -> Draft:
+    if isinstance(found, dict):
+        return Draft(machine.document.part(path, found), machine.folder)
+    if not isinstance(found, str | os.PathLike) or not os.fspath(found):
+        raise machine.document.error(path, "missing; give a scenario file's path, or the scenario itself")
+    if (name := os.fspath(found)) not in opened:
+        try:
+            opened[name] = Draft(*open_document(name, machine.folder))
+        except InputError as error:
+            raise (error if error.line else machine.document.error(path, str(error))) from None
+    return opened[name]
+
+
+def _with_shared(draft: Draft, machine: Draft, file: MachineFile) -> Draft:
+    """The machine's prices and ranking stand in place of a scenario's; its catalogues and rules come on top."""
+    changes: dict[str, Any] = {key: None for key in ("prices", "choose.minimise") if draft.written(*key.split("."))}
+    for key in ("catalogues", "rules"):
+        if shared := getattr(file, key):
+            own = draft.written(key) or []
+            paths = [
+                name if machine.folder.uploads is not None else os.path.abspath(machine.folder.path / name)
+                for name in shared
+            ]
+            changes[key] = [*paths, *(own if isinstance(own, list) else [own])]
+    changes |= {
+        f"energy.{key}": value for key, value in file.energy if value is not None and not draft.written("energy", key)
+    }
+    return draft.changed(changes, machine.document.name or "")
+
+
+def _axes(machine: Draft, file: MachineFile) -> Iterator[Axis]:
+    opened: dict[str, Draft] = {}
+    base = None if file.base is None else _scenario(machine, file.base, ("base",), opened)
+    for number, entry in enumerate(file.axes):
+        path = ("axes", number)
+        own = (
+            base if base and entry.scenario is None else _scenario(machine, entry.scenario, (*path, "scenario"), opened)
+        )
+        line = machine.document.line((*path, "set"))
+        origin = ", ".join(filter(None, (machine.document.name, f"line {line}" if line else f"axes.{number}.set")))
+        yield Axis(entry.name, int(entry.quantity), own.changed(entry.changes, origin), entry.pin, path)
+    if file.table:
+        table, drives = read_drives(file.table, machine.folder)
+        base = base or Draft(*open_document({}, machine.folder))
+        base.check_so_far()
+        for drive in drives:
+            if drive.error:
+                raise drive.error
+            yield Axis(drive.name, drive.quantity, base.changed(drive.changes), None, ("table",), (table, drive.line))
+
+
+def _same(machine: Draft, file: MachineFile, axes: list[Axis]) -> Iterator[tuple[int, ...]]:
+    numbers: dict[str, int] = {}
+    for number, axis in enumerate(axes):
+        if numbers.setdefault(key_name(axis.name), number) != number:
+            message = f"two axes are called {quoted(axis.name)}"
+            raise (
+                InputError(message, *axis.place)
+                if axis.place
+                else machine.document.error((*axis.path, "name"), message)
+            )
+    groups: list[tuple[KeyPath, tuple[str, ...]]] = [(("same", n), names) for n, names in enumerate(file.same)]
+    groups += [(("axes", n, "same_as"), (one.same_as, one.name)) for n, one in enumerate(file.axes) if one.same_as]
+    for path, names in groups:
+        for name in names:
+            if key_name(name) not in numbers:
+                hint = suggestion(name, [axis.name for axis in axes], most=12)
+                raise machine.document.error(path, f"{quoted(name)} is not an axis; {hint}")
+        yield tuple(dict.fromkeys(numbers[key_name(name)] for name in names))
+
+
+def open_machine(source: Source, changes: Changes | None, folder: Folder) -> Machine:
+    draft = Draft(*open_document(source, folder, MAX_MACHINE_BYTES, MAX_MACHINE_VALUES))
+    draft = draft.changed(from_here(changes or {}, draft))
+    file = validate(MachineFile, draft.document)
+    axes = [replace(axis, draft=_with_shared(axis.draft, draft, file)) for axis in _axes(draft, file)]
+    if len(axes) > MAX_AXES:
+        raise draft.document.error(("table",), f"more than the limit of {MAX_AXES:,} axes")
+    return Machine(draft, file, tuple(axes), tuple(_same(draft, file, axes)))
