@@ -61,7 +61,7 @@ def bill_of(ledger: Ledger, names: Sequence[str]) -> list[Part]:
                 designation=variant.code,
                 maker=variant.maker,
                 quantity=quantity,
-                from_stock=stocked[next(iter(needed))],
+                from_stock=stocked[variant.offers[0]] if variant.kind == "gearbox" else stocked.total(),
                 unit_price=round(sum(prices[offer] * count for offer, count in needed.items()) / quantity) / 100,
                 total=sum(prices[offer] * count for offer, count in bought.items()) / 100,
                 lead_time=None if None in leads else max((days or 0 for days in leads), default=0),

@@ -1,7 +1,7 @@
 """The cheapest set of parts for a machine, rechecked, with its reasons."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
@@ -158,16 +158,21 @@ def _element_text(element: Element, machine: Machine) -> str:
     return f"axis {axis.name}" + (f", pinned to {axis.pin}" if axis.pin else "")
 
 
-def _tradeoffs(instance: Instance, clock: Clock) -> Iterator[Tradeoff]:
-    """From as many variants as make the parts cheapest, down to as few as can do the job."""
+def _tradeoffs(instance: Instance, clock: Clock) -> tuple[Tradeoff, ...]:
+    """From as few variants as can do the job to as many as make the parts cheapest. Each point beats the one before."""
     most = None
+    points: list[Tradeoff] = []
     for _ in range(MOST_TRADEOFFS):
         outcome = solve(replace(instance, variant_cost=0, max_variants=most, budget=None), clock)
         if outcome.ledger is None:
-            return
+            break
         count, cents = len(outcome.ledger.variants), outcome.ledger.total
-        yield Tradeoff(count, cents / 100, (cents + count * instance.variant_cost) / 100, outcome.status)
+        point = Tradeoff(count, cents / 100, (cents + count * instance.variant_cost) / 100, outcome.status)
+        points = [point, *(other for other in points if other.cost < point.cost)]
+        if not clock.left:
+            break
         most = count - 1 - count // MOST_TRADEOFFS * 2
+    return tuple(points)
 
 
 def _recheck(problem: Problem, option: Option) -> Candidate:
@@ -204,7 +209,10 @@ def plan(machine: Machine, seconds: float | None, tradeoff: bool) -> Plan:
     clock, markets = Clock(seconds), {problem.market: problem for problem in problems}
     empty = [number for number, need in enumerate(instance.needs) if not need.options]
     reasons = {axis: _why_none(problems[axis], passing[axis], count < MOST_WORDED) for count, axis in enumerate(empty)}
-    outcome = Outcome("infeasible") if empty else solve(instance, clock)
+    with clock.hearing_ctrl_c():
+        outcome = Outcome("infeasible") if empty else solve(instance, clock)
+        conflict = minimal_conflict(instance, clock) if outcome.status == "infeasible" and not empty else None
+        points = _tradeoffs(instance, clock) if tradeoff and not empty else ()
     unmatched = set.intersection(*(set(warnings_of(problem)) for problem in markets.values()))
     result = Plan(
         name=machine.file.name,
@@ -218,14 +226,15 @@ def plan(machine: Machine, seconds: float | None, tradeoff: bool) -> Plan:
         _machine=machine,
         _problems=problems,
         bound=None if outcome.bound is None else outcome.bound / 100,
+        tradeoff=points,
     )
     if empty:
         return replace(result, conflict=(_element_text(("axis", empty[0]), machine),))
     if outcome.ledger:
         result = replace(result, **_figures(outcome.ledger, machine, problems))
-    elif outcome.status == "infeasible":
-        elements, is_minimal = minimal_conflict(instance, clock)
+    elif conflict:
+        elements, is_minimal = conflict
         result = replace(
             result, conflict=tuple(_element_text(one, machine) for one in elements), conflict_is_minimal=is_minimal
         )
-    return replace(result, tradeoff=tuple(_tradeoffs(instance, clock))[::-1]) if tradeoff else result
+    return result

@@ -1,6 +1,6 @@
 """What a plan is chosen from. Money is in cents and mass in grams, so that every sum is exact."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -55,6 +55,10 @@ class Need:
     quantity: int
     options: tuple[Option, ...]
 
+    @property
+    def searches_motors(self) -> bool:
+        return self.options[0].kit.choice[0].market.motors is not None
+
 
 @dataclass(frozen=True)
 class Instance:
@@ -75,10 +79,14 @@ class Instance:
         """A part with no lead time is not known to arrive in time."""
         return self.deadline is not None and (offer.lead_days is None or offer.lead_days > self.deadline)
 
-    def shared(self, group: Sequence[int], option: Option) -> Hashable:
-        """What the axes of a `same` group must agree on: the unit and, if they all search motors, input and motor."""
-        all_search = all(self.needs[axis].options[0].kit.motor for axis in group)
-        return option.kit.variants if all_search else option.kit.gearbox.label
+    def ties(self) -> Iterator[tuple[Sequence[int], Callable[[Option], Hashable]]]:
+        """Axes, and what they must agree on: a `same` group on the unit, and those that search motors on every part."""
+        for group in self.same:
+            searching = [axis for axis in group if self.needs[axis].searches_motors]
+            if searching:
+                yield searching, lambda option: option.kit.variants
+            if len(searching) < len(group):
+                yield group, lambda option: option.kit.gearbox.label
 
     def part(self, axes: Sequence[int], limits: Sequence[str], same: Sequence[int]) -> "Instance":
         """Only these axes, limits and groups."""

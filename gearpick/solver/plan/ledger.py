@@ -61,6 +61,6 @@ class Ledger:
         ]
         if any(count > offer.stock and instance.is_late(offer) for offer, count in self.offers.items()):
             found.append("deadline")
-        if any(len({instance.shared(group, self.chosen[axis]) for axis in group}) > 1 for group in instance.same):
+        if any(len({shared(self.chosen[axis]) for axis in group}) > 1 for group, shared in instance.ties()):
             found.append("same")
         return found

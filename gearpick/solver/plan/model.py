@@ -1,7 +1,7 @@
 """The CP-SAT model of a plan."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
 from ortools.sat.python import cp_model
@@ -38,8 +38,8 @@ class PlanModel:
         outlay += [term for offer, terms in counts.items() for term in self._bought(offer, terms)]
         outlay += [(used, instance.variant_cost) for used in self.used.values()]
         self._add_limits(outlay)
-        for group in instance.same:
-            self._add_same(group)
+        for group, shared in instance.ties():
+            self._add_same(group, shared)
         if minimise:
             self.model.minimize(_weighted([*outlay, *(term for term in energy if term[1])]))
 
@@ -95,14 +95,14 @@ class PlanModel:
             )
             model.add(_weighted(masses) <= instance.max_mass)
 
-    def _add_same(self, group: tuple[int, ...]) -> None:
+    def _add_same(self, group: Sequence[int], shared: Callable[[Option], Hashable]) -> None:
         sides: list[dict[Hashable, list[Any]]] = [defaultdict(list) for _ in group]
         for side, axis in zip(sides, group, strict=True):
             for option, taken in zip(self.instance.needs[axis].options, self.takes[axis], strict=True):
-                side[self.instance.shared(group, option)].append(taken)
+                side[shared(option)].append(taken)
         for other in sides[1:]:
-            for shared, takes in sides[0].items():
-                self.model.add(sum(takes) == sum(other.get(shared, [])))
+            for key, takes in sides[0].items():
+                self.model.add(sum(takes) == sum(other.get(key, [])))
 
     def chosen(self, solver: cp_model.CpSolver) -> list[Option]:
         return [

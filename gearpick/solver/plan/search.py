@@ -1,9 +1,11 @@
 """Solving a plan, with a status that claims no more than was proven."""
 
 import math
+import signal
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,6 +27,24 @@ class Clock:
     @property
     def left(self) -> float:
         return max(0.0, self.end - time.monotonic())
+
+    @contextmanager
+    def hearing_ctrl_c(self) -> Iterator[None]:
+        """The first Ctrl-C ends the search wherever it is, even between solves. A caller's own handler stays."""
+        usual = signal.default_int_handler
+        if threading.current_thread() is not threading.main_thread() or signal.getsignal(signal.SIGINT) is not usual:
+            yield
+            return
+
+        def stop(*_: object) -> None:
+            self.end = 0
+            signal.signal(signal.SIGINT, usual)
+
+        signal.signal(signal.SIGINT, stop)
+        try:
+            yield
+        finally:
+            signal.signal(signal.SIGINT, usual)
 
     def run(self, solver: cp_model.CpSolver, model: cp_model.CpModel) -> Any:
         """The solver works in a thread of its own, so that this one can hear Ctrl-C."""
