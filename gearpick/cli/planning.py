@@ -54,6 +54,8 @@ def plan(
         result = gearpick.plan(machine, time_limit=time_limit, tradeoff=tradeoff or bool(plot), changes=pairs(settings))
     own = result._machine
     inputs = [str(own.draft.folder.path / name) for name in (own.file.prices, own.file.table) if name]
+    scenarios = [problem.scenario for problem in result._problems]
+    inputs += {str(one.folder.path / name) for one in scenarios for name in one.file.catalogues}
     for path in targets:
         check_target(path, inputs)
     ascii_only = all(str(cell).isascii() for row in bill_rows(result) for cell in row)
@@ -62,7 +64,9 @@ def plan(
         print_warnings(result)
     else:
         print_answer(result, as_json, plan_lines)
-    if plot and kind:
+    if plot and not result.tradeoff:
+        warn(f"There is no trade-off to draw, so {plot} was not written.")
+    elif plot and kind:
         from ..render.plan_plot import plot_tradeoff
 
         with replacing(plot) as stream:

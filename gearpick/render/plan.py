@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..explain.plan import Plan
+from ..explain.plan import Plan, Planned
 from .text import Heading, Lines, bullets, columns, counted, money, paragraph, section
 from .wording import CONFIRM
 
 MOST_AXES = 60
+_LIMIT_UNITS = {"deadline": " days", "max_mass": " kg"}
 Rows = Iterator[Sequence[Any]]
 
 
@@ -33,31 +34,58 @@ def totals(result: Plan) -> list[tuple[str, float]]:
 
 def saving_words(result: Plan) -> str:
     saving = result.saving or 0
+    if not saving and not result.alone_breaks:
+        return "Sizing each axis alone would cost the same."
     outcome = f"this plan saves {money(saving)}" if saving >= 0 else f"this plan costs {money(-saving)} more"
     breaks = f", and break {', '.join(result.alone_breaks)}" if result.alone_breaks else ""
     return f"Sizing each axis alone would cost {money(result.alone_cost)}{breaks}: {outcome}."
 
 
+def _motor_words(result: Plan, axis: Planned) -> str:
+    """A motor that the scenario describes is not bought, so the bill leaves it out."""
+    motor = axis.choice and axis.choice.motor
+    if not motor or any(part.kind == "motor" and part.designation == motor for part in result.parts):
+        return motor or ""
+    return f"own motor ({motor}), not in the bill"
+
+
+def _conflict_words(result: Plan) -> list[str]:
+    return [text + _LIMIT_UNITS.get(text.partition(":")[0], "") for text in result.conflict]
+
+
+def _stuck(result: Plan) -> list[tuple[str, str]]:
+    """The axes with nothing to choose from. A pin narrows the search, so a reason is misleading without it."""
+    return [
+        (axis.name, f"pinned to {own.pin}: " * bool(own.pin and "pinned" not in axis.reason) + axis.reason)
+        for axis, own in zip(result.axes, result._machine.axes, strict=True)
+        if axis.reason and not axis.choice
+    ]
+
+
 def _bill(result: Plan) -> Lines:
     stocked = any(part.from_stock for part in result.parts)
-    rows = [("Qty", "Part", "In stock" * stocked, "Each", "Total")]
+    timed = any(part.lead_time for part in result.parts)
+    rows = [("Qty", "Part", "From stock" * stocked, "Lead time" * timed, "Each", "Total")]
     rows += [
         (
             str(one.quantity),
             f"{'Motor ' * (one.kind == 'motor')}{one.designation}",
             str(one.from_stock or ""),
+            f"{one.lead_time:g} d" if one.lead_time else "",
             money(one.unit_price),
             money(one.total),
         )
         for one in result.parts
     ]
-    rows += [("", label, "", "", money(amount)) for label, amount in totals(result)]
-    yield from section("Bill of materials", columns(rows, "><>>>"))
+    rows += [("", label, "", "", "", money(amount)) for label, amount in totals(result)]
+    yield from section("Bill of materials", columns(rows, "><>>>>"))
     yield ""
     yield from paragraph(saving_words(result))
     shown = [axis for axis in result.axes[:MOST_AXES] if axis.choice]
     lines = [
-        (one.name, f"{one.quantity} ×", one.choice.designation, one.choice.motor or "") for one in shown if one.choice
+        (one.name, f"{one.quantity} ×", one.choice.designation, _motor_words(result, one))
+        for one in shown
+        if one.choice
     ]
     yield from section("Axes", columns(lines, "<>"))
     if result.axes[MOST_AXES:]:
@@ -68,15 +96,20 @@ def _bill(result: Plan) -> Lines:
 
 
 def _no_plan(result: Plan) -> Lines:
-    if stuck := [(axis.name, axis.reason) for axis in result.axes if axis.reason]:
-        yield from section("Axes with nothing to choose from", columns(stuck))
+    if stuck := _stuck(result):
+        yield from section("Axes with nothing to choose from", columns(stuck[:MOST_AXES]))
+        if stuck[MOST_AXES:]:
+            yield f"  ... and {len(stuck) - MOST_AXES:,} more; --json and --xlsx list them all."
+        yield from ("", "`gearpick select` on an axis's scenario shows what passes, or what comes nearest.")
     else:
         proof = (
             "without any one of them, the rest can"
             if result.conflict_is_minimal
             else "the time ran out before they were fewest"
         )
-        yield from section(f"These cannot hold together; {proof}", bullets(result.conflict))
+        yield from section(f"These cannot hold together; {proof}", bullets(_conflict_words(result)))
+        if not result.tradeoff and any(text.startswith(("max_variants:", "budget:")) for text in result.conflict):
+            yield from ("", "--tradeoff sets max_variants and the budget aside, and shows what can be had.")
 
 
 def plan_lines(result: Plan) -> Lines:
@@ -100,6 +133,8 @@ def bill_rows(result: Plan) -> Rows:
     for label, amount in totals(result) if result.parts else ():
         yield ["sum", label, None, None, None, None, amount, None, None]
     yield ["status", status_words(result), None, None, None, None, None, None, None]
+    for text in [f"axis {name}: {reason}" for name, reason in _stuck(result)] or _conflict_words(result):
+        yield ["conflict", text, None, None, None, None, None, None, None]
 
 
 def axis_rows(result: Plan) -> Rows:

@@ -21,6 +21,12 @@ MAX_MACHINE_VALUES = 1_000_000
 ScenarioOrPath = Annotated[Any, Field(description="A scenario file's path, or the scenario itself.")]
 
 
+def _scenario_key(found: Any) -> str | None:
+    """A key that only a scenario has, written where a machine's or an axis's keys belong."""
+    keys = map(key_name, found) if isinstance(found, dict) else ()
+    return next((key for key in keys if key in ("load", "cycle", "duty", "environment", "motor", "require")), None)
+
+
 class AxisEntry(Section):
     """One drive of the machine."""
 
@@ -32,6 +38,13 @@ class AxisEntry(Section):
     changes: dict[str, Any] = Field({}, alias="set", description="Keys to set in the scenario, nested or dotted.")
     pin: Annotated[str | None, Words("The unit or size that it must take, such as CL 040 30; still checked")] = None
     same_as: Annotated[str | None, Words("Another axis, whose unit it must share")] = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _scenario_keys_apart(cls, found: Any) -> Any:
+        if key := _scenario_key(found):
+            raise Invalid("this is a scenario's key: put it under the axis's `scenario`, or under `set`", key)
+        return found
 
 
 class MachineFile(Versioned):
@@ -61,6 +74,8 @@ class MachineFile(Versioned):
     @model_validator(mode="before")
     @classmethod
     def _axes_as_table(cls, found: Any) -> Any:
+        if key := _scenario_key(found):
+            raise Invalid("this is a scenario's key: a machine lists `axes`, each with a `name` and a `scenario`", key)
         if isinstance(found, dict) and isinstance(found.get("axes"), str) and "table" not in found:
             return found | {"axes": None, "table": found["axes"]}
         return found
@@ -127,6 +142,23 @@ def _with_shared(draft: Draft, machine: Draft, file: MachineFile) -> Draft:
     return draft.changed(changes, machine.document.name or "")
 
 
+def _check_named_files(machine: Draft, file: MachineFile) -> None:
+    """Blame a file that cannot be read on the line of the machine that names it."""
+    named: list[tuple[KeyPath, str]] = [
+        ((key, number), name) for key in ("catalogues", "rules") for number, name in enumerate(getattr(file, key))
+    ]
+    named += [(_table_key(machine), file.table)] if file.table else []
+    for path, name in named:
+        try:
+            machine.folder.read(name)
+        except InputError as error:
+            raise machine.document.error(path, str(error)) from None
+
+
+def _table_key(machine: Draft) -> KeyPath:
+    return ("table",) if machine.written("table") else ("axes",)
+
+
 def _axes(machine: Draft, file: MachineFile) -> Iterator[Axis]:
     opened: dict[str, Draft] = {}
     base = None if file.base is None else _scenario(machine, file.base, ("base",), opened)
@@ -165,14 +197,18 @@ def _same(machine: Draft, file: MachineFile, axes: list[Axis]) -> Iterator[tuple
             if key_name(name) not in numbers:
                 hint = suggestion(name, [axis.name for axis in axes], most=12)
                 raise machine.document.error(path, f"{quoted(name)} is not an axis; {hint}")
-        yield tuple(dict.fromkeys(numbers[key_name(name)] for name in names))
+        group = tuple(dict.fromkeys(numbers[key_name(name)] for name in names))
+        if len(group) < 2:
+            raise machine.document.error(path, "this ties no axis to another: it takes two different names")
+        yield group
 
 
 def open_machine(source: Source, changes: Changes | None, folder: Folder) -> Machine:
     draft = Draft(*open_document(source, folder, MAX_MACHINE_BYTES, MAX_MACHINE_VALUES))
     draft = draft.changed(from_here(changes or {}, draft))
     file = validate(MachineFile, draft.document)
+    _check_named_files(draft, file)
     axes = [replace(axis, draft=_with_shared(axis.draft, draft, file)) for axis in _axes(draft, file)]
     if len(axes) > MAX_AXES:
-        raise draft.document.error(("table",), f"more than the limit of {MAX_AXES:,} axes")
+        raise draft.document.error(_table_key(draft), f"more than the limit of {MAX_AXES:,} axes")
     return Machine(draft, file, tuple(axes), tuple(_same(draft, file, axes)))
