@@ -381,3 +381,12 @@ def test_a_worm_loses_to_a_dearer_planetary_unit(engine):
         lost = kilowatts * (1 / efficiency - 1) * price_of_a_kilowatt
         assert (one.series, cents(one.lifetime_cost)) == (series, round((price + lost) * 100))
     assert gearpick.select(job, engine, changes={"choose.minimise": "cost"}, files=files).best.series == "WA"
+
+
+def test_between_equal_costs_the_plan_takes_what_select_takes():
+    # Every ratio of MTA 16 has one price, and a cycle ranks the highest ratio first: 300 rpm × 20 = n1max, 6000 rpm.
+    scenario = {"cycle": [{"time": 1, "speed": 300, "torque": 10}, {"time": 4}], "choose": {"series": "MTA"}}
+    axes = [{"name": name, "scenario": scenario} for name in ("left", "right")]
+    machine = {"axes": axes, "prices": "p.csv", "variant_cost": 50, "max_mass": 100, "same": ["left", "right"]}
+    result = gearpick.plan(machine, files={"p.csv": b"series,size,price\nMTA,16,300"})
+    assert [axis.choice.label for axis in result.axes] == ["MTA 16 i=20"] * 2

@@ -15,6 +15,7 @@ from ..solver.plan.instance import Instance, Need, Option
 from ..solver.plan.ledger import Ledger
 from ..solver.plan.options import gather
 from ..solver.plan.search import Clock, Outcome, alone, solve
+from ..solver.plan.ties import break_ties
 from ..solver.problem import Problem, open_problem
 from ..solver.space import Pick, spaces
 from .audit import narrowed_to
@@ -231,6 +232,7 @@ def plan(machine: Machine, seconds: float | None, tradeoff: bool) -> Plan:
     if empty:
         return replace(result, conflict=(_element_text(("axis", empty[0]), machine),))
     if outcome.ledger:
+        break_ties(outcome.ledger)
         result = replace(result, **_figures(outcome.ledger, machine, problems))
     elif conflict:
         elements, is_minimal = conflict
