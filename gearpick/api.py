@@ -72,8 +72,8 @@ def whatif(scenario: Source, changes: Changes | None = None, *, files: Files | N
 
 def open_sweep(scenario: Source, vary: Any, changes: Changes | None, files: Files | None) -> Sweep:
     """A sweep that is solved as it is read, so that the command line can stream it."""
-    variations = read_variations(vary)
-    return Sweep(Grid(_draft(scenario, changes, files), variations))
+    draft = _draft(scenario, changes, files)
+    return Sweep(Grid(draft, read_variations(vary, draft.turns)))
 
 
 def sweep(

@@ -11,7 +11,7 @@ from ..inputs.workbook import Row
 from ..scenario.facts import scenario_terms
 from .frames import read_frame
 from .model import code_key
-from .motors import DIMENSIONS, Motor, MotorList
+from .motors import DIMENSIONS, Motor, MotorList, falling_curve
 from .vocabulary import vocabulary
 
 MAX_MOTORS = 2000
@@ -28,6 +28,7 @@ def motor_headings() -> dict[str, str]:
 
 
 def _kind(name: str) -> str:
+    name = name.removesuffix("_at_max_speed").removeprefix("corner_")
     return term.kind if (term := scenario_terms().get(f"motor.{name}")) else "number"
 
 
@@ -58,7 +59,12 @@ def _motor(table: Table, row: Row, columns: Columns) -> Motor:
             raise table.error(row[0], columns["frame"][0], str(error)) from None
         frame = ""
     rating = show(own["power"], "power") if "power" in own else show(own["rated_torque"], "torque")
+    curve = [own.pop(key, None) for key in ("corner_speed", "peak_torque_at_max_speed", "rated_torque_at_max_speed")]
     figures = {f"motor.{key}": value for key, value in own.items()}
+    if any(curve):
+        if not (curve[1] and {"peak_torque", "max_speed"} <= set(own)):
+            raise table.error(row[0], None, "a curve needs peak_torque, max_speed and peak_torque_at_max_speed")
+        figures |= falling_curve(figures, curve[0] or own["speed"], curve[1], curve[2])
     name = " ".join(name.split())
     return Motor(name or f"{rating} {show(own['speed'], 'speed')}", frame or None, figures, table.name, row[0])
 

@@ -1,7 +1,7 @@
 """Motors: the lists that are searched, and the facts that rules read from a motor."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any
@@ -12,7 +12,7 @@ from ..inputs.document import read_document
 from ..inputs.files import packaged
 from ..inputs.units import RPM_NM_PER_KW
 from ..scenario.facts import Facts, Term, as_fact, scenario_terms
-from ..scenario.schema import FOR_ANY_MOTOR
+from ..scenario.schema import FOR_ANY_MOTOR, MAX_CURVE_POINTS
 from .frames import frame_dimensions, read_frame
 from .library import DATA
 from .yaml_file import read_cell, split_column
@@ -23,14 +23,40 @@ MOTOR_TERMS = {
     "motor.other_bolt_circle": Term("length", "Bolt circle of that flange"),
     "motor.has_dimensions": Term("flag", "The motor's frame or any dimension is given"),
     "motor.searched": Term("flag", "The motor comes from a list"),
+    "motor.has_curve": Term("flag", "The motor has a torque-speed curve, for peak_curve() and rated_curve()"),
 }
+CURVE = {part: [f"motor.curve.{part}.{n}" for n in range(MAX_CURVE_POINTS)] for part in ("speed", "peak", "rated")}
+"""A curve as facts. One with fewer points repeats its last."""
+Point = tuple[float, float, float | None]
+
+
+def curve_figures(points: Sequence[Point]) -> dict[str, float]:
+    """From points of speed, peak torque and continuous torque."""
+    padded = [*points, *list(points[-1:]) * (MAX_CURVE_POINTS - len(points))]
+    return {
+        name: math.nan if value is None else value
+        for names, values in zip(CURVE.values(), zip(*padded, strict=True), strict=False)
+        for name, value in zip(names, values, strict=True)
+    }
+
+
+def falling_curve(
+    own: Mapping[str, float], corner: float, peak_at_top: float, rated_at_top: float | None
+) -> dict[str, float]:
+    """Full torque up to the `corner` speed, then a straight line to the highest speed."""
+    peak, top = own["motor.peak_torque"], own["motor.max_speed"]
+    return curve_figures([(0, peak, None), (min(corner, top * 0.999), peak, None), (top, peak_at_top, rated_at_top)])
 
 
 @cache
 def own_facts() -> tuple[str, ...]:
     """The facts that differ from one motor to the next."""
     shared = [f"motor.{key}" for key in FOR_ANY_MOTOR]
-    return tuple(name for name in (*scenario_terms(), *MOTOR_TERMS) if name.startswith("motor.") and name not in shared)
+    return tuple(
+        name
+        for name in (*scenario_terms(), *MOTOR_TERMS, *(name for names in CURVE.values() for name in names))
+        if name.startswith("motor.") and name not in shared
+    )
 
 
 def motor_facts(stated: Mapping[str, Any], frame: str | None, searched: bool) -> Facts:
@@ -43,6 +69,10 @@ def motor_facts(stated: Mapping[str, Any], frame: str | None, searched: bool) ->
         for name, value in frame_dimensions(number, mounting).items():
             if name not in given and not (own_flange and name.startswith("other_")):
                 facts[f"motor.{name}"] = value
+    if has_curve := not math.isnan(facts[CURVE["speed"][0]]):
+        for name, part in (("motor.peak_torque", "peak"), ("motor.rated_torque", "rated")):
+            facts[name] = np.where(np.isnan(facts[name]), facts[CURVE[part][0]], facts[name])[()]
+        facts["motor.max_speed"] = np.fmin(facts["motor.max_speed"], facts[CURVE["speed"][-1]])
     speed, power, torque = facts["motor.speed"], facts["motor.power"], facts["motor.rated_torque"]
     return facts | {
         "motor.frame": as_fact(number),
@@ -50,6 +80,7 @@ def motor_facts(stated: Mapping[str, Any], frame: str | None, searched: bool) ->
         "motor.rated_torque": np.where(np.isnan(torque), RPM_NM_PER_KW * power / speed, torque)[()],
         "motor.max_speed": np.where(np.isnan(facts["motor.max_speed"]), speed, facts["motor.max_speed"])[()],
         "motor.has_dimensions": float(bool(number or given)),
+        "motor.has_curve": float(has_curve),
         "motor.searched": float(searched),
     }
 
@@ -96,5 +127,10 @@ def built_in_list(name: str) -> MotorList:
         }
         for key, factor in data.get("times_rated_torque", {}).items():
             own[f"motor.{key}"] = float(factor) * RPM_NM_PER_KW * own["motor.power"] / own["motor.speed"]
+        if shares := data.get("share_at_max_speed"):
+            rated = float(shares["rated_torque"]) * RPM_NM_PER_KW * own["motor.power"] / own["motor.speed"]
+            own |= falling_curve(
+                own, own["motor.speed"], float(shares["peak_torque"]) * own["motor.peak_torque"], rated
+            )
         motors.append(Motor(label, frame, own, data["source"]))
     return MotorList(tuple(motors), {f"motor.{key}": says for key, says in data["assumptions"].items()})

@@ -111,6 +111,17 @@ class Candidate:
         return [check.rule for check in sorted(failed, key=lambda check: -(check.utilisation or math.inf))]
 
     @cached_property
+    def limited_by(self) -> Check | None:
+        """Of the checks of a continuous, peak or emergency rating, the one with the least reserve."""
+        rules = self._working.method.rules
+        rated = [
+            self._check(key)
+            for key, status in self._statuses.items()
+            if rules[key].rating and status in (Status.PASS, Status.FAIL)
+        ]
+        return max(rated, key=lambda check: check.utilisation or 0, default=None)
+
+    @cached_property
     def _read(self) -> list[Node]:
         working, seen = self._working, set[str]()
         rules = working.method.rules
@@ -172,7 +183,9 @@ class Candidate:
         return {name: getattr(self, name) for name in _FIELDS}
 
     def to_dict(self) -> dict[str, Any]:
-        details = {"label": self.label, "motor_power": self.motor_power, "notes": list(self.notes)}
+        details: dict[str, Any] = {"label": self.label, "motor_power": self.motor_power, "notes": list(self.notes)}
+        limit = self.limited_by
+        details |= {"limited_by": limit and {"rule": limit.rule, "part": limit.part, "rating": limit.rating}}
         details |= {"energy_cost": self.energy_cost, "lifetime_cost": self.lifetime_cost}
         return self.brief() | details | {"checks": [check.to_dict() for check in self.checks]}
 

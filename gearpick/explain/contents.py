@@ -75,10 +75,10 @@ def series_details(known: Library, text: str) -> Data:
 def motor_details(listed: MotorList) -> Data:
     motors = [
         {"name": motor.name, "frame": motor.frame}
-        | {key.partition(".")[2]: json_number(value) for key, value in motor.figures.items()}
+        | {key.partition(".")[2]: json_number(value) for key, value in motor.figures.items() if ".curve." not in key}
         for motor in listed.motors
     ]
-    return {"motors": motors, "assumptions": list(listed.assumptions.values())}
+    return {"motors": motors, "assumptions": list(dict.fromkeys(listed.assumptions.values()))}
 
 
 def methods_in_use(known: Library, book: RuleBook) -> dict[Method, list[str]]:

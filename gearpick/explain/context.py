@@ -8,7 +8,7 @@ from ..catalogue.library import catalogue_warnings
 from ..inputs.quantities import show
 from ..inputs.schema import FORMAT
 from ..inputs.units import RPM_NM_PER_KW
-from ..rules.checks import json_number
+from ..rules.checks import Step, json_number
 from ..solver.problem import Problem
 from .candidate import Candidate
 
@@ -33,6 +33,8 @@ class Answer:
     summary: str
     demand: Demand
     assumptions: tuple[str, ...]
+    derivation: tuple[Step, ...]
+    load_notes: tuple[str, ...]
     rule_changes: tuple[str, ...]
     warnings: tuple[str, ...]
 
@@ -43,6 +45,8 @@ class Answer:
             "summary": self.summary,
             "demand": asdict(self.demand),
             "assumptions": list(self.assumptions),
+            "derivation": [step.to_dict() for step in self.derivation],
+            "load_notes": list(self.load_notes),
             "rule_changes": list(self.rule_changes),
         }
 
@@ -57,7 +61,9 @@ def _demand(problem: Problem, shown: Candidate | None) -> Demand:
     else:
         at_unit = shown and json_number(shown._working.number("load.torque"))
         mean_speed = speed
-        peak = mean = rms = load.torque or (RPM_NM_PER_KW * load.power / speed if load.power else at_unit)
+        peak = mean = rms = json_number(facts["stated.torque"]) or (
+            RPM_NM_PER_KW * load.power / speed if load.power else at_unit
+        )
     peak = max(peak or 0, load.peak_torque) if load.peak_torque else peak
     return Demand(*map(json_number, (speed, mean_speed, peak, mean, rms, facts["load.inertia"])))
 
@@ -70,8 +76,8 @@ def _summary(problem: Problem, shown: Candidate | None) -> str:
         parts = [
             f"a cycle of {show(time, 'time')} up to {speed}, peak {show(peak, 'torque')}, mean {show(mean, 'torque')}"
         ]
-    elif load.torque:
-        parts = [f"{show(load.torque, 'torque')} at {speed}"]
+    elif json_number(facts["stated.torque"]):
+        parts = [f"{show(facts['stated.torque'], 'torque')} at {speed}"]
     else:
         parts = [f"{show(load.power or load.input_power or 0, 'power')} {'out' if load.power else 'in'} at {speed}"]
     parts += [f"{show(facts['stated.radial'], 'force')} radial"] if facts["stated.radial"] else []
@@ -85,11 +91,17 @@ def _summary(problem: Problem, shown: Candidate | None) -> str:
 
 def describe(problem: Problem, shown: Candidate | None, relied_on: Iterable[Candidate]) -> dict[str, Any]:
     """The fields of `Answer`. `shown` lends the figures that depend on a unit."""
+    derived = problem.demand.derivation
     return {
         "name": problem.scenario.file.name,
         "summary": _summary(problem, shown),
         "demand": _demand(problem, shown),
-        "assumptions": tuple(dict.fromkeys(words for one in relied_on for words in one.assumptions)),
+        "assumptions": (*derived.assumptions, *dict.fromkeys(words for one in relied_on for words in one.assumptions)),
+        "derivation": tuple(
+            Step(line.symbol, line.title, line.symbol, line.value, line.unit or None, line.text, line.formula, filled)
+            for line, filled in zip(derived.lines, derived.substituted(), strict=True)
+        ),
+        "load_notes": tuple(derived.notes),
         "rule_changes": tuple(map(str, problem.market.book.changes)),
         "warnings": (*warnings_of(problem), *unchecked_cases(problem)),
     }

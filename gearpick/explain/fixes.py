@@ -119,6 +119,8 @@ class _Search:
 
 
 def _same(one: Any, other: Any) -> bool:
+    if np.ndim(other):
+        return bool(np.array_equal(one, other, equal_nan=True))
     return bool(np.shape(one)[:1] != (0,) and np.all((one == other) | ((one != one) & (other != other))))
 
 

@@ -78,7 +78,7 @@ def _lever(entry: dict[str, str], problem: Problem) -> Lever | None:
         return Lever(key, marker, [value], now, entry["words"]) if problem.facts[key] != as_fact(value) else None
     if now is None and "default" in entry:
         now = defaults()[key][0]
-    if now is None and "from" not in entry:
+    if (now is None and "from" not in entry) or (now == 0 and key not in fact_keys()):
         return None
     values = _numbers(entry, marker, float(entry["from"]) * 1.0001 if now is None else now)
     return Lever(key, marker, values, now, entry["words"])  # type: ignore[arg-type]

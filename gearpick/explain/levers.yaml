@@ -5,7 +5,13 @@ fixes:
   - {key: load.torque, go: down, words: less torque}
   - {key: load.power, go: down, words: less power}
   - {key: load.input_power, go: down, words: less power}
-  - {key: load.torque_scale, go: down, default: true, needs: cycle, words: less torque throughout the cycle}
+  - {key: load.torque_scale, go: down, default: true, needs: cycle, not_with: mechanism, words: less torque throughout the cycle}
+  - {key: mechanism.mass, go: down, words: less mass}
+  - {key: mechanism.force, go: down, words: less process force}
+  - {key: mechanism.off_centre_mass, go: down, words: less off-centre mass}
+  - {key: mechanism.pretension, go: down, words: less belt tension}
+  - {key: move.accelerate, go: up, words: a gentler ramp}
+  - {key: move.pause, go: up, words: a longer pause}
   - {key: load.peak_torque, go: down, words: a lower peak torque}
   - {key: load.emergency_torque, go: down, words: a gentler emergency stop}
   - {key: load.holding_torque, go: down, words: less torque to hold}
@@ -38,7 +44,8 @@ headroom:
   - {key: load.torque, go: up, words: Torque}
   - {key: load.power, go: up, words: Power}
   - {key: load.input_power, go: up, words: Input power}
-  - {key: load.torque_scale, go: up, default: true, needs: cycle, words: "The cycle's torques, times"}
+  - {key: load.torque_scale, go: up, default: true, needs: cycle, not_with: mechanism, words: "The cycle's torques, times"}
+  - {key: mechanism.mass, go: up, words: Moving mass}
   - {key: load.radial, go: up, default: true, to: 1000000, not_with: load.transmission.diameter, words: Radial load}
   - {key: load.axial, go: up, default: true, to: 1000000, words: Axial load}
   - {key: environment.ambient, go: up, default: true, to: 150, step: 0.1, words: Ambient}

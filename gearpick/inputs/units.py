@@ -39,6 +39,7 @@ _SECONDS = _sizes(
         "s sec secs second seconds": 1,
         "ms msec": 1e-3,
         "us μs": 1e-6,
+        "ns": 1e-9,
         "min mins minute minutes": 60,
         "h hr hrs hour hours std": 3600,
     }
@@ -167,6 +168,13 @@ KINDS: dict[str, Kind] = {
         ),
         "kg m2, kg cm2, lb in2, lb ft2",
         needs_unit=True,
+    ),
+    "density": Kind(
+        "a density",
+        "kg/m³",
+        (1, -3, 0, 0, 0),
+        _sizes({"kg/m3": 1, "g/cm3 kg/dm3": 1000, "lb/in3": _POUND / _INCH**3}),
+        "kg/m3, g/cm3, lb/in3",
     ),
     "stiffness": Kind("a stiffness", "Nm/arcmin", (1, 2, -2, 0, -1), _sizes({"nm/arcmin": 1}), "Nm/arcmin"),
     "angular_acceleration": Kind(

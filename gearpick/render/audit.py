@@ -12,7 +12,7 @@ from ..rules.checks import Check, Step
 from .advice import conflict_lines, fix_lines, headroom_lines
 from .selection import choice
 from .text import Heading, Lines, bullets, columns, counted, paragraph, percent, section
-from .wording import closing, deciding_reason, headline, particulars, rejection
+from .wording import closing, deciding_reason, headline, limit_words, particulars, rejection
 
 SIZES_LISTED = 6
 """A series with more sizes than this is summed up in one line, unless it is the only one."""
@@ -93,13 +93,15 @@ def _check_lines(checks: Sequence[Check]) -> Lines:
     return columns(rows, "<<>")
 
 
-def _sheet(entry: Entry) -> Lines:
+def _sheet(entry: Entry, derivation: Sequence[Step]) -> Lines:
     candidate = entry.candidate
     verdict = rejection(entry) if candidate.objections else "it meets every rule"
     yield from ("", choice(candidate))
     yield from paragraph(f"{candidate.verdict.upper()}: {verdict}", "  ", "    ")
+    yield from paragraph(limit_words(candidate), "  ")
     yield from fix_lines(entry)
     yield from headroom_lines(entry)
+    yield from section("From the mechanism to the gearbox", _step_lines(derivation))
     yield from section("Figures", _step_lines(candidate.steps))
     yield from section("Checks", _check_lines([check for check in candidate.checks if check.status != "skipped"]))
     if skipped := [check.rule for check in candidate.checks if check.status == "skipped"]:
@@ -107,7 +109,7 @@ def _sheet(entry: Entry) -> Lines:
     yield from section("Notes", bullets(candidate.notes))
 
 
-def _size(entries: Sequence[Entry]) -> Lines:
+def _size(entries: Sequence[Entry], derivation: Sequence[Step]) -> Lines:
     rows = [
         (one.label, one.verdict, deciding_reason(one) if one.objections else f"{one.designation} {particulars(one)}")
         for one in (entry.candidate for entry in entries)
@@ -115,7 +117,7 @@ def _size(entries: Sequence[Entry]) -> Lines:
     yield ""
     yield from columns(rows)
     yield from ("", Heading("The sheet of the best of them, or the nearest to passing; name a ratio for another"))
-    yield from _sheet(min(entries, key=lambda entry: (entry.distance, entry.candidate._pick.rank)))
+    yield from _sheet(min(entries, key=lambda entry: (entry.distance, entry.candidate._pick.rank)), derivation)
 
 
 def audit_lines(result: Audit) -> Lines:
@@ -123,7 +125,11 @@ def audit_lines(result: Audit) -> Lines:
     if not result.units[0].named:
         yield from _overview(result)
     else:
-        yield from _sheet(result.units[0]) if len(result.units) == 1 else _size(result.units)
+        yield from (
+            _sheet(result.units[0], result.derivation)
+            if len(result.units) == 1
+            else _size(result.units, result.derivation)
+        )
     yield from section("No unit passes", conflict_lines(result.conflict))
     yield from closing(result)
 

@@ -7,7 +7,7 @@ from ..explain.entry import Entry
 from ..explain.selection import Selection
 from .advice import conflict_lines, fix_summary
 from .text import Heading, Lines, bar, bullets, columns, counted, joined, paragraph, percent, section
-from .wording import CONFIRM, closing, headline, lower, particulars, reason, rejection, sides
+from .wording import CONFIRM, closing, headline, limit_words, lower, particulars, reason, rejection, sides
 
 TIGHTEST = 4
 COMPARATIVES = {"size": "smaller", "mass": "lighter"}
@@ -43,6 +43,7 @@ def remarks(candidate: Candidate) -> list[str]:
 def _passing(result: Selection, best: Candidate) -> Lines:
     yield from ("", choice(best), "")
     yield from tightest(best)
+    yield from paragraph(limit_words(best), "  ")
     rejected = [(entry.candidate.label + " ", rejection(entry)) for entry in result.smaller]
     yield from section(f"Why nothing {COMPARATIVES.get(result.minimise, 'cheaper')}", columns(rejected))
     others = [(one.designation + " ", particulars(one)) for one in result.alternatives]

@@ -7,7 +7,7 @@ from ..inputs.quantities import show
 from ..inputs.units import KINDS
 from ..rules.checks import Check
 from ..rules.working import digits_to_tell
-from .text import Lines, bullets, money, paragraph, section
+from .text import Lines, bullets, money, paragraph, percent, section
 
 CONFIRM = "Confirm the choice with the maker before you order."
 
@@ -67,7 +67,16 @@ def rejection(entry: Entry) -> str:
     return deciding_reason(entry.candidate) + (f"; {deciding_reason(stronger)}" if stronger else "")
 
 
+def limit_words(candidate: Candidate) -> str:
+    """`The limit is the motor's peak rating, at 92 %.`"""
+    check = candidate.limited_by
+    if check is None or check.utilisation is None or (candidate.objections and check.status == "pass"):
+        return ""
+    return f"The limit is the {check.part}'s {check.rating} rating, at {percent(check.utilisation)}."
+
+
 def closing(answer: Answer) -> Lines:
+    yield from section("The load", bullets(answer.load_notes))
     yield from section("Rules changed", bullets(answer.rule_changes))
     if answer.assumptions:
         yield ""

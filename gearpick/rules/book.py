@@ -48,7 +48,9 @@ def _compose(name: str, layers: Sequence[Layer], only_replacing: frozenset[Rule]
     for layer in layers:
         for rule in layer.rules.values():
             if old := rules.get(rule.id):
-                rules[rule.id] = replace(rule, holds=rule.holds or old.holds, fails=rule.fails or old.fails)
+                rules[rule.id] = replace(
+                    rule, holds=rule.holds or old.holds, fails=rule.fails or old.fails, rating=rule.rating or old.rating
+                )
             elif rule not in only_replacing:
                 rules[rule.id] = rule
         rules = {key: rule for key, rule in rules.items() if key not in layer.disable}

@@ -30,6 +30,7 @@ class Check:
     source: str = ""
     title: str = ""
     part: str = "gearbox"
+    rating: str | None = None
     note: str | None = None
 
     def to_dict(self) -> dict[str, Any]:
@@ -67,7 +68,7 @@ def make_check(working: Working, rule: Rule, status: Status) -> Check:
     notes = [working.filled(case.because)] if case and settled else []
     if status == Status.UNKNOWN and not settled:
         notes.append(_lacking(working, rule.when if not called_for else case.condition if case else node))
-    if status > Status.PASS and rule.advice and not any(notes):
+    if status > Status.PASS and rule.advice and not any(notes) and working.number(rule.advice_when) == 1:
         notes.append(working.filled(rule.advice))
     check = Check(
         rule.id,
@@ -76,6 +77,7 @@ def make_check(working: Working, rule: Rule, status: Status) -> Check:
         source=rule.source,
         title=rule.title,
         part=rule.part,
+        rating=rule.rating,
         note=" ".join(filter(None, notes)) or None,
     )
     if status == Status.SKIPPED:
@@ -177,7 +179,7 @@ def _table_cells(working: Working, node: Node) -> Iterator[str]:
     node = working.taken(node)
     if node.op == "table" and (table := working.method.tables.get(node.text)):
         yield f"{table.source} ({table.cell(*map(working.number, node.args))})"
-    for arg in node.args:
+    for arg in node.args if node.op != "highest" else ():
         yield from _table_cells(working, arg)
 
 

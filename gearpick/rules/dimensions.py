@@ -8,7 +8,7 @@ from typing import Any
 from ..inputs.errors import quoted, suggestion
 from ..inputs.schema import Words
 from ..inputs.units import KINDS, NUMBER
-from ..scenario.facts import Term, fact_keys
+from ..scenario.facts import SEGMENT, Term, fact_keys
 from .expression import FUNCTIONS, Node
 from .factor_table import FactorTable
 from .model import Method, Place, Rule, terms
@@ -80,6 +80,13 @@ def _refuse_impossible_words(comparison: Node) -> None:
                 raise ValueError(f"{name} is never {quoted(word)}; {suggestion(word, choices)}")
 
 
+def _outside_highest(node: Node) -> str | None:
+    if node.op == "highest":
+        return "highest" if any(inner.op == "highest" for inner in node.args[0].walk()) else None
+    own = node.text if node.op == "name" and node.text in SEGMENT else None
+    return own or next(filter(None, map(_outside_highest, node.args)), None)
+
+
 class _Checker:
     def __init__(self, method: Method, foreign: Mapping[str, Term], foreign_tables: Mapping[str, FactorTable]):
         self.method = method
@@ -91,6 +98,8 @@ class _Checker:
 
     def at(self, node: Node, place: Place, key: str, wanted: Type | None = None) -> Type:
         try:
+            if loose := _outside_highest(node):
+                raise ValueError(f"{quoted(loose)} has a value only inside highest(), and not within a second one")
             found = self.type(node)
             if wanted is _FLAG and found.sort not in ("flag", "any"):
                 raise ValueError(f"this is {found}; expected a comparison, such as DEMAND <= LIMIT")
@@ -140,6 +149,11 @@ class _Checker:
                 return Type("any")
             case "text" | "flag":
                 return _of_kind(node.op)
+            case "highest":
+                return _alike([_BARE, *args], "takes the highest of")
+            case "peak_curve" | "rated_curve":
+                _alike([_of_kind("speed"), *args], "reads a curve with")
+                return _of_kind("torque")
             case "given":
                 return _FLAG
             case "and" | "or" | "not":
@@ -205,6 +219,7 @@ class _Checker:
     def rule(self, rule: Rule) -> None:
         self.at(rule.when, rule.place, "when", _FLAG)
         self.at(rule.check, rule.place, "check", _FLAG)
+        self.at(rule.advice_when, rule.place, "advice_when", _FLAG)
         if rule.kind and rule.check.op == "compare":
             for side in rule.check.args:
                 self.at(side, rule.place, "unit", _of_kind(rule.kind))

@@ -5,14 +5,16 @@ NaN is a missing figure, and spreads. A condition is a boolean array, or 0, 1 an
 """
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import reduce
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
 
+from ..catalogue.motors import CURVE
 from ..catalogue.series import Series
-from ..scenario.facts import as_fact, word_code
+from ..scenario.facts import SEGMENT, as_fact, word_code
 from .expression import Node
 from .factor_table import TOLERANCE
 from .model import Method, Rule, Status
@@ -146,10 +148,34 @@ class Evaluation:
                 return self._choose(*args)
             case "first_given":
                 return self._first_given(args)
+            case "highest":
+                return reduce(np.maximum, self.by_segment(args[0]))
+            case "peak_curve" | "rated_curve":
+                return self._curve(op.removesuffix("_curve"), self.value(args[0]))
             case "table":
                 table = self.method.tables.get(node.text)
                 return math.nan if table is None else table.read(*map(self.value, args))
         return node.number
+
+    def by_segment(self, node: Node) -> Iterator[Any]:
+        columns = [self.name(name) for name in SEGMENT]
+        for index in range(max(map(len, columns))):
+            own = {name: column[min(index, len(column) - 1)] for name, column in zip(SEGMENT, columns, strict=True)}
+            yield _AtSegment(self, own).value(node)
+
+    def _curve(self, part: str, speed: Any) -> Any:
+        """Level below the curve's first point, and unknown beyond its last. A point without a torque has the rated."""
+        speeds = [self.name(name) for name in CURVE["speed"]]
+        torques = [
+            np.where(np.isnan(own := self.name(name)), self.name("motor.rated_torque"), own) for name in CURVE[part]
+        ]
+        torque = torques[0]
+        for (start, end), (first, last) in zip(pairwise(speeds), pairwise(torques), strict=True):
+            if np.any(end > start):
+                torque = torque + (last - first) * np.clip(
+                    (speed - start) / np.where(end > start, end - start, 1), 0, 1
+                )
+        return np.where(holds("<=", speed, speeds[-1]), torque, np.nan)
 
     def condition(self, node: Node) -> Any:
         return _settled(self.value(node))
@@ -227,6 +253,16 @@ class Evaluation:
         if rule.check.op == "compare" and not rule.unless and np.all(self.condition(rule.when) == 1):
             return self._compare(rule.check, unknown_is_false=True)
         return self.status(rule) <= Status.PASS
+
+
+class _AtSegment(Evaluation):
+    """An evaluation at one segment of the cycle. Every other name has the value that it has outside."""
+
+    def __init__(self, outer: Evaluation, segment: Mapping[str, Any]):
+        self.method, self.outer, self.segment = outer.method, outer, segment
+
+    def name(self, name: str) -> Any:
+        return self.segment[name] if name in self.segment else self.outer.name(name)
 
 
 def _where(condition: Any, then: Status, otherwise: Any) -> Any:

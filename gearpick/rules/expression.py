@@ -21,6 +21,9 @@ FUNCTIONS = {
     "cbrt": "the cube root",
     "round": "the nearest whole number, halves up",
     "floor": "the whole number at or below",
+    "highest": "the highest value over a cycle's segments, of an expression that names segment.*",
+    "peak_curve": "the motor's peak torque at a speed, from its curve",
+    "rated_curve": "its continuous torque at a speed, from its curve",
     "given": "whether a figure is known",
     "first_given": "the first of its arguments that is known",
 }

@@ -70,7 +70,9 @@ class Rule:
     unless: tuple[Unless, ...]
     source: str
     advice: str | None
+    advice_when: Node
     part: str
+    rating: str | None
     weight: float
     holds: str | None
     fails: str | None

@@ -66,6 +66,8 @@ class RuleEntry(Section):
     unless: tuple[UnlessEntry, ...] = Field((), max_length=20)
     source: Source = ""
     advice: Annotated[str | None, Words("What to tell the user when it does not pass; {name} is filled in")] = None
+    advice_when: Annotated[str, Words("When the advice applies")] = "true"
+    rating: Annotated[str | None, Words("Which rating it checks", ("continuous", "peak", "emergency"))] = None
     part: Annotated[str, Words("What the rule limits", ("gearbox", "motor", "match"))] = "gearbox"
     weight: Annotated[float, Measure("number", "How far from passing a failure puts a candidate", least=1)] = 1
     holds: Annotated[str | None, Words("A unit that passes, as in: every unit that 'reaches {load.speed}'")] = None

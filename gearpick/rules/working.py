@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..inputs.quantities import plain, show
-from ..scenario.facts import word_of
+from ..scenario.facts import SEGMENT, word_of
 from .dimensions import PLACEHOLDER
 from .evaluation import Evaluation, holds
 from .expression import Node
@@ -27,12 +27,24 @@ class Recording(Evaluation):
     def __init__(self, *arguments: Any):
         super().__init__(*arguments)
         self._nodes: dict[Node, Any] = {}
+        self._inner: dict[Node, Recording] = {}
         self._lists: dict[Node | str, list[float]] = {}
 
     def value(self, node: Node) -> Any:
         if node not in self._nodes:
             self._nodes[node] = super().value(node)
         return self._nodes[node]
+
+    def at_highest(self, node: Node) -> "Recording":
+        """The recording in which segment.* are those of each candidate's own highest segment."""
+        if node not in self._inner:
+            with np.errstate(all="ignore"):
+                values = np.array([np.broadcast_to(one, self.unit.shape) for one in self.by_segment(node.args[0])])
+            own = {name: self.name(name)[values.argmax(axis=0)] for name in SEGMENT}
+            indices = self.unit, self.inlet, self.motor
+            self._inner[node] = inner = Recording(self.method, self.series, self.facts, self.motors, indices)
+            inner._names = self._names | own
+        return self._inner[node]
 
     def each(self, part: Node | str) -> list[float]:
         """A node's or a name's value for each candidate."""
@@ -87,6 +99,9 @@ class Working:
             else:
                 return node
 
+    def _inside(self, highest: Node) -> "Working":
+        return Working(self.recording.at_highest(highest), self.row)
+
     def formula(self, node: Node) -> str:
         return self._text(node, False, 0)
 
@@ -103,6 +118,12 @@ class Working:
             if figures and value and self.kind(node) == "flag":
                 return self._text(value.formula, figures, outer)
             return f"{node.text} ({self.figure(node.text)})" if figures else self.method.symbol(node.text)
+        if node.op == "highest":
+            return (
+                self._inside(node)._text(node.args[0], figures, outer)
+                if figures
+                else f"highest({self._inside(node).formula(node.args[0])})"
+            )
         if node.op == "given":
             return f"given({self.formula(node.args[0])})"
         binding = _BINDING.get(node.op, _TIGHTEST)
@@ -172,7 +193,7 @@ class Working:
             if value := self.method.values.get(node.text):
                 yield from self.reads(value.formula, seen)
         for arg in self._deciding(node):
-            yield from self.reads(arg, seen)
+            yield from (self._inside(node) if node.op == "highest" else self).reads(arg, seen)
         if node.op in ("name", "table"):
             yield node
 
@@ -184,6 +205,8 @@ class Working:
             seen.add(node.text)
             value = self.method.values.get(node.text)
             yield from self.missing(value.formula, seen) if value else [node]
+        elif node.op == "highest":
+            yield from self._inside(node).missing(node.args[0], seen)
         elif node.op == "table" and not any(math.isnan(self.number(arg)) for arg in node.args):
             yield node
         else:

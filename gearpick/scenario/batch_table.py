@@ -19,6 +19,8 @@ from .loading import FILE_KEYS, key_path
 from .schema import Marker, Segment, keys_of, scenario_keys
 
 MAX_DRIVES = 20_000
+_BY_MECHANISM = ("move.speed", "move.distance")
+"""Keys whose unit depends on the kind of mechanism, which only the whole scenario knows."""
 _LISTS = ("choose.series", "catalogues", "rules")
 
 
@@ -47,6 +49,8 @@ def _segment_names(headings: list[str]) -> dict[str, str]:
 
 
 def _marker(key: str) -> Marker | None:
+    if key in _BY_MECHANISM:
+        return None
     return keys_of(Segment)[key.rpartition(".")[2]] if key.startswith("cycle.") else scenario_keys().get(key)
 
 
@@ -68,6 +72,12 @@ def _cell(table: Table, row: Row, key: str, column: int, unit: str, folder: Fold
         if count is None or count % 1 or not 1 <= count <= 10_000:
             raise table.error(row[0], column, "expected a whole number from 1 to 10,000")
         return int(count)
+    if key in _BY_MECHANISM:
+        try:
+            number, own = table.number(cell)
+        except ValueError as error:
+            raise table.error(row[0], column, str(error)) from None
+        return f"{number:.12e} {own or unit}"
     if isinstance(marker, Measure):
         value = table.quantity(row, column, marker.kind, unit)
         try:

@@ -17,8 +17,12 @@ from ..inputs.files import packaged
 from ..inputs.quantities import read_flag
 from ..inputs.schema import Measure, Switch
 from .cycle import Cycle, from_segments
+from .derivation import Derivation
 from .loading import Scenario
+from .mechanism.drive import derive_mechanism
 from .schema import Marker, scenario_keys
+from .trace.reading import MAX_TRACE_BYTES
+from .trace.reduction import derive_trace
 
 Facts = dict[str, Any]
 
@@ -38,9 +42,25 @@ _CYCLE = {
     "rms_torque": ("torque", "RMS torque, pauses included"),
     "driving_power": ("power", "Mean power that the output gives, pauses included"),
     "braking_power": ("power", "Mean power that the load gives back"),
+    "driving_torque": ("torque", "RMS torque over the cycle, counting only where the motor drives"),
+    "braking_torque": ("torque", "The same, where the load drives"),
+    "holding_torque": ("torque", "The same, at rest"),
+    "rms_acceleration": ("angular_acceleration", "RMS acceleration of the output"),
+    "driving_aligned_torque": (
+        "torque",
+        "Mean of torque × acceleration where the motor drives, over the RMS acceleration",
+    ),
+    "braking_aligned_torque": ("torque", "The same, where the load drives"),
     "mean_radial": ("force", "Cubic mean radial load"),
     "mean_axial": ("force", "Cubic mean axial load"),
 }
+SEGMENT = {
+    "segment.torque": ("torque", "Inside highest(): a segment's torque"),
+    "segment.acceleration": ("angular_acceleration", "Its acceleration, with the same sign as a torque that causes it"),
+    "segment.speed": ("speed", "Its top speed"),
+    "segment.way": ("number", "1 if the motor drives, -1 if the load does, 0 at rest"),
+}
+"""These facts have a first axis of their own, over the segments."""
 
 _codes: dict[str, float] = {}
 _words: dict[float, str] = {}
@@ -81,7 +101,11 @@ def fact_keys() -> dict[str, Marker]:
 @cache
 def scenario_terms() -> dict[str, Term]:
     keys = {_RENAMED.get(key, key): Term(kind_of_marker(marker), marker.about) for key, marker in fact_keys().items()}
-    return keys | {f"cycle.{name}": Term(*term) for name, term in _CYCLE.items()}
+    return (
+        keys
+        | {f"cycle.{name}": Term(*term) for name, term in _CYCLE.items()}
+        | {name: Term(*term) for name, term in SEGMENT.items()}
+    )
 
 
 def as_fact(value: Any) -> float:
@@ -105,7 +129,11 @@ class Demand:
     """What a scenario asks for: the keys that it states, and its cycle if it has one."""
 
     stated: Mapping[str, Any]
-    cycle: Cycle | None
+    derivation: Derivation
+
+    @property
+    def cycle(self) -> Cycle | None:
+        return self.derivation.cycle
 
     def facts(self, varied: Mapping[str, Any] | None = None) -> Facts:
         """The facts, with `varied` in place of what is stated."""
@@ -113,7 +141,12 @@ class Demand:
         facts: Facts = dict.fromkeys(scenario_terms(), math.nan) | {
             key: value for key, (value, _) in defaults().items()
         }
-        facts |= stated
+        facts |= stated | dict.fromkeys(SEGMENT, np.full(1, np.nan))
+        for key, value in self.derivation.stated.items():
+            if key in ("load.radial", "load.axial"):
+                facts[key] = facts[key] + value
+            else:
+                facts[key] = value * facts["load.torque_scale"] if key == "load.torque" else np.fmax(facts[key], value)
         facts["cycle.given"] = float(self.cycle is not None)
         if self.cycle is not None:
             facts |= _cycle_facts(self.cycle, facts, stated)
@@ -138,6 +171,8 @@ def _cycle_facts(cycle: Cycle, facts: Facts, stated: Mapping[str, Any]) -> Facts
         for name, value in found.items()
         if name.endswith(("_torque", "_power"))
     }
+    found |= {f"segment.{name}": values for name, values in cycle.hardest.items()}
+    found["segment.torque"] = np.multiply.outer(found["segment.torque"], facts["load.torque_scale"])
     found["load.torque"], found["load.speed"] = found["cycle.peak_torque"], figures["top_speed"]
     found["load.radial"], found["cycle.mean_radial"] = cycle.shaft_load(cycle.radial, facts["load.radial"])
     found["load.axial"], found["cycle.mean_axial"] = cycle.shaft_load(cycle.axial, facts["load.axial"])
@@ -149,12 +184,19 @@ def _cycle_facts(cycle: Cycle, facts: Facts, stated: Mapping[str, Any]) -> Facts
 
 def demand_of(scenario: Scenario) -> Demand:
     stated = {key: as_fact(value) for key in fact_keys() if (value := scenario.value(key)) is not None}
-    return Demand(stated, None if scenario.file.cycle is None else from_segments(scenario.file.cycle))
+    file = scenario.file
+    with scenario.blaming():
+        if file.mechanism and file.move:
+            return Demand(stated, derive_mechanism(file.mechanism, file.move))
+        if file.trace:
+            recording = scenario.read(file.trace.file, "trace", "file", limit=MAX_TRACE_BYTES)
+            return Demand(stated, derive_trace(recording, file.trace))
+    return Demand(stated, Derivation(None if file.cycle is None else from_segments(file.cycle)))
 
 
 def per_scenario(name: str, value: Any) -> bool:
     """Whether a fact has an entry for each of many scenarios."""
-    return isinstance(value, np.ndarray) and value.ndim > 0
+    return isinstance(value, np.ndarray) and value.ndim > (name in SEGMENT)
 
 
 def taking(facts: Facts, rows: Any, column: bool = False) -> Facts:
@@ -170,9 +212,20 @@ def stacked(parts: Sequence[tuple[Facts, int]]) -> Facts:
     counts, merged = [count for _, count in parts], {}
     for name in parts[0][0]:
         values = [facts[name] for facts, _ in parts]
-        if any(per_scenario(name, value) for value in values):
+        if name in SEGMENT:
+            merged[name] = _stacked_segments(values, counts)
+        elif any(per_scenario(name, value) for value in values):
             merged[name] = np.concatenate([np.broadcast_to(one, n) for one, n in zip(values, counts, strict=True)])
         else:
             each = np.array(values, dtype=float)
             merged[name] = each[0] if (each == each[0]).all() or np.isnan(each).all() else np.repeat(each, counts)
     return merged
+
+
+def _stacked_segments(values: Sequence[Any], counts: Sequence[int]) -> Any:
+    """A cycle with fewer segments than another repeats its last."""
+    if all(one.ndim == 1 and (one is values[0] or np.array_equal(one, values[0], equal_nan=True)) for one in values):
+        return values[0]
+    most = max(map(len, values))
+    padded = [one[np.minimum(np.arange(most), len(one) - 1)].reshape(most, -1) for one in values]
+    return np.concatenate([np.broadcast_to(one, (most, n)) for one, n in zip(padded, counts, strict=True)], axis=1)

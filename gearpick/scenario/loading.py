@@ -21,7 +21,7 @@ from ..inputs.document import (
 from ..inputs.errors import InputError, quoted
 from ..inputs.files import MAX_FILE_BYTES, File, Folder
 from ..inputs.schema import validate
-from .schema import ScenarioFile
+from .schema import ScenarioFile, TurntableFile
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 """A file's path, or its content as a mapping."""
@@ -65,6 +65,11 @@ class Draft:
             data = next((value for key, value in entries if key_name(key) == step), None)
         return data
 
+    @property
+    def turns(self) -> bool:
+        """Whether its moves are those of a turntable."""
+        return key_name(self.written("mechanism", "kind")) == "turntable"
+
     def check_so_far(self) -> None:
         """Refuse what is wrong with a base scenario, which need not be complete."""
         try:
@@ -74,7 +79,9 @@ class Draft:
                 raise
 
     def checked(self) -> "Scenario":
-        return Scenario(self.document, self.folder, validate(ScenarioFile, self.document))
+        return Scenario(
+            self.document, self.folder, validate(TurntableFile if self.turns else ScenarioFile, self.document)
+        )
 
 
 @dataclass(frozen=True)
@@ -106,7 +113,7 @@ class Scenario(Draft):
         try:
             yield
         except ValueError as error:
-            raise self.document.error(path, str(error)) from None
+            raise self.document.error((*path, *getattr(error, "path", ())), str(error)) from None
 
     def read(self, name: str, *path: str | int, limit: int = MAX_FILE_BYTES) -> File:
         """The file that the key at `path` names."""

@@ -13,7 +13,8 @@ from ..inputs.files import MEGABYTE, Folder
 from ..inputs.schema import Invalid, Measure, Names, Paths, Section, Versioned, Words, validate
 from .batch_table import read_drives
 from .loading import Changes, Draft, Source, from_here, open_document
-from .schema import Energy, Number
+from .part import Number
+from .schema import Energy
 
 MAX_AXES = 5000
 MAX_MACHINE_BYTES = 8 * MEGABYTE

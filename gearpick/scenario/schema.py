@@ -1,24 +1,19 @@
 """The keys of a scenario file."""
 
 from functools import cache
+from itertools import pairwise
 from typing import Annotated, Any, Self, get_args
 
 from pydantic import BaseModel, BeforeValidator, Field, model_validator
 
 from ..inputs.schema import Invalid, Measure, Names, Paths, Section, Switch, Versioned, Words
+from .mechanism.schema import Mechanism, Move, Turn, one_or_many
+from .part import Number, Part
+from .trace.schema import Trace
 
 MAX_SEGMENTS = 5000
 MAX_CASES = 50
-Number = float | None
-
-
-class Part(Section):
-    """A block of a scenario."""
-
-    @classmethod
-    def elsewhere(cls, key: str) -> str:
-        homes = [name for name in scenario_keys() if name.endswith(f".{key}")]
-        return f"did you mean '{homes[0]}'? " if homes else ""
+MAX_CURVE_POINTS = 8
 
 
 class Transmission(Part):
@@ -95,6 +90,16 @@ class Environment(Part):
     oil: Annotated[str | None, Words("The lubricant", ("synthetic", "mineral"))] = None
 
 
+class CurvePoint(Part):
+    """A point of a motor's torque-speed curve. Between points the torques are interpolated."""
+
+    speed: Annotated[float, Measure("speed", "Speed of the motor", least=0)]
+    peak_torque: Annotated[float, Measure("torque", "Peak torque at this speed", least=0)]
+    rated_torque: Annotated[Number, Measure("torque", "Continuous torque at this speed, if not the rated", least=0)] = (
+        None
+    )
+
+
 class Motor(Part):
     """A speed alone sizes the bare gearbox; more keys describe one motor; `from` searches a list."""
 
@@ -119,6 +124,9 @@ class Motor(Part):
     shaft_length: Annotated[Number, Measure("length", "Shaft length from the flange face", above=0)] = None
     pilot: Annotated[Number, Measure("length", "Pilot diameter", above=0)] = None
     bolt_circle: Annotated[Number, Measure("length", "Bolt circle diameter", above=0)] = None
+    curve: tuple[CurvePoint, ...] = Field(
+        default=(), max_length=MAX_CURVE_POINTS, description="Its torque-speed curve."
+    )
 
     @property
     def described(self) -> list[str]:
@@ -127,6 +135,8 @@ class Motor(Part):
 
     @model_validator(mode="after")
     def _list_or_one(self) -> Self:
+        if any(later.speed <= earlier.speed for earlier, later in pairwise(self.curve)) or len(self.curve) == 1:
+            raise Invalid("expected two points or more, with rising speeds", "curve")
         if self.speed and self.max_speed and self.max_speed < self.speed:
             raise Invalid("this is below motor.speed, the rated speed", "max_speed")
         if self.source is not None and (own := [key for key in self.described if key != "speed"]):
@@ -195,6 +205,9 @@ class ScenarioFile(Versioned, Part):
     name: Annotated[str | None, Words("What to call the drive")] = None
     load: Load = Field(default_factory=Load)
     cycle: tuple[Segment, ...] | None = Field(None, description="A repeating cycle, in place of a steady load.")
+    mechanism: Mechanism | None = None
+    move: Annotated[Move | tuple[Move, ...] | None, one_or_many(Move)] = Field(None, description="One move, or a list.")
+    trace: Trace | None = None
     duty: Duty = Field(default_factory=Duty)
     environment: Environment = Field(default_factory=Environment)
     motor: Motor = Field(default_factory=Motor)
@@ -211,12 +224,25 @@ class ScenarioFile(Versioned, Part):
     @model_validator(mode="after")
     def _one_load(self) -> Self:
         steady = [key for key in ("torque", "power", "input_power", "speed") if getattr(self.load, key) is not None]
-        if self.cycle is not None:
-            if steady:
-                raise Invalid("a cycle stands in place of this key: give one or the other", "load", steady[0])
-            self._check_cycle(self.cycle)
+        self.require_one("cycle", "mechanism", "trace", needed=False)
+        if (self.mechanism is None) != (self.move is None):
+            raise Invalid("missing; a mechanism and its move go together", "move" if self.mechanism else "mechanism")
+        if source := next((key for key in ("cycle", "mechanism", "trace") if getattr(self, key) is not None), None):
+            worked_out = [
+                key for key in ("inertia", "transmission") if self.mechanism and getattr(self.load, key) is not None
+            ]
+            if steady or worked_out:
+                raise Invalid(
+                    f"a {source} stands in place of this key: give one or the other", "load", [*steady, *worked_out][0]
+                )
+            if self.cycle is not None:
+                self._check_cycle(self.cycle)
         elif steady in ([], ["speed"]):
-            raise Invalid("missing; give load.torque (or a power) and load.speed, or a cycle", "load", "torque")
+            raise Invalid(
+                "missing; give load.torque (or a power) and load.speed, or a cycle, mechanism or trace",
+                "load",
+                "torque",
+            )
         elif "speed" not in steady:
             raise Invalid("missing; a steady load needs its output speed", "load", "speed")
         elif self.load.torque_scale is not None:
@@ -234,6 +260,12 @@ class ScenarioFile(Versioned, Part):
             raise Invalid("nothing moves; at least one segment needs a speed", "cycle")
         if self.load.transmission and any(segment.radial is not None for segment in cycle):
             raise Invalid("give the radial load here or in the cycle's segments, not in both", "load", "transmission")
+
+
+class TurntableFile(ScenarioFile):
+    """One turntable to size: its moves are in angles."""
+
+    move: Annotated[Turn | tuple[Turn, ...] | None, one_or_many(Turn)] = Field(None, description="One move, or a list.")
 
 
 Marker = Measure | Switch | Words

@@ -14,6 +14,7 @@ from ..inputs.quantities import read_flag, read_quantity, split_quantity, typed
 from ..inputs.schema import Measure, Switch, Words
 from ..inputs.units import convert, normalise
 from .loading import key_path
+from .mechanism.schema import Move, Turn
 from .schema import Marker, Segment, keys_of, scenario_keys
 
 MAX_POINTS = 5_000_000
@@ -33,12 +34,13 @@ class Variation:
         return typed(float(value), self.marker.kind) if isinstance(self.marker, Measure) else value
 
 
-def marker_of(key: str) -> tuple[str, Marker]:
-    """A dotted key in its usual spelling, and what it holds."""
+def marker_of(key: str, turns: bool = False) -> tuple[str, Marker]:
+    """A dotted key in its usual spelling, and what it holds. A move that `turns` is in angles."""
     path = key_path(key)
     name = ".".join(map(str, path))
-    if len(path) == 3 and path[0] == "cycle" and isinstance(path[1], int) and path[2] in keys_of(Segment):
-        return name, keys_of(Segment)[str(path[2])]
+    entries = {"cycle": keys_of(Segment), "move": keys_of(Turn if turns else Move)}.get(str(path[0]), {})
+    if path[-1] in entries and (isinstance(path[1], int) if len(path) == 3 else path[:-1] == ("move",)):
+        return name, entries[str(path[-1])]
     known = {**scenario_keys(), "choose.series": Words("The series to search")}
     if name not in known:
         near = [full for full in known if full.endswith(f".{name}")]
@@ -118,7 +120,7 @@ def _listed(found: Any, marker: Marker) -> Sequence[Any]:
     return [read_flag(entry) if isinstance(marker, Switch) else marker.read(entry) for entry in entries]
 
 
-def read_variations(vary: Any) -> list[Variation]:
+def read_variations(vary: Any, turns: bool) -> list[Variation]:
     """From a mapping of keys to ranges or lists, or from texts of the form KEY=START:STOP:STEP."""
     texts = [vary] if isinstance(vary, str) else vary
     if isinstance(texts, list | tuple) and all(isinstance(text, str) and "=" in text for text in texts):
@@ -129,7 +131,7 @@ def read_variations(vary: Any) -> list[Variation]:
         raise InputError("name a key to vary, as in load.torque=10:50:5 or duty.load_class=A,B,C", key="vary")
     read: dict[str, tuple[Marker, _Range | Sequence[Any]]] = {}
     for key, found in pairs:
-        name, marker = marker_of(key)
+        name, marker = marker_of(key, turns)
         try:
             if name in read:
                 raise ValueError("this key is varied twice")

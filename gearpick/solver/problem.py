@@ -7,7 +7,7 @@ from typing import Any
 
 from ..catalogue.library import Library, chosen_series, find_series, index, library
 from ..catalogue.motor_table import read_motors
-from ..catalogue.motors import MotorList, built_in_list, built_in_lists, motor_facts
+from ..catalogue.motors import MotorList, built_in_list, built_in_lists, curve_figures, motor_facts
 from ..catalogue.prices import PriceList, read_prices
 from ..catalogue.series import Series
 from ..inputs.errors import InputError, suggestion
@@ -52,7 +52,12 @@ class Problem:
     def facts_with(self, varied: Mapping[str, Any]) -> Facts:
         facts = self.demand.facts(varied)
         with self.scenario.blaming("motor", "frame"):
-            own = motor_facts({} if self.market.motors else facts, self.scenario.file.motor.frame, searched=False)
+            curve = [(point.speed, point.peak_torque, point.rated_torque) for point in self.scenario.file.motor.curve]
+            own = motor_facts(
+                {} if self.market.motors else facts | curve_figures(curve),
+                self.scenario.file.motor.frame,
+                searched=False,
+            )
         return facts | own
 
     def only(self, series: Series, units: tuple[int, ...] | None) -> "Problem":

@@ -19,6 +19,15 @@ symbols:
   unit.efficiency: Rd
   unit.static_efficiency: Rs
   unit.inertia: Jg
+  segment.torque: T2
+  segment.acceleration: α
+  segment.speed: n2
+  cycle.driving_torque: Td
+  cycle.braking_torque: Tb
+  cycle.holding_torque: Th
+  cycle.rms_acceleration: αrms
+  cycle.driving_aligned_torque: Tdα
+  cycle.braking_aligned_torque: Tbα
   load.speed_tolerance: tolerance
   environment.ambient: ambient
   unit.lowest_rated_speed: lowest n1
@@ -95,6 +104,58 @@ values:
     symbol: Je
     formula: load.inertia / unit.ratio ** 2
     unit: kg m2
+  has_motor_peak: given(motor.peak_torque) or given(motor.torque_limit)
+  motor_peak:
+    title: Highest torque of the motor
+    symbol: T1AMOT
+    formula: >-
+      min(motor.peak_torque, motor.torque_limit) if given(motor.peak_torque) and given(motor.torque_limit)
+      else first_given(motor.peak_torque, motor.torque_limit)
+    unit: Nm
+  accelerates: cycle.given and cycle.rms_acceleration > 0
+  turning_inertia:
+    title: Inertia of rotor and gearbox
+    symbol: J1
+    # A missing inertia counts as none only to see whether the motor fails even so. The rules never pass on it.
+    formula: first_given(motor.inertia, 0) + first_given(unit.inertia, 0)
+    unit: kg m2
+  motor_peak_need:
+    title: Highest torque needed of the motor (with a curve, scaled to what it gives at rest)
+    symbol: T1
+    # Efficiency divides where the motor drives, multiplies where the load does, and is left out at rest.
+    formula: >-
+      load.torque / (unit.ratio * unit.efficiency) if not cycle.given
+      else highest(
+        (0 if motor.brake and segment.speed == 0 else abs(
+          (segment.torque / (unit.ratio * unit.efficiency) if segment.way > 0
+           else segment.torque * unit.efficiency / unit.ratio if segment.way < 0 else segment.torque / unit.ratio)
+          + turning_inertia * segment.acceleration * unit.ratio))
+        * (max(1, motor_peak / max(peak_curve(min(segment.speed * unit.ratio, motor.max_speed)), 0.001))
+           if motor.has_curve else 1))
+    unit: Nm
+  rotor_torque:
+    title: RMS torque to accelerate rotor and gearbox
+    symbol: Ta
+    formula: turning_inertia * cycle.rms_acceleration * unit.ratio
+    unit: Nm
+  motor_rms_need:
+    title: RMS torque of the motor
+    symbol: T1rms
+    # The mean of (T2 referred + J1·α·i)², multiplied out, so that it is exact for any number of segments.
+    formula: >-
+      sqrt(max(0, (cycle.driving_torque / (unit.ratio * unit.efficiency)) ** 2
+        + (cycle.braking_torque * unit.efficiency / unit.ratio) ** 2
+        + (0 if motor.brake else (cycle.holding_torque / unit.ratio) ** 2) + rotor_torque ** 2
+        + 2 * rotor_torque
+          * (cycle.driving_aligned_torque / unit.efficiency + cycle.braking_aligned_torque * unit.efficiency) / unit.ratio))
+    unit: Nm
+  motor_continuous:
+    title: Continuous torque of the motor
+    symbol: T1N
+    formula: >-
+      min(motor.rated_torque, rated_curve(min(cycle.mean_speed * unit.ratio, motor.max_speed))) if motor.has_curve
+      else motor.rated_torque
+    unit: Nm
   flange_matches:
     formula: >-
       (input.pilot == motor.other_pilot and input.bolt_circle == motor.other_bolt_circle)
@@ -116,6 +177,7 @@ rules:
 
   - id: rated-torque
     title: Rated torque
+    rating: continuous
     check: load.torque * service_factor <= unit.rated_torque
     unit: Nm
     holds: carries {load.torque}
@@ -135,6 +197,7 @@ rules:
 
   - id: peak-torque
     title: Peak torque
+    rating: peak
     when: given(load.peak_torque) or cycle.given
     check: top_torque <= unit.peak_torque
     unit: Nm
@@ -144,6 +207,7 @@ rules:
 
   - id: emergency-torque
     title: Emergency torque
+    rating: emergency
     when: given(load.emergency_torque)
     check: load.emergency_torque <= unit.emergency_torque
     unit: Nm
@@ -285,6 +349,7 @@ rules:
 
   - id: motor-power
     title: Motor power
+    rating: continuous
     part: motor
     when: given(motor.power)
     check: needed_power <= motor.power
@@ -303,6 +368,45 @@ rules:
     fails: needs a faster motor for {load.speed}
     source: The motor's data
 
+  - id: motor-peak-torque
+    title: Motor peak torque
+    part: motor
+    rating: peak
+    when: (has_motor_peak or given(motor.rated_torque)) if cycle.given else given(motor.torque_limit)
+    check: motor_peak_need <= motor_peak
+    unit: Nm
+    unless:
+      - if: not has_motor_peak and not motor.searched
+        status: skipped
+        because: The motor's peak torque needs motor.peak_torque.
+      - if: accelerates and not given(motor.inertia) and not motor.searched and motor_peak_need <= motor_peak
+        status: skipped
+        because: The motor's peak torque needs motor.inertia; without it, the load alone asks for {motor_peak_need}.
+      - if: accelerates and not (given(motor.inertia) and given(unit.inertia)) and motor_peak_need <= motor_peak
+        status: unknown
+        because: The inertia of the gearbox, or of the listed motor, is not given.
+    holds: has a motor with the peak torque for this load
+    fails: needs a motor with more peak torque
+    source: The motor's data, with the load referred to it through the ratio and the efficiency
+
+  - id: motor-rms-torque
+    title: Motor RMS torque
+    part: motor
+    rating: continuous
+    when: cycle.given and given(motor.rated_torque)
+    check: motor_rms_need <= motor_continuous
+    unit: Nm
+    unless:
+      - if: accelerates and not given(motor.inertia) and not motor.searched and motor_rms_need <= motor_continuous
+        status: skipped
+        because: The motor's RMS torque needs motor.inertia; without it, the load alone asks for {motor_rms_need}.
+      - if: accelerates and not (given(motor.inertia) and given(unit.inertia)) and motor_rms_need <= motor_continuous
+        status: unknown
+        because: The inertia of the gearbox, or of the listed motor, is not given.
+    holds: has a motor with the RMS torque for this load
+    fails: needs a motor with more RMS torque
+    source: The motor's data, with the load referred to it through the ratio and the efficiency
+
   - id: inertia-ratio
     title: Inertia ratio
     part: motor
@@ -317,6 +421,8 @@ notes:
     text: Self-locking is never guaranteed. Only a brake holds a load safely.
 
 assumptions:
+  - when: cycle.given and given(motor.peak_torque) and not motor.has_curve
+    text: the motor's full torque up to its top speed
   - {when: load.radial == 0 and load.axial == 0, text: no load on the shaft}
   - {when: load.radial > 0 and not given(load.radial_offset), text: the radial load at mid-shaft}
   - {when: load.axial > 0 and load.axial_offset == 0, text: the axial load on the axis}

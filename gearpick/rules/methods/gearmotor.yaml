@@ -32,7 +32,7 @@ values:
     unit: /h
     source: STM catalogue, 1.3, for variators
 
-disable: [rated-torque]
+disable: [rated-torque, motor-peak-torque, motor-rms-torque]
 
 rules:
   - id: input-speed

@@ -66,6 +66,7 @@ rules:
 
   - id: service-factor
     title: Service factor
+    rating: continuous
     when: given(motor.power)
     check: service_factor <= offered_factor
     holds: has the service factor for its motor

@@ -58,19 +58,13 @@ values:
     symbol: T2S
     formula: unit.short_life_emergency_torque if short_life else unit.emergency_torque
     unit: Nm
-  has_motor_peak: given(motor.peak_torque) or given(motor.torque_limit)
-  motor_peak:
-    title: Highest torque of the motor
-    symbol: T1AMOT
-    formula: >-
-      min(motor.peak_torque, motor.torque_limit) if given(motor.peak_torque) and given(motor.torque_limit)
-      else first_given(motor.peak_torque, motor.torque_limit)
-    unit: Nm
   output_peak:
     title: Highest torque at the output
     symbol: T2peak
     formula: max(motor_peak * unit.ratio * unit.efficiency, top_torque) if has_motor_peak else top_torque
     unit: Nm
+  safe_torque: peak_rating / (unit.ratio * unit.efficiency * fc * fu)
+  safe_torque_limit: {formula: floor(safe_torque) if safe_torque > 100 else floor(safe_torque * 100) / 100, unit: Nm}
   working_torque:
     title: Torque that the gears must last under
     symbol: T2
@@ -124,6 +118,8 @@ rules:
   - id: peak-torque
     title: Peak torque
     check: output_peak * fc * fu <= peak_rating
+    advice: The motor could break the gearbox; set a torque limit of at most {safe_torque_limit} in the drive (motor.torque_limit).
+    advice_when: has_motor_peak and top_torque * fc * fu <= peak_rating
     unit: Nm
     source: Tramec MTA catalogue, 1.4
 

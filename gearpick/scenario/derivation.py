@@ -1,0 +1,51 @@
+"""How a mechanism or a recording became a load at the gearbox output."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..inputs.quantities import plain, rounded
+from .cycle import Cycle
+
+
+class Line(NamedTuple):
+    """A figure that was given, or with a `formula` one that was worked out from the symbols above it."""
+
+    title: str
+    symbol: str
+    value: float
+    unit: str
+    formula: str | None
+
+    @property
+    def text(self) -> str:
+        exact = plain(self.value + 0.0)
+        return f"{exact if len(exact) < 8 else rounded(self.value, 4)} {self.unit}".strip()
+
+
+@dataclass
+class Derivation:
+    """`stated` are scenario keys that it settles; a radial or axial load among them adds to the scenario's own."""
+
+    cycle: Cycle | None = None
+    stated: dict[str, float] = field(default_factory=dict)
+    lines: list[Line] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def let(self, title: str, symbol: str, value: float, unit: str = "", formula: str | None = None) -> float:
+        self.lines.append(Line(title, symbol, float(value), unit, formula))
+        return value
+
+    def substituted(self) -> list[str | None]:
+        """Each line's formula, with the latest figure for each symbol in it."""
+        known: dict[str, str] = {}
+        texts = []
+        for line in self.lines:
+            filled = line.formula and re.sub(
+                r"[^\W\d²][^\W²]*", lambda found: known.get(found[0], found[0]), line.formula
+            )
+            texts.append(filled if filled != line.formula else None)
+            needs_brackets = line.value < 0 or any(f"{line.symbol}²" in (one.formula or "") for one in self.lines)
+            known[line.symbol] = f"({line.text})" if needs_brackets else line.text
+        return texts

@@ -1,0 +1,40 @@
+"""The few points of a cycle at which a motor's torque can peak, whatever the ratio and the inertias."""
+
+from typing import Any
+
+import numpy as np
+
+EXACT_UP_TO = 400
+SPEED_BANDS, ACCELERATION_BANDS = 8, 25
+
+
+def _binned(way: Any, torque: Any, acceleration: Any, speed: Any) -> Any:
+    """For each band of speed and acceleration, the corners that hold all its samples: a little on the safe side."""
+    across = (
+        acceleration * ((ACCELERATION_BANDS - 1) / 2 / (np.abs(acceleration).max() or 1)) + ACCELERATION_BANDS / 2
+    ).astype(np.int32)
+    up = (speed * ((SPEED_BANDS - 0.001) / speed.max())).astype(np.int32)
+    band = ((way.astype(np.int32) + 1) * SPEED_BANDS + up) * ACCELERATION_BANDS + across
+    count = 3 * SPEED_BANDS * ACCELERATION_BANDS
+    highs, lows = np.full((3, count), -np.inf), np.full((2, count), np.inf)
+    for extremes, extreme in ((highs, np.maximum), (lows, np.minimum)):
+        for own, values in zip(extremes, (torque, acceleration, speed), strict=False):
+            extreme.at(own, band, values)
+    ways = np.arange(count) // (SPEED_BANDS * ACCELERATION_BANDS) - 1
+    points = np.concatenate([np.column_stack([ways, *highs]), np.column_stack([ways, *-lows, highs[2]])])
+    return points[np.isfinite(points).all(axis=1)]
+
+
+def envelope(way: Any, torque: Any, acceleration: Any, speed: Any) -> Any:
+    """Rows of way, torque, acceleration and speed that no other row of the same way exceeds in all three.
+
+    The motor's torque is |a·T + b·α| with a and b positive, so each point also counts with both signs turned.
+    """
+    if len(way) > EXACT_UP_TO:
+        points = _binned(way, torque, acceleration, speed)
+    else:
+        points = np.concatenate([np.column_stack([way, sign * torque, sign * acceleration, speed]) for sign in (1, -1)])
+    positive = (points[:, 1] > 0) | (points[:, 2] > 0)
+    points = np.unique(points[positive] if positive.any() else points[:1], axis=0)
+    covered = (points[:, None, 0] == points[:, 0]) & (points[:, None, 1:] <= points[:, 1:]).all(axis=2)
+    return points[covered.sum(axis=1) == 1] + 0.0

@@ -1,0 +1,1 @@
+"""A machine and its moves, as the load at the gearbox output."""

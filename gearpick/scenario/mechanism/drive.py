@@ -1,0 +1,177 @@
+"""From a mechanism and its moves to the cycle, or the steady load, at the gearbox output.
+
+Efficiency divides the effort when the motor drives and multiplies it when the load does. At rest it does neither.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...inputs.schema import Invalid
+from ...inputs.units import GRAVITY
+from ..cycle import from_rows
+from ..derivation import Derivation
+from .bodies import Effort, Slide, Table, incline_of, shape_inertia, usual
+from .profile import Stretch, stretches, trapezoid
+from .schema import Mechanism, Move
+
+RPM = 30 / math.pi
+Row = tuple[float, float, float, float, float, float]
+
+
+def _with_loss(torque: float, way: int, efficiency: float) -> tuple[float, str]:
+    """The torque that must be put in, and the sign that the efficiency enters with."""
+    if torque * way > 0:
+        return torque / efficiency, "/"
+    return (torque * efficiency, "×") if torque * way < 0 else (torque, "")
+
+
+class _Drive:
+    def __init__(self, mechanism: Mechanism):
+        self.mechanism, self.stage, self.result = mechanism, mechanism.stage, Derivation()
+        sheet = self.result
+        sheet.let("Gravity", "g", GRAVITY, "m/s²")
+        own = (mechanism.inertia or 0) + sum(shape_inertia(shape, sheet) for shape in mechanism.shapes)
+        self.own_inertia = sheet.let(
+            "Inertia of its turning parts" + ", in all" * bool(mechanism.shapes), "J", own, "kg·m²"
+        )
+        self.efficiency = sheet.let("Efficiency", "η", mechanism.efficiency or 1)
+        self.ratio, self.stage_efficiency = 1.0, 1.0
+        if self.stage:
+            self.ratio = sheet.let(f"Ratio of the {self.stage.kind} stage", "k", self.stage.ratio)
+            self.stage_efficiency = sheet.let("Its efficiency", "ηk", self.stage.efficiency or 1)
+            sheet.let("Its inertia", "Jk", self.stage.inertia, "kg·m²")
+            sheet.let("Its diameter on the gearbox", "dk", self.stage.diameter / 1000, "m")
+        self.loads_shaft = not (mechanism.supported or (mechanism.supported is None and mechanism.kind == "ball-screw"))
+
+    def row(self, body: Slide | Table, stretch: Stretch, name: str) -> Row:
+        sheet = self.result if stretch.shown else Derivation()
+        phase = f"{name}{stretch.phase}"
+        phase = phase[0].upper() + phase[1:]
+        mean, turning = (stretch.speed + stretch.end_speed) / 2, isinstance(body, Table)
+        way, acceleration = (mean > 0) - (mean < 0), (stretch.end_speed - stretch.speed) / stretch.time
+        if acceleration:
+            sheet.let(f"{phase}: acceleration", "a", acceleration, "rad/s²" if turning else "m/s²")
+        top = max(abs(stretch.speed), abs(stretch.end_speed))
+        effort = body.effort(way, acceleration, top, sheet, phase)
+        lossy, sign = _with_loss(effort.torque, way, self.efficiency)
+        sheet.let(f"{phase}: with losses", "TM", lossy, "Nm", f"TL {sign} η" if sign else "TL")
+        angular, spun = acceleration / body.lever, "a" if turning else "a / r"
+        title, symbol = ("torque at the mechanism", "T") if self.stage else ("torque at the gearbox", "T2")
+        torque = sheet.let(
+            f"{phase}: {title}",
+            symbol,
+            lossy + self.own_inertia * angular,
+            "Nm",
+            "TM" + f" + J × {spun}" * bool(acceleration),
+        )
+        forces = Effort(0)
+        if self.stage:
+            through, sign = _with_loss(torque, way, self.stage_efficiency)
+            formula = "T / k" + f" {sign} ηk" * bool(sign) + f" + Jk × k × {spun}" * bool(acceleration)
+            torque = through / self.ratio + self.stage.inertia * angular * self.ratio
+            sheet.let(f"{phase}: torque at the gearbox", "T2", torque, "Nm", formula)
+            factor = self.stage.factor or float(usual()["pull_factors"][self.stage.kind])
+            radial = 2000 * abs(torque) * factor / self.stage.diameter
+            forces = Effort(0, sheet.let(f"{phase}: radial load", "Fr", radial, "N", f"2 × |T2| × {factor:g} / dk"))
+        elif self.loads_shaft:
+            forces = body.on_shaft(effort, lossy, acceleration, sheet, phase)
+        to_rpm = RPM * self.ratio / body.lever
+        return stretch.time, stretch.speed * to_rpm, stretch.end_speed * to_rpm, torque, forces.radial, forces.axial
+
+    def rows(self, move: Move, name: str, alone: bool) -> list[Row]:
+        sheet, stated = self.result, self.result.stated
+        turning = self.mechanism.kind == "turntable"
+        if turning and self.mechanism.diameter is None:
+            if move.force or (move.payload and self.mechanism.off_centre_radius is None):
+                raise Invalid("this needs the table's diameter", "force" if move.force else "payload")
+        body = (Table if turning else Slide).carrying(self.mechanism, move, sheet)
+        if move.is_steady and alone:
+            speed = (move.speed or 0) / RPM if turning else (move.speed or 0) / 1000
+            parts = [Stretch("steady", 1, speed, speed)]
+        else:
+            shape = trapezoid(move, sheet.assumptions)
+            parts = list(stretches(move, shape))
+            for title, symbol, time in (
+                ("accelerate", "ta", shape.accelerate),
+                ("run", "tk", shape.run),
+                ("stop", "td", shape.decelerate),
+            ):
+                sheet.let(f"Time to {title}", symbol, time, "s")
+        top = max(abs(part.end_speed) for part in parts)
+        sheet.let(f"{name}top speed".capitalize(), "ω" if turning else "v", top, "rad/s" if turning else "m/s")
+        staged = " × k" * bool(self.stage)
+        sheet.let(
+            "Speed at the gearbox",
+            "n2",
+            top * RPM * self.ratio / body.lever,
+            "rpm",
+            f"{'ω' if turning else 'v / r'} × 30 / π{staged}",
+        )
+        inertia = (self.own_inertia + body.inertia) / self.ratio**2 + (self.stage.inertia if self.stage else 0)
+        formula = f"(J + {body.inertia_formula}) / k² + Jk" if self.stage else f"J + {body.inertia_formula}"
+        stated["load.inertia"] = max(
+            stated.get("load.inertia", 0), sheet.let("Inertia at the gearbox", "J2", inertia, "kg·m²", formula)
+        )
+        if isinstance(body, Table) and body.moment and self.loads_shaft and not self.stage:
+            arm = 1000 * body.moment * GRAVITY / body.weight
+            stated["load.axial_offset"] = max(stated.get("load.axial_offset", 0), arm)
+        if isinstance(body, Slide) and abs(body.gravity) > body.resistance:
+            sheet.notes.append("The load runs back when the motor is off: it needs a brake or a backstop.")
+        return [self.row(body, part, name) for part in parts]
+
+    def assumptions(self, moves: Sequence[Move]) -> list[str]:
+        mechanism, stage, kind = self.mechanism, self.stage, self.mechanism.kind
+        on_shaft, factors = self.loads_shaft and not stage, usual()["pull_factors"]
+        said = {
+            "no friction": mechanism.friction is None,
+            "a mechanism without losses": mechanism.efficiency is None,
+            "no inertia in the mechanism's own turning parts": mechanism.inertia is None
+            and not mechanism.shapes
+            and kind != "turntable",
+            "the table a solid disc": kind == "turntable" and bool(mechanism.mass and mechanism.diameter),
+            "the off-centre mass at its worst position throughout": bool(
+                mechanism.off_centre_radius and mechanism.incline
+            ),
+            "a stage without losses": stage is not None and stage.efficiency is None,
+            "the screw's own bearing takes its thrust": kind == "ball-screw" and mechanism.supported is None,
+            f"the {kind} carried on the gearbox shaft (see mechanism.supported)": on_shaft
+            and mechanism.supported is None,
+            f"a belt load of {factors.get(kind)} × its pull": on_shaft and kind in factors and not mechanism.pretension,
+            f"the weight shared by {usual()['wheels']} wheels": on_shaft and kind == "vehicle" and not mechanism.wheels,
+            f"a pressure angle of {usual()['pressure_angle']}°": on_shaft
+            and kind == "rack"
+            and not mechanism.pressure_angle,
+            "no pause": any(move.pause is None and not move.is_steady for move in moves),
+        }
+        return [words for words, applies in said.items() if applies]
+
+
+def derive_mechanism(mechanism: Mechanism, move: Move | Sequence[Move]) -> Derivation:
+    """Raises Invalid, with the path from the scenario's top."""
+    moves, drive = [move] if isinstance(move, Move) else move, _Drive(mechanism)
+    rows: list[Row] = []
+    for number, one in enumerate(moves):
+        try:
+            rows += drive.rows(one, f"move {number + 1}, " if moves[1:] else "", alone=not moves[1:])
+        except Invalid as error:
+            raise Invalid(str(error), "move", *(() if isinstance(move, Move) else (number,)), *error.path) from None
+    result = drive.result
+    if not any(row[3] for row in rows):
+        raise Invalid(
+            "missing; with no friction, incline or force, this motion needs no torque", "mechanism", "friction"
+        )
+    if not all(abs(figure) <= 1e12 for row in rows for figure in row):
+        raise Invalid("these figures give a speed or a torque beyond the limit of 1e12", "mechanism")
+    if mechanism.kind == "hoist" or (
+        mechanism.kind != "turntable" and abs(incline_of(mechanism)) > float(usual()["lifts_above"])
+    ):
+        result.stated["duty.hoist"] = 1
+    if moves[0].is_steady and not moves[1:]:
+        _, speed, _, torque, radial, axial = map(abs, rows[0])
+        result.stated |= {"load.speed": speed, "load.torque": torque, "load.radial": radial, "load.axial": axial}
+    else:
+        result.cycle = replace(from_rows(rows), adds_load=True)
+    result.assumptions = list(dict.fromkeys([*drive.assumptions(moves), *result.assumptions]))
+    result.notes = list(dict.fromkeys(result.notes))
+    return result

@@ -1,0 +1,1 @@
+"""A recording from a drive, as the cycle at the gearbox output."""

@@ -1,0 +1,177 @@
+"""Reading a recording's samples. NumPy reads a regular file; any other is read row by row, which names a bad cell."""
+
+import codecs
+import io
+import re
+import warnings
+from array import array
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+
+import numpy as np
+
+from ...inputs.errors import InputError
+from ...inputs.files import MEGABYTE, File, decode
+from ...inputs.schema import Invalid
+from ...inputs.tables import SEPARATORS, Table, sniff, split_rows
+from ...inputs.workbook import Row, is_workbook, read_sheets
+from ..cycle import Floats
+from .layout import Channel, find_channel, is_channel, scope_channels, table_channels
+from .schema import Trace
+
+MAX_TRACE_BYTES = 200 * MEGABYTE
+MAX_SAMPLES = 5_000_000
+_HEAD_BYTES, _HEAD_ROWS = 400_000, 400
+
+
+@dataclass(frozen=True)
+class Signal:
+    """One channel's samples, as recorded."""
+
+    channel: Channel
+    time: Floats
+    values: Floats
+
+
+@dataclass(frozen=True)
+class Recording:
+    time_unit: str
+    motion: Signal
+    is_position: bool
+    torque: Signal
+
+
+def _plain_bytes(file: File) -> bytes:
+    """The content with one byte to a digit, and with line feeds."""
+    content = file.content
+    if (
+        0 in content[:400]
+        or (b"\r" in content[:_HEAD_BYTES] and b"\n" not in content[:_HEAD_BYTES])
+        or b"\r\r" in content[:_HEAD_BYTES]
+    ):
+        return decode(file).encode()
+    return content.removeprefix(codecs.BOM_UTF8)
+
+
+def _text_layout(text: str, name: str, trace: Trace) -> tuple[str, list[Row], list[Channel], int]:
+    for separator in SEPARATORS[:-1] if re.search(r"^(SymbolComment|Data-Type|SampleTime)", text, re.M | re.I) else ():
+        rows = list(islice(split_rows(text, separator, name), _HEAD_ROWS))
+        if found := scope_channels(rows):
+            return separator, rows, *found
+    separator, heading, _ = sniff(text, name, lambda cell: is_channel(cell, trace))
+    rows = list(islice(split_rows(text, separator, name), _HEAD_ROWS))
+    if not rows:
+        raise InputError("the file is empty", name)
+    return separator, rows, *table_channels(rows, heading)
+
+
+def _sheet_layout(file: File, trace: Trace) -> tuple[list[Row], list[Channel], int]:
+    def score(row: Row) -> int:
+        return sum(is_channel(cell, trace) for cell in set(row[1]) if cell)
+
+    sheets = [rows for rows in read_sheets(file, 1 << 20).values() if rows]
+    if not sheets:
+        raise InputError("the workbook is empty", file.name)
+    rows = max(sheets, key=lambda own: max(map(score, own[:40])))
+    heading = max(range(min(40, len(rows))), key=lambda number: score(rows[number]))
+    return rows, *(scope_channels(rows[:_HEAD_ROWS]) or table_channels(rows, heading))
+
+
+def _quickly(content: bytes, table: Table, columns: Sequence[int]) -> dict[int, Floats] | None:
+    """None unless every row is plain numbers, with a decimal mark that the first rows leave in no doubt."""
+    start = 0
+    for _ in range(table.rows[0][0] - 1):
+        start = content.find(b"\n", start) + 1
+    body = content[start:].rstrip().removesuffix(b"EOF")
+    if table.decimal == "," and table.separator != "," and b"." not in body:
+        body = body.replace(b",", b".")
+    elif table.decimal != "." and b"." in body:
+        return None
+    if table.separator == "," and any(any(cells[len(table.headings) :]) for _, cells in table.rows):
+        return None
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            delimiter = None if table.separator == " " else table.separator
+            data = np.loadtxt(
+                io.BytesIO(body),
+                delimiter=delimiter,
+                usecols=columns,
+                ndmin=2,
+                encoding="latin-1",
+                comments=None,
+                unpack=True,
+            )
+    except (ValueError, UserWarning):
+        return None
+    return dict(zip(columns, np.ascontiguousarray(data), strict=True)) if np.isfinite(data).all() else None
+
+
+def _row_by_row(table: Table, rows: Iterable[Row], pairs: Sequence[tuple[int, int]]) -> list[tuple[Floats, Floats]]:
+    """Each pair of a time column and a value column. An empty cell is a channel with no sample in that row."""
+    found = [(array("d"), array("d")) for _ in pairs]
+    for count, row in enumerate(rows):
+        line, cells = row
+        if cells[0] == "EOF" and not any(cells[1:]):
+            break
+        if count >= MAX_SAMPLES:
+            raise InputError(f"more than the limit of {MAX_SAMPLES:,} samples", table.name)
+        if table.separator == ",":
+            table.check_width(row)
+        for (times, values), (clock, column) in zip(found, pairs, strict=True):
+            for target, place in ((times, clock), (values, column)) if column < len(cells) and cells[column] else ():
+                try:
+                    number, unit = table.number(cells[place] if place < len(cells) else "")
+                    if unit or not abs(number) < 1e19:
+                        raise ValueError(f"'{cells[place][:40]}' is not a plain number")
+                except ValueError as error:
+                    raise table.error(line, place, str(error)) from None
+                target.append(number)
+    return [(np.array(times), np.array(values)) for times, values in found]
+
+
+def _needed(role: str, channels: Sequence[Channel], found: Channel | None) -> Channel:
+    if found is None:
+        headings = ", ".join(one.heading for one in channels[:30])
+        raise Invalid(f"missing; no heading says which column is the {role}. Allowed: {headings}", "trace", role)
+    return found
+
+
+def read_recording(file: File, trace: Trace) -> Recording:
+    """Raises InputError for the file's faults, and Invalid for the scenario's."""
+    content, separator = b"", None
+    if is_workbook(file):
+        rows, channels, first = _sheet_layout(file, trace)
+    else:
+        content = _plain_bytes(file)
+        head = content if len(content) <= _HEAD_BYTES else content[: content.rfind(b"\n", 0, _HEAD_BYTES)]
+        separator, rows, channels, first = _text_layout(decode(File(file.name, head)), file.name, trace)
+    speed = None if trace.position else find_channel("speed", channels, trace.speed)
+    motion = _needed("speed", channels, speed or find_channel("position", channels, trace.position))
+    torque = _needed("torque", channels, find_channel("torque", channels, trace.torque))
+    time = None if motion.clock is not None else _needed("time", channels, find_channel("time", channels, trace.time))
+    pairs = [(time.column if time else one.clock or 0, one.column) for one in (motion, torque)]
+    named = {one.column: one.heading for one in channels}
+    headings = [named.get(column, "") for column in range(max(named) + 1)]
+    if not rows[first:]:
+        raise InputError("there are no samples under the headings", file.name)
+    table = Table(file.name, rows[first][0], headings, rows[first:], [], separator)
+    if separator is None:
+        samples = _row_by_row(table, table.rows, pairs)
+    elif quick := _quickly(content, table, sorted({column for pair in pairs for column in pair})):
+        samples = [(quick[clock], quick[column]) for clock, column in pairs]
+    else:
+        text = decode(File(file.name, content))
+        if table.decimal is None:  # the first rows gave no hint; rows from all through the file may
+            table = replace(table, rows=list(islice(split_rows(text, separator, file.name), first, None, 7))[:50_000])
+        samples = _row_by_row(table, islice(split_rows(text, separator, file.name), first, None), pairs)
+    if max(len(values) for _, values in samples) > MAX_SAMPLES:
+        raise InputError(f"more than the limit of {MAX_SAMPLES:,} samples", file.name)
+    for times, _ in samples[: 1 if time else 2]:
+        if len(back := np.flatnonzero(times[1:] < times[:-1])):
+            message = f"the time runs backwards, from {times[back[0]]:g} to {times[back[0] + 1]:g}"
+            raise InputError(message, file.name, table.line + int(back[0]) + 1)
+    return Recording(
+        time.unit if time else "ms", Signal(motion, *samples[0]), speed is None, Signal(torque, *samples[1])
+    )
