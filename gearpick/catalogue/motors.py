@@ -43,9 +43,21 @@ def curve_figures(points: Sequence[Point]) -> dict[str, float]:
 def falling_curve(
     own: Mapping[str, float], corner: float, peak_at_top: float, rated_at_top: float | None
 ) -> dict[str, float]:
-    """Full torque up to the `corner` speed, then a straight line to the highest speed."""
+    """Straight lines to the highest speed: the peak torque's from `corner`, the rated torque's from the rated speed."""
     peak, top = own["motor.peak_torque"], own["motor.max_speed"]
-    return curve_figures([(0, peak, None), (min(corner, top * 0.999), peak, None), (top, peak_at_top, rated_at_top)])
+    rated = own.get("motor.rated_torque") or RPM_NM_PER_KW * own["motor.power"] / own["motor.speed"]
+    corner, base = (min(speed, top * 0.999) for speed in (corner, own["motor.speed"]))
+    speeds = sorted({0, corner, base, top})
+    peaks = np.interp(speeds, (corner, top), (peak, peak_at_top))
+    continuous = np.interp(speeds, (base, top), (rated, rated_at_top or rated))
+    return curve_figures(list(zip(speeds, peaks.tolist(), continuous.tolist(), strict=True)))
+
+
+def _rated_from_curve(facts: Facts) -> Any:
+    """The continuous torque at the rated speed; without that speed, the first that the curve gives."""
+    speeds, torques = (np.array([facts[name] for name in CURVE[part]]) for part in ("speed", "rated"))
+    known = ~np.isnan(torques)
+    return np.interp(np.nan_to_num(facts["motor.speed"]), speeds[known], torques[known]) if known.any() else math.nan
 
 
 @cache
@@ -70,8 +82,9 @@ def motor_facts(stated: Mapping[str, Any], frame: str | None, searched: bool) ->
             if name not in given and not (own_flange and name.startswith("other_")):
                 facts[f"motor.{name}"] = value
     if has_curve := not math.isnan(facts[CURVE["speed"][0]]):
-        for name, part in (("motor.peak_torque", "peak"), ("motor.rated_torque", "rated")):
-            facts[name] = np.where(np.isnan(facts[name]), facts[CURVE[part][0]], facts[name])[()]
+        rated = np.fmin(_rated_from_curve(facts), RPM_NM_PER_KW * facts["motor.power"] / facts["motor.speed"])
+        for name, value in (("motor.peak_torque", facts[CURVE["peak"][0]]), ("motor.rated_torque", rated)):
+            facts[name] = np.where(np.isnan(facts[name]), value, facts[name])[()]
         facts["motor.max_speed"] = np.fmin(facts["motor.max_speed"], facts[CURVE["speed"][-1]])
     speed, power, torque = facts["motor.speed"], facts["motor.power"], facts["motor.rated_torque"]
     return facts | {

@@ -164,18 +164,22 @@ class Evaluation:
             yield _AtSegment(self, own).value(node)
 
     def _curve(self, part: str, speed: Any) -> Any:
-        """Level below the curve's first point, and unknown beyond its last. A point without a torque has the rated."""
+        """The least torque from rest up to `speed`, since a motor passes through every lower speed to get there.
+
+        Level below the curve's first point, and unknown beyond its last. A point without a torque has the rated.
+        """
         speeds = [self.name(name) for name in CURVE["speed"]]
         torques = [
             np.where(np.isnan(own := self.name(name)), self.name("motor.rated_torque"), own) for name in CURVE[part]
         ]
-        torque = torques[0]
+        torque = least = torques[0]
         for (start, end), (first, last) in zip(pairwise(speeds), pairwise(torques), strict=True):
             if np.any(end > start):
                 torque = torque + (last - first) * np.clip(
                     (speed - start) / np.where(end > start, end - start, 1), 0, 1
                 )
-        return np.where(holds("<=", speed, speeds[-1]), torque, np.nan)
+                least = np.minimum(least, torque)
+        return np.where(holds("<=", speed, speeds[-1]), least, np.nan)
 
     def condition(self, node: Node) -> Any:
         return _settled(self.value(node))

@@ -124,7 +124,7 @@ values:
     symbol: T1
     # Efficiency divides where the motor drives, multiplies where the load does, and is left out at rest.
     formula: >-
-      load.torque / (unit.ratio * unit.efficiency) if not cycle.given
+      top_torque / (unit.ratio * unit.efficiency) if not cycle.given
       else highest(
         (0 if motor.brake and segment.speed == 0 else abs(
           (segment.torque / (unit.ratio * unit.efficiency) if segment.way > 0
@@ -379,6 +379,9 @@ rules:
       - if: not has_motor_peak and not motor.searched
         status: skipped
         because: The motor's peak torque needs motor.peak_torque.
+      - if: cycle.given and motor.searched and not given(motor.peak_torque) and has_motor_peak and motor_peak_need <= motor_peak
+        status: unknown
+        because: The list gives no peak torque for this motor, which may not reach the drive's torque limit.
       - if: accelerates and not given(motor.inertia) and not motor.searched and motor_peak_need <= motor_peak
         status: skipped
         because: The motor's peak torque needs motor.inertia; without it, the load alone asks for {motor_peak_need}.
@@ -393,10 +396,13 @@ rules:
     title: Motor RMS torque
     part: motor
     rating: continuous
-    when: cycle.given and given(motor.rated_torque)
+    when: cycle.given and (given(motor.rated_torque) or given(motor.peak_torque))
     check: motor_rms_need <= motor_continuous
     unit: Nm
     unless:
+      - if: not given(motor.rated_torque)
+        status: skipped
+        because: The motor's RMS torque needs motor.rated_torque.
       - if: accelerates and not given(motor.inertia) and not motor.searched and motor_rms_need <= motor_continuous
         status: skipped
         because: The motor's RMS torque needs motor.inertia; without it, the load alone asks for {motor_rms_need}.
@@ -423,6 +429,10 @@ notes:
 assumptions:
   - when: cycle.given and given(motor.peak_torque) and not motor.has_curve
     text: the motor's full torque up to its top speed
+  - when: given(motor.torque_limit) and not given(motor.peak_torque)
+    text: a motor that can reach the drive's torque limit
+  - when: cycle.given and cycle.starts > 0 and not accelerates and given(motor.inertia)
+    text: no torque to accelerate the rotor, as the cycle has no ramps
   - {when: load.radial == 0 and load.axial == 0, text: no load on the shaft}
   - {when: load.radial > 0 and not given(load.radial_offset), text: the radial load at mid-shaft}
   - {when: load.axial > 0 and load.axial_offset == 0, text: the axial load on the axis}

@@ -64,7 +64,12 @@ values:
     formula: max(motor_peak * unit.ratio * unit.efficiency, top_torque) if has_motor_peak else top_torque
     unit: Nm
   safe_torque: peak_rating / (unit.ratio * unit.efficiency * fc * fu)
-  safe_torque_limit: {formula: floor(safe_torque) if safe_torque > 100 else floor(safe_torque * 100) / 100, unit: Nm}
+  safe_torque_limit:
+    # Rounded down to the three figures that advice prints, which would otherwise round it up.
+    formula: >-
+      floor(safe_torque) if safe_torque > 100
+      else floor(safe_torque * 10) / 10 if safe_torque > 10 else floor(safe_torque * 100) / 100
+    unit: Nm
   working_torque:
     title: Torque that the gears must last under
     symbol: T2
