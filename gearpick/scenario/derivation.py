@@ -7,6 +7,8 @@ from typing import NamedTuple
 from ..inputs.quantities import plain, rounded
 from .cycle import Cycle
 
+_SYMBOL = r"[^\W\d²⁴][^\W²⁴]*"
+
 
 class Line(NamedTuple):
     """A figure that was given, or with a `formula` one that was worked out from the symbols above it."""
@@ -41,11 +43,9 @@ class Derivation:
         """Each line's formula, with the latest figure for each symbol in it."""
         known: dict[str, str] = {}
         texts = []
+        raised = {symbol for line in self.lines for symbol in re.findall(f"({_SYMBOL})[²⁴]", line.formula or "")}
         for line in self.lines:
-            filled = line.formula and re.sub(
-                r"[^\W\d²][^\W²]*", lambda found: known.get(found[0], found[0]), line.formula
-            )
+            filled = line.formula and re.sub(_SYMBOL, lambda found: known.get(found[0], found[0]), line.formula)
             texts.append(filled if filled != line.formula else None)
-            needs_brackets = line.value < 0 or any(f"{line.symbol}²" in (one.formula or "") for one in self.lines)
-            known[line.symbol] = f"({line.text})" if needs_brackets else line.text
+            known[line.symbol] = f"({line.text})" if line.value < 0 or line.symbol in raised else line.text
         return texts

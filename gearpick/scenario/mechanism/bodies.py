@@ -15,21 +15,31 @@ from ...inputs.units import GRAVITY
 from ..derivation import Derivation
 from .schema import Mechanism, Move, Shape
 
+TENSIONED = ("belt", "v-belt", "conveyor")
+"""These are tensioned once, for their largest pull, and load the shaft so throughout."""
+
 
 @cache
 def usual() -> dict[str, Any]:
     return dict(read_document(packaged(Path(__file__).with_name("figures.yaml"))).data)
 
 
-class Effort(NamedTuple):
-    """At the mechanism's shaft: the torque for its load before any loss, and the forces on that shaft."""
+class Torques(NamedTuple):
+    """At the mechanism's shaft: for the load alone, with its losses, and with the turning parts too."""
 
-    torque: float
+    load: float
+    with_losses: float
+    total: float
+
+
+class Forces(NamedTuple):
+    """On the gearbox shaft."""
+
     radial: float = 0
     axial: float = 0
 
 
-def shape_inertia(shape: Shape, sheet: Derivation) -> float:
+def shape_inertia(shape: Shape, symbol: str, sheet: Derivation) -> float:
     outer = sheet.let(f"{shape.shape.capitalize()}: diameter", "D", shape.diameter / 1000, "m")
     inner = sheet.let("Its bore", "Di", shape.bore / 1000, "m") if shape.bore else 0
     if shape.mass is None:
@@ -43,7 +53,7 @@ def shape_inertia(shape: Shape, sheet: Derivation) -> float:
     else:
         mass = sheet.let("Its mass", "ms", shape.mass, "kg")
     formula = f"{f'{shape.count:g} × ' * (shape.count > 1)}ms × {'(D² + Di²)' if inner else 'D²'} / 8"
-    return sheet.let("Its inertia", "Js", shape.count * mass * (outer**2 + inner**2) / 8, "kg·m²", formula)
+    return sheet.let("Its inertia", symbol, shape.count * mass * (outer**2 + inner**2) / 8, "kg·m²", formula)
 
 
 def incline_of(mechanism: Mechanism) -> float:
@@ -58,7 +68,8 @@ class Slide:
     lever: float
     mass: float
     gravity: float
-    resistance: float
+    friction: float
+    process: float
 
     @classmethod
     def carrying(cls, mechanism: Mechanism, move: Move, sheet: Derivation) -> "Slide":
@@ -79,14 +90,25 @@ class Slide:
         pull = "(m × sin θ − mc) × g" if counter else "m × g × sin θ"
         gravity = let("Pull of gravity", "Fg", (mass * math.sin(angle) - counter) * GRAVITY, "N", pull)
         mu = let("Friction coefficient", "μ", mechanism.friction or 0)
-        if is_hoist and incline_of(mechanism) == 90:  # nothing presses on a slope, so it is a share of the weight
+        if is_hoist and abs(incline_of(mechanism)) == 90:  # nothing presses on a slope, so it is a share of the weight
             friction = let(
                 "Friction", "Ff", mu * (mass + counter) * GRAVITY, "N", "μ × (m + mc) × g" if counter else "μ × m × g"
             )
         else:
             friction = let("Friction", "Ff", mu * mass * GRAVITY * round(math.cos(angle), 12), "N", "μ × m × g × cos θ")
         process = let("Process force", "Fp", mechanism.force if move.force is None else move.force, "N")
-        return cls(mechanism, lever, mass, gravity, friction + process)
+        return cls(mechanism, lever, mass, gravity, friction, process)
+
+    @property
+    def runs_back(self) -> bool:
+        """The process force stops with the motion, so friction alone holds the mass."""
+        return abs(self.gravity) > self.friction
+
+    def thrust_offset(self, sheet: Derivation) -> float:
+        """In mm. Helical teeth push along the shaft from the pitch circle, and so tilt it."""
+        if not self.mechanism.helix_angle:
+            return 0
+        return 1000 * sheet.let("Thrust's distance from the axis", "y", self.lever, "m", "d / 2")
 
     @property
     def inertia(self) -> float:
@@ -96,20 +118,23 @@ class Slide:
     def inertia_formula(self) -> str:
         return "(m + mc) × r²" if self.mechanism.counterweight else "m × r²"
 
-    def effort(self, way: int, acceleration: float, top_speed: float, sheet: Derivation, phase: str) -> Effort:
+    def effort(self, way: int, acceleration: float, side: int, sheet: Derivation, phase: str) -> float:
         moved = "(m + mc)" if self.mechanism.counterweight else "m"
         formula = f"{moved} × a + " * bool(acceleration) + "Fg" + {1: " + Ff + Fp", -1: " − Ff − Fp", 0: ""}[way]
-        force = (self.mass + self.mechanism.counterweight) * acceleration + self.gravity + way * self.resistance
+        force = (self.mass + self.mechanism.counterweight) * acceleration + self.gravity
+        force += way * (self.friction + self.process)
         sheet.let(f"{phase}: force on the mass", "F", force, "N", formula)
-        return Effort(sheet.let(f"{phase}: its torque", "TL", force * self.lever, "Nm", "F × r"))
+        return sheet.let(f"{phase}: its torque", "TL", force * self.lever, "Nm", "F × r")
 
-    def on_shaft(self, effort: Effort, torque: float, acceleration: float, sheet: Derivation, phase: str) -> Effort:
-        """`torque` is that for the load with its losses, which the teeth, belt or rope must carry."""
+    def on_shaft(self, torques: Torques, speed: float, acceleration: float, sheet: Derivation, phase: str) -> Forces:
+        """For a belt or conveyor the radial force is the bare pull, from which the cycle's tension follows."""
         mechanism, kind, title = self.mechanism, self.mechanism.kind, f"{phase}: radial load"
         if kind == "ball-screw":
-            return Effort(0, 0, sheet.let(f"{phase}: thrust", "Fa", abs(effort.torque) / self.lever, "N", "|F|"))
-        pull = max(abs(torque), abs(effort.torque)) / ((mechanism.diameter or 0) / 2000)
-        sheet.let(f"{phase}: pull at the rim", "Ft", pull, "N", "max(|TL|, |TM|) / (d / 2)")
+            return Forces(0, sheet.let(f"{phase}: thrust", "Fa", abs(torques.load) / self.lever, "N", "|F|"))
+        belted = kind in TENSIONED  # a belt also turns the idlers, which are among the turning parts
+        carried = torques if belted else torques[:2]
+        pull = max(map(abs, carried)) / ((mechanism.diameter or 0) / 2000)
+        sheet.let(f"{phase}: pull at the rim", "Ft", pull, "N", f"max(|TL|, |TM|{', |T2|' * belted}) / (d / 2)")
         if kind == "rack":
             pressure, helix = (
                 math.radians(mechanism.pressure_angle or float(usual()["pressure_angle"])),
@@ -120,26 +145,18 @@ class Slide:
             thrust = helix and sheet.let(
                 f"{phase}: thrust", "Fa", pull * math.tan(helix), "N", f"Ft × tan {mechanism.helix_angle:g}°"
             )
-            return Effort(0, radial, thrust)
+            return Forces(radial, thrust)
         if kind == "vehicle":
             wheels = mechanism.wheels or float(usual()["wheels"])
             weight = self.mass * GRAVITY * math.cos(math.radians(incline_of(mechanism))) / wheels
-            return Effort(
-                0, sheet.let(title, "Fr", math.hypot(pull, weight), "N", f"√(Ft² + (m × g × cos θ / {wheels:g})²)")
+            return Forces(
+                sheet.let(title, "Fr", math.hypot(pull, weight), "N", f"√(Ft² + (m × g × cos θ / {wheels:g})²)")
             )
         if kind == "hoist":  # the counterweight's rope eases the torque, but pulls on the shaft as the load's does
             ropes = 2 * mechanism.counterweight * (GRAVITY + abs(acceleration)) / mechanism.reeving
             extra = f" + 2 × mc × (g{' + |a|' * bool(acceleration)}) / z"
-            return Effort(0, sheet.let(title, "Fr", pull + ropes, "N", "Ft" + extra * bool(ropes)))
-        factor, tension = float(usual()["pull_factors"][kind]), mechanism.pretension
-        if tension:
-            return Effort(
-                0,
-                sheet.let(
-                    title, "Fr", max(2 * tension, factor * pull), "N", f"max(2 × {tension:g} N, {factor:g} × Ft)"
-                ),
-            )
-        return Effort(0, sheet.let(title, "Fr", factor * pull, "N", f"{factor:g} × Ft"))
+            return Forces(sheet.let(title, "Fr", pull + ropes, "N", "Ft" + extra * bool(ropes)))
+        return Forces(pull)
 
 
 @dataclass
@@ -153,6 +170,8 @@ class Table:
     """The off-centre mass times its radius."""
     unbalance: float
     resistance: float
+    force: float
+    runs_back: bool
     lever: float = 1
     inertia_formula: str = "Jt"
 
@@ -184,25 +203,34 @@ class Table:
         resistance = let(
             "Torque against the motion", "Tf", mu * weight * arm + process, "Nm", "μ × W × rf + Fp × d / 2 + Tp"
         )
-        return cls(mechanism, inertia, weight, extra * radius, unbalance, resistance)
+        return cls(
+            mechanism, inertia, weight, extra * radius, unbalance, resistance, force, unbalance > mu * weight * arm
+        )
 
-    def effort(self, way: int, acceleration: float, top_speed: float, sheet: Derivation, phase: str) -> Effort:
-        rest = self.inertia * acceleration + way * self.resistance
-        worst = math.copysign(self.unbalance, rest or way or 1)
+    def thrust_offset(self, sheet: Derivation) -> float:
+        """In mm: where the weight of table and load acts."""
+        if not self.moment:
+            return 0
+        offset = self.moment * GRAVITY / self.weight
+        return 1000 * sheet.let("Weight's distance from the axis", "y", offset, "m", "me × e / (m + me)")
+
+    def effort(self, way: int, acceleration: float, side: int, sheet: Derivation, phase: str) -> float:
+        """`side` is the sign of the unbalance."""
         terms = (
-            ["Jt × a"] * bool(acceleration)
-            + {1: ["+ Tf"], -1: ["− Tf"], 0: []}[way]
-            + ["+ Tu" if worst >= 0 else "− Tu"]
+            ["Jt × a"] * bool(acceleration) + {1: ["+ Tf"], -1: ["− Tf"], 0: []}[way] + ["+ Tu" if side > 0 else "− Tu"]
         )
-        torque = sheet.let(
-            f"{phase}: torque for the load", "TL", rest + worst, "Nm", " ".join(terms).removeprefix("+ ")
-        )
-        tilt = math.radians(abs(incline_of(self.mechanism)))
-        flung = self.moment * math.hypot(top_speed**2, acceleration)
-        return Effort(torque, self.weight * math.sin(tilt) + flung, self.weight * round(math.cos(tilt), 12))
+        torque = self.inertia * acceleration + way * self.resistance + side * self.unbalance
+        return sheet.let(f"{phase}: torque for the load", "TL", torque, "Nm", " ".join(terms).removeprefix("+ "))
 
-    def on_shaft(self, effort: Effort, torque: float, acceleration: float, sheet: Derivation, phase: str) -> Effort:
-        flung = f" + me × e × √(ω⁴{' + a²' * bool(acceleration)})" * bool(self.moment and not phase.endswith("rest"))
-        sheet.let(f"{phase}: radial load", "Fr", effort.radial, "N", f"W × sin θ{flung}")
-        sheet.let(f"{phase}: axial load", "Fa", effort.axial, "N", "W × cos θ")
-        return effort
+    def on_shaft(self, torques: Torques, speed: float, acceleration: float, sheet: Derivation, phase: str) -> Forces:
+        """`speed` is the move's top speed, or zero at rest. The radial forces are taken as all in line."""
+        tilt = math.radians(abs(incline_of(self.mechanism)))
+        radial = (
+            self.weight * math.sin(tilt) + self.moment * math.hypot(speed**2, acceleration) + self.force * bool(speed)
+        )
+        flung = f" + me × e × √(ω⁴{' + a²' * bool(acceleration)})" * bool(self.moment and speed)
+        formula = f"W × sin θ{flung}" + " + Fp" * bool(self.force and speed)
+        return Forces(
+            sheet.let(f"{phase}: radial load", "Fr", radial, "N", formula),
+            sheet.let(f"{phase}: axial load", "Fa", self.weight * round(math.cos(tilt), 12), "N", "W × cos θ"),
+        )

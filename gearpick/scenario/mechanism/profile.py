@@ -71,7 +71,7 @@ def trapezoid(move: Move, assumptions: list[str]) -> Trapezoid:
     """Raises Invalid, naming the figures that contradict each other."""
     speed = move.speed and abs(move.speed) * (6 if isinstance(move, Turn) else 1)
     distance, (up, down) = move.distance and abs(move.distance), _ramps(move, speed, assumptions)
-    ramps = ("accelerate", "decelerate")
+    ramps, length = ("accelerate", "decelerate"), "angle" if isinstance(move, Turn) else "length"
     if move.run is not None:
         run = move.run
     elif move.time:
@@ -83,18 +83,18 @@ def trapezoid(move: Move, assumptions: list[str]) -> Trapezoid:
     elif distance and speed:
         run = distance / speed - (up + down) / 2
         if run < -1e-9:
-            why = "the ramps alone cover more than the distance"
+            why = f"the ramps alone cover {show(speed * (up + down) / 2, length)}"
             raise Invalid(f"{_said(move, 'distance', 'speed', *ramps)} contradict each other: {why}", "distance")
     else:
         run = 0
         assumptions.append("no time at constant speed")
-    run = max(run, 0)
+    run = run if run > 1e-9 else 0
     if move.time and not math.isclose(move.time, up + run + down, rel_tol=AGREEMENT):
         why = f"the phases add up to {show(up + run + down, 'time')}"
         raise Invalid(f"{_said(move, *ramps, 'run', 'time')} contradict each other: {why}", "time")
     at_speed = run + (up + down) / 2
     if distance and speed and not math.isclose(distance, speed * at_speed, rel_tol=AGREEMENT):
-        why = f"the others give a distance of {show(speed * at_speed, 'angle' if isinstance(move, Turn) else 'length')}"
+        why = f"the others give a distance of {show(speed * at_speed, length)}"
         raise Invalid(
             f"{_said(move, 'distance', 'speed', *ramps, 'run', 'time')} contradict each other: {why}", "distance"
         )
@@ -104,15 +104,14 @@ def trapezoid(move: Move, assumptions: list[str]) -> Trapezoid:
 
 def _ramp(phase: str, time: float, start: float, end: float, share: float) -> Iterator[Stretch]:
     """With a `share` s of the ramp rounded, the acceleration peaks at its mean / (1 − s/2)."""
-    if not share:
+    if share < 1e-6:
         yield Stretch(phase, time, start, end)
         return
     share = min(share, 1 - 1e-6)  # an instant at the very peak, so that it is not missed
     rising = [(share / 2 / SLICES, (step + 0.5) / SLICES) for step in range(SLICES)]
-    speed = start
-    for part, level in (*rising, (1 - share, 1.0), *reversed(rising)):
-        after = speed + (end - start) * part * level / (1 - share / 2)
-        after = end if math.isclose(after, end, abs_tol=1e-9 * abs(end - start)) else after
+    slices, speed = (*rising, (1 - share, 1.0), *reversed(rising)), start
+    for number, (part, level) in enumerate(slices, 1):
+        after = end if number == len(slices) else speed + (end - start) * part * level / (1 - share / 2)
         yield Stretch(phase, time * part, speed, after, level == 1)
         speed = after
 
