@@ -388,3 +388,9 @@ def largest_figure(text):
 def test_the_audit_sheet_shows_the_steps(run, examples):
     sheet = run("audit", examples / "portal-rack.yaml", "MTA 32 5").out
     assert all(words in sheet for words in ("From the mechanism to the gearbox", "m × a + Fg + Ff + Fp", "v / ta"))
+
+
+def test_a_torque_scale_is_refused_since_it_would_leave_the_shaft_loads_behind():
+    mechanism = {"kind": "belt", "mass": 20, "diameter": 60, "friction": 0.1}
+    with pytest.raises(gearpick.InputError, match="torque_scale"):
+        gearpick.select({"mechanism": mechanism, "move": {"speed": 500}, "load": {"torque_scale": 2}}, "scan")

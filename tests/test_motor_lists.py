@@ -100,3 +100,9 @@ def test_a_fault_is_refused_with_its_line(old, new, line, words):
     with pytest.raises(gearpick.InputError, match=words) as refusal:
         best(LIST.replace(old, new))
     assert (refusal.value.file, refusal.value.line) == ("motors.csv", line)
+
+
+def test_a_column_that_is_not_understood_gets_a_warning():
+    files = {"m.csv": b"maker,name,power,speed,derating\nAcme,A,0.18,1400,0.8"}
+    result = gearpick.select({"load": {"torque": 25, "speed": 47}, "motor": {"from": "m.csv"}}, "scan", files=files)
+    assert result.warnings == ("m.csv: not understood, and not used: column 'derating'",)

@@ -78,3 +78,6 @@ motors:
   shaft_length: [Wellenlänge, lunghezza albero]
   pilot: [pilot diameter, spigot, Zentrierung, centraggio]
   bolt_circle: [PCD, bolt circle diameter, Lochkreis]
+
+# Columns of a motor list that no rule needs. Any other that is not understood gets a warning.
+motor_remarks: [maker, manufacturer, Hersteller, efficiency, current, voltage, power factor, note, notes, remark, comment]

@@ -3,6 +3,7 @@
 import re
 from functools import cache, lru_cache
 
+from ..inputs.errors import quoted
 from ..inputs.files import File
 from ..inputs.quantities import show
 from ..inputs.tables import Table, find_column, find_columns, heading_name, is_gap, read_table
@@ -104,4 +105,7 @@ def read_motors(file: File) -> MotorList:
             motors[code_key(motor.name)] = motor
     if not motors:
         raise table.error(table.line, None, "there are no motors under these headings")
-    return MotorList(tuple(motors.values()))
+    known = names | dict.fromkeys(map(heading_name, vocabulary()["motor_remarks"]), "")
+    unused = [quoted(one) for one in table.headings if one and one[0] != "#" and not find_column(one, known)]
+    warnings = (f"{table.name}: not understood, and not used: column {', '.join(unused)}",) if unused else ()
+    return MotorList(tuple(motors.values()), warnings=warnings)

@@ -113,6 +113,7 @@ class MotorList:
 
     motors: tuple[Motor, ...]
     assumptions: Mapping[str, str] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
 
     @cached_property
     def facts(self) -> Facts:

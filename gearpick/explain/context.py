@@ -115,4 +115,5 @@ def unchecked_cases(problem: Problem) -> list[str]:
 def warnings_of(problem: Problem) -> list[str]:
     prices = problem.market.prices
     unmatched = prices.unmatched(problem.library, problem.market.motors) if prices else []
-    return [*catalogue_warnings(problem.catalogues), *unmatched]
+    motors = problem.market.motors.warnings if problem.market.motors else ()
+    return [*catalogue_warnings(problem.catalogues), *motors, *unmatched]

@@ -68,11 +68,11 @@ def rejection(entry: Entry) -> str:
 
 
 def limit_words(candidate: Candidate) -> str:
-    """`The limit is the motor's peak rating, at 92 %.`"""
+    """`In torque, the limit is the motor's peak rating, at 92 %.`"""
     check = candidate.limited_by
     if check is None or check.utilisation is None or (candidate.objections and check.status == "pass"):
         return ""
-    return f"The limit is the {check.part}'s {check.rating} rating, at {percent(check.utilisation)}."
+    return f"In torque, the limit is the {check.part}'s {check.rating} rating, at {percent(check.utilisation)}."
 
 
 def closing(answer: Answer) -> Lines:

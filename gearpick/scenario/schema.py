@@ -229,7 +229,9 @@ class ScenarioFile(Versioned, Part):
             raise Invalid("missing; a mechanism and its move go together", "move" if self.mechanism else "mechanism")
         if source := next((key for key in ("cycle", "mechanism", "trace") if getattr(self, key) is not None), None):
             worked_out = [
-                key for key in ("inertia", "transmission") if self.mechanism and getattr(self.load, key) is not None
+                key
+                for key in ("inertia", "transmission", "torque_scale")
+                if self.mechanism and getattr(self.load, key) is not None
             ]
             if steady or worked_out:
                 raise Invalid(

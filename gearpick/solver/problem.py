@@ -125,4 +125,4 @@ def _near_speed(listed: MotorList, speed: float | None) -> MotorList:
     if not near:
         allowed = ", ".join(show(own, "speed") for own in sorted(set(speeds))[:12])
         raise ValueError(f"no motor of the list runs near this speed. Allowed: {allowed}")
-    return MotorList(near, listed.assumptions)
+    return replace(listed, motors=near)
