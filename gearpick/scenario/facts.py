@@ -146,7 +146,7 @@ class Demand:
             if key in ("load.radial", "load.axial"):
                 facts[key] = facts[key] + value
             else:
-                facts[key] = np.fmax(facts[key], value)
+                facts[key] = np.fmax(facts.get(key, math.nan), value)
         facts["cycle.given"] = float(self.cycle is not None)
         if self.cycle is not None:
             facts |= _cycle_facts(self.cycle, facts, stated)
