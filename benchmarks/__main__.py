@@ -3,7 +3,7 @@ import platform
 import sys
 from importlib import import_module
 
-NAMES = ("start", "sweeps", "tables", "plans", "traces")
+NAMES = ("start", "sweeps", "tables", "plans", "traces", "server")
 
 if unknown := set(sys.argv[1:]) - set(NAMES):
     sys.exit(f"No benchmark {unknown.pop()}. There are: {', '.join(NAMES)}")

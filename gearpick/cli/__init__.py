@@ -10,7 +10,7 @@ import typer
 
 from .. import __version__
 from ..inputs.errors import InputError
-from . import answers, contents, importing, planning, runs
+from . import answers, contents, importing, planning, publishing, runs
 from .destinations import with_bare_csv
 from .output import warn
 
@@ -29,6 +29,9 @@ app.command()(runs.whatif)
 app.command()(runs.sweep)
 app.command()(runs.batch)
 app.command()(planning.plan)
+app.command()(publishing.report)
+app.command()(publishing.serve)
+app.command()(publishing.schema)
 contents.catalogue.command("import")(importing.import_table)
 contents.catalogue.command("lint")(importing.lint)
 app.add_typer(contents.catalogue, name="catalogue")

@@ -58,7 +58,16 @@ class Candidate:
     _working: Working = field(repr=False, compare=False)
     _statuses: dict[str, Status] = field(repr=False, compare=False)
 
+    @cached_property
+    def _made(self) -> dict[str, Check]:
+        return {}
+
     def _check(self, rule: str) -> Check:
+        if rule not in self._made:
+            self._made[rule] = self._make_check(rule)
+        return self._made[rule]
+
+    def _make_check(self, rule: str) -> Check:
         working, own = self._working, self._working.method.rules[rule]
         check = make_check(working, own, self._statuses[rule])
         if check.status == "skipped" or self._pick.range.series.is_built_in:
@@ -96,13 +105,20 @@ class Candidate:
     def checks(self) -> tuple[Check, ...]:
         return tuple(map(self._check, self._statuses))
 
-    @cached_property
-    def objections(self) -> tuple[Check, ...]:
-        """The checks that do not pass. The first is the deciding one: it has the verdict, and the most weight."""
+    def _against(self) -> list[str]:
         rules = self._working.method.rules
         against = [key for key, status in self._statuses.items() if status > Status.PASS]
-        against.sort(key=lambda key: (-self._statuses[key], rules[key].part != "match"))
-        return tuple(map(self._check, against))
+        return sorted(against, key=lambda key: (-self._statuses[key], rules[key].part != "match"))
+
+    @property
+    def deciding(self) -> str | None:
+        """The rule that gives the verdict: of those with the worst status, the speed or the fit, or else the first."""
+        return next(iter(self._against()), None)
+
+    @cached_property
+    def objections(self) -> tuple[Check, ...]:
+        """The checks that do not pass, the deciding one first."""
+        return tuple(map(self._check, self._against()))
 
     @property
     def eliminated_by(self) -> list[str]:

@@ -54,7 +54,7 @@ class Entry:
         candidate = self.candidate
         return candidate.to_dict() | {
             "eliminated_by": candidate.eliminated_by,
-            "deciding": candidate.objections[0].rule if candidate.objections else None,
+            "deciding": candidate.deciding,
             "steps": [step.to_dict() for step in candidate.steps] if self.named else [],
             **{name: [one.to_dict() for one in getattr(self, name)] for name in ("fixes", "combined_fix", "headroom")},
         }

@@ -42,6 +42,7 @@ class Selection(Answer):
     runners_up: bool
     searched: int
     engine: str = field(compare=False)
+    _problem: Problem = field(repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         return (
@@ -67,7 +68,7 @@ def _is_rated(pick: Pick) -> bool:
     return not math.isnan(pick.range.series.own_torques[pick.unit])
 
 
-def _smaller(searched: Sequence[Space], best: Pick) -> list[Pick]:
+def _smaller(searched: Sequence[Space], best: Pick, most: int) -> list[Pick]:
     count = len(searched[0].keys) - 2  # all but the motor's power and the speed
     found: list[tuple[float, Pick]] = []
     for space in searched:
@@ -76,7 +77,7 @@ def _smaller(searched: Sequence[Space], best: Pick) -> list[Pick]:
             found += [(far, pick) for far, pick in nearest(space) if _is_rated(pick) and _frame(pick) != _frame(best)]
     frames = _first_of_each((pick for _, pick in sorted(found)), _frame)
     ahead = [pick for pick in frames if pick.rank[:count] < best.rank[:count]]
-    return sorted(ahead, key=lambda pick: (pick.range is best.range, pick.rank), reverse=True)[:SHOWN]
+    return sorted(ahead, key=lambda pick: (pick.range is best.range, pick.rank), reverse=True)[:most]
 
 
 def _worst(space: Space, pick: Pick) -> int:
@@ -100,7 +101,7 @@ def _misses(searched: Sequence[Space]) -> tuple[list[Pick], list[Pick]]:
     return near[:SHOWN], _first_of_each((pick for _, _, pick in sorted(open_cases)), _frame)[:OPEN_CASES]
 
 
-def select(problem: Problem, engine: str, top: float | None) -> Selection:
+def select(problem: Problem, engine: str, top: float | None, most_smaller: int = SHOWN) -> Selection:
     """`top` is how many candidates to rank, and may be infinite."""
     search = load_engine(engine)
     searched = spaces(problem.market, problem.facts)
@@ -110,7 +111,7 @@ def select(problem: Problem, engine: str, top: float | None) -> Selection:
     else:
         picks = list(islice(heapq.merge(*streams), None if math.isinf(top) else int(top)))
     passing = rechecked(problem, picks)
-    smaller = evaluate(problem, _smaller(searched, picks[0]) if picks else [])
+    smaller = evaluate(problem, _smaller(searched, picks[0], most_smaller) if picks else [])
     near, unconfirmed = (evaluate(problem, group) for group in (([], []) if picks else _misses(searched)))
     relied_on = passing[: 1 if top is None else SHOWN * 10] or [*near, *unconfirmed]
     return Selection(
@@ -125,4 +126,5 @@ def select(problem: Problem, engine: str, top: float | None) -> Selection:
         runners_up=top is not None,
         searched=sum(count_where(space, space.offered) for space in searched),
         engine=ENGINES[engine],
+        _problem=problem,
     )

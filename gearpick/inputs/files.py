@@ -8,7 +8,7 @@ import unicodedata
 import uuid
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
@@ -29,20 +29,47 @@ class File:
     content: bytes
 
 
+@dataclass(eq=False)
+class Archive:
+    """Notes each file that is read, by its path from `root`. A file that is no longer there comes from `copies`."""
+
+    root: Path
+    copies: Mapping[str, bytes] = field(default_factory=dict)
+    read: dict[str, bytes] = field(default_factory=dict)
+    from_copies: dict[str, None] = field(default_factory=dict)
+
+    def fetch(self, path: Path, limit: int) -> File:
+        try:
+            name = Path(os.path.relpath(path, self.root)).as_posix()
+        except ValueError:  # another drive
+            name = path.as_posix()
+        namesakes = [own for own in self.copies if own.rpartition("/")[2] == path.name]
+        copy = name if name in self.copies else namesakes[0] if len(namesakes) == 1 else None
+        if copy is None or os.path.isfile(path):
+            file = _read_disk(path, limit)
+        else:
+            file, self.from_copies[copy] = File(copy, self.copies[copy]), None
+        self.read[name] = file.content
+        return File(name, file.content)
+
+
 @dataclass(frozen=True)
 class Folder:
     """Resolves the paths that a file names. With `uploads`, they are the only files there are."""
 
     path: Path = Path()
     uploads: Mapping[str, bytes] | None = None
+    archive: Archive | None = None
 
     def read(self, name: str, limit: int = MAX_FILE_BYTES) -> File:
         if not name.strip():
             raise InputError("is empty; expected the name of a file")
         if self.uploads is None:
-            file = _read_disk(self._locate(name), limit)
+            file = (self.archive.fetch if self.archive else _read_disk)(self._locate(name), limit)
         elif name in self.uploads:
             file = File(name, self.uploads[name])
+            if self.archive:
+                self.archive.read[name] = file.content
         else:
             raise InputError("no file of this name was uploaded", name)
         if len(file.content) > limit:
@@ -51,7 +78,7 @@ class Folder:
 
     def beside(self, name: str) -> "Folder":
         """The folder that paths inside the named file are relative to."""
-        return self if self.uploads is not None else Folder(self._locate(name).parent)
+        return self if self.uploads is not None else Folder(self._locate(name).parent, None, self.archive)
 
     def _locate(self, name: str) -> Path:
         path = self.path / name

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Annotated, Any, Self, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, WithJsonSchema, model_validator
 from pydantic_core import core_schema
 
 from .document import Document, KeyPath, key_name
@@ -114,8 +114,9 @@ def _listed(split: str | None) -> Callable[[Any], Any]:
 
 
 Text = Annotated[str, Words("Text")]
-Paths = Annotated[tuple[Text, ...], BeforeValidator(_listed(None))]
-Names = Annotated[tuple[Text, ...], BeforeValidator(_listed(r"\s*[,;]\s*"))]
+_ONE_OR_MANY = WithJsonSchema({"type": ["array", "string", "number"], "items": {"type": ["string", "number"]}})
+Paths = Annotated[tuple[Text, ...], BeforeValidator(_listed(None)), _ONE_OR_MANY]
+Names = Annotated[tuple[Text, ...], BeforeValidator(_listed(r"\s*[,;]\s*")), _ONE_OR_MANY]
 """A list, one name, or names separated by commas."""
 
 

@@ -12,7 +12,7 @@ from ..rules.checks import Check, Step
 from .advice import conflict_lines, fix_lines, headroom_lines
 from .selection import choice
 from .text import Heading, Lines, bullets, columns, counted, paragraph, percent, section
-from .wording import closing, deciding_reason, headline, limit_words, particulars, rejection
+from .wording import closing, deciding_reason, equation, headline, limit_words, particulars, rejection
 
 SIZES_LISTED = 6
 """A series with more sizes than this is summed up in one line, unless it is the only one."""
@@ -77,8 +77,7 @@ def _overview(result: Audit) -> Lines:
 def _step_lines(steps: Sequence[Step]) -> Lines:
     rows = []
     for step in steps:
-        chain = [step.symbol, step.formula, step.substituted, step.text]
-        rows.append((step.title.split(" (")[0], " = ".join(dict.fromkeys(filter(None, chain)))))
+        rows.append((step.title.split(" (")[0], equation(step)))
         remark = step.title.partition(" (")[2].rstrip(")")
         rows += [("", f"  {'; '.join(filter(None, (step.source, remark)))}")] if step.source or remark else []
     return columns(rows)

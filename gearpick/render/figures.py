@@ -1,5 +1,6 @@
 """What every plot shares: its look, and saving it."""
 
+import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,12 +24,14 @@ _STYLE = {
     "axes.spines.right": False,
     "legend.frameon": False,
 }
+_ONE_AT_A_TIME = threading.Lock()
+"""Matplotlib's settings are global, and the server draws from several threads."""
 
 
 @contextmanager
 def drawing(stream: BinaryIO, kind: str, width: float = 9, height: float = 5) -> Iterator[Figure]:
     """A figure that is saved as `png` or `svg` when the block ends."""
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():  # type: ignore[arg-type]
+    with _ONE_AT_A_TIME, matplotlib.rc_context(_STYLE), warnings.catch_warnings():  # type: ignore[arg-type]
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure = Figure(figsize=(width, height), layout="constrained")
         yield figure

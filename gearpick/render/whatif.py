@@ -32,26 +32,31 @@ def _named(best: Candidate | None, stand_in: Candidate | None) -> tuple[str, str
     return "nothing passes", f"(checks of {stand_in.label})" if stand_in else ""
 
 
-def _comparison(result: WhatIf) -> Lines:
-    before, after = result.before.best, result.after.best
-    yield from paragraph("Changed: " + ", ".join(f"{key} = {_value(value)}" for key, value in result.changes.items()))
-    old, new = _named(before, result.freed), _named(after, result.displaced)
-    rows = [("", "Before", "After"), ("Choice", old[0], new[0]), ("", old[1], new[1])]
-    rows += [
+def comparison_rows(result: WhatIf) -> list[tuple[str, str, str]]:
+    """The choice and each check that moved, before and after."""
+    old, new = _named(result.before.best, result.freed), _named(result.after.best, result.displaced)
+    checks = [
         ((one.after or one.before or Check("", "")).title, _check(one.before), _check(one.after))
         for one in result.changed
     ]
-    yield ""
-    yield from columns(rows, gap="   ")
-    yield ""
+    return [("Choice", old[0], new[0]), ("", old[1], new[1]), *checks]
+
+
+def comparison_verdict(result: WhatIf) -> str:
     if result.displaced:
-        yield from paragraph(
-            f"{result.displaced.label} no longer passes: {deciding_reason(result.displaced)}", rest="  "
-        )
-    elif result.freed:
-        yield from paragraph(f"{result.freed.label} was rejected before: {deciding_reason(result.freed)}", rest="  ")
-    else:
-        yield "The choice stays." if old == new else "The choice follows from the change itself, not from a rule."
+        return f"{result.displaced.label} no longer passes: {deciding_reason(result.displaced)}"
+    if result.freed:
+        return f"{result.freed.label} was rejected before: {deciding_reason(result.freed)}"
+    stays = _named(result.before.best, None) == _named(result.after.best, None)
+    return "The choice stays." if stays else "The choice follows from the change itself, not from a rule."
+
+
+def _comparison(result: WhatIf) -> Lines:
+    yield from paragraph("Changed: " + ", ".join(f"{key} = {_value(value)}" for key, value in result.changes.items()))
+    yield ""
+    yield from columns([("", "Before", "After"), *comparison_rows(result)], gap="   ")
+    yield ""
+    yield from paragraph(comparison_verdict(result), rest="  ")
     yield from conflict_lines(result.after.conflict)
 
 

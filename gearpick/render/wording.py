@@ -5,7 +5,7 @@ from ..explain.context import Answer
 from ..explain.entry import Entry
 from ..inputs.quantities import show
 from ..inputs.units import KINDS
-from ..rules.checks import Check
+from ..rules.checks import Check, Step
 from ..rules.working import digits_to_tell
 from .text import Lines, bullets, money, paragraph, percent, section
 
@@ -41,6 +41,15 @@ def sides(check: Check) -> tuple[str, str]:
     demand, limit = (float("nan") if side is None else side for side in (check.demand, check.limit))
     digits = digits_to_tell(demand, limit, kind)
     return show(demand, kind, digits, unit=False), show(limit, kind, digits)
+
+
+def comparative(minimise: str) -> str:
+    return {"size": "smaller", "mass": "lighter"}.get(minimise, "cheaper")
+
+
+def equation(step: Step) -> str:
+    """`n2 = n1 / i = 1400 rpm / 30 = 46.7 rpm`"""
+    return " = ".join(dict.fromkeys(filter(None, (step.symbol, step.formula, step.substituted, step.text))))
 
 
 def lower(title: str) -> str:

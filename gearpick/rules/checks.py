@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from ..inputs.deadline import check_time
 from ..inputs.units import KINDS
 from .expression import Node
 from .model import Rule, Status
@@ -61,6 +62,7 @@ def unit_of(kind: str) -> str | None:
 
 
 def make_check(working: Working, rule: Rule, status: Status) -> Check:
+    check_time()
     node = working.taken(rule.check)
     called_for = working.number(rule.when) == 1
     case = next((case for case in rule.unless if called_for and working.number(case.condition) != 0), None)

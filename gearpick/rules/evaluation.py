@@ -14,6 +14,7 @@ import numpy as np
 
 from ..catalogue.motors import CURVE
 from ..catalogue.series import Series
+from ..inputs.deadline import check_time
 from ..scenario.facts import SEGMENT, as_fact, word_code
 from .expression import Node
 from .factor_table import TOLERANCE
@@ -97,6 +98,7 @@ class Evaluation:
         motors: Mapping[str, Any],
         indices: tuple[Any, Any, Any],
     ):
+        check_time()
         self.method, self.series, self.facts, self.motors = method, series, facts, motors
         self.unit, self.inlet, self.motor = indices
         self._names: dict[str, Any] = {}

@@ -15,7 +15,7 @@ from .dimensions import PLACEHOLDER
 from .evaluation import Evaluation, holds
 from .expression import Node
 
-_BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "compare": 4, "+": 5, "-": 5, "*": 6, "/": 6, "negate": 7, "**": 8}
+BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "compare": 4, "+": 5, "-": 5, "*": 6, "/": 6, "negate": 7, "**": 8}
 _TIGHTEST = 9
 SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
@@ -99,7 +99,7 @@ class Working:
             else:
                 return node
 
-    def _inside(self, highest: Node) -> "Working":
+    def inside(self, highest: Node) -> "Working":
         return Working(self.recording.at_highest(highest), self.row)
 
     def formula(self, node: Node) -> str:
@@ -112,7 +112,7 @@ class Working:
         node = self.taken(node)
         if node.op == "name" and figures and self.kind(node) != "flag":
             text = self.figure(node.text)
-            return f"({text})" if outer > _BINDING["**"] - 1 and not text.replace(".", "").isdigit() else text
+            return f"({text})" if outer > BINDING["**"] - 1 and not text.replace(".", "").isdigit() else text
         if node.op == "name":
             value = self.method.values.get(node.text)
             if figures and value and self.kind(node) == "flag":
@@ -120,13 +120,13 @@ class Working:
             return f"{node.text} ({self.figure(node.text)})" if figures else self.method.symbol(node.text)
         if node.op == "highest":
             return (
-                self._inside(node)._text(node.args[0], figures, outer)
+                self.inside(node)._text(node.args[0], figures, outer)
                 if figures
-                else f"highest({self._inside(node).formula(node.args[0])})"
+                else f"highest({self.inside(node).formula(node.args[0])})"
             )
         if node.op == "given":
             return f"given({self.formula(node.args[0])})"
-        binding = _BINDING.get(node.op, _TIGHTEST)
+        binding = BINDING.get(node.op, _TIGHTEST)
         args = node.args
         if node.op == "and":
             args = tuple(arg for arg in args if self.taken(arg).op != "flag" or not self.number(arg)) or args
@@ -163,7 +163,7 @@ class Working:
                 return parts[0] + "".join(
                     f" {SIGNS.get(s, s)} {part}" for s, part in zip(signs, parts[1:], strict=True)
                 )
-        if node.op in _BINDING:
+        if node.op in BINDING:
             return f" {SIGNS.get(node.op, node.op)} ".join(parts)
         return f"{node.text or node.op}({', '.join(parts)})"
 
@@ -193,7 +193,7 @@ class Working:
             if value := self.method.values.get(node.text):
                 yield from self.reads(value.formula, seen)
         for arg in self._deciding(node):
-            yield from (self._inside(node) if node.op == "highest" else self).reads(arg, seen)
+            yield from (self.inside(node) if node.op == "highest" else self).reads(arg, seen)
         if node.op in ("name", "table"):
             yield node
 
@@ -206,7 +206,7 @@ class Working:
             value = self.method.values.get(node.text)
             yield from self.missing(value.formula, seen) if value else [node]
         elif node.op == "highest":
-            yield from self._inside(node).missing(node.args[0], seen)
+            yield from self.inside(node).missing(node.args[0], seen)
         elif node.op == "table" and not any(math.isnan(self.number(arg)) for arg in node.args):
             yield node
         else:

@@ -206,7 +206,10 @@ def _same(machine: Draft, file: MachineFile, axes: list[Axis]) -> Iterator[tuple
 
 def open_machine(source: Source, changes: Changes | None, folder: Folder) -> Machine:
     draft = Draft(*open_document(source, folder, MAX_MACHINE_BYTES, MAX_MACHINE_VALUES))
-    draft = draft.changed(from_here(changes or {}, draft))
+    return read_machine(draft.changed(from_here(changes or {}, draft)))
+
+
+def read_machine(draft: Draft) -> Machine:
     file = validate(MachineFile, draft.document)
     _check_named_files(draft, file)
     axes = [replace(axis, draft=_with_shared(axis.draft, draft, file)) for axis in _axes(draft, file)]

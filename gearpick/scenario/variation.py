@@ -14,8 +14,8 @@ from ..inputs.quantities import read_flag, read_quantity, split_quantity, typed
 from ..inputs.schema import Measure, Switch, Words
 from ..inputs.units import convert, normalise
 from .loading import key_path
-from .mechanism.schema import Move, Turn
-from .schema import Marker, Segment, keys_of, scenario_keys
+from .mechanism.schema import Move, Shape, Turn
+from .schema import CurvePoint, Marker, Segment, keys_of, scenario_keys
 
 MAX_POINTS = 5_000_000
 
@@ -41,6 +41,15 @@ def marker_of(key: str, turns: bool = False) -> tuple[str, Marker]:
     entries = {"cycle": keys_of(Segment), "move": keys_of(Turn if turns else Move)}.get(str(path[0]), {})
     if path[-1] in entries and (isinstance(path[1], int) if len(path) == 3 else path[:-1] == ("move",)):
         return name, entries[str(path[-1])]
+    inner = (
+        keys_of(Shape)
+        if name.startswith("mechanism.shapes.")
+        else keys_of(CurvePoint)
+        if name.startswith("motor.curve.")
+        else {}
+    )
+    if len(path) == 4 and isinstance(path[2], int) and path[3] in inner:
+        return name, inner[str(path[3])]
     known = {**scenario_keys(), "choose.series": Words("The series to search")}
     if name not in known:
         near = [full for full in known if full.endswith(f".{name}")]

@@ -10,6 +10,7 @@ from ..catalogue.motor_table import read_motors
 from ..catalogue.motors import MotorList, built_in_list, built_in_lists, curve_figures, motor_facts
 from ..catalogue.prices import PriceList, read_prices
 from ..catalogue.series import Series
+from ..inputs.deadline import check_time
 from ..inputs.errors import InputError, suggestion
 from ..inputs.files import File
 from ..inputs.quantities import show
@@ -77,6 +78,7 @@ class Problem:
 
 
 def open_problem(scenario: Scenario) -> Problem:
+    check_time()
     file = scenario.file
     catalogues = tuple(scenario.read(name, "catalogues", n) for n, name in enumerate(file.catalogues))
     rules = tuple(scenario.read(name, "rules", n) for n, name in enumerate(file.rules))

@@ -1,0 +1,88 @@
+"""The commands that write a report, serve the page and print the schemas."""
+
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import gearpick
+
+from ..inputs.errors import InputError
+from ..inputs.files import replacing
+from .destinations import check_target, ending
+from .output import AsJson, Settings, pairs, print_json, print_lines, warn
+
+
+def _verify(path: str, as_json: bool) -> None:
+    from ..render.report import verify_report
+
+    result = verify_report(path, gearpick.__version__)
+    if as_json:
+        print_json(result.to_dict())
+    else:
+        stands = "the answer still stands" if result.answer_stands else "the answer has changed"
+        head = (
+            f"Changed since it was made; {stands}:"
+            if result.changes
+            else "Unchanged: it gives the same answer from the same data."
+        )
+        print_lines([head, *(f"  - {line}" for line in (*result.changes, *result.remarks))])
+    raise typer.Exit(1 if result.changes else 0)
+
+
+def report(
+    scenario: Annotated[str | None, typer.Argument(metavar="SCENARIO", help="A scenario or a machine file.")] = None,
+    output: Annotated[
+        str | None, typer.Option("-o", "--output", metavar="FILE", help="The .html file to write.")
+    ] = None,
+    settings: Settings = None,
+    verify: Annotated[
+        str | None, typer.Option(metavar="FILE", help="Work a report out again; exit 1 on a change.")
+    ] = None,
+    time_limit: Annotated[float | None, typer.Option(metavar="SECONDS", min=0, help="For a plan's search.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Write the calculation as one HTML file to print and file, or verify one."""
+    if verify and (scenario or output or settings):
+        raise InputError("--verify takes a report alone; it holds its own scenario")
+    if verify:
+        _verify(verify, as_json)
+    if not scenario or not output:
+        raise InputError("give a scenario and a file to write: gearpick report SCENARIO -o FILE.html")
+    from ..render.report import report_html
+
+    ending(output, ("html", "htm"), "--output")
+    check_target(output, [scenario])
+    html = report_html(scenario, gearpick.__version__, pairs(settings), None, Path(output).parent, time_limit)
+    with replacing(output) as stream:
+        stream.write(html.encode())
+    if as_json:
+        print_json({"report": output})
+    warn(f"Wrote {output}")
+
+
+def serve(
+    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="The port; 0 takes a free one.")] = 8765,
+    host: Annotated[str, typer.Option(metavar="ADDRESS", help="The address to listen on.")] = "127.0.0.1",
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the page.")] = False,
+) -> None:
+    """Open a local page to work in, with a JSON API."""
+    from ..web import app
+    from ..web.guard import LOOPBACK
+
+    listener = app.listen(host, port)
+    if host not in LOOPBACK:
+        warn("warning: there is no login, so anyone who can reach this address can use it")
+    print(f"gearpick is at {app.address_of(listener)} (Ctrl-C stops it)", flush=True)
+    app.serve(listener, host, not no_browser)
+
+
+def schema(
+    kind: Annotated[str | None, typer.Argument(metavar="KIND", help="scenario, machine, catalogue or rules.")] = None,
+    as_json: Annotated[bool, typer.Option("--json", hidden=True)] = False,
+) -> None:
+    """Print the JSON Schema of a kind of file, or of them all, for an editor."""
+    from ..explain.schemas import json_schema
+
+    print(json.dumps(json_schema(kind), indent=1))

@@ -1,0 +1,108 @@
+"""The JSON API: each route returns what its command prints with --json."""
+
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+
+import gearpick
+
+from ..api import open_sweep
+from ..explain.sweep import Sweep
+from ..inputs.errors import InputError
+from . import limits
+from .jobs import Job, answer
+
+router = APIRouter(prefix="/api")
+_OPTIONS: dict[str, dict[str, Any]] = {
+    "top": {"type": "integer", "minimum": 1, "maximum": limits.MAX_TOP, "description": "Rank this many candidates."},
+    "engine": {"enum": ["scan", "cpsat"], "default": "scan", "description": "Both give the same answer."},
+    "unit": {"type": "string", "description": "A unit or a size, such as CL 030 30, for its sheet and its fixes."},
+    "vary": {"type": "array", "items": {"type": "string"}, "description": "Each KEY=START:STOP:STEP or KEY=A,B,C."},
+    "time_limit": {"type": "number", "maximum": limits.MAX_PLAN_SECONDS, "description": "Seconds for the search."},
+    "tradeoff": {"type": "boolean", "description": "Also give cost against the number of variants."},
+}
+_FILES = {
+    "type": "object",
+    "description": "The files that it names, each as text or as {base64: ...}. The server reads none from its disk.",
+    "additionalProperties": {
+        "anyOf": [{"type": "string"}, {"type": "object", "properties": {"base64": {"type": "string"}}}]
+    },
+}
+_ERROR = {
+    "type": "object",
+    "properties": {
+        "error": {"type": "string"},
+        **{name: {"type": ["string", "null"]} for name in ("message", "key", "file")},
+    },
+}
+
+
+def _documented(kind: str, *names: str) -> dict[str, Any]:
+    own = {"$ref": f"#/components/schemas/{kind.capitalize()}File"}
+    wrapped = {
+        "type": "object",
+        "required": [kind],
+        "properties": {kind: own, "files": _FILES, **{n: _OPTIONS[n] for n in names}},
+    }
+    refusals = {
+        "413": "The request is too large.",
+        "422": "Bad input; `key` names where.",
+        "429": "Busy with long jobs.",
+    }
+    return {
+        "parameters": [{"name": name, "in": "query", "schema": _OPTIONS[name]} for name in names],
+        "requestBody": {"required": True, "content": {"application/json": {"schema": {"anyOf": [own, wrapped]}}}},
+        "responses": {
+            code: {"description": words, "content": {"application/json": {"schema": _ERROR}}}
+            for code, words in refusals.items()
+        },
+    }
+
+
+def _select(job: Job) -> dict[str, Any]:
+    top, engine = job.number("top", 1, limits.MAX_TOP), job.text("engine") or "scan"
+    if engine not in _OPTIONS["engine"]["enum"]:
+        raise InputError("not an engine of the server. Allowed: scan, cpsat", key="engine")
+    return gearpick.select(job.data, engine, top=int(top) if top else None, files=job.files).to_dict()
+
+
+def limited_sweep(job: Job) -> Sweep:
+    result = open_sweep(job.data, job.options.get("vary"), None, job.files)
+    if len(result) > limits.MAX_POINTS:
+        raise InputError(
+            f"{len(result):,} points are more than the server's limit of {limits.MAX_POINTS:,}", key="vary"
+        )
+    return result
+
+
+def _plan(job: Job) -> dict[str, Any]:
+    seconds = job.number("time_limit", 0, limits.MAX_PLAN_SECONDS)
+    tradeoff = str(job.options.get("tradeoff")).lower() in ("true", "1")
+    seconds = limits.MAX_PLAN_SECONDS if seconds is None else seconds
+    return gearpick.plan(job.data, time_limit=seconds, tradeoff=tradeoff, files=job.files).to_dict()
+
+
+@router.post("/select", openapi_extra=_documented("scenario", "top", "engine"))
+async def select(request: Request) -> Response:
+    """Which unit? As `gearpick select --json`."""
+    return await answer(request, _select, ("top", "engine"))
+
+
+@router.post("/audit", openapi_extra=_documented("scenario", "unit"))
+async def audit(request: Request) -> Response:
+    """Why not this one? As `gearpick audit --json`."""
+    return await answer(
+        request, lambda job: gearpick.audit(job.data, job.text("unit"), files=job.files).to_dict(), ("unit",)
+    )
+
+
+@router.post("/sweep", openapi_extra=_documented("scenario", "vary"))
+async def sweep(request: Request) -> Response:
+    """Where does the answer change? As `gearpick sweep --json`. In the body, `vary` may also map keys to values."""
+    return await answer(request, lambda job: limited_sweep(job).to_dict(), ("vary",), long=True)
+
+
+@router.post("/plan", openapi_extra=_documented("machine", "time_limit", "tradeoff"))
+async def plan(request: Request) -> Response:
+    """The cheapest set of parts for many axes. As `gearpick plan --json`."""
+    return await answer(request, _plan, ("time_limit", "tradeoff"), long=True)

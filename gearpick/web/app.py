@@ -1,0 +1,78 @@
+"""The application, and running it."""
+
+import mimetypes
+import socket
+import threading
+import webbrowser
+from pathlib import Path
+from typing import Any
+
+import uvicorn
+from fastapi import FastAPI, HTTPException, Request, Response
+from fastapi.responses import FileResponse
+from fastapi.staticfiles import StaticFiles
+
+import gearpick
+
+from ..explain.schemas import definitions
+from ..inputs.errors import InputError
+from ..render.html import TEMPLATES
+from . import api, limits, views
+from .guard import Guard
+from .jobs import as_json
+
+
+def _bad_input(request: Request, error: Any) -> Response:
+    return as_json(
+        {"error": str(error), "message": error.message, "key": error.key, "file": error.file, "line": error.line}, 422
+    )
+
+
+def _refused(request: Request, error: Any) -> Response:
+    return as_json({"error": error.detail, "message": error.detail, "key": None}, error.status_code)
+
+
+class _Application(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        document = super().openapi()
+        if "components" not in document:
+            document["components"] = {"schemas": definitions("#/components/schemas/{model}", ("machine",))}
+        return document
+
+
+def create_app(host: str = "127.0.0.1") -> FastAPI:
+    mimetypes.add_type("text/javascript", ".js")  # Windows may say text/plain, which a browser refuses to run
+    # FastAPI's own pages of documentation load their scripts from a CDN, so they are off.
+    app = _Application(
+        title="gearpick", version=gearpick.__version__, description=limits.STATED, docs_url=None, redoc_url=None
+    )
+    app.add_middleware(Guard, host=host)
+    app.add_exception_handler(InputError, _bad_input)
+    app.add_exception_handler(HTTPException, _refused)
+    app.include_router(api.router)
+    app.include_router(views.router)
+    app.get("/sheet.css", include_in_schema=False)(lambda: FileResponse(TEMPLATES / "sheet.css"))
+    app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
+    return app
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        raise InputError(f"cannot listen on {host}, port {port}: {error.strerror}. Try another --port") from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # or each answer waits 40 ms behind its headers
+    return listener
+
+
+def address_of(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+
+
+def serve(listener: socket.socket, host: str, open_browser: bool) -> None:
+    if open_browser:
+        threading.Thread(target=webbrowser.open, args=[address_of(listener)], daemon=True).start()
+    config = uvicorn.Config(create_app(host), log_level="warning", proxy_headers=False, timeout_graceful_shutdown=2)
+    uvicorn.Server(config).run([listener])

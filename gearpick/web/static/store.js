@@ -1,0 +1,91 @@
+// The scenario, which lives in the URL, and the uploaded files, which live in the browser's database.
+
+export const state = { scenario: {}, files: {}, pinned: null, unit: null, series: null };
+
+export function get(key) {
+  return key.split(".").reduce((block, step) => (block && Object.hasOwn(Object(block), step) ? block[step] : undefined), state.scenario);
+}
+
+// Empty text removes a key, and with it any block that is then empty.
+export function set(key, value, block = state.scenario) {
+  const [step, ...rest] = key.split(".");
+  if (rest.length) {
+    if (typeof block[step] !== "object" || block[step] === null) block[step] = {};
+    set(rest.join("."), value, block[step]);
+    if (!Object.keys(block[step]).length && !Array.isArray(block)) delete block[step];
+  } else if (value === "" || value === undefined || value === false || value.length === 0) {
+    delete block[step];
+  } else {
+    block[step] = value;
+  }
+}
+
+export function leaves(block = state.scenario, above = "") {
+  return Object.entries(block).flatMap(([step, value]) =>
+    value && typeof value === "object" ? leaves(value, `${above}${step}.`) : [above + step]);
+}
+
+export function listed(key) {
+  return [get(key) ?? []].flat();
+}
+
+export function writeAddress() {
+  const query = new URLSearchParams({ scenario: JSON.stringify(state.scenario) });
+  if (state.pinned) query.set("pinned", JSON.stringify(state.pinned));
+  if (state.unit) query.set("unit", state.unit);
+  history.replaceState(null, "", `#${query}`);
+}
+
+export function readAddress() {
+  const query = new URLSearchParams(location.hash.slice(1));
+  try {
+    const scenario = JSON.parse(query.get("scenario"));
+    if (scenario?.constructor !== Object) return false;
+    Object.assign(state, { scenario, pinned: JSON.parse(query.get("pinned")), unit: query.get("unit"), series: null });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+// Only the files that a scenario names are sent with it.
+export function filesFor(...scenarios) {
+  const names = scenarios.flatMap((one) => [one.catalogues, one.rules, one.prices, one.motor?.from, one.trace?.file].flat());
+  return Object.fromEntries(names.filter((name) => Object.hasOwn(state.files, name)).map((name) => [name, state.files[name]]));
+}
+
+function inDatabase(use) {
+  return new Promise((done) => {
+    const opening = indexedDB.open("gearpick");
+    opening.onupgradeneeded = () => opening.result.createObjectStore("files", { keyPath: "name" });
+    opening.onerror = () => done([]);
+    opening.onsuccess = () => {
+      const transaction = opening.result.transaction("files", "readwrite");
+      const request = use(transaction.objectStore("files"));
+      transaction.oncomplete = () => done(request.result);
+      transaction.onabort = () => done([]);
+    };
+  }).catch(() => []);
+}
+
+export async function loadFiles() {
+  for (const { name, base64 } of await inDatabase((files) => files.getAll())) state.files[name] = { base64 };
+}
+
+export function encoded(file) {
+  return new Promise((done, fail) => {
+    const reader = new FileReader();
+    reader.onload = () => done({ base64: reader.result.split(",")[1] ?? "" });
+    reader.onerror = () => fail(reader.error);
+    reader.readAsDataURL(file);
+  });
+}
+
+export async function keepFile(name, file) {
+  state.files[name] = await encoded(file);
+  await inDatabase((files) => files.put({ name, ...state.files[name] }));
+}
+
+export async function forgetFile(name) {
+  await inDatabase((files) => files.delete(name));
+}
