@@ -224,3 +224,10 @@ def test_every_printed_fix_works_on_the_command_line(run, examples):
     printed = [line.split()[1] for line in run("audit", path, "UI 40 7").out.splitlines() if line.startswith("  --set")]
     assert "environment.fan=true" in printed
     assert [run("select", path, "--engine", "scan", "--set", setting).code for setting in printed] == [0] * len(printed)
+
+
+def test_a_conflict_does_not_call_a_missing_figure_a_failure():
+    # CL prints no inertia, so a motor's torque over a ramp cannot be checked, however strong the motor is.
+    cycle = [{"time": 1, "speed": 0, "end_speed": 46, "torque": 5}, {"time": 9}]
+    answer = gearpick.select({"cycle": cycle, "motor": {"from": "iec"}, "choose": {"series": "CL"}}, "scan").to_dict()
+    assert answer["conflict_text"].endswith("or lacks a figure to check that.")

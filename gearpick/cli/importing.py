@@ -23,7 +23,7 @@ def import_table(
         ),
     ] = None,
     method: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Its rules: transtecno, stm, servo or your own.")
+        str | None, typer.Option(metavar="NAME", help="Its method: servo, a maker's, or your own.")
     ] = None,
     input_speed: Annotated[
         str | None, typer.Option(metavar="RPM", help="The ratings' input speed, if not printed.")

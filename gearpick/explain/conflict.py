@@ -19,6 +19,8 @@ class Clause:
     rule: str
     holds: str
     fails: str
+    is_unknown: bool = False
+    """For some candidates that meet the other rules of the conflict, this one is unknown and not broken."""
 
 
 def obstacles(searched: Sequence[Space]) -> list[frozenset[str]]:
@@ -60,7 +62,12 @@ def _admits(searched: Sequence[Space], rules: Sequence[str]) -> bool:
     return False
 
 
-def _clause(rule: str, searched: Sequence[Space]) -> Clause:
+def _is_unknown(rule: str, rules: Sequence[str], space: Space) -> bool:
+    met = [space.statuses[other] <= Status.PASS for other in rules if other != rule and other in space.statuses]
+    return bool(len(satisfying([space.offered, space.statuses[rule] == Status.UNKNOWN, *met], space.range.shape)[0]))
+
+
+def _clause(rule: str, rules: Sequence[str], searched: Sequence[Space]) -> Clause:
     """Worded by the method of the family that suits the duty. A phrase whose figure differs by unit is not used."""
     having = [space for space in searched if rule in space.statuses]
     space = min(having, key=lambda one: (one.range.method.family == "servo") != one.range.market.for_cycle)
@@ -72,7 +79,12 @@ def _clause(rule: str, searched: Sequence[Space]) -> Clause:
             return f"{fallback} the rule on {own.title[:1].lower()}{own.title[1:]}"
         return PLACEHOLDER.sub(lambda found: figure_text(values[found[1]][0], method.kinds[found[1]]), text)
 
-    return Clause(rule, phrase(own.holds, "meets"), phrase(own.fails, "does not meet"))
+    return Clause(
+        rule,
+        phrase(own.holds, "meets"),
+        phrase(own.fails, "does not meet"),
+        any(_is_unknown(rule, rules, one) for one in having),
+    )
 
 
 def find_conflict(searched: Sequence[Space]) -> tuple[Clause, ...]:
@@ -86,7 +98,7 @@ def find_conflict(searched: Sequence[Space]) -> tuple[Clause, ...]:
     for rule in reversed(list(rules)):
         if not _admits(searched, rest := [other for other in rules if other != rule]):
             rules = rest
-    return tuple(_clause(rule, searched) for rule in rules)
+    return tuple(_clause(rule, rules, searched) for rule in rules)
 
 
 def sentence(conflict: Sequence[Clause]) -> str | None:
@@ -98,7 +110,8 @@ def sentence(conflict: Sequence[Clause]) -> str | None:
     for negative, positive in (("is not ", "is "), ("cannot ", "can ")):
         if last.fails.startswith(negative):
             return f"No unit{that} {positive}{last.fails.removeprefix(negative)}."
-    return f"Every unit{that} {last.fails}."
+    doubt = ", or lacks a figure to check that" if last.is_unknown else ""
+    return f"Every unit{that} {last.fails}{doubt}."
 
 
 def conflict_dict(conflict: Sequence[Clause]) -> dict[str, object]:

@@ -18,6 +18,10 @@ from .levers import Lever, UnitGrid, first_where, levers
 from .survey import shown_for
 
 MOST_TOGETHER = 5
+REREAD_VALUES = 5
+"""How many values are tried together with others, of a key for which the scenario must be read again."""
+EFFORT = 600
+"""The search for a combined fix ends after about this many readings of the scenario."""
 POINTS = 20_000
 """How many combinations of values are tried for a set of keys, before each is moved back as far as it can go."""
 
@@ -92,7 +96,7 @@ class _Search:
         each = round(POINTS ** (1 / max(1, sum(len(lever.values) > 1 for lever in chosen))))
         tried = []
         for lever in chosen:
-            count = min(len(lever.values), each if lever.key in fact_keys() else 12)
+            count = min(len(lever.values), each if lever.key in fact_keys() else REREAD_VALUES)
             tried.append(np.unique(np.linspace(0, len(lever.values) - 1, count).round().astype(int)))
         passing = np.argwhere(UnitGrid(self.problem, [a.at(b) for a, b in zip(chosen, tried, strict=True)]).passes())
         if not len(passing):
@@ -131,9 +135,15 @@ def fixes_for(problem: Problem) -> tuple[list[Fix], list[Fix]]:
     for (lever,) in search.sets_of(1):
         if (place := first_where(problem, lever, True)) is not None:
             singles += _verified(problem, [lever.at([place])])
-    if not singles:
-        for size in range(2, MOST_TOGETHER + 1):
-            for chosen in search.sets_of(size)[:200]:
-                if found := search.together(chosen):
-                    return [], _verified(problem, found)
+    effort = 0
+    for size in () if singles else range(2, MOST_TOGETHER + 1):
+        for chosen in sorted(search.sets_of(size), key=_readings):
+            if (effort := effort + 1 + _readings(chosen)) > EFFORT:
+                return [], []
+            if found := search.together(chosen):
+                return [], _verified(problem, found)
     return singles, []
+
+
+def _readings(chosen: Sequence[Lever]) -> int:
+    return int(REREAD_VALUES ** sum(lever.key not in fact_keys() for lever in chosen))

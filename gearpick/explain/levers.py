@@ -22,6 +22,7 @@ from ..scenario.variation import Variation, marker_of
 from ..solver.grid import Grid, winners
 from ..solver.problem import Problem
 
+STRIDE = 20
 REACH = 1000
 """How many times larger or smaller a key is tried, where its entry sets no end."""
 
@@ -105,12 +106,24 @@ class UnitGrid(Grid):
         return np.asarray(winners(list(self.groups(points)), self.size)[1] >= 0).reshape(self.shape)
 
 
-def first_where(problem: Problem, lever: Lever, passing: bool, others: Sequence[Lever] = ()) -> int | None:
-    """The first of a lever's values at which the unit passes, or at which it does not. `others` have one value each."""
-    step = 20_000 if lever.key in fact_keys() else 120
-    for start in range(0, len(lever.values), step):
-        part = replace(lever, values=lever.values[start : start + step])
-        found = np.flatnonzero(UnitGrid(problem, [part, *others]).passes().ravel() == passing)
+def _first(problem: Problem, lever: Lever, passing: bool, others: Sequence[Lever], places: range) -> int | None:
+    step = 20_000 if lever.key in fact_keys() else 24
+    for start in range(0, len(places), step):
+        part = places[start : start + step]
+        found = np.flatnonzero(UnitGrid(problem, [lever.at(part), *others]).passes().ravel() == passing)
         if len(found):
-            return start + int(found[0])
+            return part[int(found[0])]
     return None
+
+
+def first_where(problem: Problem, lever: Lever, passing: bool, others: Sequence[Lever] = ()) -> int | None:
+    """The first of a lever's values at which the unit passes, or at which it does not. `others` have one value each.
+
+    Where each value needs the scenario read again, a pass is first looked for in strides. A failure never is.
+    """
+    places = range(len(lever.values))
+    if passing and lever.key not in fact_keys():
+        if (end := _first(problem, lever, passing, others, places[::-STRIDE][::-1])) is None:
+            return None
+        places = range(max(0, end - STRIDE + 1), end + 1)
+    return _first(problem, lever, passing, others, places)

@@ -38,7 +38,7 @@ def fix_lines(entry: Entry) -> Lines:
     if fixes:
         yield from section(title, columns(rows))
     else:
-        yield from ("", "No change of load, duty or surroundings makes it pass.")
+        yield from ("", "No change of load, duty or surroundings was found that makes it pass.")
 
 
 def fix_summary(entry: Entry) -> str | None:
