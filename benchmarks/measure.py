@@ -10,6 +10,7 @@ from functools import cache
 from typing import TypeVar
 
 Result = TypeVar("Result")
+SELECT = ("select", "--torque", 25, "--speed", 47)
 MEGABYTES = 1 / 2**20 if sys.platform == "darwin" else 1 / 2**10
 
 
@@ -49,7 +50,7 @@ def command(*arguments: object, repeats: int = 5, output: str = os.devnull) -> C
 
 @cache
 def cold_select() -> Cost:
-    return command("select", "--torque", 25, "--speed", 47)
+    return command(*SELECT)
 
 
 def timed(call: Callable[[], Result], repeats: int = 3) -> tuple[float, Result]:

@@ -1,10 +1,13 @@
 """A cold `select` over all built-in catalogues, and `--help`, against importing CP-SAT."""
 
-from .measure import cold_select, command, python, report
+from .measure import SELECT, python, report
 
 
 def main() -> None:
-    baseline, select, usage = python("-c", "import ortools.sat.python.cp_model"), cold_select(), command("--help")
+    # In turn, so that a busy spell of the machine falls on all three alike.
+    commands = (("-c", "import ortools.sat.python.cp_model"), ("-m", "gearpick", *SELECT), ("-m", "gearpick", "--help"))
+    rounds = [[python(*arguments, repeats=1) for arguments in commands] for _ in range(11)]
+    baseline, select, usage = (sorted(runs, key=lambda run: run.seconds)[5] for runs in zip(*rounds, strict=True))
     print(f"  import CP-SAT {baseline}; select {select}; --help {usage}")
     report("select / import", select.seconds / baseline.seconds, 2.5)
     report("select memory", select.megabytes, 250, "MB")

@@ -2,6 +2,8 @@
 
 A scenario is a path or a mapping. `changes` sets dotted keys, as `--set` does. With `files`, a mapping of names to
 content, every path is looked up there and the disk is never read. Bad input raises `InputError`.
+
+What `select` does not need is imported where it is used, to keep its start short.
 """
 
 import math
@@ -12,20 +14,16 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from .explain import audit as auditing
 from .explain import selection
-from .explain import whatif as comparing
-from .explain.batch import Batch
-from .explain.sweep import Sweep
 from .inputs.errors import InputError, quoted
 from .inputs.files import Folder
-from .scenario.batch_table import read_drives
 from .scenario.loading import Changes, Draft, Source, from_here, open_draft
-from .scenario.machine import open_machine
-from .scenario.variation import read_variations
-from .solver.grid import Grid
 from .solver.problem import Problem, open_problem
 
 if TYPE_CHECKING:
+    from .explain.batch import Batch
     from .explain.plan import Plan
+    from .explain.sweep import Sweep
+    from .explain.whatif import WhatIf
 
 Files = Mapping[str, bytes]
 
@@ -62,16 +60,22 @@ def audit(
     return auditing.audit(_problem(scenario, changes, files), unit)
 
 
-def whatif(scenario: Source, changes: Changes | None = None, *, files: Files | None = None) -> comparing.WhatIf:
+def whatif(scenario: Source, changes: Changes | None = None, *, files: Files | None = None) -> "WhatIf":
     """The answer before and after `changes`, and the answer for each of the scenario's named cases."""
+    from .explain import whatif as comparing
+
     old, new = _problem(scenario, None, files), _problem(scenario, changes, files)
     if not changes and not new.scenario.file.cases:
         raise InputError("there is nothing to compare: set a key, as in --set load.torque=30, or name `cases`")
     return comparing.whatif(old, new, dict(changes or {}))
 
 
-def open_sweep(scenario: Source, vary: Any, changes: Changes | None, files: Files | None) -> Sweep:
+def open_sweep(scenario: Source, vary: Any, changes: Changes | None, files: Files | None) -> "Sweep":
     """A sweep that is solved as it is read, so that the command line can stream it."""
+    from .explain.sweep import Sweep
+    from .scenario.variation import read_variations
+    from .solver.grid import Grid
+
     draft = _draft(scenario, changes, files)
     return Sweep(Grid(draft, read_variations(vary, draft.turns)))
 
@@ -82,7 +86,7 @@ def sweep(
     *,
     changes: Changes | None = None,
     files: Files | None = None,
-) -> Sweep:
+) -> "Sweep":
     """The answer at every combination of values. `vary` maps each key to "START:STOP:STEP" or to a list."""
     result = open_sweep(scenario, vary, changes, files)
     deque(result._run(), 0)
@@ -91,8 +95,11 @@ def sweep(
 
 def open_batch(
     table: str | os.PathLike[str], base: Source | None, changes: Changes | None, files: Files | None
-) -> Batch:
+) -> "Batch":
     """A batch that is solved as it is read."""
+    from .explain.batch import Batch
+    from .scenario.batch_table import read_drives
+
     if not isinstance(table, str | os.PathLike):
         raise InputError(f"expected the path of a table, found {quoted(table)}")
     draft = _draft(base or {}, changes, files)
@@ -106,7 +113,7 @@ def batch(
     *,
     changes: Changes | None = None,
     files: Files | None = None,
-) -> Batch:
+) -> "Batch":
     """One answer for each row of a CSV or XLSX table. A row changes the `base` scenario; a bad row has an error."""
     result = open_batch(table, base, changes, files)
     deque(result, 0)
@@ -122,7 +129,8 @@ def plan(
     files: Files | None = None,
 ) -> "Plan":
     """The cheapest set of parts for a machine's axes. `time_limit` is the seconds allowed for the search."""
-    from .explain import plan as planning  # which imports CP-SAT
+    from .explain import plan as planning
+    from .scenario.machine import open_machine
 
     if time_limit is not None and not (isinstance(time_limit, int | float) and time_limit >= 0):
         raise InputError(f"{quoted(time_limit)} is out of range. Allowed: seconds, from 0", key="time_limit")

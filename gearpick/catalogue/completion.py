@@ -91,3 +91,17 @@ def completed(listing: Listing) -> Listing:
                 records[place] = record._replace(figures=record.figures | {name: math.nan})
     added = [record for speeds in by_point(listing).values() for record in _additions(speeds)]
     return replace(listing, records=records + added)
+
+
+def refuse_incomplete(listing: Listing, is_new: bool, needs_speed: bool) -> None:
+    """What a series cannot do without."""
+    code, file, line = listing.heading.code, listing.heading.file, listing.heading.line
+    if is_new and not any(record.size and (record.ratio or record.version) for record in listing.records):
+        raise InputError(f"{code} is not a built-in series, so it needs sizes with their ratios", file, line, "ratio")
+    for record in listing.records if needs_speed else ():
+        if "rated_torque" in record.figures and record.axis != "input_speed":
+            message = (
+                "a rated torque holds for one input speed: add a column input_speed, or import with --input-speed. "
+                "For servo gearboxes, give the method `servo`"
+            )
+            raise InputError(message, record.origin.file, record.line, "input_speed")

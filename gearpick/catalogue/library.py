@@ -8,10 +8,9 @@ from typing import Any
 from ..inputs.document import read_document
 from ..inputs.errors import quoted, suggestion
 from ..inputs.files import File, packaged
-from .completion import completed, refuse_contradictions
+from .completion import completed, refuse_contradictions, refuse_incomplete
 from .model import Listing, code_key
 from .series import Series
-from .user_files import read_catalogue, refuse_incomplete
 from .yaml_file import read_listings
 
 DATA = Path(__file__).with_name("data")
@@ -48,6 +47,8 @@ def check_listing(listing: Listing) -> None:
 @lru_cache(maxsize=8)
 def _user_listings(file: File) -> tuple[list[Listing], list[str]]:
     """A file's listings, and a warning about its columns that were not understood."""
+    from .user_files import read_catalogue  # only here, to keep the start short
+
     reading = read_catalogue(file)
     for listing in reading.listings:
         refuse_contradictions(listing)

@@ -114,6 +114,7 @@ class Listing:
     fits: list[Fit] = field(default_factory=list)
 
 
+@lru_cache(maxsize=4096)
 def code_key(code: str) -> str:
     """One spelling for a series code, a flange or a motor's name."""
     return re.sub(r"\s", "", code.casefold()).replace(",", ".")

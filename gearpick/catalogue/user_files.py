@@ -3,10 +3,8 @@
 import re
 
 from ..inputs.document import read_document
-from ..inputs.errors import InputError
 from ..inputs.files import File, decode
 from ..inputs.workbook import is_workbook
-from .model import Listing
 from .table_file import Options, Reading, read_table_file
 from .yaml_file import read_listings
 
@@ -25,17 +23,3 @@ def read_catalogue(file: File, options: Options | None = None) -> Reading:
     if is_yaml(file):
         return Reading(read_listings(read_document(file, MAX_CATALOGUE_VALUES)), {})
     return read_table_file(file, options or Options())
-
-
-def refuse_incomplete(listing: Listing, is_new: bool, needs_speed: bool) -> None:
-    """What a series cannot do without."""
-    code, file, line = listing.heading.code, listing.heading.file, listing.heading.line
-    if is_new and not any(record.size and (record.ratio or record.version) for record in listing.records):
-        raise InputError(f"{code} is not a built-in series, so it needs sizes with their ratios", file, line, "ratio")
-    for record in listing.records if needs_speed else ():
-        if "rated_torque" in record.figures and record.axis != "input_speed":
-            message = (
-                "a rated torque holds for one input speed: add a column input_speed, or import with --input-speed. "
-                "For servo gearboxes, give the method `servo`"
-            )
-            raise InputError(message, record.origin.file, record.line, "input_speed")

@@ -99,8 +99,9 @@ class _Reader:
             across = [_key_values(key, cell) for key, cells in entry.across.items() for cell in cells]
             for number, row in enumerate(entry.rows):
                 at = (*path, "rows", number)
+                line = self.document.line(at)
                 for own, values in _row_cells(entry, row, keys, across):
-                    self.add(own, values, origin, self.document.line(at))
+                    self.add(own, values, origin, line)
         except ValueError as error:
             raise self.document.error(at, str(error)) from None
 

@@ -19,10 +19,7 @@ from ..inputs.schema import Measure, Switch
 from .cycle import Cycle, from_segments
 from .derivation import Derivation
 from .loading import Scenario
-from .mechanism.drive import derive_mechanism
 from .schema import Marker, scenario_keys
-from .trace.reading import MAX_TRACE_BYTES
-from .trace.reduction import derive_trace
 
 Facts = dict[str, Any]
 
@@ -187,8 +184,13 @@ def demand_of(scenario: Scenario) -> Demand:
     file = scenario.file
     with scenario.blaming():
         if file.mechanism and file.move:
+            from .mechanism.drive import derive_mechanism  # only here, to keep the start short
+
             return Demand(stated, derive_mechanism(file.mechanism, file.move))
         if file.trace:
+            from .trace.reading import MAX_TRACE_BYTES
+            from .trace.reduction import derive_trace
+
             recording = scenario.read(file.trace.file, "trace", "file", limit=MAX_TRACE_BYTES)
             return Demand(stated, derive_trace(recording, file.trace))
     return Demand(stated, Derivation(None if file.cycle is None else from_segments(file.cycle)))

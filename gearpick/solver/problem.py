@@ -6,7 +6,6 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from ..catalogue.library import Library, chosen_series, find_series, index, library
-from ..catalogue.motor_table import read_motors
 from ..catalogue.motors import MotorList, built_in_list, built_in_lists, curve_figures, motor_facts
 from ..catalogue.prices import PriceList, read_prices
 from ..catalogue.series import Series
@@ -108,6 +107,8 @@ def _motor_list(scenario: Scenario, steady: bool) -> tuple[MotorList | None, lis
     if name.lower() in built_in_lists():
         listed, files = built_in_list(name.lower()), []
     else:
+        from ..catalogue.motor_table import read_motors  # only here, to keep the start short
+
         try:
             files = [scenario.folder.read(name)]
         except InputError as error:
