@@ -157,23 +157,35 @@ def _answers_now(record: Record, draft: Draft) -> tuple[dict[str, KeptChoice], f
     return plan_answers(result), result.total_cost
 
 
+def _is_kept(record: Record, name: str, content: bytes) -> bool:
+    """A file given by its full path has another name once the report has moved, so any kept file may be it."""
+    kept = [record.files[name]] if name in record.files else record.files.values()
+    return digest_of(content) in {one.digest for one in kept}
+
+
 def verify(record: Record, report: str, version: str) -> Verification:
     """Work the report's own scenario out again, with today's data and, where they are still there, today's files."""
     copies = _unpacked(record, report)
     archive = Archive(Path(report).parent / (record.folder or ""), copies)
     folder = Folder(archive.root, copies if record.folder is None else None, archive)
     document: Document = from_data(record.data, report, MAX_MACHINE_VALUES)
-    answers, total = _answers_now(record, Draft(document, folder))
-    moved = list(_answer_changes(record.answers, answers))
-    moved += [f"The total was {record.total}, and is now {total}."] if _differs(record.total, total) else []
+    failure = None
+    try:
+        answers, total = _answers_now(record, Draft(document, folder))
+    except InputError as error:
+        failure, moved = error, [f"It can no longer be worked out: {error}"]
+    else:
+        moved = list(_answer_changes(record.answers, answers))
+        moved += [f"The total was {record.total}, and is now {total}."] if _differs(record.total, total) else []
     now = built_in_digests()
     changes = [
         f"The built-in file {name} has changed."
         for name in now | record.built_in
         if now.get(name) != record.built_in.get(name)
     ]
-    digests = {kept.digest for kept in record.files.values()}
-    changes += [f"{name} has changed." for name, content in archive.read.items() if digest_of(content) not in digests]
+    changes += [f"{name} has changed." for name, content in archive.read.items() if not _is_kept(record, name, content)]
+    if failure and not changes:
+        raise failure
     remarks = [f"It was made by gearpick {record.version}; this is {version}."] if record.version != version else []
     remarks += [f"{name} is not where it was, so the report's own copy was used." for name in archive.from_copies]
     if record.source and os.path.isfile(path := archive.root / record.source[0]):

@@ -14,6 +14,7 @@ from ..inputs.files import printable
 from .figures import COLOURS, DASHES, drawing
 
 _MARKERS = "osD^v"
+_LONGEST_TITLE = 22
 
 
 def _inline(draw: Callable[[Figure], None], label: str, height: float) -> Markup:
@@ -50,9 +51,13 @@ def cycle_svg(candidate: Candidate) -> Markup:
     return _inline(draw, "Speed and torque at the output over time", 1.2 if steady else 2.7)
 
 
+def _short(title: str) -> str:
+    return title if len(title) <= _LONGEST_TITLE else f"{title[: _LONGEST_TITLE - 1]}…"
+
+
 def _draw_chart(axes: Axes, chart: Chart, title: str, speed: str) -> None:
     for number, (name, line) in enumerate(chart.limits.items()):
-        colour, name_text = COLOURS[number], printable(name)
+        colour, name_text = COLOURS[number % len(COLOURS)], _short(printable(name))
         axes.plot(
             *zip(*line, (line[-1][0], 0), strict=True), DASHES[number % 4], color=colour, label=f"{name_text}: limit"
         )
@@ -85,12 +90,15 @@ def operating_svg(candidate: Candidate) -> Markup:
     charts = [(gearbox_chart(candidate), "Gearbox", "output"), (motor_chart(candidate), "Motor", "motor")]
     charts = [chart for chart in charts if chart[0].limits or chart[0].points]
 
+    legend_rows = max((len(chart[0].limits) for chart in charts), default=0)
+    height = 3.1 + 0.17 * max(legend_rows - 3, 0)
+
     def draw(figure: Figure) -> None:
         for axes, chart in zip(figure.subplots(1, len(charts), squeeze=False)[0], charts, strict=True):
             _draw_chart(axes, *chart)
 
     return (
-        _inline(draw, "The operating points against the limits of the gearbox and the motor", 3.1)
+        _inline(draw, "The operating points against the limits of the gearbox and the motor", height)
         if charts
         else Markup()
     )

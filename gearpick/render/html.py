@@ -9,6 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..explain.conflict import sentence
 from ..explain.unit_map import UnitMap
+from ..inputs.document import key_name
 from ..inputs.files import printable
 from ..inputs.quantities import plain
 from . import advice, text, wording
@@ -39,13 +40,21 @@ class _TextDumper(yaml.SafeDumper):
     }
 
 
-def as_text(data: Any) -> Any:
-    """Data as a YAML file would give it: text at every leaf, and no empty keys."""
+def as_text(data: Any, path: tuple[str, ...] = ()) -> Any:
+    """Data as a YAML file would give it: text at every leaf, and no empty keys but those that remove a value."""
     if isinstance(data, dict):
-        return {str(key): as_text(value) for key, value in data.items() if value is not None}
+        removes = "set" in path or "cases" in path[:-1]
+        return {
+            str(key): as_text(value, (*path, key_name(key)))
+            for key, value in data.items()
+            if value is not None or removes
+        }
     if isinstance(data, list | tuple):
-        return [as_text(value) for value in data]
-    return str(data).lower() if isinstance(data, bool) else plain(data) if isinstance(data, float) else str(data)
+        return [as_text(value, (*path, "")) for value in data]
+    if data is None:
+        return None
+    written = str(data).lower() if isinstance(data, bool) else plain(data) if isinstance(data, float) else str(data)
+    return written.encode(errors="replace").decode()
 
 
 def yaml_text(data: Any) -> str:

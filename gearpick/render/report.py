@@ -3,6 +3,7 @@
 import datetime
 import os
 import re
+import unicodedata
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
@@ -50,6 +51,17 @@ def _relative(path: Path, start: Path) -> str:
         return Path(os.path.relpath(path, start)).as_posix()
     except ValueError:  # another drive
         return path.absolute().as_posix()
+
+
+def _seal(page: str, data: str) -> str:
+    """Of the text as `decode` will read it back, with its accents composed."""
+    return digest_of(unicodedata.normalize("NFC", page + data).encode())
+
+
+def _heading(key: str) -> str:
+    """A dotted key in words. Entries count from 1, as they do in the working."""
+    words = re.sub(r"\.(\d+)(?=\.|$)", lambda found: f" {int(found[1]) + 1}", key)
+    return words.replace("_", " ").replace(".", " › ").capitalize().replace("kwh", "kWh")
 
 
 def _contents(draft: Draft, engine: str, time_limit: float | None) -> tuple[dict[str, Any], dict[str, Any]]:
@@ -110,12 +122,13 @@ def report_html(
         written=yaml_text(draft.document.data).splitlines(),
         date=datetime.date.today().isoformat(),
         style=Markup("".join((TEMPLATES / name).read_text(encoding="utf-8") for name in ("sheet.css", "report.css"))),
+        heading=_heading,
         cycle_svg=cycle_svg,
         operating_svg=operating_svg,
         slot=Markup(_SLOT),
     )
     data = record.model_dump_json().replace("<", "\\u003c")
-    seal = digest_of((page + data).encode())
+    seal = _seal(page, data)
     return page.replace(
         _SLOT, f'<script type="application/json" id="gearpick-record" data-seal="{seal}">{data}</script>'
     )
@@ -130,6 +143,6 @@ def verify_report(path: str, version: str) -> Verification:
     except ValidationError:
         raise InputError("its record is damaged, or from a later gearpick: upgrade gearpick", path) from None
     result = verify(record, path, version)
-    if digest_of((page.replace(found[0], _SLOT) + found[2]).encode()) != found[1]:
+    if _seal(page.replace(found[0], _SLOT), found[2]) != found[1]:
         result.changes.insert(0, "The report itself has been edited since it was made.")
     return result

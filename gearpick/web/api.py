@@ -17,10 +17,15 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "top": {"type": "integer", "minimum": 1, "maximum": limits.MAX_TOP, "description": "Rank this many candidates."},
     "engine": {"enum": ["scan", "cpsat"], "default": "scan", "description": "Both give the same answer."},
     "unit": {"type": "string", "description": "A unit or a size, such as CL 030 30, for its sheet and its fixes."},
-    "vary": {"type": "array", "items": {"type": "string"}, "description": "Each KEY=START:STOP:STEP or KEY=A,B,C."},
+    "vary": {
+        "type": ["array", "object", "string"],
+        "items": {"type": "string"},
+        "description": "Each KEY=START:STOP:STEP or KEY=A,B,C.",
+    },
     "time_limit": {"type": "number", "maximum": limits.MAX_PLAN_SECONDS, "description": "Seconds for the search."},
     "tradeoff": {"type": "boolean", "description": "Also give cost against the number of variants."},
 }
+_IN_QUERY = {"vary": {"type": "array"}}
 _FILES = {
     "type": "object",
     "description": "The files that it names, each as text or as {base64: ...}. The server reads none from its disk.",
@@ -50,7 +55,9 @@ def _documented(kind: str, *names: str) -> dict[str, Any]:
         "429": "Busy with long jobs.",
     }
     return {
-        "parameters": [{"name": name, "in": "query", "schema": _OPTIONS[name]} for name in names],
+        "parameters": [
+            {"name": name, "in": "query", "schema": _OPTIONS[name] | _IN_QUERY.get(name, {})} for name in names
+        ],
         "requestBody": {"required": True, "content": {"application/json": {"schema": {"anyOf": [own, wrapped]}}}},
         "responses": {
             code: {"description": words, "content": {"application/json": {"schema": _ERROR}}}
@@ -60,7 +67,7 @@ def _documented(kind: str, *names: str) -> dict[str, Any]:
 
 
 def _select(job: Job) -> dict[str, Any]:
-    top, engine = job.number("top", 1, limits.MAX_TOP), job.text("engine") or "scan"
+    top, engine = job.number("top", 1, limits.MAX_TOP, whole=True), job.text("engine") or "scan"
     if engine not in _OPTIONS["engine"]["enum"]:
         raise InputError("not an engine of the server. Allowed: scan, cpsat", key="engine")
     return gearpick.select(job.data, engine, top=int(top) if top else None, files=job.files).to_dict()
@@ -77,7 +84,7 @@ def limited_sweep(job: Job) -> Sweep:
 
 def _plan(job: Job) -> dict[str, Any]:
     seconds = job.number("time_limit", 0, limits.MAX_PLAN_SECONDS)
-    tradeoff = str(job.options.get("tradeoff")).lower() in ("true", "1")
+    tradeoff = job.flag("tradeoff")
     seconds = limits.MAX_PLAN_SECONDS if seconds is None else seconds
     return gearpick.plan(job.data, time_limit=seconds, tradeoff=tradeoff, files=job.files).to_dict()
 

@@ -36,7 +36,7 @@ class _Application(FastAPI):
     def openapi(self) -> dict[str, Any]:
         document = super().openapi()
         if "components" not in document:
-            document["components"] = {"schemas": definitions("#/components/schemas/{model}", ("machine",))}
+            document["components"] = {"schemas": definitions("machine", "#/components/schemas/{model}")}
         return document
 
 

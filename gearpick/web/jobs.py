@@ -13,6 +13,7 @@ from starlette.concurrency import run_in_threadpool
 from ..inputs.deadline import time_allowed
 from ..inputs.errors import InputError, quoted
 from ..inputs.files import MEGABYTE
+from ..inputs.quantities import read_flag
 from . import limits
 
 _long_jobs = threading.BoundedSemaphore(limits.LONG_JOBS)
@@ -31,15 +32,22 @@ class Job:
             raise InputError(f"expected text, found {quoted(value)}", key=name)
         return value
 
-    def number(self, name: str, least: float, most: float) -> float | None:
+    def flag(self, name: str) -> bool:
+        try:
+            return (value := self.options.get(name)) is not None and read_flag(value)
+        except ValueError as error:
+            raise InputError(str(error), key=name) from None
+
+    def number(self, name: str, least: float, most: float, whole: bool = False) -> float | None:
         if (value := self.options.get(name)) is None:
             return None
         try:
-            if least <= (number := float(value)) <= most:
+            if least <= (number := float(value)) <= most and not isinstance(value, bool) and not (whole and number % 1):
                 return number
         except (TypeError, ValueError, OverflowError):
             pass
-        raise InputError(f"{quoted(value)} is out of range. Allowed: from {least:g} to {most:g}", key=name)
+        kind = "a whole number" if whole else "a number"
+        raise InputError(f"{quoted(value)} is out of range. Allowed: {kind} from {least:g} to {most:g}", key=name)
 
 
 def _no_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
