@@ -137,6 +137,10 @@ def test_moves_count_from_one_as_in_the_working():
     assert "From the mechanism to the gearbox" in text
 
 
+def test_a_variator_is_plotted_against_its_limit():
+    assert "Motor power: limit" in Page(report_html(EXAMPLES / "printed-cmv-conveyor.yaml", "1")).text
+
+
 def test_when_nothing_passes_it_gives_the_nearest_misses():
     text = Page(report_html(STEADY | {"load": {"torque": 900, "speed": 47}}, "1")).text
     assert "No unit passes every rule" in text and "Nearest misses" in text
@@ -175,6 +179,15 @@ def test_an_infeasible_plan_shows_no_choice(run, tmp_path, axis, keys):
     page = Page(write(run, machine(tmp_path, axis, **keys)).read_text("utf-8"))
     assert "No plan" in page.text and "What conflicts" in page.text
     assert {"class": "choice pass"} not in page.all("div")
+
+
+def test_an_axis_without_a_unit_says_why(run, tmp_path):
+    pinned = Page(write(run, machine(tmp_path, {"pin": "CL 030 30"})).read_text("utf-8"))
+    assert "It is pinned to CL 030" in pinned.text and "No unit is rated" not in pinned.text
+    scenario = machine(tmp_path)
+    edit(tmp_path / "prices.csv", "CL,040,100\n", "")
+    unpriced = Page(write(run, scenario).read_text("utf-8"))
+    assert "has a price" in unpriced.text and {"class": "choice pass"} not in unpriced.all("div")
 
 
 def test_a_key_that_an_axis_removes_stays_removed(run, tmp_path):

@@ -51,8 +51,10 @@ def gearbox_chart(candidate: Candidate) -> Chart:
     speed, chart = candidate.output_speed or 0, Chart()
     fastest = next((check.limit for check in candidate.checks if check.rule == "input-speed"), None)
     top = max(speed, fastest / candidate.ratio if fastest and candidate.ratio else speed)
+    # A unit that comes with its motor is rated as a whole, at its output.
+    parts = ("gearbox", "motor") if candidate._working.method.own_motor else ("gearbox",)
     for check in candidate.checks:
-        if check.rating and check.part == "gearbox" and check.unit == "Nm" and check.limit and check.demand is not None:
+        if check.rating and check.part in parts and check.unit == "Nm" and check.limit and check.demand is not None:
             chart.limits[check.title], chart.needs[check.title] = _level(check.limit, top), (speed, check.demand)
     _, speeds, torques = time_line(candidate)
     chart.points = [
