@@ -126,7 +126,7 @@ def test_infeasible_names_the_conflict(plan):
     answer = plan("--json", more="max_mass: 11 kg")  # the four infeeds alone weigh 12 kg
     found = json.loads(answer.out)
     assert (answer.code, found["status"], found["total_cost"], found["parts"]) == (1, "infeasible", None, [])
-    assert found["conflict"] == ["max_mass: 11", "axis infeed"]
+    assert found["conflict"] == ["max_mass: 11 kg", "axis infeed"]
     assert "max_mass: 11 kg" in plan().out
     assert "conflict,axis infeed" in plan("--csv").out
     assert "not written" in plan("--plot", "cost.svg").err

@@ -5,7 +5,8 @@ import re
 from ..inputs.document import read_document
 from ..inputs.files import File, decode
 from ..inputs.workbook import is_workbook
-from .table_file import Options, Reading, read_table_file
+from .table_file import Reading, read_table_file
+from .table_rows import Options
 from .yaml_file import read_listings
 
 MAX_CATALOGUE_VALUES = 2_000_000

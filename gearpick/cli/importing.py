@@ -32,7 +32,7 @@ def import_table(
     as_json: AsJson = False,
 ) -> None:
     """Turn a maker's table into a catalogue file, and lint it."""
-    from ..catalogue.table_file import Options
+    from ..catalogue.table_rows import Options
     from ..explain import linting
     from ..inputs.schema import Measure
     from ..render.linting import import_lines

@@ -17,7 +17,7 @@ from ..catalogue.motor_table import motor_headings, read_motors
 from ..catalogue.motors import built_in_list, built_in_lists
 from ..catalogue.prices import read_prices
 from ..catalogue.series import Series
-from ..catalogue.table_file import Options
+from ..catalogue.table_rows import Options
 from ..catalogue.user_files import MAX_CATALOGUE_VALUES, is_yaml, read_catalogue
 from ..catalogue.vocabulary import meaning_of
 from ..catalogue.yaml_writer import catalogue_text

@@ -27,6 +27,7 @@ from .survey import shown_for
 
 MOST_TRADEOFFS = 40
 MOST_WORDED = 20
+_LIMIT_UNITS = {"deadline": " days", "max_mass": " kg"}
 
 
 @dataclass(frozen=True)
@@ -138,7 +139,7 @@ def build_instance(machine: Machine) -> tuple[Instance, list[Problem], list[int]
 def _why_none(problem: Problem, passing: int, worded: bool) -> str:
     if passing:
         lacks = "a price and an efficiency" if problem.market.minimise == "lifetime-cost" else "a price"
-        return f"no candidate that passes ({passing:,} do) has {lacks} for its gearbox and its motor"
+        return f"no candidate that passes (of {passing:,}) has {lacks} for its gearbox and its motor"
     if not worded:
         return "no candidate passes"
     if problem.market.units and len(problem.market.units) == 1:
@@ -152,7 +153,7 @@ def _why_none(problem: Problem, passing: int, worded: bool) -> str:
 def _element_text(element: Element, machine: Machine) -> str:
     kind, key = element
     if kind == "limit":
-        return f"{key}: {plain(getattr(machine.file, key))}"
+        return f"{key}: {plain(getattr(machine.file, key))}{_LIMIT_UNITS.get(key, '')}"
     if kind == "same":
         return f"same: {', '.join(machine.axes[axis].name for axis in machine.same[key])}"
     axis = machine.axes[key]

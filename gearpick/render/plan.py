@@ -8,7 +8,6 @@ from .text import Heading, Lines, bullets, columns, counted, money, paragraph, s
 from .wording import CONFIRM
 
 MOST_AXES = 60
-_LIMIT_UNITS = {"deadline": " days", "max_mass": " kg"}
 Rows = Iterator[Sequence[Any]]
 
 
@@ -47,10 +46,6 @@ def _motor_words(result: Plan, axis: Planned) -> str:
     if not motor or any(part.kind == "motor" and part.designation == motor for part in result.parts):
         return motor or ""
     return f"own motor ({motor}), not in the bill"
-
-
-def _conflict_words(result: Plan) -> list[str]:
-    return [text + _LIMIT_UNITS.get(text.partition(":")[0], "") for text in result.conflict]
 
 
 def _stuck(result: Plan) -> list[tuple[str, str]]:
@@ -107,7 +102,7 @@ def _no_plan(result: Plan) -> Lines:
             if result.conflict_is_minimal
             else "the time ran out before they were fewest"
         )
-        yield from section(f"These cannot hold together; {proof}", bullets(_conflict_words(result)))
+        yield from section(f"These cannot hold together; {proof}", bullets(result.conflict))
         if not result.tradeoff and any(text.startswith(("max_variants:", "budget:")) for text in result.conflict):
             yield from ("", "--tradeoff sets max_variants and the budget aside, and shows what can be had.")
 
@@ -133,7 +128,7 @@ def bill_rows(result: Plan) -> Rows:
     for label, amount in totals(result) if result.parts else ():
         yield ["sum", label, None, None, None, None, amount, None, None]
     yield ["status", status_words(result), None, None, None, None, None, None, None]
-    for text in [f"axis {name}: {reason}" for name, reason in _stuck(result)] or _conflict_words(result):
+    for text in [f"axis {name}: {reason}" for name, reason in _stuck(result)] or result.conflict:
         yield ["conflict", text, None, None, None, None, None, None, None]
 
 
