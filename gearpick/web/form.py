@@ -28,15 +28,17 @@ def _unit(marker: Any) -> str:
 def _field(key: str, entry: Any) -> dict[str, Any]:
     entry = entry if isinstance(entry, dict) else {"label": entry}
     marker, default = marker_of(key)[1], defaults().get(key, (None,))[0]
-    choices = getattr(marker, "choices", ())
+    choices = getattr(marker, "choices", ()) or tuple(entry.get("choices", ()))
     if default is not None and isinstance(marker, Measure):
         entry = {"hint": f"{default * 100 if marker.kind == 'percent' else default:g}"} | entry
     return {
         "key": key,
         "label": entry["label"],
         "hint": entry.get("hint", ""),
+        "most": entry.get("sweep_to", ""),
         "about": marker.about,
-        "type": "switch" if isinstance(marker, Switch) else "choice" if choices else "text",
+        "type": "choice" if choices else "switch" if isinstance(marker, Switch) else "text",
+        "unset": entry.get("unset", "none"),
         "choices": {choice: entry.get("choices", {}).get(choice, choice) for choice in choices},
         "default": word_of(default) if choices and default is not None else entry.get("default", ""),
         "unit": _unit(marker),

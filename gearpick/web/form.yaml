@@ -1,4 +1,4 @@
-# The fields of the page's form, by group, each with its label.
+# The fields of the page's form, by group, each with its label. `sweep_to` bounds the sweep that is suggested.
 general:
   name: Name
 steady:
@@ -9,13 +9,15 @@ steady_more:
   load.power: Power at the output
   load.input_power: Power at the input
   load.min_speed: Lowest speed (variators)
+cycle_more:
+  load.torque_scale: {label: Every torque times, hint: 1}
 mechanism:
   mechanism.kind: {label: Kind, default: conveyor, choices: {ball-screw: ball screw, belt: toothed belt}}
   mechanism.mass: Mass
   mechanism.diameter: Diameter
   mechanism.lead: Lead
   mechanism.friction: {label: Friction, hint: 0}
-  mechanism.efficiency: {label: Efficiency, hint: 100}
+  mechanism.efficiency: {label: Efficiency, hint: 100, sweep_to: 100}
 move:
   move.speed: Top speed
   move.distance: Distance
@@ -38,12 +40,12 @@ mechanism_more:
   mechanism.torque: Process torque
   move.decelerate: Decelerate
   move.s_curve: {label: S-curve, hint: 0}
-  mechanism.stage.kind: Stage after the gearbox
+  mechanism.stage.kind: Further stage
   mechanism.stage.ratio: Its ratio
   mechanism.stage.diameter: Its driving wheel
-  mechanism.stage.efficiency: {label: Its efficiency, hint: 100}
+  mechanism.stage.efficiency: {label: Its efficiency, hint: 100, sweep_to: 100}
   move.out_and_back: Out and back
-  mechanism.supported: On its own bearings
+  mechanism.supported: {label: On its own bearings, unset: as is usual, choices: {"true": "yes", "false": "no"}}
 trace:
   trace.time: {label: Time column, hint: by its heading}
   trace.speed: {label: Speed column, hint: by its heading}
@@ -53,7 +55,7 @@ trace:
   trace.rated_torque: Torque of 100 %
 duty:
   duty.load_class: {label: Load class, choices: {A: A uniform, B: B moderate, C: C heavy}}
-  duty.hours_per_day: Hours a day
+  duty.hours_per_day: {label: Hours a day, sweep_to: 24}
   duty.starts_per_hour: Starts an hour
   load.radial: Radial load
 choose:
@@ -71,7 +73,7 @@ shaft:
 surroundings:
   environment.ambient: Ambient
   environment.oil: Oil
-  duty.minutes_per_hour: Minutes an hour
+  duty.minutes_per_hour: {label: Minutes an hour, sweep_to: 60}
   duty.service_factor: {label: Service factor, hint: from the table}
   environment.fan: Fan
   environment.outdoors: Outdoors

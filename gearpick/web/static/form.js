@@ -16,7 +16,7 @@ const ONE_OF = [["load.torque", "load.power", "load.input_power"], ["load.radial
 const SEGMENT = { time: "time", speed: "speed", end_speed: "end speed", torque: "torque" };
 const FOR_ANY_MOTOR = ["brake", "braking_torque", "torque_limit"];
 const BARE_NUMBER = /^\s*[-+]?[\d.,]*\s*$/;
-const setAside = {};
+let setAside = {};
 let mode = "steady";
 
 function make(tag, properties = {}, ...children) {
@@ -34,6 +34,10 @@ function modeOf(scenario) {
   return ["cycle", "mechanism", "trace"].find((key) => key in scenario) ?? "steady";
 }
 
+export function forgetSetAside() {
+  setAside = {};
+}
+
 // What was typed for one kind of load is kept aside while another is shown.
 function switchMode(next) {
   setAside[mode] = MODE_KEYS[mode].map(get);
@@ -45,12 +49,15 @@ function switchMode(next) {
 }
 
 function switchKind(kind) {
-  const turned = (get("mechanism.kind") === "turntable") !== (kind === "turntable");
-  for (const field of all("[data-kinds]")) {
-    if (!field.dataset.kinds.split(" ").includes(kind)) set(field.querySelector("[data-key]").dataset.key, "");
-  }
-  set("mechanism.pressure_angle", "");
-  if (turned) ["move.speed", "move.distance"].forEach((key) => get(key) && set(key, ""));
+  const before = get("mechanism.kind");
+  const turned = (before === "turntable") !== (kind === "turntable");
+  const foreign = all("[data-kinds]")
+    .filter((field) => !field.dataset.kinds.split(" ").includes(kind))
+    .map((field) => field.querySelector("[data-key]").dataset.key);
+  const leaving = [...foreign, "mechanism.pressure_angle", ...(turned ? ["move.speed", "move.distance"] : [])].filter((key) => get(key) !== undefined);
+  setAside[`kind ${before}`] = leaving.map((key) => [key, get(key)]);
+  leaving.forEach((key) => set(key, ""));
+  for (const [key, value] of setAside[`kind ${kind}`] ?? []) if (get(key) === undefined) set(key, value);
   set("mechanism.kind", kind);
 }
 
@@ -61,8 +68,11 @@ function motorChoice() {
 }
 
 function switchMotor(choice) {
-  for (const key of Object.keys(get("motor") ?? {})) if (!FOR_ANY_MOTOR.includes(key)) set(`motor.${key}`, "");
-  set(choice === "one" ? "motor.speed" : "motor.from", choice === "one" ? (mode === "steady" ? "1400" : "3000") : choice);
+  const own = Object.entries(get("motor") ?? {}).filter(([key]) => !FOR_ANY_MOTOR.includes(key));
+  if (motorChoice() === "one") setAside.motor = own;
+  own.forEach(([key]) => set(`motor.${key}`, ""));
+  const fresh = choice === "one" ? (setAside.motor ?? [["speed", mode === "steady" ? "1400" : "3000"]]) : [["from", choice]];
+  fresh.forEach(([key, value]) => set(`motor.${key}`, value));
 }
 
 function showUnit(input) {
@@ -77,7 +87,11 @@ function showField(input) {
   if (input.type === "checkbox") {
     input.checked = ["true", "yes", "on", "y", "1"].includes(value.toLowerCase());
   } else if (input.tagName === "SELECT") {
-    input.value = [...input.options].find((option) => option.value.toLowerCase() === value.toLowerCase())?.value ?? input.dataset.default;
+    // A word that is not on the list is shown as it is written, not as the default.
+    input.querySelector(".written")?.remove();
+    const find = () => [...input.options].find((option) => option.value.toLowerCase() === value.toLowerCase());
+    if (value && !find()) input.append(make("option", { className: "written", value }, value));
+    input.value = find()?.value ?? input.dataset.default;
   } else {
     const suffix = ` ${input.dataset.adds}`;
     input.value = value.endsWith(suffix) ? value.slice(0, -suffix.length) : value;
@@ -128,6 +142,7 @@ export function showSeries(codes = []) {
 // With `unfold`, any fold that holds a value opens, so that nothing in force is out of sight.
 export function showScenario(unfold = false) {
   mode = modeOf(state.scenario);
+  form.querySelector(".replaced")?.remove();
   form.elements.mode.value = mode;
   all("[data-mode]").forEach((part) => (part.hidden = part.dataset.mode !== mode));
   all("[data-kinds]").forEach((field) => (field.hidden = !field.dataset.kinds.split(" ").includes(get("mechanism.kind"))));
@@ -140,7 +155,7 @@ export function showScenario(unfold = false) {
   showFiles();
   showSeries();
   all("[data-key]").forEach(showField);
-  const isShown = (key) => byId(key) || /^(catalogues|rules|choose\.series)\b/.test(key);
+  const isShown = (key) => (byId(key) && !byId(key).closest("[hidden]")) || /^(catalogues|rules|choose\.series)\b/.test(key);
   const unshown = leaves().filter((key) => !isShown(key)).length;
   byId("unshown").textContent = unshown ? `(${unshown} more ${unshown > 1 ? "keys" : "key"})` : "";
   for (const key of unfold ? leaves() : []) {
@@ -170,13 +185,18 @@ export function showError(error) {
   const key = error.key ?? "";
   const own = byId(key) ?? byId(key.replace(/\.\d+$/, ""));
   const input = upload ?? (form.contains(own) && !own.closest("[hidden]") ? own : null);
-  if (input) showErrorAt(input, upload ? error.error : error.message.replace(/^missing; /, "Needed: "));
+  if (input) showErrorAt(input, upload ? error.error : error.message.replace(/^missing; this key is required$/, "This is needed.").replace(/^missing; /, "Needed: "));
   return Boolean(input);
 }
 
 export function apply(key, value) {
   const others = ONE_OF.find((keys) => keys.some((one) => key === one || key.startsWith(`${one}.`))) ?? [];
   const displaced = value === "" ? [] : others.filter((one) => key !== one && !key.startsWith(`${one}.`) && get(one) !== undefined);
+  if (displaced.length) {
+    const were = displaced.map((one) => (typeof get(one) === "object" ? one : `${one} (${get(one)})`));
+    form.querySelector(".replaced")?.remove();
+    byId(key)?.closest(".field").append(make("p", { className: "replaced quiet hint", role: "status" }, `This replaces ${were.join(" and ")}.`));
+  }
   displaced.forEach((one) => set(one, ""));
   set(key, value);
   all("[data-key]").filter((input) => displaced.some((one) => input.dataset.key.startsWith(one))).forEach(showField);

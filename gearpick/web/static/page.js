@@ -1,12 +1,14 @@
 // Asks the server for each piece of the answer. All engineering, and all escaping of text, is done there.
 
-import { apply, clearErrors, showError, showErrorAt, showScenario, showSeries, variables, watchForm } from "./form.js";
+import { apply, clearErrors, forgetSetAside, showError, showErrorAt, showScenario, showSeries, variables, watchForm } from "./form.js";
 import { encoded, filesFor, get, loadFiles, readAddress, state, writeAddress } from "./store.js";
 
 const byId = (id) => document.getElementById(id);
 const TYPING_PAUSE = 180;
+const UNTIL_PUT_RIGHT = "No current answer until the marked field is put right.";
 const turns = {};
 let timer;
+let edition = 0;
 
 // Resolves to null if a later request of the same kind has been made meanwhile.
 async function ask(view, options = {}) {
@@ -25,6 +27,20 @@ async function ask(view, options = {}) {
 function problem(text) {
   byId("problem").textContent = text ?? "";
   byId("problem").hidden = !text;
+}
+
+// "working" and "stale" both mean that what is shown is not for what the form holds.
+function markResults(status) {
+  byId("results").dataset.status = status;
+}
+
+// Answers that are still on their way are for a scenario that has gone.
+function outdate(status) {
+  edition += 1;
+  clearTimeout(timer);
+  for (const view of ["answer", "sheet", "compare", "sweep"]) turns[view] = (turns[view] ?? 0) + 1;
+  byId("swept").hidden = true;
+  markResults(status);
 }
 
 // Replacing a piece must not cost the keyboard its place.
@@ -50,16 +66,23 @@ function markMap() {
   if (!first) return;
   first.tabIndex = 0;
   const box = first.closest(".scroll");
-  const beyond = first.getBoundingClientRect().right - box.getBoundingClientRect().right;
-  if (beyond > 0) box.scrollLeft += beyond + box.clientWidth / 3;
+  const [cell, frame, heading] = [first, box, first.closest("tr").cells[0]].map((one) => one.getBoundingClientRect());
+  if (cell.right > frame.right || cell.left < heading.right) box.scrollLeft += cell.left - frame.left - frame.width / 2;
+}
+
+// A piece that cannot be worked out says why, and keeps the button that closes it.
+function fillWithError(id, title, text) {
+  fill(id, byId(`${id}-failed`).innerHTML);
+  byId(id).querySelector("h2").textContent = title;
+  byId(id).querySelector(".failure").textContent = text;
 }
 
 async function showSheet(focus = false) {
   if (!state.unit) return (byId("sheet").hidden = true);
   const sheet = await ask("sheet", { unit: state.unit });
   if (!sheet || !state.unit) return;
-  if (sheet.error) return (byId("sheet").hidden = true);
-  fill("sheet", sheet.html);
+  if (sheet.error) fillWithError("sheet", state.unit, sheet.error);
+  else fill("sheet", sheet.html);
   if (focus) {
     byId("sheet").focus({ preventScroll: true });
     scrollBy({ top: Math.max(0, byId("sheet").getBoundingClientRect().top - innerHeight * 0.5) });
@@ -69,8 +92,9 @@ async function showSheet(focus = false) {
 async function showComparison() {
   if (!state.pinned) return (byId("comparison").hidden = true);
   const comparison = await ask("compare", { pinned: state.pinned });
-  if (comparison?.error) problem(`The pinned scenario: ${comparison.error}`);
-  else if (comparison && state.pinned) fill("comparison", comparison.html);
+  if (!comparison || !state.pinned) return;
+  if (comparison.error) fillWithError("comparison", "No comparison with the pinned result", comparison.error);
+  else fill("comparison", comparison.html);
 }
 
 async function showYaml() {
@@ -80,15 +104,16 @@ async function showYaml() {
 }
 
 async function update() {
+  const begun = edition;
   writeAddress();
   const answer = await ask("answer", { series: state.series });
   if (!answer) return;
   clearErrors();
   showYaml();
   showVariables();
-  byId("results").classList.toggle("stale", Boolean(answer.error));
   if (answer.error) {
-    return problem(showError(answer) ? "The answer below is out of date until the marked field is put right." : answer.error);
+    outdate("stale");
+    return problem(showError(answer) ? UNTIL_PUT_RIGHT : `No current answer. ${answer.error}`);
   }
   problem(null);
   for (const part of ["answer", "map", "details"]) fill(part, answer[part]);
@@ -97,19 +122,23 @@ async function update() {
   showSeries(answer.series);
   markMap();
   await Promise.all([showSheet(), showComparison()]);
+  if (begun === edition) markResults("current");
 }
 
 function changed() {
   state.series = null;
-  byId("swept").hidden = true;
+  outdate(byId("results").dataset.status === "stale" ? "stale" : "working");
   writeAddress();
-  clearTimeout(timer);
   timer = setTimeout(update, TYPING_PAUSE);
 }
 
 function load(scenario) {
   Object.assign(state, { scenario, unit: null });
+  forgetSetAside();
+  document.querySelectorAll("#form details:not(#yaml-fold)").forEach((fold) => (fold.open = false));
   showScenario(true);
+  [0, 1].forEach((number) => byId(`vary${number}`).replaceChildren());
+  showVariables();
   changed();
 }
 
@@ -133,7 +162,8 @@ async function whileBusy(button, work) {
 function suggestRange(number) {
   const key = byId(`vary${number}`).value;
   const [, digits = "10", unit = ""] = /^([\d.]+)\s*(.*)$/.exec(get(key) ?? byId(key)?.placeholder ?? "") ?? [];
-  const step = Number((Number(digits) / 20 || 50).toPrecision(1));
+  const most = Number(byId(key)?.dataset.most || Infinity);
+  const step = Math.min(Number((Number(digits) / 20 || 50).toPrecision(1)), most / 40);
   const suffix = unit || byId(key)?.dataset.adds || "";
   const values = { from: step * 4, to: step * 40, step };
   for (const [part, value] of Object.entries(values)) {
@@ -147,17 +177,19 @@ function showVariables() {
     const select = byId(`vary${number}`);
     const options = [...(number ? [["", "nothing else"]] : []), ...variables()];
     if (String(options.map(([key]) => key)) === String([...select.options].map((option) => option.value))) continue;
-    select.replaceChildren(...options.map(([key, label]) => new Option(label, key)));
-    suggestRange(number);
+    const before = select.value;
+    select.replaceChildren(...options.map(([key, label]) => new Option(label, key, false, key === before)));
+    if (!before || select.value !== before) suggestRange(number);
   }
 }
 
 async function plotSweep() {
   const ranges = [0, 1].filter((number) => byId(`vary${number}`).value);
   const vary = ranges.map((number) => `${byId(`vary${number}`).value}=${["from", "to", "step"].map((part) => byId(part + number).value).join(":")}`);
+  clearErrors(byId("sweep"));
+  byId("swept").hidden = true;
   const sweep = await ask("sweep", { vary });
   if (!sweep) return;
-  clearErrors(byId("sweep"));
   if (sweep.error) return showErrorAt(byId("sweep-error"), sweep.error);
   URL.revokeObjectURL(byId("sweep-plot").src);
   byId("sweep-plot").src = URL.createObjectURL(new Blob([sweep.svg], { type: "image/svg+xml" }));
@@ -178,14 +210,17 @@ const BUTTONS = {
   open: () => byId("open-file").click(),
   "close-sheet": closeSheet,
   async save() {
+    if (byId("yaml-error")) return byId("yaml").focus();
     const yaml = await ask("yaml");
     if (yaml) yaml.error ? problem(yaml.error) : download(new Blob([yaml.text], { type: "text/yaml" }), ".yaml");
   },
   report: (button) => whileBusy(button, async () => {
+    if (byId("yaml-error")) return;
     const report = await ask("report");
     if (report) report.error ? problem(report.error) : download(report.blob, "-report.html");
   }),
   pin() {
+    if (byId("results").dataset.status === "stale") return;
     state.pinned = structuredClone(state.scenario);
     writeAddress();
     showComparison();
@@ -213,6 +248,7 @@ document.addEventListener("click", ({ target }) => {
     state.series = tab;
     update();
   } else if (fix) {
+    if (byId("results").dataset.status !== "current") return;
     for (const [key, value] of JSON.parse(fix)) apply(key, String(value));
     showScenario(true);
     changed();
@@ -245,10 +281,15 @@ byId("open-file").addEventListener("change", async ({ target }) => {
 });
 byId("yaml-fold").addEventListener("toggle", showYaml);
 byId("yaml").addEventListener("input", async ({ target }) => {
+  outdate(byId("results").dataset.status === "stale" ? "stale" : "working");
   const opened = await ask("open", { name: "YAML", files: { YAML: target.value } });
   if (!opened) return;
   clearErrors();
-  if (opened.error) return showErrorAt(target, opened.error);
+  if (opened.error) {
+    outdate("stale");
+    problem(UNTIL_PUT_RIGHT);
+    return showErrorAt(target, opened.error);
+  }
   state.scenario = opened.scenario;
   showScenario();
   changed();
@@ -264,9 +305,11 @@ document.querySelector(".skip").addEventListener("click", (event) => {
 });
 addEventListener("hashchange", () => {
   if (!readAddress()) return;
+  forgetSetAside();
   showScenario(true);
-  update();
+  changed();
 });
+addEventListener("resize", markMap);
 
 if (!readAddress()) state.scenario = JSON.parse(document.querySelector("[data-example]").dataset.example);
 watchForm(changed);

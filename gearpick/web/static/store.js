@@ -48,9 +48,12 @@ export function readAddress() {
   }
 }
 
+const namesIn = (one) => [one.catalogues, one.rules, one.prices, one.motor?.from, one.trace?.file].flat();
+const isPinned = (name) => namesIn(state.pinned ?? {}).includes(name);
+
 // Only the files that a scenario names are sent with it.
 export function filesFor(...scenarios) {
-  const names = scenarios.flatMap((one) => [one.catalogues, one.rules, one.prices, one.motor?.from, one.trace?.file].flat());
+  const names = scenarios.flatMap(namesIn);
   return Object.fromEntries(names.filter((name) => Object.hasOwn(state.files, name)).map((name) => [name, state.files[name]]));
 }
 
@@ -81,11 +84,21 @@ export function encoded(file) {
   });
 }
 
+function store(name, content) {
+  state.files[name] = content;
+  return inDatabase((files) => files.put({ name, ...content }));
+}
+
+// The pinned result keeps the edition of a file that it was worked out with.
 export async function keepFile(name, file) {
-  state.files[name] = await encoded(file);
-  await inDatabase((files) => files.put({ name, ...state.files[name] }));
+  const [old, content] = [state.files[name], await encoded(file)];
+  if (old && old.base64 !== content.base64 && isPinned(name)) {
+    state.pinned = JSON.parse(JSON.stringify(state.pinned), (_, value) => (value === name ? `pinned-${name}` : value));
+    await store(`pinned-${name}`, old);
+  }
+  await store(name, content);
 }
 
 export async function forgetFile(name) {
-  await inDatabase((files) => files.delete(name));
+  if (!isPinned(name)) await inDatabase((files) => files.delete(name));
 }
