@@ -1,7 +1,7 @@
 """A cycle at the gearbox output, and the figures that it reduces to."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -10,10 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..inputs.units import RPM_NM_PER_KW
-from .envelope import envelope
+from .envelope import envelope, run_starts
 from .schema import Segment
 
 Floats = NDArray[np.float64]
+PIECE = 1 << 14
+"""So many segments are worked on at a time: their arrays stay in the processor's cache."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,8 @@ class Cycle:
     @cached_property
     def way(self) -> Floats:
         """1 where the motor drives, −1 where the load does, 0 at rest or without torque."""
-        return np.sign(self.torque * self.signed_speed)
+        power = self.torque * self.signed_speed
+        return np.sign(power, out=power)
 
     @cached_property
     def starts(self) -> int:
@@ -72,40 +75,58 @@ class Cycle:
     def top_speeds(self) -> Floats:
         return np.abs(self.speed) if self.measured else np.maximum(np.abs(self.speed), np.abs(self.end_speed))
 
+    def _pieces(self) -> Iterator["Cycle"]:
+        if not self.measured:
+            yield self
+            return
+        columns = self.time, self.speed, self.end_speed, self.torque, self.radial, self.axial
+        for first in range(0, len(self.time), PIECE):
+            part = slice(first, first + PIECE)
+            time, speed, end_speed, torque, radial, axial = (column[part] for column in columns)
+            yield Cycle(time, speed, end_speed, torque, radial, axial, measured=(self.measured[0][part], 0))
+
+    def _totals(self) -> tuple[list[float], list[float], Floats]:
+        """Sums, highest values, and sums for braking, rest and driving: all that `figures` needs of the segments."""
+        size, moving, impulse = np.abs(self.torque), self.travel > 0, self.torque * self.time
+        even, work = (self.acceleration == 0) & moving, size * self.travel
+        sums = [
+            self.time.sum(),
+            self.time[moving].sum(),
+            self.travel.sum(),
+            np.einsum("i,i", work, size * size),
+            np.einsum("i,i", self.time * self.acceleration, self.acceleration),
+        ]
+        highest = [self.top_speeds.max(), size.max(), size[even].max(initial=-1)]
+        runs = run_starts(self.way)
+        way = self.way[runs].astype(np.intp) + 1
+        terms = impulse * self.torque, impulse * self.acceleration, work
+        return sums, highest, np.array([np.bincount(way, np.add.reduceat(term, runs), 3) for term in terms], float)
+
     @cached_property
     def figures(self) -> dict[str, float]:
-        time, mean_torque, size = float(self.time.sum()), self.cubic_mean(self.torque), np.abs(self.torque)
-        moving = self.travel > 0
-        even = (self.acceleration == 0) & moving
-        return {
-            "time": time / self.repeats,
-            "running_time": float(np.einsum("i,i", self.time, moving)) / self.repeats,
-            "starts": self.starts,
-            "top_speed": float(self.top_speeds.max()),
-            "mean_speed": float(self.travel.sum() / time),
-            "peak_torque": float(size.max()),
-            "mean_torque": mean_torque,
-            "steady_torque": float((size * even).max()) if even.any() else mean_torque,
-        } | self._by_way(time, size)
-
-    def _by_way(self, time: float, size: Floats) -> dict[str, float]:
-        """Means over the cycle, by which way the power flows. Any motor's RMS torque follows from them exactly."""
-        way, impulse = self.way.astype(np.intp) + 1, self.torque * self.time
-        squares, crossed, work = (
-            np.bincount(way, terms, 3) / time
-            for terms in (impulse * self.torque, impulse * self.acceleration, size * self.travel)
-        )
-        acceleration = math.sqrt(np.einsum("i,i,i", self.time, self.acceleration, self.acceleration) / time)
+        """With the means by which way the power flows, from which any motor's RMS torque follows exactly."""
+        sums, highest, by_way = zip(*(piece._totals() for piece in self._pieces()), strict=True)
+        time, running, travel, cubes, accelerations = np.sum(sums, axis=0)
+        top_speed, peak, steady = np.max(highest, axis=0)
+        squares, crossed, work = np.sum(by_way, axis=0) / time
+        mean_torque, acceleration = np.cbrt(cubes / travel), math.sqrt(accelerations / time)
         found = {
+            "time": time / self.repeats,
+            "running_time": running / self.repeats,
+            "top_speed": top_speed,
+            "mean_speed": travel / time,
+            "peak_torque": peak,
+            "mean_torque": mean_torque,
+            "steady_torque": steady if steady >= 0 else mean_torque,
             "rms_torque": math.sqrt(squares.sum()),
             "rms_acceleration": acceleration,
             "holding_torque": math.sqrt(squares[1]),
         }
         for name, place in (("driving", 2), ("braking", 0)):
             found[f"{name}_torque"] = math.sqrt(squares[place])
-            found[f"{name}_aligned_torque"] = float(crossed[place] / acceleration) if acceleration else 0.0
-            found[f"{name}_power"] = float(work[place] / RPM_NM_PER_KW)
-        return found
+            found[f"{name}_aligned_torque"] = crossed[place] / acceleration if acceleration else 0.0
+            found[f"{name}_power"] = work[place] / RPM_NM_PER_KW
+        return {"starts": self.starts} | {name: float(value) for name, value in found.items()}
 
     @cached_property
     def hardest(self) -> dict[str, Floats]:

@@ -8,18 +8,27 @@ EXACT_UP_TO = 400
 SPEED_BANDS, ACCELERATION_BANDS = 8, 25
 
 
+def run_starts(values: Any) -> Any:
+    """The index at which each run of equal values starts."""
+    return np.append(0, np.flatnonzero(values[1:] != values[:-1]) + 1)
+
+
 def _binned(way: Any, torque: Any, acceleration: Any, speed: Any) -> Any:
     """For each band of speed and acceleration, the corners that hold all its samples: a little on the safe side."""
-    across = (
-        acceleration * ((ACCELERATION_BANDS - 1) / 2 / (np.abs(acceleration).max() or 1)) + ACCELERATION_BANDS / 2
-    ).astype(np.int32)
-    up = (speed * ((SPEED_BANDS - 0.001) / speed.max())).astype(np.int32)
-    band = ((way.astype(np.int32) + 1) * SPEED_BANDS + up) * ACCELERATION_BANDS + across
+    half = ACCELERATION_BANDS // 2
+    band, step = way.astype(np.int16) + 1, np.empty(len(way), np.int16)
+    band *= SPEED_BANDS
+    band += np.multiply(speed, (SPEED_BANDS - 0.001) / speed.max(), out=step, casting="unsafe")
+    band *= ACCELERATION_BANDS
+    scale = (half + 0.999) / (max(acceleration.max(), -acceleration.min()) or 1)
+    band += np.multiply(acceleration, scale, out=step, casting="unsafe")
+    runs = run_starts(band)
+    band = band[runs] + half
     count = 3 * SPEED_BANDS * ACCELERATION_BANDS
     highs, lows = np.full((3, count), -np.inf), np.full((2, count), np.inf)
     for extremes, extreme in ((highs, np.maximum), (lows, np.minimum)):
         for own, values in zip(extremes, (torque, acceleration, speed), strict=False):
-            extreme.at(own, band, values)
+            extreme.at(own, band, extreme.reduceat(values, runs))
     ways = np.arange(count) // (SPEED_BANDS * ACCELERATION_BANDS) - 1
     points = np.concatenate([np.column_stack([ways, *highs]), np.column_stack([ways, *-lows, highs[2]])])
     return points[np.isfinite(points).all(axis=1)]

@@ -23,6 +23,8 @@ from .schema import Trace
 MAX_TRACE_BYTES = 200 * MEGABYTE
 MAX_SAMPLES = 5_000_000
 _HEAD_BYTES, _HEAD_ROWS = 400_000, 400
+_HINT_ROWS = 20
+"""These usually settle the decimal mark."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,14 @@ def _plain_bytes(file: File) -> bytes:
     return content.removeprefix(codecs.BOM_UTF8)
 
 
+def _after_lines(content: bytes, count: int) -> int:
+    """The offset after so many lines."""
+    offset = 0
+    for _ in range(count):
+        offset = content.find(b"\n", offset) + 1 or len(content)
+    return offset
+
+
 def _text_layout(text: str, name: str, trace: Trace) -> tuple[str, list[Row], list[Channel], int]:
     for separator in SEPARATORS[:-1] if re.search(r"^(SymbolComment|Data-Type|SampleTime)", text, re.M | re.I) else ():
         rows = list(islice(split_rows(text, separator, name), _HEAD_ROWS))
@@ -80,32 +90,34 @@ def _sheet_layout(file: File, trace: Trace) -> tuple[list[Row], list[Channel], i
 
 def _quickly(content: bytes, table: Table, columns: Sequence[int]) -> dict[int, Floats] | None:
     """None unless every row is plain numbers, with a decimal mark that the first rows leave in no doubt."""
-    start = 0
-    for _ in range(table.rows[0][0] - 1):
-        start = content.find(b"\n", start) + 1
-    body = content[start:].rstrip().removesuffix(b"EOF")
-    if table.decimal == "," and table.separator != "," and b"." not in body:
-        body = body.replace(b",", b".")
-    elif table.decimal != "." and b"." in body:
+    start, width = _after_lines(content, table.rows[0][0] - 1), len(table.headings)
+    if (end := content.rfind(b"\nEOF", -20)) > 0:
+        content = content[:end]
+    decimal = replace(table, rows=table.rows[:_HINT_ROWS]).decimal or table.decimal
+    if decimal != "." and content.find(b".", start) >= 0:
         return None
-    if table.separator == "," and any(any(cells[len(table.headings) :]) for _, cells in table.rows):
+    if decimal == "," and table.separator != ",":
+        content = content.replace(b",", b".")
+    if table.separator == "," and any(any(cells[width:]) for _, cells in table.rows):
         return None
+    # Reading every column makes NumPy refuse a row that is longer than the rest.
+    every = len(columns) == width == len(table.rows[0][1])
+    stream = io.BytesIO(content)
+    stream.seek(start)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error")
-            delimiter = None if table.separator == " " else table.separator
             data = np.loadtxt(
-                io.BytesIO(body),
-                delimiter=delimiter,
-                usecols=columns,
+                stream,
+                delimiter=None if table.separator == " " else table.separator,
+                usecols=None if every else columns,
                 ndmin=2,
                 encoding="latin-1",
                 comments=None,
-                unpack=True,
             )
     except (ValueError, UserWarning):
         return None
-    return dict(zip(columns, np.ascontiguousarray(data), strict=True)) if np.isfinite(data).all() else None
+    return dict(zip(columns, data.T, strict=True)) if -1e19 < data.min() <= data.max() < 1e19 else None
 
 
 def _row_by_row(table: Table, rows: Iterable[Row], pairs: Sequence[tuple[int, int]]) -> list[tuple[Floats, Floats]]:
@@ -145,7 +157,8 @@ def read_recording(file: File, trace: Trace) -> Recording:
         rows, channels, first = _sheet_layout(file, trace)
     else:
         content = _plain_bytes(file)
-        head = content if len(content) <= _HEAD_BYTES else content[: content.rfind(b"\n", 0, _HEAD_BYTES)]
+        head = content[: _after_lines(content, 2 * _HEAD_ROWS)]
+        head = head if len(head) <= _HEAD_BYTES else head[: head.rfind(b"\n", 0, _HEAD_BYTES)]
         separator, rows, channels, first = _text_layout(decode(File(file.name, head)), file.name, trace)
     speed = None if trace.position else find_channel("speed", channels, trace.speed)
     motion = _needed("speed", channels, speed or find_channel("position", channels, trace.position))
