@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gearpick import InputError
-from gearpick.catalogue.table_file import Options
+from gearpick.catalogue.table_rows import Options
 from gearpick.catalogue.user_files import read_catalogue
 from gearpick.inputs.files import Folder
 
