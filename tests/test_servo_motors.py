@@ -16,6 +16,7 @@ import gearpick
 # MTA 16 i = 10 with a bore of 19: Rd 0.97, 0.41 kg cm², T2N 33, T2A 46 and T2S 92 Nm.
 UNIT, RATIO, EFFICIENCY, GEARBOX, ROTOR = "MTA 16 10", 10, 0.97, 0.41e-4, 0.9e-4
 PEAK, RMS = "motor-peak-torque", "motor-rms-torque"
+BRAKE = {"brake": True, "braking_torque": 10}  # holds 100 Nm at the output
 FALLING = [(0, 7, 2.4), (2000, 7, 2.4), (3500, 4, 2), (5000, 2.5, 1)]
 DIPPING = [(0, 7, 2.4), (1000, 3, 1.5), (2000, 7, 2.4), (5000, 6, 2.4)]
 AXIS = {
@@ -96,7 +97,7 @@ def test_the_motor_rules_follow_the_cycle(points, rows, brake, limit, inertia):
     scenario = {
         "cycle": segments(rows),
         "load": {"inertia": f"{inertia / 1000} kg m2"},
-        "motor": SERVO_MOTOR | {"brake": brake, "torque_limit": limit, "curve": curve(points or [])},
+        "motor": SERVO_MOTOR | BRAKE | {"brake": brake, "torque_limit": limit, "curve": curve(points or [])},
         "require": {"inertia_ratio": 15},
         "choose": {"series": ["MTA"]},
     }
@@ -107,6 +108,29 @@ def test_the_motor_rules_follow_the_cycle(points, rows, brake, limit, inertia):
     ratio = (inertia / 1000 / RATIO**2 + GEARBOX) / ROTOR
     for rule, share in {PEAK: peak, RMS: rms, "inertia-ratio": ratio / 15}.items():
         expect_share(entry, rule, share)
+
+
+@pytest.mark.parametrize(("braking_torque", "need"), [(None, 8), (7.9, 8), (8, 3 / RATIO / EFFICIENCY)])
+def test_only_a_brake_that_is_strong_enough_relieves_the_motor(braking_torque, need):
+    brake = {"brake": True} | ({"braking_torque": braking_torque} if braking_torque else {})
+    entry = audited([(1, 300, 300, 3), (3, 0, 0, -80)], SERVO_MOTOR | brake)  # 80 Nm at rest is 8 Nm at the motor
+    expect_share(entry, PEAK, need / 7)
+    assert check(entry, RMS)["status"] == ("fail" if need == 8 else "pass")
+    assert any("brake is not known to hold" in note for note in entry["notes"]) == (need == 8)
+
+
+@pytest.mark.parametrize(
+    ("load", "need"), [({"torque": 25}, 25), ({"torque": 5, "peak_torque": 25}, 25), ({"torque": 5}, 5)]
+)
+def test_a_described_motor_must_reach_the_peak_of_a_steady_load(load, need):
+    entry = candidate(UNIT, {"load": load | {"speed": 140}, "motor": {"speed": 1400, "peak_torque": 2}})
+    expect_share(entry, PEAK, need / RATIO / EFFICIENCY / 2)
+
+
+@pytest.mark.parametrize(("starting_torque", "status"), [(0.51, "fail"), (0.52, "skipped")])  # 5 / 10 / 0.97 = 0.515
+def test_a_motor_that_cannot_start_at_the_running_efficiency_fails(starting_torque, status):
+    motor = {"speed": 1400, "starting_torque": starting_torque}
+    expect(candidate(UNIT, {"load": {"torque": 5, "speed": 140}, "motor": motor}), "starting-torque", status)
 
 
 def test_a_long_cycle_errs_on_the_safe_side():

@@ -39,7 +39,7 @@ def _then(stretch: Stretch, is_last: bool) -> str:
     return "" if is_last or not stretch.best else ", then another ranks first"
 
 
-def _one_key(result: Sweep) -> Lines:
+def _one_key(result: Sweep, options: bool) -> Lines:
     (variation,) = result._grid.variations
     stretches = list(islice(result._stretches(np.arange(len(result))), MOST_STRETCHES + 1))
     rows = [
@@ -53,10 +53,11 @@ def _one_key(result: Sweep) -> Lines:
     yield ""
     yield from columns(rows)
     if stretches[MOST_STRETCHES:]:
-        yield f"  ... and more beyond {value_text(variation, stretches[-2].last)}; --csv lists every point."
+        hint = "; --csv lists every point" if options else ""
+        yield f"  ... and more beyond {value_text(variation, stretches[-2].last)}{hint}."
 
 
-def _several_keys(result: Sweep) -> Lines:
+def _several_keys(result: Sweep, options: bool) -> Lines:
     """Along the first key that has numbers, one line for some combinations of the others."""
     variations, shape = result._grid.variations, result._grid.shape
     axis = next((n for n, one in enumerate(variations) if isinstance(one.marker, Measure) and shape[n] > 1), 0)
@@ -75,16 +76,18 @@ def _several_keys(result: Sweep) -> Lines:
     names = ", ".join(one.key for n, one in enumerate(variations) if n != axis)
     yield from section(f"By {names}: the sizes along {variations[axis].key}", columns(rows))
     if count > len(rows):
-        yield f"  These are {len(rows)} of {count:,} lines; --csv lists every point, and --plot maps two keys."
+        hint = "; --csv lists every point, and --plot maps two keys" if options else ""
+        yield f"  These are {len(rows)} of {count:,} lines{hint}."
 
 
-def sweep_lines(result: Sweep) -> Lines:
+def sweep_lines(result: Sweep, options: bool = True) -> Lines:
+    """With `options`, a shortened list names the command's options that give the rest."""
     ranges = [
         f"{one.key} from {value_text(one, 0)} to {value_text(one, len(one.values) - 1)}"
         for one in result._grid.variations
     ]
     yield from paragraph(f"{result.name or 'Sweep'}: {', '.join(ranges)}; {counted(len(result), 'point')}")
-    yield from _one_key(result) if len(result.keys) == 1 else _several_keys(result)
+    yield from (_one_key if len(result.keys) == 1 else _several_keys)(result, options)
     yield from section("Rules changed", bullets(result.rule_changes))
 
 

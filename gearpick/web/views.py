@@ -92,7 +92,7 @@ def _sweep(job: Job) -> dict[str, str]:
         raise InputError("a picture shows one key or two", key="vary")
     deque(result._run(), 0)
     plot_sweep(result, picture, "svg")
-    return {"svg": picture.getvalue().decode(), "text": "\n".join(sweep_lines(result))}
+    return {"svg": picture.getvalue().decode(), "text": "\n".join(sweep_lines(result, options=False))}
 
 
 def _report(job: Job) -> Response:

@@ -113,6 +113,10 @@ values:
       else first_given(motor.peak_torque, motor.torque_limit)
     unit: Nm
   accelerates: cycle.given and cycle.rms_acceleration > 0
+  # Without a figure that shows the brake to be strong enough, the motor holds the load.
+  brake_holds: >-
+    cycle.given and motor.brake and given(motor.braking_torque)
+    and highest(abs(segment.torque) if segment.speed == 0 else 0) <= motor.braking_torque * unit.ratio
   turning_inertia:
     title: Inertia of rotor and gearbox
     symbol: J1
@@ -126,7 +130,7 @@ values:
     formula: >-
       top_torque / (unit.ratio * unit.efficiency) if not cycle.given
       else highest(
-        (0 if motor.brake and segment.speed == 0 else abs(
+        (0 if brake_holds and segment.speed == 0 else abs(
           (segment.torque / (unit.ratio * unit.efficiency) if segment.way > 0
            else segment.torque * unit.efficiency / unit.ratio if segment.way < 0 else segment.torque / unit.ratio)
           + turning_inertia * segment.acceleration * unit.ratio))
@@ -145,7 +149,7 @@ values:
     formula: >-
       sqrt(max(0, (cycle.driving_torque / (unit.ratio * unit.efficiency)) ** 2
         + (cycle.braking_torque * unit.efficiency / unit.ratio) ** 2
-        + (0 if motor.brake else (cycle.holding_torque / unit.ratio) ** 2) + rotor_torque ** 2
+        + (0 if brake_holds else (cycle.holding_torque / unit.ratio) ** 2) + rotor_torque ** 2
         + 2 * rotor_torque
           * (cycle.driving_aligned_torque / unit.efficiency + cycle.braking_aligned_torque * unit.efficiency) / unit.ratio))
     unit: Nm
@@ -372,7 +376,9 @@ rules:
     title: Motor peak torque
     part: motor
     rating: peak
-    when: (has_motor_peak or given(motor.rated_torque)) if cycle.given else given(motor.torque_limit)
+    when: >-
+      (has_motor_peak or given(motor.rated_torque)) if cycle.given
+      else given(motor.torque_limit) or (given(motor.peak_torque) and not motor.searched)
     check: motor_peak_need <= motor_peak
     unit: Nm
     unless:
@@ -425,6 +431,10 @@ rules:
 notes:
   - when: require.self_locking
     text: Self-locking is never guaranteed. Only a brake holds a load safely.
+  - when: cycle.given and motor.brake and cycle.holding_torque > 0 and not brake_holds
+    text: The brake is not known to hold the load at rest, so the motor is sized to; see motor.braking_torque.
+  - when: given(load.peak_torque) and given(motor.peak_torque) and (cycle.given or (motor.searched and not given(motor.torque_limit)))
+    text: load.peak_torque is checked against the gearbox alone; the motor may stall under it.
 
 assumptions:
   - when: cycle.given and given(motor.peak_torque) and not motor.has_curve

@@ -198,6 +198,21 @@ rules:
     unit: kW
     source: Transtecno CL catalogue, Input power
 
+  - id: starting-torque
+    title: Starting torque
+    part: motor
+    when: given(motor.starting_torque) and not motor.searched and not cycle.given
+    # A motor that is too weak even at the running efficiency fails. The rule never passes on that efficiency.
+    check: load.torque <= motor.starting_torque * unit.ratio * unit.efficiency
+    unit: Nm
+    unless:
+      - if: load.torque <= motor.starting_torque * unit.ratio * unit.efficiency
+        status: skipped
+        because: Starting under load needs a static efficiency, which the catalogue lacks.
+    holds: starts under {load.torque}
+    fails: cannot start under {load.torque}
+    source: Transtecno CL catalogue, Worm gearbox efficiency
+
 notes:
   - text: The servo method has no use for a load class or daily hours.
   - when: given(motor.braking_torque)
