@@ -137,6 +137,21 @@ def test_at_the_motor_in_percent():
     agrees(text, ratio=10, efficiency="90 %", rated_torque="2.5 Nm")
 
 
+def test_the_torque_for_the_rotor_is_taken_off():
+    time, speed, torque = sampled()
+    rotor = 5e-4 * 10 * np.gradient(speed * np.pi / 30, time)  # 0.79 Nm on the ramps: 7.9 Nm at the output
+    text = table(time, speed * 10, torque / 10 + rotor)
+    assert derived(text, ratio=10).cycle.figures["peak_torque"] == pytest.approx(47.85, rel=0.01)
+    figures = derived(text, ratio=10, motor_inertia="5 kg cm2").cycle.figures
+    assert figures["rms_torque"] == pytest.approx(wanted(MOVE)["rms_torque"], rel=0.02)
+    assert 40 <= figures["peak_torque"] <= 44
+
+
+def test_a_linear_speed_turns_the_output_by_the_lead():
+    time, speed, torque = sampled()
+    agrees(table(time, speed / 60 * 20, torque, heading="Time [s],Speed [mm/s],Torque [Nm]"), lead="20 mm")
+
+
 def test_the_slow_foot_of_an_s_curve_is_motion():
     time, speed, torque = sampled()
     figures = derived(table(time, 150 * (1 - np.cos(np.pi * speed / 300)), torque)).cycle.figures

@@ -432,7 +432,7 @@ notes:
   - when: require.self_locking
     text: Self-locking is never guaranteed. Only a brake holds a load safely.
   - when: cycle.given and motor.brake and cycle.holding_torque > 0 and not brake_holds
-    text: The brake is not known to hold the load at rest, so the motor is sized to; see motor.braking_torque.
+    text: The brake is not known to hold the load at rest, so it does not relieve the motor; see motor.braking_torque.
   - when: given(load.peak_torque) and given(motor.peak_torque) and (cycle.given or (motor.searched and not given(motor.torque_limit)))
     text: load.peak_torque is checked against the gearbox alone; the motor may stall under it.
 
