@@ -38,10 +38,19 @@ def method_alias(name: str) -> str:
     return str(index()["method_aliases"].get(name.lower(), name))
 
 
-def check_listing(listing: Listing) -> None:
+def over_built_in(listing: Listing) -> Series:
+    """A user's listing, laid over the built-in series of its code if there is one."""
     standing = built_in().get(code_key(listing.heading.code))
-    method = method_name(Series([*(standing.listings if standing else ()), listing]))
-    refuse_incomplete(listing, standing is None, method in index()["rated_at_an_input_speed"])
+    return Series([*(standing.listings if standing else ()), listing])
+
+
+def _check_last_listing(series: Series) -> None:
+    needs_speed = method_name(series) in index()["rated_at_an_input_speed"]
+    refuse_incomplete(series.listings[-1], len(series.listings) == 1, needs_speed)
+
+
+def check_listing(listing: Listing) -> None:
+    _check_last_listing(over_built_in(listing))
 
 
 @lru_cache(maxsize=8)
@@ -70,7 +79,7 @@ def library(files: tuple[File, ...] = ()) -> Library:
         key = code_key(listing.heading.code)
         listings.setdefault(key, []).append(listing)
         added[key] = series = Series(listings[key])
-        refuse_incomplete(listing, len(listings[key]) == 1, method_name(series) in index()["rated_at_an_input_speed"])
+        _check_last_listing(series)
     return known | added
 
 

@@ -123,8 +123,9 @@ class MotorList:
         return {name: values[0] if len(np.unique(values)) == 1 else values for name, values in columns.items()}
 
 
-def built_in_lists() -> list[str]:
-    return sorted(path.stem for path in (DATA / "motors").glob("*.yaml"))
+@cache
+def built_in_lists() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in (DATA / "motors").glob("*.yaml")))
 
 
 @cache

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from ..inputs.quantities import plain, show
 from .curves import Curves, Floats, Points, build_curves
 from .figures import figures
-from .model import Heading, Input, Listing, Origin, Record, Unit, size_key
+from .model import Heading, Input, Listing, Record, Unit, size_key
 
 _RATED_RANGE = {"lowest_rated_speed": 0, "highest_rated_speed": -1}
 
@@ -129,29 +129,26 @@ class Series:
         return highest
 
     @cached_property
-    def _fitting(self) -> list[tuple[list[int], tuple[Input, ...], Origin]]:
+    def _fitting(self) -> list[tuple[list[int], tuple[Input, ...]]]:
         fitting = []
         for fit in (fit for listing in self.listings for fit in listing.fits):
             units = self.matching(fit.size, fit.ratio, None, fit.stages)
             within = [unit for unit in units if fit.max_ratio is None or self.ratios[unit] <= fit.max_ratio]
-            fitting.append((within, fit.inputs, fit.origin))
+            fitting.append((within, fit.inputs))
         return fitting
 
     @cached_property
     def inputs(self) -> list[Input | None]:
-        return [None, *dict.fromkeys(one for _, inputs, _ in self._fitting for one in inputs)]
+        return [None, *dict.fromkeys(one for _, inputs in self._fitting for one in inputs)]
 
     @cached_property
     def offered(self) -> NDArray[np.bool_]:
         """Which unit takes which input."""
         place = {one: index for index, one in enumerate(self.inputs)}
         offered = np.zeros((len(self.units), len(place)), dtype=bool)
-        for units, inputs, _ in self._fitting:
+        for units, inputs in self._fitting:
             offered[np.ix_(units, [place[one] for one in inputs])] = True
         return offered
-
-    def input_origin(self, index: int) -> Origin | None:
-        return next((origin for _, inputs, origin in self._fitting if self.inputs[index] in inputs), None)
 
     def has_bores(self, name: str) -> bool:
         return name == "inertia" and any(record.axis == "bore" for record in self._by_figure.get(name, ()))

@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, BinaryIO, TypeVar
 
 import typer
 
@@ -70,6 +70,23 @@ def table_targets(
     for path in targets:
         check_target(path, inputs)
     return targets
+
+
+def plot_kind(path: str | None, source: str) -> str:
+    """The kind of picture to write to `path`; empty if none is asked for."""
+    kind = ending(path, ("png", "svg"), "--plot") if path else ""
+    check_target(path, [source])
+    return kind
+
+
+def write_plot(path: str, kind: str, draw: Callable[[Item, BinaryIO, str], None], result: Item) -> None:
+    with replacing(path) as stream:
+        draw(result, stream, kind)
+    warn(f"Wrote {path}")
+
+
+def is_ascii(rows: Iterable[Sequence[Any]]) -> bool:
+    return all(str(cell).isascii() for row in rows for cell in row)
 
 
 def write_tables(

@@ -8,7 +8,6 @@ import typer
 
 import gearpick
 
-from ..inputs.files import replacing
 from .destinations import (
     STANDARD_OUTPUT,
     CsvFile,
@@ -16,8 +15,10 @@ from .destinations import (
     PlotFile,
     XlsxFile,
     check_target,
-    ending,
+    is_ascii,
+    plot_kind,
     table_targets,
+    write_plot,
     write_tables,
 )
 from .output import AsJson, Settings, pairs, print_answer, print_warnings, warn
@@ -48,8 +49,7 @@ def plan(
     from ..render.plan import axis_rows, bill_rows, plan_lines
 
     targets = table_targets(csv, xlsx, output, as_json, machine)
-    kind = plot and ending(plot, ("png", "svg"), "--plot")
-    check_target(plot, [machine])
+    kind = plot_kind(plot, machine)
     with _working():
         result = gearpick.plan(machine, time_limit=time_limit, tradeoff=tradeoff or bool(plot), changes=pairs(settings))
     own = result._machine
@@ -58,7 +58,7 @@ def plan(
     inputs += {str(one.folder.path / name) for one in scenarios for name in one.file.catalogues}
     for path in targets:
         check_target(path, inputs)
-    ascii_only = all(str(cell).isascii() for row in bill_rows(result) for cell in row)
+    ascii_only = is_ascii(bill_rows(result))
     write_tables(targets, "Bill of materials", lambda: bill_rows(result), ascii_only, {"Axes": axis_rows(result)})
     if STANDARD_OUTPUT in targets:
         print_warnings(result)
@@ -66,10 +66,8 @@ def plan(
         print_answer(result, as_json, plan_lines)
     if plot and not result.tradeoff:
         warn(f"There is no trade-off to draw, so {plot} was not written.")
-    elif plot and kind:
+    elif plot:
         from ..render.plan_plot import plot_tradeoff
 
-        with replacing(plot) as stream:
-            plot_tradeoff(result, stream, kind)
-        warn(f"Wrote {plot}")
+        write_plot(plot, kind, plot_tradeoff, result)
     raise typer.Exit(0 if result.parts else 1)

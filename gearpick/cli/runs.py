@@ -10,17 +10,17 @@ import typer
 import gearpick
 
 from ..inputs.errors import InputError
-from ..inputs.files import replacing
 from .destinations import (
     STANDARD_OUTPUT,
     CsvFile,
     OutFile,
     PlotFile,
     XlsxFile,
-    check_target,
-    ending,
+    is_ascii,
+    plot_kind,
     table_targets,
     with_progress,
+    write_plot,
     write_tables,
 )
 from .output import AsJson, ScenarioPath, Settings, pairs, print_answer, print_json, print_lines, print_warnings, warn
@@ -52,8 +52,7 @@ def sweep(
     from ..render.sweep import sweep_json, sweep_lines, sweep_rows
 
     targets = table_targets(csv, None, None, as_json, scenario)
-    kind = plot and ending(plot, ("png", "svg"), "--plot")
-    check_target(plot, [scenario])
+    kind = plot_kind(plot, scenario)
     if plot and len(vary) > 2:
         raise InputError("a picture shows one key or two", key="--plot")
     result = open_sweep(scenario, vary, pairs(settings), None)
@@ -67,12 +66,10 @@ def sweep(
         deque(points, 0)
     if not streamed:
         print_lines(sweep_lines(result))
-    if plot and kind:
+    if plot:
         from ..render.sweep_plot import plot_sweep
 
-        with replacing(plot) as stream:
-            plot_sweep(result, stream, kind)
-        warn(f"Wrote {plot}")
+        write_plot(plot, kind, plot_sweep, result)
     print_warnings(result)
 
 
@@ -96,7 +93,7 @@ def batch(
     rows: Iterable[Outcome] = with_progress(result, len(result), "Drives", streamed=not (files or as_json))
     if files or as_json:
         rows = list(rows)
-    ascii_only = not files or all(str(cell).isascii() for row in batch_rows(rows) for cell in row)
+    ascii_only = not files or is_ascii(batch_rows(rows))
     write_tables(targets, "Drives", lambda: batch_rows(rows), ascii_only)
     if as_json:
         print_json(result.to_dict())

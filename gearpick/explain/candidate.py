@@ -213,6 +213,21 @@ def motor_name(problem: Problem, offer: Range, unit: int, motor: int) -> str | N
     return listed.motors[motor].name if listed else problem.motor_name
 
 
+def names_of(problem: Problem, offer: Range, unit: int, inlet: int, motor: int) -> dict[str, Any]:
+    """The fields that say which unit, input and motor a choice is."""
+    named, one = offer.series.units[unit], offer.series.inputs[inlet]
+    return {
+        "series": named.series,
+        "size": named.size,
+        "ratio": named.ratio,
+        "flange": one.flange if one else None,
+        "bore": one.bore if one else None,
+        "motor": motor_name(problem, offer, unit, motor),
+        "designation": offer.series.designation(unit, inlet),
+        "label": named.label,
+    }
+
+
 def evaluate(problem: Problem, picks: Sequence[Pick]) -> list[Candidate]:
     """The picks as candidates, in the same order."""
     by_range: dict[Range, list[int]] = defaultdict(list)
@@ -234,21 +249,14 @@ def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterab
     energy = np.broadcast_to(offer.energy_cost(recording) if priced_energy else np.nan, units.shape)
     levels = list(Status)
     for row, pick in enumerate(picks):
-        unit, inlet, working = series.units[pick.unit], series.inputs[pick.inlet], Working(recording, row)
+        working = Working(recording, row)
         own = {key: levels[each[row]] for key, each in statuses.items()}
         yield Candidate(
-            series=series.code,
-            size=unit.size,
-            ratio=unit.ratio,
-            flange=inlet.flange if inlet else None,
-            bore=inlet.bore if inlet else None,
-            motor=motor_name(problem, offer, pick.unit, pick.motor),
-            designation=series.designation(pick.unit, pick.inlet),
+            **names_of(problem, *pick[1:]),
             verdict=max(Status.PASS, *own.values(), Status.PASS).word,
             output_speed=json_number(working.number("output_speed")),
             mass=json_number(series.curves("mass").values[pick.unit, 0]),
             price=json_number(cents[row] / 100),
-            label=unit.label,
             motor_power=json_number(working.number("unit.motor_power" if offer.method.own_motor else "motor.power")),
             energy_cost=json_number(energy[row] / 100),
             lifetime_cost=json_number((cents[row] + energy[row]) / 100),

@@ -11,6 +11,7 @@ from ..inputs.quantities import plain, typed
 from ..inputs.schema import Measure
 from ..inputs.units import KINDS
 from ..scenario.facts import fact_keys
+from ..solver.grid import spread
 from ..solver.problem import Problem
 from ..solver.space import spaces
 from .conflict import obstacles
@@ -94,10 +95,7 @@ class _Search:
     def together(self, chosen: list[Lever]) -> list[Lever] | None:
         """A value for each lever with which the unit passes, none of which can be dropped or moved back alone."""
         each = round(POINTS ** (1 / max(1, sum(len(lever.values) > 1 for lever in chosen))))
-        tried = []
-        for lever in chosen:
-            count = min(len(lever.values), each if lever.key in fact_keys() else REREAD_VALUES)
-            tried.append(np.unique(np.linspace(0, len(lever.values) - 1, count).round().astype(int)))
+        tried = [spread(len(one.values), each if one.key in fact_keys() else REREAD_VALUES) for one in chosen]
         passing = np.argwhere(UnitGrid(self.problem, [a.at(b) for a, b in zip(chosen, tried, strict=True)]).passes())
         if not len(passing):
             return None

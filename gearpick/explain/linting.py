@@ -9,7 +9,7 @@ import numpy as np
 from ..catalogue.columns import Column
 from ..catalogue.completion import by_point, implied_efficiency
 from ..catalogue.findings import Finding
-from ..catalogue.library import built_in, check_listing, method_alias
+from ..catalogue.library import built_in, check_listing, method_alias, over_built_in
 from ..catalogue.lint_gearboxes import lint_listing
 from ..catalogue.lint_motors import lint_motors
 from ..catalogue.model import Listing, code_key
@@ -51,8 +51,7 @@ def _lint_rules(files: Iterable[File]) -> list[Finding]:
 
 def _missing(listing: Listing) -> Iterator[Finding]:
     """Units of a user's file that could never pass, for want of a figure."""
-    standing = built_in().get(code_key(listing.heading.code))
-    series = Series([*(standing.listings if standing else ()), listing])
+    series = over_built_in(listing)
     own = {
         unit: record for record in reversed(listing.records) if record.ratio for unit in series.matching(*record[:4])
     }

@@ -108,11 +108,7 @@ def _problem(machine: Machine, axis: Axis, prices: PriceList) -> Problem:
 
 
 def _prices(machine: Machine) -> PriceList:
-    try:
-        file = machine.draft.folder.read(machine.file.prices)
-    except InputError as error:
-        raise machine.draft.document.error(("prices",), str(error)) from None
-    prices = read_prices(file)
+    prices = read_prices(machine.draft.read(machine.file.prices, "prices"))
     if machine.file.deadline is not None and all(offer.lead_days is None for offer in prices.offers.values()):
         raise machine.draft.document.error(("deadline",), f"{prices.name} has no column lead_time to hold against it")
     return prices

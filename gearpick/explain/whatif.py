@@ -11,6 +11,7 @@ from ..solver.problem import Problem, open_problem
 from ..solver.scan import ranked
 from ..solver.space import Pick, spaces
 from .candidate import Candidate, evaluate, motor_name, rechecked
+from .context import warnings_of
 from .selection import Selection, select
 from .survey import shown_for
 
@@ -50,7 +51,7 @@ class WhatIf:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return tuple(warning for warning in self.after.warnings if "`gearpick whatif`" not in warning)
+        return tuple(warnings_of(self.after._problem))
 
     @property
     def forced_by(self) -> list[str]:

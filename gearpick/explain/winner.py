@@ -6,7 +6,7 @@ from typing import Any
 from ..rules.checks import json_number
 from ..solver.problem import Problem
 from ..solver.scan_many import Choice
-from .candidate import motor_name
+from .candidate import names_of
 
 
 @dataclass(frozen=True)
@@ -28,16 +28,5 @@ class Winner:
 
 def winner_of(problem: Problem, choice: Choice) -> Winner:
     offer, unit, inlet, motor = choice
-    named, one = offer.series.units[unit], offer.series.inputs[inlet]
-    return Winner(
-        series=named.series,
-        size=named.size,
-        ratio=named.ratio,
-        flange=one.flange if one else None,
-        bore=one.bore if one else None,
-        motor=motor_name(problem, offer, unit, motor),
-        designation=offer.series.designation(unit, inlet),
-        price=json_number(sum(offer.prices((unit, inlet, motor))) / 100),
-        label=named.label,
-        frame=named.frame,
-    )
+    price = json_number(sum(offer.prices((unit, inlet, motor))) / 100)
+    return Winner(**names_of(problem, *choice), price=price, frame=offer.series.units[unit].frame)

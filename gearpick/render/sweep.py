@@ -11,6 +11,7 @@ from ..explain.sweep import Stretch, Sweep
 from ..inputs.quantities import show
 from ..inputs.schema import Measure
 from ..scenario.variation import Variation
+from ..solver.grid import spread
 from .text import Lines, bullets, columns, counted, paragraph, section
 from .wording import lower
 
@@ -64,7 +65,7 @@ def _several_keys(result: Sweep, options: bool) -> Lines:
     others = [1 if n == axis else length for n, length in enumerate(shape)]
     count = int(np.prod(others))
     rows = []
-    for line in np.unique(np.linspace(0, count - 1, min(count, MOST_LINES)).round().astype(int)):
+    for line in spread(count, MOST_LINES):
         place = tuple(int(index) for index in np.unravel_index(line, others))
         stretches = list(islice(result._stretches(result._line(axis, place), by_frame=True), 9))
         parts = [

@@ -12,6 +12,7 @@ from ..inputs.files import printable
 from ..inputs.schema import Measure
 from ..inputs.units import KINDS
 from ..scenario.variation import Variation
+from ..solver.grid import spread
 from .figures import COLOURS, DASHES, drawing
 from .sweep import value_text
 
@@ -21,8 +22,7 @@ MOST_CURVES = 8
 
 def _axis(axis: Any, variation: Variation) -> tuple[Any, Any]:
     """Label an axis; return the indices of the values to draw, in rising order, and their places."""
-    count = len(variation.values)
-    picked = np.unique(np.linspace(0, count - 1, min(count, MOST_POINTS)).round().astype(int))
+    picked = spread(len(variation.values), MOST_POINTS)
     if not isinstance(variation.marker, Measure):
         axis.set_label_text(variation.key)
         axis.set_ticks(picked, [printable(value_text(variation, index)) for index in picked])

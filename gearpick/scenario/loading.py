@@ -65,6 +65,13 @@ class Draft:
             data = next((value for key, value in entries if key_name(key) == step), None)
         return data
 
+    def read(self, name: str, *path: str | int, limit: int = MAX_FILE_BYTES) -> File:
+        """The file that the key at `path` names."""
+        try:
+            return self.folder.read(name, limit)
+        except InputError as error:
+            raise self.document.error(path, str(error)) from None
+
     @property
     def turns(self) -> bool:
         """Whether its moves are those of a turntable."""
@@ -114,13 +121,6 @@ class Scenario(Draft):
             yield
         except ValueError as error:
             raise self.document.error((*path, *getattr(error, "path", ())), str(error)) from None
-
-    def read(self, name: str, *path: str | int, limit: int = MAX_FILE_BYTES) -> File:
-        """The file that the key at `path` names."""
-        try:
-            return self.folder.read(name, limit)
-        except InputError as error:
-            raise self.document.error(path, str(error)) from None
 
 
 def open_document(

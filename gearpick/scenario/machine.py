@@ -150,10 +150,7 @@ def _check_named_files(machine: Draft, file: MachineFile) -> None:
     ]
     named += [(_table_key(machine), file.table)] if file.table else []
     for path, name in named:
-        try:
-            machine.folder.read(name)
-        except InputError as error:
-            raise machine.document.error(path, str(error)) from None
+        machine.read(name, *path)
 
 
 def _table_key(machine: Draft) -> KeyPath:

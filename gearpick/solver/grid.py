@@ -34,6 +34,11 @@ class Group:
         return self.problem.market
 
 
+def spread(count: int, most: int) -> Rows:
+    """At most so many of `count` indices, evenly spaced from the first to the last."""
+    return np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(int))
+
+
 def merged(groups: Sequence[Group]) -> list[Group]:
     """One group for each market, and each answer to whether the motor needs a flange."""
     alike: dict[Hashable, list[Group]] = {}
@@ -66,8 +71,8 @@ class Grid:
     A key that rules read as it stands becomes an array. For any other, the scenario is read again at each value.
     """
 
-    def __init__(self, draft: Draft, variations: Sequence[Variation], origin: str = ""):
-        self.draft, self.variations, self.origin = draft, variations, origin
+    def __init__(self, draft: Draft, variations: Sequence[Variation]):
+        self.draft, self.variations = draft, variations
         self.shape = tuple(len(one.values) for one in variations)
         self.size = math.prod(self.shape)
         self.errors: dict[tuple[int, ...], InputError] = {}
@@ -87,14 +92,11 @@ class Grid:
 
     def problem(self, place: Sequence[int]) -> Problem:
         changes = {one.key: one.setting(index) for one, index in zip(self.variations, place, strict=True)}
-        return self.narrowed(open_problem(self.draft.changed(changes, self.origin).checked()))
-
-    def places(self, points: Rows) -> tuple[Rows, ...]:
-        return np.unravel_index(points, self.shape)
+        return self.narrowed(open_problem(self.draft.changed(changes).checked()))
 
     def groups(self, points: Rows) -> Iterator[Group]:
         """The points' scenarios. One that is impossible, such as a move too short for its ramps, goes to `errors`."""
-        places = self.places(points)
+        places = np.unravel_index(points, self.shape)
         combination = np.zeros(len(points), dtype=int)
         for axis in self.rebuilt:
             combination = combination * self.shape[axis] + places[axis]

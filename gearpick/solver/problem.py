@@ -42,8 +42,6 @@ class Problem:
     market: Market
     library: Library
     catalogues: tuple[File, ...]
-    files: tuple[File, ...]
-    """The catalogues, rules, motors and prices that the scenario names."""
 
     @cached_property
     def facts(self) -> Facts:
@@ -89,34 +87,32 @@ def open_problem(scenario: Scenario) -> Problem:
     with scenario.blaming("choose", "series"):
         series = tuple(chosen_series(known, file.choose.series))
     needs_motor = not all(book.method_for(one).own_motor for one in series)
-    motors, motor_files = _motor_list(scenario, steady=demand.cycle is None and needs_motor)
+    motors = _motor_list(scenario, steady=demand.cycle is None and needs_motor)
     price_list = read_prices(prices) if prices else None
     market = Market(series, book, motors, price_list, file.choose.minimise, demand.cycle is not None)
-    return Problem(
-        scenario, demand, market, known, catalogues, (*catalogues, *rules, *motor_files, *([prices] if prices else []))
-    )
+    return Problem(scenario, demand, market, known, catalogues)
 
 
-def _motor_list(scenario: Scenario, steady: bool) -> tuple[MotorList | None, list[File]]:
+def _motor_list(scenario: Scenario, steady: bool) -> MotorList | None:
     motor = scenario.file.motor
     if motor.source is None and (motor.described or not steady):
         if steady and motor.speed is None:
             raise scenario.document.error(("motor", "speed"), "missing; a steady load needs the motor's speed")
-        return None, []
+        return None
     name = motor.source or index()["default_motors"]
     if name.lower() in built_in_lists():
-        listed, files = built_in_list(name.lower()), []
+        listed = built_in_list(name.lower())
     else:
         from ..catalogue.motor_table import read_motors  # only here, to keep the start short
 
         try:
-            files = [scenario.folder.read(name)]
+            file = scenario.folder.read(name)
         except InputError as error:
             hint = suggestion(name, [*built_in_lists(), "or a file"])
             raise scenario.document.error(("motor", "from"), f"{error}; {hint}") from None
-        listed = read_motors(files[0])
+        listed = read_motors(file)
     with scenario.blaming("motor", "speed"):
-        return _near_speed(listed, motor.speed), files
+        return _near_speed(listed, motor.speed)
 
 
 @lru_cache(maxsize=32)

@@ -154,7 +154,8 @@ def _fixed(facts: Facts) -> Facts:
 
 def passing_each(market: Market, facts: Facts, count: int) -> Iterator[tuple[int, Choice, tuple[float, ...], float]]:
     """For every pass: the scenario, the candidate, its rank and its energy cost."""
-    for one in filter(None, (_survivors(offer, _fixed(facts)) for offer in ranges(market))):
+    fixed = _fixed(facts)
+    for one in filter(None, (_survivors(offer, fixed) for offer in ranges(market))):
         offer, step = one.range, max(1, ROWS * COLUMNS // len(one.indices[0]))
         for start in range(0, count, step):
             rows = np.arange(start, min(start + step, count))
