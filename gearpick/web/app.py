@@ -51,7 +51,13 @@ def create_app(host: str = "127.0.0.1") -> FastAPI:
     mimetypes.add_type("text/javascript", ".js")  # Windows may say text/plain, which a browser refuses to run
     # FastAPI's own pages of documentation load their scripts from a CDN, so they are off.
     app = _Application(
-        title="gearpick", version=gearpick.__version__, description=limits.STATED, docs_url=None, redoc_url=None
+        title="gearpick",
+        version=gearpick.__version__,
+        description=limits.STATED,
+        docs_url=None,
+        redoc_url=None,
+        # Or it hands each request to whatever OpenTelemetry exporter the environment names.
+        telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
     )
     app.state.is_private = host.lower() in LOOPBACK  # only then may a request write to the library
     app.add_middleware(Guard, host=host)

@@ -3,36 +3,21 @@
 import os
 import re
 import threading
-from functools import cache
-from pathlib import Path
 from typing import Any
 
 import cv2
 import numpy as np
 from PIL.Image import Image, Resampling
-from rapidocr import RapidOCR
 
-from ..errors import InputError
 from .ink import Marks, on_light_paper, rules_and_marks, runs, skew, without_raised_end
+from .ocr_engine import MAX_WORDS, ocr_engine
 from .page import Page, Rule, Word
 
 SURE = 0.9
 """A reading that scores less is not relied on."""
-MAX_WORDS = 4000
 _LONGEST, _FINDING_SIDE = 3600, 2000
 _LOCK = threading.Lock()
 _NUMBER = re.compile(r"[\d.,]+")
-
-
-@cache
-def _engine(folder: str | None) -> Any:
-    params: dict[str, Any] = {"Global.log_level": "error", "Det.max_candidates": MAX_WORDS, "Det.limit_side_len": 64}
-    params["Rec.rec_img_shape"] = [3, 48, 64]
-    for part in ("Det", "Rec") if folder else ():
-        if not (path := Path(folder or "", f"{part.lower()}.onnx")).is_file():
-            raise InputError("no such file; the folder must hold det.onnx and rec.onnx", str(path))
-        params[f"{part}.model_path"] = str(path)
-    return RapidOCR(params=params)
 
 
 def turned(picture: Image, degrees: float) -> Image:
@@ -132,7 +117,7 @@ def _word(text: str, score: float, marks: Marks, size: float) -> Word:
 
 def read_picture(picture: Image, number: int | None) -> Page:
     with _LOCK:
-        engine = _engine(os.environ.get("GEARPICK_OCR_MODELS"))
+        engine = ocr_engine(os.environ.get("GEARPICK_OCR_MODELS"))
         picture = picture.convert("L")
         picture.thumbnail((_LONGEST, _LONGEST))
         turn = skew(np.asarray(picture))
