@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from gearpick.catalogue.library import built_in
+from gearpick.catalogue.built_in import built_in
 from gearpick.catalogue.motors import built_in_list
 
 BLOCK = 512

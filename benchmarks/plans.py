@@ -6,8 +6,8 @@ import tempfile
 from pathlib import Path
 
 import gearpick
-from gearpick.answers.plan import build_instance
-from gearpick.catalogue.library import built_in
+from gearpick.answers.machine.plan import build_instance
+from gearpick.catalogue.built_in import built_in
 from gearpick.catalogue.motors import built_in_list
 from gearpick.inputs.files import Folder
 from gearpick.scenario.machine import open_machine

@@ -6,18 +6,18 @@ The names below are the public API. Everything in the packages beneath is privat
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .inputs.errors import InputError
+from .base.errors import InputError
 
 if TYPE_CHECKING:
     from .answers.answer import Demand
     from .answers.audit import Audit
     from .answers.batch import Batch, Outcome
-    from .answers.bill import Part
-    from .answers.brief_choice import Winner
-    from .answers.plan import Plan, Planned, Tradeoff
+    from .answers.machine.bill import Part
+    from .answers.machine.plan import Plan, Planned, Tradeoff
     from .answers.selection import Selection
     from .answers.sweep import Sweep
     from .answers.whatif import Moved, WhatIf
+    from .answers.winner import Winner
     from .api import audit, batch, plan, select, sweep, whatif
     from .explain.candidate import Candidate
     from .explain.conflict import Clause
@@ -61,9 +61,9 @@ _HOMES = {
     "answers.answer": "Demand",
     "answers.audit": "Audit",
     "answers.batch": "Batch Outcome",
-    "answers.bill": "Part",
-    "answers.brief_choice": "Winner",
-    "answers.plan": "Plan Planned Tradeoff",
+    "answers.machine.bill": "Part",
+    "answers.winner": "Winner",
+    "answers.machine.plan": "Plan Planned Tradeoff",
     "answers.selection": "Selection",
     "answers.sweep": "Sweep",
     "answers.whatif": "Moved WhatIf",

@@ -14,14 +14,14 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from .answers import audit as auditing
 from .answers import selection
-from .inputs.errors import InputError, quoted
+from .base.errors import InputError, quoted
 from .inputs.files import Folder
 from .scenario.loading import Changes, Draft, Source, from_here, open_draft
 from .solver.problem import Problem, open_problem
 
 if TYPE_CHECKING:
     from .answers.batch import Batch
-    from .answers.plan import Plan
+    from .answers.machine.plan import Plan
     from .answers.sweep import Sweep, SweepRun
     from .answers.whatif import WhatIf
 
@@ -73,8 +73,8 @@ def whatif(scenario: Source, changes: Changes | None = None, *, files: Files | N
 def open_sweep(scenario: Source, vary: Any, changes: Changes | None, files: Files | None) -> "SweepRun":
     """A sweep that is solved as it is read, so that the command line can stream it."""
     from .answers.sweep import SweepRun
-    from .scenario.variation import read_variations
-    from .solver.grid import Grid
+    from .scenario.sweep_values import read_variations
+    from .solver.scenario_groups import Grid
 
     draft = _draft(scenario, changes, files)
     variations, warnings = read_variations(vary, draft.turns)
@@ -99,7 +99,7 @@ def open_batch(
 ) -> "Batch":
     """A batch that is solved as it is read."""
     from .answers.batch import Batch
-    from .scenario.batch_table import read_drives
+    from .scenario.drive_list import read_drives
 
     if not isinstance(table, str | os.PathLike):
         raise InputError(f"expected the path of a table, found {quoted(table)}")
@@ -130,7 +130,7 @@ def plan(
     files: Files | None = None,
 ) -> "Plan":
     """The cheapest set of parts for a machine's axes. `time_limit` is the seconds allowed for the search."""
-    from .answers import plan as planning
+    from .answers.machine import plan as planning
     from .scenario.machine import open_machine
 
     if time_limit is not None and not (isinstance(time_limit, int | float) and time_limit >= 0):

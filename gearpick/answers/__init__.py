@@ -1,1 +1,1 @@
-"""One module for each question: selection, audit, what-if, sweep, batch, plan, report and listings."""
+"""One module for each question, with its result and its JSON."""

@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from ..catalogue.library import catalogue_warnings
+from ..base.quantities import show
+from ..base.unit_systems import reworded
+from ..base.units import torque_of
 from ..explain.candidate import Candidate, basis
-from ..inputs.display import reworded
-from ..inputs.quantities import show
 from ..inputs.schema import FORMAT
-from ..inputs.units import torque_of
+from ..library.overlay import catalogue_warnings
 from ..rules.checks import Step, json_number
+from ..scenario.as_written import bare_metric_warning
 from ..scenario.facts import word_of
-from ..scenario.written import bare_metric_warning
 from ..solver.problem import Problem
 
 

@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from ..inputs.errors import InputError
+from ..base.errors import InputError
 from ..inputs.schema import FORMAT
-from ..scenario.batch_table import Drive
+from ..scenario.drive_list import Drive
 from ..scenario.loading import Draft
-from ..solver.grid import Group, winners
 from ..solver.problem import Problem, open_problem
+from ..solver.scenario_groups import Group, winners
 from .answer import pin_warnings, summary_of, warnings_of
-from .brief_choice import Winner, winner_of
 from .estimates import first_estimates
+from .winner import Winner, winner_of
 
 CHUNK = 500
 

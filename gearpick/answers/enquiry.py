@@ -4,15 +4,14 @@ import json
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from itertools import chain
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from ..base.packaged import data_beside
 from ..explain.candidate import Candidate, basis
 from ..explain.nearest import shown_for
-from ..inputs.document import read_document
-from ..inputs.files import File, packaged
+from ..inputs.files import File
 from ..inputs.schema import FORMAT
 from ..rules.book import RuleBook
 from ..rules.expression import parse
@@ -24,8 +23,8 @@ from ..scenario.loading import Draft
 from ..scenario.machine import is_machine, read_machine
 from ..solver.problem import Problem, open_problem
 from .answer import warnings_of
-from .axes import axis_problem, drives_of
 from .estimates import worth_showing
+from .machine.axes import axis_problem, drives_of
 from .selection import select
 
 
@@ -68,9 +67,8 @@ class Enquiry:
         }
 
 
-@cache
 def _written() -> dict[str, Any]:
-    return dict(read_document(packaged(Path(__file__).with_name("enquiry.yaml"))).data)
+    return data_beside(__file__, "enquiry.yaml")
 
 
 @cache

@@ -10,11 +10,11 @@ from ..explain.candidate import Candidate, basis, rechecked
 from ..scenario.facts import taking
 from ..solver import scan
 from ..solver.blocks import matched, ranked
-from ..solver.grid import Group, merged
 from ..solver.problem import Problem, typical_problem
 from ..solver.scan_many import best_each, outfitted
+from ..solver.scenario_groups import Group, merged
 from ..solver.space import ranges
-from .brief_choice import Winner, winner_of
+from .winner import Winner, winner_of
 
 PREFERENCE = "typical.preference"
 """The method's value that orders the classes, least first."""

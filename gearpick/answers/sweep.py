@@ -9,21 +9,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..base.errors import InputError
 from ..explain.candidate import evaluate
 from ..explain.explained_unit import ExplainedUnit
 from ..explain.nearest import shown_for
-from ..inputs.errors import InputError
 from ..inputs.schema import FORMAT, Words
 from ..rules.checks import Check
 from ..rules.model import Status
 from ..scenario.facts import taking
-from ..solver.grid import Grid, merged, winners
-from ..solver.outfit import Outfit
+from ..solver.equipment import Equipment
 from ..solver.problem import Problem, typical_problem
 from ..solver.scan_many import Choice
+from ..solver.scenario_groups import Grid, merged, winners
 from ..solver.space import Pick
 from .answer import pin_warnings, warnings_of
-from .brief_choice import Winner, winner_of
+from .winner import Winner, winner_of
 
 CHUNK = 1 << 16
 CHUNK_REBUILT = 500
@@ -47,7 +47,7 @@ class SweepRun:
         self.grid, self._warnings = grid, warnings
         self.found = np.full(grid.size, -1, dtype=np.int32)
         self._done = 0
-        self._numbers: dict[tuple[Choice, Outfit, str | None], int] = {}
+        self._numbers: dict[tuple[Choice, Equipment, str | None], int] = {}
         self.choices: list[Choice] = []
         self.winners: list[Winner] = []
         self._problem = self._any_problem()
@@ -100,13 +100,15 @@ class SweepRun:
         # A described motor is named by figures that may be the very ones varied.
         motor_varies = any(key.startswith("motor.") and key != "motor.torque_limit" for key in self.keys)
         problems = {group.market: group.problem for group in groups}
-        numbers = [self._number(problems[choice[0].market], choice, outfit, motor_varies) for choice, outfit in choices]
+        numbers = [
+            self._number(problems[choice[0].market], choice, equipment, motor_varies) for choice, equipment in choices
+        ]
         self.found[chunk.start : chunk.stop] = np.array([*numbers, -1])[found]
         self._done = chunk.stop
 
-    def _number(self, problem: Problem, choice: Choice, outfit: Outfit, motor_varies: bool) -> int:
-        if (key := (choice, outfit, problem.motor_name)) not in self._numbers:
-            winner = winner_of(problem, choice, outfit)
+    def _number(self, problem: Problem, choice: Choice, equipment: Equipment, motor_varies: bool) -> int:
+        if (key := (choice, equipment, problem.motor_name)) not in self._numbers:
+            winner = winner_of(problem, choice, equipment)
             if motor_varies and winner.motor and not problem.market.motors and not choice[0].method.own_motor:
                 winner = replace(winner, motor=problem.scenario.file.motor.name or "as described")
             if winner not in self.winners:

@@ -5,11 +5,9 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from pathlib import Path
 
-from ..inputs.document import read_document
-from ..inputs.files import packaged
-from ..inputs.quantities import plain
+from ..base.packaged import data_beside
+from ..base.quantities import plain
 
 
 @dataclass(frozen=True)
@@ -61,7 +59,7 @@ def _with(own: tuple[Figure, ...]) -> dict[str, Figure]:
 
 @cache
 def built_in_figures() -> dict[str, Figure]:
-    entries = read_document(packaged(Path(__file__).with_name("figures.yaml"))).data
+    entries = data_beside(__file__, "figures.yaml")
     return {
         name: Figure(
             name,

@@ -1,20 +1,17 @@
 """IEC and NEMA motor frames, and the dimensions that they stand for."""
 
 import re
-from functools import cache, lru_cache
-from pathlib import Path
+from functools import lru_cache
 from typing import Any
 
-from ..inputs.document import read_document
-from ..inputs.errors import quoted
-from ..inputs.files import packaged
+from ..base.errors import quoted
+from ..base.packaged import data_beside
 
 C_FACE = "C"
 
 
-@cache
 def _frames(standard: str) -> dict[str, Any]:
-    return dict(read_document(packaged(Path(__file__).with_name(f"{standard}-frames.yaml"))).data)
+    return data_beside(__file__, f"{standard}-frames.yaml")
 
 
 def is_nema(frame: str) -> bool:

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..inputs.quantities import plain
-from ..inputs.tables import Place
+from ..base.quantities import plain
+from ..inputs.tables.table import Place
 from .figures import Figure, figures
-from .schema import CodeNoteEntry, ExpeditingEntry, OptionEntry
+from .file.schema import CodeNoteEntry, ExpeditingEntry, OptionEntry
 
 BY_INPUT = {"bore": "inertia", "frame": "adapter_torque"}
 """What an input has that a figure may vary with, and that figure."""

@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
+from ..base.units import RPM_NM_PER_KW, torque_of
 from ..inputs.document import read_document
 from ..inputs.files import packaged
-from ..inputs.tables import Place
-from ..inputs.units import RPM_NM_PER_KW, torque_of
+from ..inputs.tables.table import Place
 from ..scenario.facts import Facts, Term, as_fact, scenario_terms
 from ..scenario.schema import FOR_ANY_MOTOR, MAX_CURVE_POINTS
+from .built_in import DATA, index
+from .file.reading import read_cell, split_column
 from .frames import C_FACE, frame_dimensions, is_nema, read_frame
-from .library import DATA, index
-from .yaml_file import read_cell, split_column
 
 DIMENSIONS = ("shaft", "shaft_length", "pilot", "bolt_circle")
 MOTOR_TERMS = {

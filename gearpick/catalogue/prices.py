@@ -6,10 +6,10 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property, lru_cache
 from itertools import product
 
-from .library import Library
+from .built_in import Library
 from .model import Input, Unit, code_key, size_key
 from .motors import MotorList
-from .options import POSITION, Codes
+from .ordering.options import POSITION, Codes
 
 Key = tuple[str, str, str, str, float | None]
 """What is priced (gearbox, flange, option or motor), its code, and the series, size and ratio that the price is for.

@@ -11,12 +11,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..inputs.quantities import plain, show
+from ..base.quantities import plain, show
 from .curves import Curves, Floats, Points, build_curves
 from .figures import figures
+from .file.schema import CodeNoteEntry
 from .model import BY_INPUT, Heading, Input, Listing, Record, Unit, code_key, size_key
-from .options import Options
-from .schema import CodeNoteEntry
+from .ordering.options import Options
 
 _NO_TEMPLATE = CodeNoteEntry.model_construct(
     mark="incomplete", says="The catalogue gives no order code, so this names only the size and the ratio."

@@ -6,8 +6,8 @@ from functools import lru_cache
 import numpy as np
 
 from ..scenario.schema import LAYOUTS
+from .built_in import index
 from .curves import Floats
-from .library import index
 from .series import Series
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from .curves import Curves, Floats, Points, through
 from .figures import figures
 from .model import Heading, Listing, Origin, Record, Unit, size_key
-from .options import OUTPUT_FLAGS
+from .ordering.options import OUTPUT_FLAGS
 from .series import Series
 
 _FROM_ONE = ("efficiency", "static_efficiency")

@@ -10,8 +10,9 @@ import typer
 
 from .. import __version__
 from ..inputs.files import protecting_inputs
-from ..inputs.home import using_library
-from . import importing, listings, planning, publishing, runs, selecting
+from ..inputs.library_folder import using_library
+from . import importing, listings, planning, publishing, selecting
+from . import sweep_and_batch as runs
 from .destinations import with_bare_csv
 from .exits import Commands, ending_cleanly
 from .start import prepare

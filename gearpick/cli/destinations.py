@@ -9,8 +9,8 @@ from typing import Annotated, Any, BinaryIO, TypeVar
 
 import typer
 
-from ..inputs.errors import InputError, quoted
-from ..inputs.files import refuse_if_read, replacing
+from ..base.errors import InputError, quoted
+from ..inputs.files import atomic_write, refuse_if_read
 from .output import warn
 
 Item = TypeVar("Item")
@@ -79,7 +79,7 @@ def plot_kind(path: str | None) -> str:
 def write_plot(path: str, kind: str, draw: Callable[[Item, BinaryIO, str], None], result: Item) -> None:
     from ..render.plots.style import MissingLetters
 
-    with replacing(path) as stream, warnings.catch_warnings(record=True) as caught:
+    with atomic_write(path) as stream, warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", MissingLetters)
         draw(result, stream, kind)
     for one in (one for one in caught if one.category is MissingLetters):
@@ -106,7 +106,7 @@ def write_tables(
         if path == STANDARD_OUTPUT:
             write_csv(sys.stdout.buffer, rows())
             continue
-        with replacing(path) as stream:
+        with atomic_write(path) as stream:
             write_csv(stream, rows(), mark=not ascii_only) if kind == "csv" else write_xlsx(
                 stream, {sheet: rows(), **(further_sheets or {})}
             )

@@ -10,7 +10,7 @@ from typing import Any
 
 from typer.core import TyperGroup
 
-from ..inputs.errors import InputError, every_error
+from ..base.errors import InputError, every_error
 from .output import warn
 
 BAD_INPUT, OWN_FAULT, BROKEN_PIPE = 2, 70, 141

@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..inputs.errors import InputError
-from ..inputs.files import File, Folder, refuse_if_read, replacing
+from ..base.errors import InputError
+from ..inputs.files import File, Folder, atomic_write, refuse_if_read
 from .destinations import check_target, ending, progress_bar, write_tables
 from .listings import RuleFiles, book_of
 from .output import AsJson, pairs, print_json, print_lines, warn
 
 if TYPE_CHECKING:
-    from ..catalogue.importing.table_rows import Options
+    from ..importing.readers.gearbox_rows import Options
 
 Sources = Annotated[
     list[str], typer.Argument(metavar="FILE...", help="A maker's tables: PDF, picture, workbook, CSV or pasted text.")
@@ -54,7 +54,7 @@ def _options(
     motors: bool = False,
 ) -> Iterator["Options"]:
     """Within this, progress through the pages is shown: as a bar on a terminal, and else as lines."""
-    from ..catalogue.importing.table_rows import Options
+    from ..importing.readers.gearbox_rows import Options
     from ..inputs.pages.files import Wanted, read_ranges
     from ..inputs.schema import Measure
 
@@ -94,8 +94,8 @@ def import_table(
     as_json: AsJson = False,
 ) -> None:
     """Turn a maker's tables or pages into a catalogue or a list of motors, and lint it."""
-    from ..answers.importing import import_files
-    from ..catalogue.importing.motor_file import motor_rows
+    from ..answers.supplier.importing import import_files
+    from ..importing.readers.motor_file import motor_rows
     from ..render.terminal.lint import import_lines
 
     for path in (output, review):
@@ -115,12 +115,12 @@ def import_table(
         table = [keys, *([row.get(key, "") for key in keys] for row in rows)]
         write_tables({output: ending(output, ("csv", "xlsx"), "--output")}, "Motors", lambda: table, False)
     elif output:
-        with replacing(output) as stream:
+        with atomic_write(output) as stream:
             stream.write(result.text.encode(errors="replace"))
     if review:
         from ..render.html.review import review_page
 
-        with replacing(review) as stream:
+        with atomic_write(review) as stream:
             stream.write(review_page(result).encode(errors="replace"))
         warn(f"Wrote {review}")
     if as_json:
@@ -144,24 +144,24 @@ def add(
     as_json: AsJson = False,
 ) -> None:
     """Keep a file in your library, where every scenario and the page find it."""
-    from ..answers.keeping import keep
-    from ..render.terminal.lint import kept_lines
+    from ..answers.supplier.adding import add_files
+    from ..render.terminal.lint import added_lines
 
     with _options(series, mapping, method, input_speed, pages, cells) as options:
-        kept = keep(_read(file), name, options, may_replace)
+        added = add_files(_read(file), name, options, may_replace)
     if as_json:
-        print_json(kept.to_dict())
+        print_json(added.entry.to_dict())
     else:
-        print_lines(kept_lines(kept))
+        print_lines(added_lines(added))
 
 
 def remove(
     name: Annotated[str, typer.Argument(metavar="NAME", help="As `catalogue list` names it.")], as_json: AsJson = False
 ) -> None:
     """Take a file out of your library."""
-    from ..answers import keeping
+    from ..library import entries
 
-    kept = keeping.remove(name)
+    kept = entries.remove(name)
     if as_json:
         print_json(kept.to_dict())
     else:
@@ -178,8 +178,8 @@ def lint(
     as_json: AsJson = False,
 ) -> None:
     """Find misprints by physics. Exits 1 if there are errors."""
-    from ..answers.lint import lint_built_in, lint_file
-    from ..catalogue.library import built_in
+    from ..answers.supplier.lint import lint_built_in, lint_file
+    from ..catalogue.built_in import built_in
     from ..catalogue.model import code_key
     from ..render.terminal.lint import finding_lines
 

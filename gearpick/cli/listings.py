@@ -8,7 +8,7 @@ from ..inputs.files import File, Folder
 from .output import AsJson, print_json, print_lines
 
 if TYPE_CHECKING:
-    from ..catalogue.library import Library
+    from ..catalogue.built_in import Library
     from ..rules.book import RuleBook
 
 catalogue = typer.Typer(help="List, show, import, keep and lint catalogues.", no_args_is_help=True)
@@ -19,14 +19,14 @@ RuleFiles = Annotated[list[str] | None, typer.Option("--rules", metavar="FILE", 
 
 
 def _files(catalogues: list[str] | None, rule_files: list[str] | None) -> list[tuple[File, ...]]:
-    from ..catalogue.declaring import sharing_figures
+    from ..catalogue.file.own_figures import sharing_figures
 
     folder, named = Folder(), {"catalogue": catalogues, "rules": rule_files}
     return sharing_figures(*([*map(folder.read, (*folder.kept(kind), *(own or ())))] for kind, own in named.items()))
 
 
 def in_use(catalogues: list[str] | None, rule_files: list[str] | None) -> tuple["Library", "RuleBook"]:
-    from ..catalogue.library import library
+    from ..library.overlay import library
     from ..rules.book import rule_book
 
     own, rules = _files(catalogues, rule_files)
@@ -34,7 +34,7 @@ def in_use(catalogues: list[str] | None, rule_files: list[str] | None) -> tuple[
 
 
 def _library(paths: list[str] | None) -> "Library":
-    from ..catalogue.library import library
+    from ..library.overlay import library
 
     return library(_files(paths, None)[0])
 
@@ -48,12 +48,12 @@ def book_of(paths: list[str] | None) -> "RuleBook":
 @catalogue.command("list")
 def list_series(catalogues: Catalogues = None, as_json: AsJson = False) -> None:
     """List the series, and how complete each is."""
-    from ..answers.keeping import kept_files
-    from ..answers.listings import series_summary
+    from ..answers.reference.listings import series_summary
     from ..catalogue.motors import built_in_lists
+    from ..library import entries
     from ..render.terminal.listings import series_list_lines
 
-    listed, kept = [series_summary(series) for series in _library(catalogues).values()], kept_files()
+    listed, kept = [series_summary(series) for series in _library(catalogues).values()], entries.listed()
     if as_json:
         print_json({"series": listed, "motor_lists": built_in_lists(), "library": [one.to_dict() for one in kept]})
     else:
@@ -68,7 +68,7 @@ def show_series(
     as_json: AsJson = False,
 ) -> None:
     """Print figures with their sources and errata."""
-    from ..answers.listings import motor_details, series_details
+    from ..answers.reference.listings import motor_details, series_details
     from ..catalogue.motors import built_in_list, built_in_lists
     from ..render.terminal.listings import motor_lines, series_lines
 
@@ -88,7 +88,7 @@ def show_series(
 @rules.command("list")
 def list_rules(rule_files: RuleFiles = None, as_json: AsJson = False) -> None:
     """List the rules, and the series that each applies to."""
-    from ..answers.listings import methods_in_use, rule_list
+    from ..answers.reference.listings import methods_in_use, rule_list
     from ..render.terminal.listings import rule_list_lines
 
     listed = rule_list(methods_in_use(_library(None), book_of(rule_files)))
@@ -105,7 +105,7 @@ def show_rules(
     as_json: AsJson = False,
 ) -> None:
     """Print a rule or a whole method; with no NAME, the names that a rule may use."""
-    from ..answers.listings import rule_details
+    from ..answers.reference.listings import rule_details
     from ..render.terminal.listings import rule_detail_lines
 
     details = rule_details(_library(None), book_of(rule_files), name)

@@ -9,8 +9,8 @@ from typing import Annotated, Any
 
 import typer
 
-from ..inputs.display import OTHER_NAMES, SYSTEMS, for_people
-from ..inputs.errors import InputError, quoted
+from ..base.errors import InputError, quoted
+from ..base.unit_systems import OTHER_NAMES, SYSTEMS, for_people
 from ..inputs.files import printable
 from ..render.terminal.layout import Heading
 

@@ -8,8 +8,8 @@ import typer
 
 import gearpick
 
-from ..inputs.errors import InputError
-from ..inputs.files import Folder, replacing
+from ..base.errors import InputError
+from ..inputs.files import Folder, atomic_write
 from .destinations import check_target, ending, write_tables
 from .output import AsJson, Settings, Units, pairs, print_json, print_lines, print_warnings, show_in, warn
 
@@ -65,7 +65,7 @@ def report(
     html = report_html(
         scenario, gearpick.__version__, pairs(settings), None, Path(output).parent, time_limit, all_prices, short
     )
-    with replacing(output) as stream:
+    with atomic_write(output) as stream:
         stream.write(html.encode())
     if as_json:
         print_json({"report": output})
@@ -98,7 +98,7 @@ def enquiry(
     if output and kind == "xlsx":
         write_tables({output: kind}, "Enquiry", lambda: enquiry_rows(result))
     elif output:
-        with replacing(output) as stream:
+        with atomic_write(output) as stream:
             stream.write(enquiry_html(result).encode())
         warn(f"Wrote {output}")
     if as_json:
@@ -112,7 +112,7 @@ def serve(
 ) -> None:
     """Open a local page to work in, with a JSON API."""
     from ..web import app
-    from ..web.guard import LOOPBACK
+    from ..web.server.guard import LOOPBACK
 
     listener = app.listen(host, port)
     if host not in LOOPBACK:
@@ -126,6 +126,6 @@ def schema(
     as_json: Annotated[bool, typer.Option("--json", hidden=True)] = False,
 ) -> None:
     """Print the JSON Schema of a kind of file, or of them all, for an editor."""
-    from ..answers.schemas import json_schema
+    from ..answers.reference.schemas import json_schema
 
     print(json.dumps(json_schema(kind), indent=1))

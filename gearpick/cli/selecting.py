@@ -6,7 +6,7 @@ import typer
 
 import gearpick
 
-from ..inputs.errors import InputError
+from ..base.errors import InputError
 from .listings import Catalogues, RuleFiles, in_use
 from .output import (
     AsJson,
@@ -92,8 +92,8 @@ def replace(
     as_json: AsJson = False,
 ) -> None:
     """List the units that have at least an old unit's ratings at nearly its ratio, and what differs."""
-    from ..answers.replacing import read_terms, replacements
-    from ..render.terminal.replacing import replacement_lines
+    from ..answers.plant.replacement import read_terms, replacements
+    from ..render.terminal.replacement import replacement_lines
 
     show_in(context, units, as_json)
     result = replacements(*in_use(catalogues, rule_files), " ".join(code), *read_terms(input_speed, tolerance))

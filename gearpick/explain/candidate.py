@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..base.quantities import label
+from ..base.unit_systems import reworded
 from ..catalogue.model import code_key, size_key
-from ..inputs.display import reworded
-from ..inputs.quantities import label
 from ..rules.checks import Check, Step, json_number, make_check, make_steps, nodes_used, records_behind
 from ..rules.dimensions import PLACEHOLDER
 from ..rules.expression import Node
@@ -19,7 +19,7 @@ from ..rules.model import Remark, Status
 from ..rules.working import Recording, Working
 from ..scenario.facts import word_of
 from ..scenario.schema import FOR_ANY_MOTOR
-from ..solver.outfit import Outfit, outfits
+from ..solver.equipment import Equipment, equipment_of
 from ..solver.problem import Problem
 from ..solver.space import Pick, Range
 
@@ -38,7 +38,7 @@ _FIELDS = (
 )
 
 
-OUTFIT_FIELDS = ("supply", "motor_frame", "motor_poles", "brake_torque")
+EQUIPMENT_FIELDS = ("supply", "motor_frame", "motor_poles", "brake_torque")
 _FIGURES = (
     "code_mark",
     "oil_quantity",
@@ -64,7 +64,7 @@ class Basis(NamedTuple):
     problem: Problem
     pick: Pick
     working: Working
-    outfit: Outfit
+    equipment: Equipment
 
 
 @dataclass(frozen=True)
@@ -282,7 +282,7 @@ class Candidate:
     @cached_property
     def unchecked(self) -> list[Check]:
         """The checks that passed on an estimate, or were not made at all."""
-        return [self._check(rule) for rule, _ in self._basis.outfit.caveats]
+        return [self._check(rule) for rule, _ in self._basis.equipment.caveats]
 
     @cached_property
     def assumptions(self) -> tuple[str, ...]:
@@ -307,7 +307,7 @@ class Candidate:
         limit = self.limited_by
         details |= {"limited_by": limit and {"rule": limit.rule, "part": limit.part, "rating": limit.rating}}
         details |= {"energy_cost": self.energy_cost, "lifetime_cost": self.lifetime_cost}
-        details |= {name: getattr(self, name) for name in (*OUTFIT_FIELDS, *_FIGURES)}
+        details |= {name: getattr(self, name) for name in (*EQUIPMENT_FIELDS, *_FIGURES)}
         details |= {
             "results": list(self.results),
             "options": options_dict(self.options),
@@ -342,7 +342,7 @@ def motor_name(problem: Problem, offer: Range, unit: int, motor: int) -> str | N
     return listed.motors[motor].name if listed else problem.motor_name
 
 
-def names_of(problem: Problem, offer: Range, unit: int, inlet: int, motor: int, outfit: Outfit) -> dict[str, Any]:
+def names_of(problem: Problem, offer: Range, unit: int, inlet: int, motor: int, equipment: Equipment) -> dict[str, Any]:
     """The fields that say which unit, input and motor a choice is."""
     named, one = offer.series.units[unit], offer.series.inputs[inlet]
     return {
@@ -352,14 +352,14 @@ def names_of(problem: Problem, offer: Range, unit: int, inlet: int, motor: int, 
         "flange": one.flange if one else None,
         "bore": one.bore if one else None,
         "motor": motor_name(problem, offer, unit, motor),
-        "designation": offer.series.designation(unit, inlet, dict(outfit.options)),
+        "designation": offer.series.designation(unit, inlet, dict(equipment.options)),
         "label": named.label,
         "code_mark": None if offer.series.is_typical else offer.series.code_mark(unit, inlet),
         "options": offer.series.options.with_defaults(named.options),
         "currency": problem.market.prices.currency if problem.market.prices and offer.market.prices else None,
         **{"maker": offer.series.heading.maker, "kind": offer.series.kind, "typical": offer.series.is_typical},
-        **{name: getattr(outfit, name) for name in OUTFIT_FIELDS},
-        "caveats": tuple(words for _, words in outfit.caveats),
+        **{name: getattr(equipment, name) for name in EQUIPMENT_FIELDS},
+        "caveats": tuple(words for _, words in equipment.caveats),
     }
 
 
@@ -381,7 +381,7 @@ def _for_each(statuses: Any, count: int) -> list[int]:
 def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterable[Candidate]:
     units, inputs, motors = np.array([pick[2:] for pick in picks]).T
     judgement, series = offer.evaluation(problem.facts, (units, inputs, motors)), offer.series
-    recording, (distinct, kinds) = Recording(judgement, judgement), outfits(judgement)
+    recording, (distinct, kinds) = Recording(judgement, judgement), equipment_of(judgement)
     rules = offer.method.rules
     statuses = {key: _for_each(judgement.status(rule), len(picks)) for key, rule in rules.items()}
     cents = np.broadcast_to(sum(offer.prices((units, inputs, motors))), units.shape)
@@ -389,10 +389,10 @@ def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterab
     energy = np.broadcast_to(offer.energy_cost(judgement) if priced_energy else np.nan, units.shape)
     levels = list(Status)
     for row, pick in enumerate(picks):
-        working, outfit = Working(recording, row), distinct[kinds[row]]
+        working, equipment = Working(recording, row), distinct[kinds[row]]
         own = {key: levels[each[row]] for key, each in statuses.items()}
         yield Candidate(
-            **names_of(problem, *pick[1:], outfit),
+            **names_of(problem, *pick[1:], equipment),
             verdict=max(Status.PASS, *own.values(), Status.PASS).word,
             output_speed=json_number(working.number("output_speed")),
             mass=json_number(series.curves("mass").values[pick.unit, 0]),
@@ -407,7 +407,7 @@ def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterab
             ),
             energy_cost=json_number(energy[row] / 100),
             lifetime_cost=json_number((cents[row] + energy[row]) / 100),
-            _basis=Basis(problem, pick, working, outfit),
+            _basis=Basis(problem, pick, working, equipment),
             _statuses=own,
         )
 

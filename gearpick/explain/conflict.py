@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..inputs.words import joined, lower_first
+from ..base.words import joined, lower_first
 from ..rules.dimensions import PLACEHOLDER
 from ..rules.model import Status
 from ..rules.working import figure_text

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ..inputs.display import is_imperial
-from ..inputs.quantities import as_typed, plain, typed
+from ..base.quantities import as_typed, plain, typed
+from ..base.unit_systems import is_imperial
+from ..base.units import KINDS
 from ..inputs.schema import Measure
-from ..inputs.units import KINDS
 from ..solver.blocks import spaces
-from ..solver.grid import is_direct, spread
 from ..solver.problem import Problem
+from ..solver.scenario_groups import is_direct, spread
 from .conflict import obstacles
 from .levers import Lever, UnitGrid, first_where, levers
 from .nearest import shown_for

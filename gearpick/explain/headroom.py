@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ..base.units import KINDS
 from ..inputs.schema import Measure
-from ..inputs.units import KINDS
 from ..solver.problem import Problem
 from .candidate import Candidate
 from .levers import Lever, UnitGrid, first_where, levers

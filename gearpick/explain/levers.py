@@ -6,26 +6,23 @@ Tables step, and some are not monotonic, so every value is tried in turn. Nothin
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..inputs.display import from_shown, shown
-from ..inputs.document import read_document
-from ..inputs.files import packaged
-from ..inputs.quantities import read_flag
+from ..base.packaged import data_beside
+from ..base.quantities import read_flag
+from ..base.unit_systems import from_shown, shown
+from ..base.units import KINDS
 from ..inputs.schema import Measure, Switch
-from ..inputs.units import KINDS
 from ..rules.evaluation import Evaluation
 from ..rules.expression import parse
 from ..scenario.facts import as_fact, defaults, fact_keys
-from ..scenario.variation import Variation, marker_of
+from ..scenario.sweep_values import Variation, marker_of
 from ..solver.blocks import spaces
-from ..solver.grid import Grid, answered, is_direct
 from ..solver.problem import Problem
+from ..solver.scenario_groups import Grid, answered, is_direct
 
 STRIDE = 20
 REACH = 1000
@@ -48,9 +45,8 @@ class Lever(Variation):
         return replace(self, values=[self.values[index] for index in indices])
 
 
-@cache
 def _entries() -> dict[str, list[dict[str, str]]]:
-    return dict(read_document(packaged(Path(__file__).with_name("levers.yaml"))).data)
+    return data_beside(__file__, "levers.yaml")
 
 
 def three_figures(low: float, high: float, every: int = 1) -> NDArray[np.float64]:

@@ -10,8 +10,8 @@ import numpy as np
 from ..rules.judgement import Judgement
 from ..rules.model import Rule, Status
 from ..solver.blocks import matched, spaces
-from ..solver.grid import spread
 from ..solver.problem import Problem
+from ..solver.scenario_groups import spread
 from ..solver.space import Numbers, Pick, Range, Space, at, total
 from .candidate import Candidate, evaluate
 

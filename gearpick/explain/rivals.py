@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from ..inputs.units import torque_of
+from ..base.units import torque_of
 from ..rules.model import Status
 from ..solver.problem import Problem
 from ..solver.space import Numbers, Pick, Range, ranges

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from ..base.quantities import plain
 from ..catalogue.series import Series
-from ..inputs.quantities import plain
 from ..solver.blocks import spaces
 from ..solver.problem import Problem
 from .candidate import Candidate, basis, evaluate

@@ -1,1 +1,1 @@
-"""YAML, tables and quantities as people write them, with errors that name the file and line."""
+"""Files and documents as people write them, with errors that name the file and line."""

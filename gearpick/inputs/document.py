@@ -10,7 +10,8 @@ from typing import Any
 
 import yaml
 
-from .errors import InputError, quoted
+from ..base.errors import InputError, quoted
+from ..base.notation import Exact
 from .files import MEGABYTE, File
 
 MAX_DOCUMENT_BYTES = MEGABYTE
@@ -20,12 +21,6 @@ MAX_VALUES = 100_000
 KeyPath = tuple[str | int, ...]
 _REMARKS = ("name", "title", "source", "note")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-
-
-class Exact(str):
-    """A value that its file holds as a number, so that its point is surely a decimal point."""
-
-    __slots__ = ()
 
 
 def key_name(key: object) -> str:

@@ -5,8 +5,8 @@ import re
 from dataclasses import replace
 from typing import Any
 
+from ..base.errors import InputError
 from .document import Document, key_name
-from .errors import InputError
 from .files import MEGABYTE, Folder
 
 MAX_FILES = 200

@@ -12,9 +12,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import BinaryIO
 
+from ..base.errors import InputError
 from .encodings import decode
-from .errors import InputError
-from .home import PREFIX, in_use, kind_of_kept, path_of, short_name
+from .library_folder import PREFIX, in_use, kind_of_kept, path_of, short_name
 
 MEGABYTE = 1 << 20
 MAX_FILE_BYTES = 20 * MEGABYTE
@@ -178,7 +178,7 @@ def printable(text: str) -> str:
 
 
 @contextmanager
-def replacing(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
+def atomic_write(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     """A stream that becomes the file at `path` only once it is written in full."""
     target = Path(os.path.realpath(path))
     if target.is_dir():

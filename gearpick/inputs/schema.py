@@ -10,10 +10,10 @@ from typing import Annotated, Any, Self, get_args
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 from pydantic_core import core_schema
 
+from ..base.errors import quoted, suggestion
+from ..base.quantities import plain, read_flag, read_quantity, show
+from ..base.units import KINDS
 from .document import KeyPath, key_name
-from .errors import quoted, suggestion
-from .quantities import plain, read_flag, read_quantity, show
-from .units import KINDS
 
 FORMAT = 1
 MAX_TEXT = 2000

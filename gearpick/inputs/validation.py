@@ -7,9 +7,9 @@ from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
+from ..base.errors import InputError, raise_all
+from ..base.notation import Notation, reading_in
 from .document import Document, KeyPath, key_name
-from .errors import InputError, raise_all
-from .notation import Notation, reading_in
 from .schema import Invalid, UnknownKey
 
 MOST_ERRORS = 30

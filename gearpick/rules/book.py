@@ -6,13 +6,13 @@ from difflib import get_close_matches
 from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 
-from ..catalogue.declaring import declared_in, real_files
+from ..base.errors import InputError, quoted, suggestion
+from ..catalogue.built_in import built_in, method_name
 from ..catalogue.figures import declared, declaring
-from ..catalogue.library import built_in, method_name
+from ..catalogue.file.own_figures import declared_in, real_files
 from ..catalogue.model import code_key
 from ..catalogue.series import Series
 from ..inputs.document import read_document
-from ..inputs.errors import InputError, quoted, suggestion
 from ..inputs.files import File, packaged
 from ..scenario.facts import Term
 from .dimensions import check_method

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from ..inputs.deadline import check_time
-from ..inputs.display import reworded
-from ..inputs.units import KINDS
+from ..base.deadline import check_time
+from ..base.unit_systems import reworded
+from ..base.units import KINDS
 from .expression import Node
 from .model import Rule, Status, as_unit_figure, terms
 from .working import SIGNS, Working, digits_to_tell, figure_text

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..inputs.errors import quoted, suggestion
+from ..base.errors import quoted, suggestion
+from ..base.units import KINDS, NUMBER
 from ..inputs.schema import Words
-from ..inputs.units import KINDS, NUMBER
 from ..scenario.facts import SEGMENT, Term, fact_keys
 from .expression import FUNCTIONS, Node
 from .factor_table import FactorTable

@@ -12,10 +12,10 @@ from typing import Any, Self
 
 import numpy as np
 
+from ..base.deadline import check_time
 from ..catalogue.motors import CURVE
 from ..catalogue.series import Series
 from ..catalogue.summaries import SUMMARIES, summary
-from ..inputs.deadline import check_time
 from ..scenario.facts import as_fact, word_code
 from .expression import Node
 from .model import Method

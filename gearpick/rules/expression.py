@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from ..inputs.errors import quoted
+from ..base.errors import quoted
 
 MAX_LENGTH = 2000
 MAX_NODES = 300

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..inputs.words import lower_first
+from ..base.words import lower_first
 from .evaluation import Evaluation
 from .expression import Node
 from .model import READS_ALL, UTILISATION, Rule, Status

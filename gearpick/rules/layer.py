@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from ..catalogue.library import method_alias
+from ..base.errors import InputError, quoted, suggestion
+from ..base.quantities import read_quantity
+from ..base.units import KINDS, normalise
+from ..catalogue.built_in import method_alias
 from ..inputs.document import MAX_DOCUMENT_BYTES, Document, read_document
-from ..inputs.errors import InputError, quoted, suggestion
 from ..inputs.files import MEGABYTE, File
-from ..inputs.quantities import read_quantity
-from ..inputs.units import KINDS, normalise
 from ..inputs.validation import figures_of, validate
 from ..scenario.facts import fact_keys, word_code
 from .dimensions import PLACEHOLDER

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property, lru_cache
 
+from ..base.errors import InputError
 from ..catalogue.figures import Figure, built_in_figures, declared
 from ..catalogue.model import BY_INPUT
 from ..catalogue.motors import MOTOR_TERMS
 from ..catalogue.summaries import SUMMARIES
 from ..inputs.document import Document, KeyPath
-from ..inputs.errors import InputError
 from ..scenario.facts import BY_ROW, EVERY, RENAMED, Term, scenario_terms
 from .expression import MEAN, Node
 from .factor_table import FactorTable

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
-from ..catalogue.schema import Declaring
+from ..catalogue.file.schema import Declaring
 from ..inputs.schema import Measure, Names, Section, Switch, Words
 
 MAX_ENTRIES = 200

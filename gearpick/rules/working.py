@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from ..inputs.display import is_imperial, reworded, shown_unit
-from ..inputs.quantities import plain, show
-from ..inputs.units import KINDS, RPM_NM_PER_KW
-from ..inputs.words import joined
+from ..base.quantities import plain, show
+from ..base.unit_systems import is_imperial, reworded, shown_unit
+from ..base.units import KINDS, RPM_NM_PER_KW
+from ..base.words import joined
 from ..scenario.facts import word_of
 from .dimensions import PLACEHOLDER
 from .evaluation import AtRow, Evaluation

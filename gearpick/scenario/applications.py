@@ -1,18 +1,15 @@
 """Driven machines, and the load class of each."""
 
 from functools import cache
-from pathlib import Path
 from typing import Any
 
-from ..inputs.document import read_document
-from ..inputs.errors import quoted, suggestion
-from ..inputs.files import packaged
+from ..base.errors import quoted, suggestion
+from ..base.packaged import data_beside
 from ..inputs.schema import Words
 
 
-@cache
 def _written() -> dict[str, Any]:
-    return dict(read_document(packaged(Path(__file__).with_name("applications.yaml"))).data)
+    return data_beside(__file__, "applications.yaml")
 
 
 def _entries() -> list[tuple[str, str, list[str]]]:

@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..inputs.display import is_imperial, shown, shown_unit
-from ..inputs.quantities import plain, rounded
-from .cycle import Cycle
+from ..base.quantities import plain, rounded
+from ..base.unit_systems import is_imperial, shown, shown_unit
+from .cycle.segments import Cycle
 
 _SYMBOL = r"[^\W\d²³⁴⁵][^\W²³⁴⁵]*"
 

@@ -8,23 +8,21 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ..inputs.document import read_document
-from ..inputs.files import packaged
-from ..inputs.quantities import read_flag
+from ..base.packaged import data_beside
+from ..base.quantities import read_flag
 from ..inputs.schema import Marker, Measure, Switch
 from .applications import is_lifting, load_classes
 from .atex import TERMS as ATEX_TERMS
 from .atex import read_atex
-from .cycle import Cycle, from_segments
+from .cycle.hottest_stretches import worst_windows
+from .cycle.segments import Cycle, from_segments
 from .derivation import Derivation
 from .loading import Scenario
 from .schema import LOAD_CLASSES, scenario_keys
-from .windows import worst_windows
 
 Facts = dict[str, Any]
 
@@ -161,16 +159,15 @@ def defaults() -> dict[str, tuple[float, str | None]]:
     """Each default's value, and how it is worded as an assumption."""
     entries = {key: (0.0, None) for key, marker in fact_keys().items() if isinstance(marker, Switch)}
     written = {}
-    for key, entry in read_document(packaged(Path(__file__).with_name("defaults.yaml"))).data.items():
+    for key, entry in data_beside(__file__, "defaults.yaml").items():
         marker = fact_keys()[key]
         value = read_flag(entry["value"]) if isinstance(marker, Switch) else marker.read(entry["value"])
         written[key] = as_fact(value), entry.get("says")
     return {**entries, **written}
 
 
-@cache
 def _figures() -> dict[str, Any]:
-    return dict(read_document(packaged(Path(__file__).with_name("figures.yaml"))).data)
+    return data_beside(__file__, "figures.yaml")
 
 
 @dataclass(frozen=True)
@@ -281,7 +278,7 @@ def _derivation(scenario: Scenario) -> Derivation:
     file = scenario.file
     with scenario.blaming():
         if file.mechanism and file.move:
-            from .mechanism.drive import derive_mechanism  # only here, to keep the start short
+            from .mechanism.output_load import derive_mechanism  # only here, to keep the start short
 
             return derive_mechanism(file.mechanism, file.move, file.motor.count or 1)
         if file.trace:

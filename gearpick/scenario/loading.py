@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ..inputs.display import adopt
+from ..base.errors import InputError, quoted, raise_all
+from ..base.unit_systems import adopt
 from ..inputs.document import (
     MAX_DEPTH,
     MAX_DOCUMENT_BYTES,
@@ -20,10 +21,9 @@ from ..inputs.document import (
     read_document,
 )
 from ..inputs.embedded import MAX_PROJECT_BYTES, size_without_files, with_files_apart
-from ..inputs.errors import InputError, quoted, raise_all
 from ..inputs.files import MAX_FILE_BYTES, MEGABYTE, File, Folder
 from ..inputs.validation import figures_of, validate
-from .headings import key_homes
+from .key_names import key_homes
 from .mechanism.kinds import moves_in_angles
 from .schema import ScenarioFile, TurntableFile
 

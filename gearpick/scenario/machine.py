@@ -7,13 +7,13 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from ..inputs.display import adopt
+from ..base.errors import InputError, quoted, suggestion
+from ..base.unit_systems import adopt
 from ..inputs.document import KeyPath, key_name
-from ..inputs.errors import InputError, quoted, suggestion
 from ..inputs.files import MEGABYTE, Folder
 from ..inputs.schema import Invalid, Measure, Names, Number, Paths, Section, Versioned, Words
 from ..inputs.validation import figures_of, validate
-from .batch_table import read_drives
+from .drive_list import read_drives
 from .loading import Changes, Draft, Source, from_here, open_document
 from .schema import EmbeddedFiles, Energy, Units
 

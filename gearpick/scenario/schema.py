@@ -7,7 +7,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
-from ..inputs.display import OTHER_NAMES, SYSTEMS
+from ..base.unit_systems import OTHER_NAMES, SYSTEMS
 from ..inputs.schema import (
     Efficiency,
     Invalid,

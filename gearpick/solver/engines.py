@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from importlib import import_module
 
-from ..inputs.errors import InputError, quoted, suggestion
+from ..base.errors import InputError, quoted, suggestion
 from .space import Pick, Space
 
 Engine = Callable[[Space], Iterator[Pick]]

@@ -7,9 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ..catalogue.configured import configured
-from ..catalogue.declaring import sharing_figures
-from ..catalogue.library import Library, chosen_series, find_series, index, library
+from ..base.deadline import check_time
+from ..base.errors import InputError, raise_all, suggestion
+from ..base.quantities import label, show
+from ..base.units import RPM_NM_PER_KW
+from ..catalogue.built_in import Library, chosen_series, find_series, index
+from ..catalogue.file.own_figures import sharing_figures
 from ..catalogue.motors import (
     MotorList,
     at_frequency,
@@ -19,20 +22,18 @@ from ..catalogue.motors import (
     motor_facts,
     with_usual_inertias,
 )
-from ..catalogue.options import OUTPUT_FLAGS, POSITION, Wishes
+from ..catalogue.ordering.as_ordered import configured
+from ..catalogue.ordering.options import OUTPUT_FLAGS, POSITION, Wishes
 from ..catalogue.prices import PriceList
 from ..catalogue.series import Series
-from ..inputs.deadline import check_time
 from ..inputs.document import key_name
-from ..inputs.errors import InputError, raise_all, suggestion
 from ..inputs.files import File
-from ..inputs.home import kind_of_kept
-from ..inputs.quantities import label, show
-from ..inputs.units import RPM_NM_PER_KW
+from ..inputs.library_folder import kind_of_kept
+from ..library.overlay import library, read_prices
 from ..rules.book import RuleBook, rule_book
 from ..scenario.facts import Demand, Facts, demand_of
 from ..scenario.loading import Draft, Scenario
-from .ordered import changes_for, read_whole, searched_for
+from .order_code import changes_for, read_whole, searched_for
 
 SAME_POLES = 0.1
 """With `from`, motor.speed keeps the motors whose rated speed is this near."""
@@ -176,8 +177,6 @@ def _opened(scenario: Scenario) -> Problem:
 
 
 def open_prices(draft: Draft, name: str, catalogues: tuple[File, ...]) -> PriceList:
-    from ..catalogue.importing.price_table import read_prices  # only here, to keep the start short
-
     return read_prices(draft.read(name, "prices"), catalogues)
 
 
@@ -253,7 +252,7 @@ def _motor_list(scenario: Scenario, steady: bool, always: bool) -> MotorList | N
         listed = built_in_list(name.lower())
         listed = at_frequency(listed, motor.frequency) if motor.frequency else listed
     else:
-        from ..catalogue.importing.motor_file import read_motors  # only here, to keep the start short
+        from ..importing.readers.motor_file import read_motors  # only here, to keep the start short
 
         try:
             file = scenario.folder.read(name)

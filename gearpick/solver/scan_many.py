@@ -17,7 +17,7 @@ from ..rules.evaluation import VARIES, Varies
 from ..rules.model import Rule
 from ..scenario.facts import Facts, per_scenario, taking
 from .blocks import matched, whole
-from .outfit import Outfit, outfits
+from .equipment import Equipment, equipment_of
 from .problem import Market
 from .scan import satisfying
 from .space import Indices, Range, Space, in_three, never_known, ranges, total
@@ -164,8 +164,8 @@ def _fixed(facts: Facts) -> Facts:
 
 def passing_each(
     market: Market, facts: Facts, count: int
-) -> Iterator[tuple[int, Choice, Outfit, tuple[float, ...], float]]:
-    """For every pass: the scenario, the candidate, its outfit, its rank and its energy cost."""
+) -> Iterator[tuple[int, Choice, Equipment, tuple[float, ...], float]]:
+    """For every pass: the scenario, the candidate, its equipment, its rank and its energy cost."""
     fixed = _fixed(facts)
     for one in filter(None, (_survivors(offer, fixed) for offer in ranges(market))):
         offer, step = one.range, max(1, ROWS * COLUMNS // len(one.indices[0]))
@@ -178,7 +178,7 @@ def passing_each(
             pairs = offer.evaluation(taking(facts, rows[row]), (indices[0], indices[1], indices[2]))
             energy = offer.energy_cost(pairs) if offer.lifetime_keys(pairs) else 0.0
             figures = np.broadcast_arrays(energy, *map(total, offer.keys(pairs)), offer.position, *indices)
-            found, kinds = outfits(pairs) if len(row) else ([], row)
+            found, kinds = equipment_of(pairs) if len(row) else ([], row)
             for scenario, kind, (cost, *rank) in zip(
                 rows[row].tolist(), kinds, np.array(figures).T.tolist(), strict=True
             ):
@@ -187,19 +187,19 @@ def passing_each(
 
 def outfitted(
     choices: Sequence[Choice], found: NDArray[np.int64], facts: Facts
-) -> tuple[list[tuple[Choice, Outfit]], NDArray[np.int64]]:
-    """The answer of `best_each`, with a winner told apart wherever its outfit differs."""
-    told: dict[tuple[Choice, Outfit], int] = {}
+) -> tuple[list[tuple[Choice, Equipment]], NDArray[np.int64]]:
+    """The answer of `best_each`, with a winner told apart wherever its equipment differs."""
+    told: dict[tuple[Choice, Equipment], int] = {}
     result, indices = np.full(len(found), -1), np.array([choice[1:] for choice in choices])
     for offer in dict.fromkeys(choice[0] for choice in choices):
         own = np.array([choice[0] is offer for choice in choices])
         rows = np.flatnonzero(np.append(own, False)[found])
-        try:  # most outfits follow from the winner alone
+        try:  # the equipment mostly follows from the winner alone
             numbers, place = np.flatnonzero(own), (np.cumsum(own) - 1)[found[rows]]
-            distinct, kinds = outfits(offer.evaluation(_fixed(facts), tuple(indices[numbers].T)))
+            distinct, kinds = equipment_of(offer.evaluation(_fixed(facts), tuple(indices[numbers].T)))
         except Varies:
             numbers, place = found[rows], np.arange(len(rows))
-            distinct, kinds = outfits(offer.evaluation(taking(facts, rows), tuple(indices[numbers].T)))
+            distinct, kinds = equipment_of(offer.evaluation(taking(facts, rows), tuple(indices[numbers].T)))
         pairs, inverse = np.unique(numbers * len(distinct) + kinds, return_inverse=True)
         new = [
             told.setdefault((choices[pair // len(distinct)], distinct[pair % len(distinct)]), len(told))

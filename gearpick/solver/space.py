@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..catalogue.library import index
+from ..catalogue.built_in import index
 from ..catalogue.model import code_key
 from ..catalogue.prices import PriceList
 from ..catalogue.series import Series

@@ -15,13 +15,15 @@ from fastapi.staticfiles import StaticFiles
 
 import gearpick
 
-from ..answers.schemas import definitions
-from ..inputs.errors import InputError
+from ..answers.reference.schemas import definitions
+from ..base.errors import InputError
 from ..render.html.environment import TEMPLATES
-from . import api, limits, supplier, views
-from .form import in_words, label_of
-from .guard import LOOPBACK, Guard
-from .jobs import as_json
+from . import page
+from .drive.form import in_words, label_of
+from .server import api, limits
+from .server.guard import LOOPBACK, Guard
+from .server.jobs import as_json
+from .supplier import routes as supplier
 
 
 def _bad_input(request: Request, error: Any) -> Response:
@@ -65,7 +67,7 @@ def create_app(host: str = "127.0.0.1") -> FastAPI:
     app.add_exception_handler(HTTPException, _refused)
     app.include_router(api.router)
     app.include_router(supplier.router)
-    app.include_router(views.router)
+    app.include_router(page.router)
     app.get("/sheet.css", include_in_schema=False)(lambda: FileResponse(TEMPLATES / "sheet.css"))
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     return app

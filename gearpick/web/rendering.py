@@ -7,8 +7,8 @@ from typing import Any
 from jinja2 import Environment
 
 from ..render.html.environment import environment
-from ..render.wording import plan, selection
-from .form import in_words, label_of
+from ..render.view import plan, selection
+from .drive.form import in_words, label_of
 
 
 @cache
@@ -21,7 +21,7 @@ def _templates() -> Environment:
 
 
 @cache
-def _plain_templates() -> Environment:
+def plain_templates() -> Environment:
     return environment([Path(__file__).with_name("templates")])
 
 
@@ -31,4 +31,4 @@ def piece(name: str, **shown: Any) -> str:
 
 def whole_page(**shown: Any) -> str:
     """Its keys stand in attributes, for the script."""
-    return _plain_templates().get_template("page.html").render(**shown)
+    return plain_templates().get_template("page.html").render(**shown)

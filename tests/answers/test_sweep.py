@@ -125,7 +125,7 @@ def test_fahrenheit_lands_exactly_on_the_rows_of_a_table():
     ],
 )
 def test_bad_values_are_refused_before_any_work(run, bare, monkeypatch, vary, message):
-    monkeypatch.setattr("gearpick.solver.grid.Grid", None)
+    monkeypatch.setattr("gearpick.solver.scenario_groups.Grid", None)
     result = run("sweep", bare, *(f"--vary={one}" for one in vary))
     assert (result.code, result.out) == (2, "")
     assert message in result.err

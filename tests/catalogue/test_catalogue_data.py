@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from gearpick.catalogue.library import built_in
+from gearpick.catalogue.built_in import built_in
 
 SERIES = {series.code: series for series in built_in().values()}
 STM = ["UI", "RI", "WI", "CR"]

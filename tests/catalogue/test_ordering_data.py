@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from gearpick.catalogue.configured import configured
-from gearpick.catalogue.library import built_in
-from gearpick.catalogue.options import Wishes
+from gearpick.catalogue.built_in import built_in
+from gearpick.catalogue.ordering.as_ordered import configured
+from gearpick.catalogue.ordering.options import Wishes
 from gearpick.rules.book import rule_book
 from gearpick.scenario.facts import word_code
 

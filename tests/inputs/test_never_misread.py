@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 from saving import as_ods, as_text, as_xls, as_xlsx
 
 import gearpick
+from gearpick.base.quantities import read_quantity
 from gearpick.inputs.files import Folder
-from gearpick.inputs.quantities import read_quantity
-from gearpick.scenario.batch_table import read_drives
+from gearpick.scenario.drive_list import read_drives
 
 LB_IN = 0.112984829
 HEAD = ["Name", "Torque [Nm]", "Speed"]

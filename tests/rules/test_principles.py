@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import gearpick
 from asking import check
-from gearpick.catalogue.library import built_in
+from gearpick.catalogue.built_in import built_in
 from gearpick.rules.book import built_in_names, rule_book
 from gearpick.scenario.loading import open_draft
 from gearpick.solver.blocks import spaces

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 from statistics import median
 
-from ...inputs.quantities import show
-from ...inputs.units import RPM_NM_PER_KW
-from ..derived_figures import Point, by_point, implied_efficiency, repeats, subject
+from ...base.quantities import show
+from ...base.units import RPM_NM_PER_KW
+from ..file.derived_figures import Point, by_point, implied_efficiency, repeats, subject
+from ..finding import Finding
 from ..model import Listing, Record, size_key
-from .findings import Finding, disagrees, limits, outliers, rounding
+from .comparisons import disagrees, limits, outliers, rounding
 
 
 class _Linter:

@@ -4,11 +4,12 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ...inputs.quantities import show
-from ...inputs.units import RPM_NM_PER_KW, torque_of
+from ...base.quantities import show
+from ...base.units import RPM_NM_PER_KW, torque_of
 from ...scenario.facts import scenario_terms
+from ..finding import Finding
 from ..motors import Motor, MotorList
-from .findings import Finding, disagrees, limits, outliers, rounding
+from .comparisons import disagrees, limits, outliers, rounding
 
 
 def _finding(severity: str, check: str, motor: Motor, name: str, expected: float, why: str) -> Finding:

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from ..deadline import check_time
-from ..errors import InputError, quoted
+from ...base.deadline import check_time
+from ...base.errors import InputError, quoted
 from ..files import MEGABYTE, File
 from .page import Page
 

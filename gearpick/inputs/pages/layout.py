@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from statistics import median
 
-from ..tables import Grid, Place
-from ..units import kind_of
+from ...base.units import kind_of
+from ..tables.table import Grid, Place
 from .lines import Line, Role, Run, headings_in, looks_like_headings, panels, runs_of, side_names
 from .page import Page, Word, joined
 

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
+from ...base.errors import InputError
 
 # ONNX Runtime reads this as it loads. Without it, it keeps a device id and reports to its maker: see its Privacy.md.
 os.environ["ORT_DISABLE_TELEMETRY"] = "1"

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..tables import is_gap
+from ..tables.table import is_gap
 
 Box = tuple[float, float, float, float]
 _NUMERIC = re.compile(r"(?!\d\)$)[-+±<>≤≥≦≧~≈(=]{0,2} ?\d[\d .,'’:/~–-]*%?\)? ?[*†‡⁰¹²³⁴-⁹⁽⁾)]{0,4}")

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable
 
-from ..workbook.cells import Row
+from ..tables.workbook.cells import Row
 from .page import Page, Word
 
 _WIDTH = 0.4

@@ -14,7 +14,7 @@ import pypdfium2
 import pypdfium2.raw as raw
 from PIL.Image import Image
 
-from ..errors import InputError
+from ...base.errors import InputError
 from ..files import File
 from .page import Page, Rule, Word, merged
 

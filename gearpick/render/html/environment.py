@@ -8,16 +8,16 @@ import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from ...base.notation import Exact, unambiguous
+from ...base.quantities import plain
+from ...base.words import upper_first
 from ...explain.conflict import sentence
 from ...explain.unit_map import UnitMap
-from ...inputs.document import Exact, key_name
+from ...inputs.document import key_name
 from ...inputs.files import printable
-from ...inputs.notation import unambiguous
-from ...inputs.quantities import plain
-from ...inputs.words import upper_first
-from ..wording import advice, amounts, estimates
-from ..wording import candidate as wording
-from ..wording.selection import open_cases
+from ..view import advice, amounts, estimates
+from ..view import candidate as wording
+from ..view.selection import open_cases
 from .typeset import typeset
 
 TEMPLATES = Path(__file__).with_name("templates")

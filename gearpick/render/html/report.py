@@ -14,26 +14,19 @@ from jinja2 import Template
 from markupsafe import Markup
 from pydantic import ValidationError
 
-from ...answers.drive_report import drive_report
-from ...answers.record import (
-    Record,
-    built_in_digests,
-    digest_of,
-    drive_answers,
-    kept_file,
-    plan_answers,
-)
-from ...answers.verification import Verification, verify
+from ...answers.report.drive import drive_report
+from ...answers.report.record import Record, built_in_digests, digest_of, drive_answers, kept_file, plan_answers
+from ...answers.report.verification import Verification, verify
+from ...base.errors import InputError
 from ...explain.candidate import basis
 from ...explain.explained_unit import ExplainedUnit
-from ...inputs.errors import InputError
 from ...inputs.files import MEGABYTE, Archive, Folder, relative_path
 from ...scenario.loading import Changes, Draft, Source, from_here, open_document
 from ...scenario.machine import MAX_MACHINE_BYTES, MAX_MACHINE_VALUES, is_machine, read_machine
 from ...solver.problem import open_problem
 from ..plots.motion import motion_plots
 from ..plots.report import operating_plots
-from ..wording.selection import pin_words
+from ..view.selection import pin_words
 from .environment import as_text, environment, print_style, style, yaml_text
 
 AXES_IN_FULL = 20
@@ -91,9 +84,9 @@ def _contents(
             "answers": answers,
             "is_plan": False,
         }
-    from ...answers.own_parts import own_parts
-    from ...answers.plan import plan, problems_of
-    from ..wording import plan as plan_wording
+    from ...answers.machine.own_parts import own_parts
+    from ...answers.machine.plan import plan, problems_of
+    from ..view import plan as plan_wording
 
     machine = read_machine(draft)
     priced = plan(machine, time_limit, tradeoff=False) if machine.file.prices else None

@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from ...answers.importing import Cell, Import
+from ...answers.supplier.importing import Cell, Import
 from ...inputs.files import File
 from ...inputs.pages.files import picture_of
-from ..wording.importing import amount, conclusions, read_as, short_heading
+from ..view.importing import amount, conclusions, read_as, short_heading
 from .environment import environment, style
 
 MOST_PICTURES, MOST_ROWS = 60, 2000

@@ -4,8 +4,8 @@ import re
 
 from markupsafe import Markup
 
+from ...base.quantities import plain
 from ...explain.candidate import Candidate, basis
-from ...inputs.quantities import plain
 from ...rules.expression import Node
 from ...rules.working import BINDING, SIGNS, Working
 

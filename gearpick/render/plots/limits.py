@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...base.units import RPM_NM_PER_KW
 from ...explain.candidate import Candidate, basis
-from ...inputs.units import RPM_NM_PER_KW
 from ...rules.checks import Check
 from ...rules.evaluation import Evaluation
-from ...scenario.cycle import Cycle, Floats
+from ...scenario.cycle.segments import Cycle, Floats
 
 MOST_POINTS = 800
 CURVE_POINTS = 121

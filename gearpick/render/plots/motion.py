@@ -2,17 +2,16 @@
 
 from functools import cache, lru_cache
 from itertools import pairwise
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from ...inputs.display import shown, shown_unit
-from ...inputs.document import read_document
-from ...inputs.files import File, packaged
-from ...inputs.quantities import show
-from ...inputs.words import counted
-from ...scenario.cycle import Floats
+from ...base.packaged import data_beside
+from ...base.quantities import show
+from ...base.unit_systems import shown, shown_unit
+from ...base.words import counted
+from ...inputs.files import File
+from ...scenario.cycle.segments import Floats
 from ...scenario.derivation import Derivation
 from ...scenario.trace.reading import MAX_TRACE_BYTES, read_recording
 from ...scenario.trace.reduction import INSTANT, clean_samples, derive_trace
@@ -125,7 +124,7 @@ def motion_plots(problem: Problem) -> list[Plot]:
 
 @cache
 def _motor_speed_from() -> float:
-    return float(read_document(packaged(Path(__file__).with_name("recording.yaml"))).data["motor_speed_from"])
+    return float(data_beside(__file__, "recording.yaml")["motor_speed_from"])
 
 
 def motor_speed_hint(problem: Problem) -> str | None:

@@ -4,7 +4,7 @@ from typing import BinaryIO
 
 from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 
-from ...answers.plan import Plan, machine_of
+from ...answers.machine.plan import Plan, machine_of
 from ...inputs.files import printable
 from .style import COLOURS, drawing
 

@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
+from ...base.quantities import show
+from ...base.unit_systems import shown, shown_unit
+from ...base.words import joined, lower_first, upper_first
 from ...explain.candidate import Candidate
-from ...inputs.display import shown, shown_unit
-from ...inputs.quantities import show
-from ...inputs.words import joined, lower_first, upper_first
-from ..wording.amounts import percent
-from ..wording.candidate import motor_words
+from ..view.amounts import percent
+from ..view.candidate import motor_words
 from .drawing import Key, Panel, Plot, axis, highest
 from .limits import Chart, Limit, gearbox_chart, motor_chart
 

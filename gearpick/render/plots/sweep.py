@@ -8,13 +8,13 @@ from matplotlib.colors import ListedColormap
 from matplotlib.patches import Patch
 
 from ...answers.sweep import SweepRun
-from ...inputs.display import shown, shown_unit
+from ...base.unit_systems import shown, shown_unit
+from ...base.units import KINDS
 from ...inputs.files import printable
 from ...inputs.schema import Measure
-from ...inputs.units import KINDS
-from ...scenario.variation import Variation
-from ...solver.grid import spread
-from ..wording.sweep import value_text
+from ...scenario.sweep_values import Variation
+from ...solver.scenario_groups import spread
+from ..view.sweep import value_text
 from .style import COLOURS, DASHES, drawing
 
 MOST_POINTS = 1200

@@ -5,12 +5,12 @@ from typing import Any
 
 from ...answers.batch import Outcome
 from ...answers.enquiry import Enquiry
-from ...answers.own_parts import OwnParts
-from ...answers.plan import Plan
+from ...answers.machine.own_parts import OwnParts
+from ...answers.machine.plan import Plan
 from ...answers.sweep import SweepRun
-from ...inputs.words import lower_first
-from ..wording.candidate import caveat_words, marked, motor_words
-from ..wording.plan import status_words, stuck_axes, totals
+from ...base.words import lower_first
+from ..view.candidate import caveat_words, marked, motor_words
+from ..view.plan import status_words, stuck_axes, totals
 
 Rows = Iterator[Sequence[Any]]
 

@@ -5,9 +5,9 @@ import io
 from collections.abc import Iterable, Sequence
 from typing import Any, BinaryIO
 
-from ...inputs.errors import InputError
+from ...base.errors import InputError
+from ...base.quantities import plain
 from ...inputs.files import printable
-from ...inputs.quantities import plain
 
 MAX_SHEET_ROWS = 1 << 20
 

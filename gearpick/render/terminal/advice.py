@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...answers.answer import Answer
 from ...explain.conflict import Clause, sentence
 from ...explain.explained_unit import ExplainedUnit
-from ..wording.advice import amount, fix_words, good_for_words, motor_change, now_words, stop_words
+from ..view.advice import amount, fix_words, good_for_words, motor_change, now_words, stop_words
 from .layout import Lines, bullets, columns, paragraph, section
 
 

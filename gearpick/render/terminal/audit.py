@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from ...answers.audit import Audit
+from ...base.quantities import plain
+from ...base.words import counted
 from ...explain.candidate import Candidate, basis
 from ...explain.explained_unit import ExplainedUnit
-from ...inputs.quantities import plain
-from ...inputs.words import counted
 from ...rules.checks import Check, Step
-from ..wording.amounts import percent
-from ..wording.candidate import (
+from ..view.amounts import percent
+from ..view.candidate import (
     deciding_reason,
     equation,
     headline,

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from ...answers.batch import Batch, Outcome
-from ...inputs.words import counted
-from ..wording.amounts import money
-from ..wording.candidate import CONFIRM, caveat_words, marked, motor_words, origin_words
+from ...base.words import counted
+from ..view.amounts import money
+from ..view.candidate import CONFIRM, caveat_words, marked, motor_words, origin_words
 from .layout import Lines, bullets, section
 
 

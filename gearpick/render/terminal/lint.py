@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from ...answers.importing import Import
-from ...answers.keeping import Kept
-from ...catalogue.lint.findings import Finding
-from ...inputs.words import counted
-from ..wording.importing import amount, conclusions, read_as, short_heading
+from ...answers.supplier.adding import Added
+from ...answers.supplier.importing import Import
+from ...base.words import counted
+from ...catalogue.finding import Finding
+from ..view.importing import amount, conclusions, read_as, short_heading
 from .layout import Heading, Lines, columns, paragraph
 
 MOST_FINDINGS = 200
@@ -34,15 +34,16 @@ def _reading_lines(result: Import) -> Lines:
     yield from finding_lines(result.findings)
 
 
-def kept_lines(kept: Kept) -> Lines:
-    yield from _reading_lines(kept.imported) if kept.imported else ()
+def added_lines(added: Added) -> Lines:
+    kept, imported = added
+    yield from _reading_lines(imported) if imported else ()
     use = {
         "catalogue": "Every scenario now searches it",
         "rules": "Its rules now hold in every scenario",
         "motors": f"`motor.from: {kept.name}` searches it",
         "prices": f"`prices: {kept.name}` uses it, as does any scenario while it is the only price list there",
     }[kept.kind]
-    what = f" {amount(kept.imported)}" if kept.imported else " it"
+    what = f" {amount(imported)}" if imported else " it"
     yield from paragraph(
         f"Kept{what} in your library as {kept.name}. {use}; `catalogue remove {kept.name}` undoes this."
     )

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from itertools import groupby, product
 from typing import Any
 
-from ...answers.listings import Data
+from ...answers.reference.listings import Data
+from ...base.quantities import plain
 from ...catalogue.model import AXES
-from ...inputs.quantities import plain
 from ...rules.working import figure_text
 from .layout import Heading, Lines, bullets, columns, paragraph, section
 

@@ -1,11 +1,11 @@
 """The answer of `plan`, on the terminal."""
 
-from ...answers.plan import Plan
+from ...answers.machine.plan import Plan
+from ...base.words import counted
 from ...explain.candidate import Candidate, basis
-from ...inputs.words import counted
-from ..wording.amounts import money
-from ..wording.candidate import CONFIRM, caveat_words, marked, motor_words, origin_words
-from ..wording.plan import expediting_words, saving_words, status_words, stuck_axes, totals
+from ..view.amounts import money
+from ..view.candidate import CONFIRM, caveat_words, marked, motor_words, origin_words
+from ..view.plan import expediting_words, saving_words, status_words, stuck_axes, totals
 from .layout import Heading, Lines, bullets, columns, paragraph, section
 
 MOST_AXES = 60

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from ...answers.selection import Selection
+from ...base.words import counted
 from ...explain.candidate import Candidate
 from ...explain.explained_unit import ExplainedUnit
-from ...inputs.words import counted
-from ..wording.advice import fix_summary
-from ..wording.amounts import percent
-from ..wording.candidate import (
+from ..view.advice import fix_summary
+from ..view.amounts import percent
+from ..view.candidate import (
     CONFIRM,
     comparative,
     compared,
@@ -21,8 +21,8 @@ from ..wording.candidate import (
     rejection,
     summary_words,
 )
-from ..wording.estimates import HEADLINE, NEXT_STEP, PRECISION, estimate_table, recommendation
-from ..wording.selection import UNCONFIRMED, open_cases, pin_words, tightest_checks
+from ..view.estimates import HEADLINE, NEXT_STEP, PRECISION, estimate_table, recommendation
+from ..view.selection import UNCONFIRMED, open_cases, pin_words, tightest_checks
 from .advice import closing, conflict_lines
 from .layout import Heading, Lines, bar, bullets, columns, paragraph, section
 

@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from ...answers.sweep import Stretch, SweepRun
+from ...base.words import counted, joined, lower_first
 from ...inputs.schema import Measure
-from ...inputs.words import counted, joined, lower_first
-from ...scenario.variation import Variation
-from ...solver.grid import spread
-from ..wording.candidate import motor_words, origin_words
-from ..wording.sweep import value_text
+from ...scenario.sweep_values import Variation
+from ...solver.scenario_groups import spread
+from ..view.candidate import motor_words, origin_words
+from ..view.sweep import value_text
 from .layout import Lines, bullets, columns, paragraph, section
 
 MOST_STRETCHES = 60

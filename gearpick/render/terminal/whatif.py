@@ -2,8 +2,8 @@
 
 from ...answers.whatif import WhatIf
 from ...explain.conflict import sentence
-from ..wording.candidate import CONFIRM, headline, marked, passing_words, summary_words
-from ..wording.whatif import comparison_rows, comparison_verdict
+from ..view.candidate import CONFIRM, headline, marked, passing_words, summary_words
+from ..view.whatif import comparison_rows, comparison_verdict
 from .advice import closing, conflict_lines
 from .layout import Lines, columns, paragraph, section
 from .selection import choice

@@ -1,20 +1,16 @@
 """The factors and defaults of figures.yaml."""
 
-from functools import cache
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ...inputs.document import read_document
-from ...inputs.files import packaged
-from ...inputs.quantities import plain
+from ...base.packaged import data_beside
+from ...base.quantities import plain
 from ..derivation import Derivation
 
 
-@cache
 def usual() -> dict[str, Any]:
-    return dict(read_document(packaged(Path(__file__).with_name("figures.yaml"))).data)
+    return data_beside(__file__, "figures.yaml")
 
 
 def entry(key: str) -> dict[str, Any]:

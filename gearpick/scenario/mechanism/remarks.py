@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from .body import incline_of
+from .bodies.body import incline_of
+from .bodies.winch import has_sheave_losses
 from .figures import entry, usual
 from .kinds import BULK, CONTINUOUS
 from .schema import Mechanism
-from .winch import has_sheave_losses
 
 _OWN_BEARINGS = {
     "ball-screw": "the screw's own bearing takes its thrust",

@@ -7,9 +7,9 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
 
 from ...inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Words
+from .extra_quantities import Span, Viscosity
 from .kinds import ALIASES, ANY_KIND, BULK, IMPELLER_ALIASES, IMPELLERS, NEEDS, SYNONYMS
 from .kinds import OWN_KEYS as OWN_KEYS
-from .measures import Span, Viscosity
 
 MAX_MOVES = 50
 _Diameter = Annotated[Number, Measure("length", "Another name for diameter", above=0)]

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...inputs.errors import quoted, suggestion
-from ...inputs.headings import heading_name, heading_readings
+from ...base.errors import quoted, suggestion
+from ...base.units import kind_of, looks_like_a_unit
 from ...inputs.schema import Invalid
-from ...inputs.units import kind_of, looks_like_a_unit
-from ...inputs.workbook.cells import Row
+from ...inputs.tables.headings import heading_name, heading_readings
+from ...inputs.tables.workbook.cells import Row
 from .schema import Trace
 
 _WORDS = {

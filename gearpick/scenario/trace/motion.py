@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ..cycle import Floats
-from ..envelope import run_starts
+from ..cycle.peak_points import run_starts
+from ..cycle.segments import Floats
 
 STANDSTILL = (0.01, 0.1)
 """The least and the most of the top speed that is taken for noise at standstill."""

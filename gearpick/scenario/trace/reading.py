@@ -12,15 +12,15 @@ from statistics import mode
 
 import numpy as np
 
-from ...inputs.errors import InputError
+from ...base.errors import InputError
+from ...base.units import normalise
 from ...inputs.files import MEGABYTE, File
 from ...inputs.schema import Invalid
-from ...inputs.table_files import SEPARATORS, sniff, split_rows
-from ...inputs.tables import Table
-from ...inputs.units import normalise
-from ...inputs.workbook import is_workbook, read_sheets
-from ...inputs.workbook.cells import Row
-from ..cycle import Floats
+from ...inputs.tables.finding import SEPARATORS, sniff, split_rows
+from ...inputs.tables.table import Table
+from ...inputs.tables.workbook import is_workbook, read_sheets
+from ...inputs.tables.workbook.cells import Row
+from ..cycle.segments import Floats
 from .layout import Channel, find_channel, is_channel, scope_channels, table_channels
 from .schema import Trace
 

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...inputs.errors import InputError, quoted
+from ...base.errors import InputError, quoted
+from ...base.quantities import show
+from ...base.units import KINDS, convert
 from ...inputs.files import File
-from ...inputs.quantities import show
 from ...inputs.schema import Invalid
-from ...inputs.units import KINDS, convert
-from ..cycle import Cycle, Floats
+from ..cycle.segments import Cycle, Floats
 from ..derivation import Derivation
 from .motion import (
     STANDSTILL,

@@ -11,7 +11,7 @@ from typing import Any
 
 from ortools.sat.python import cp_model
 
-from ...inputs.deadline import is_stopped
+from ...base.deadline import is_stopped
 from ..cpsat import new_solver
 from .instance import Instance, Option
 from .ledger import Ledger

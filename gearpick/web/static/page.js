@@ -1,13 +1,13 @@
 // Ties the form, the project and the results together.
 
-import { ask, byId, notice, onData, onPress, post, problem } from "./asking.js";
-import { apply, clearErrors, forgetSetAside, showErrorAt, showScenario, watchForm } from "./form.js";
-import { begin, canStep, remember, resume, savedProjects, step, writeAddress } from "./keeping.js";
-import { outdatePlan } from "./plan.js";
-import { libraryChanged, shareTables, showProject, tablesOf, watchProject } from "./project.js";
-import { outdate, refresh, status, UNTIL_PUT_RIGHT } from "./results.js";
-import { encoded, keepFile, listed, loadFiles, projectOf, set, state, store } from "./store.js";
-import { showVariables } from "./sweep.js";
+import { ask, byId, notice, onData, onPress, post, problem } from "./requests.js";
+import { apply, clearErrors, forgetSetAside, showErrorAt, showScenario, watchForm } from "./form/form.js";
+import { begin, canStep, remember, resume, savedProjects, step, writeAddress } from "./project/history.js";
+import { outdatePlan } from "./project/plan.js";
+import { libraryChanged, shareTables, showProject, tablesOf, watchProject } from "./project/project.js";
+import { outdate, refresh, status, UNTIL_PUT_RIGHT } from "./drive/results.js";
+import { encoded, keepFile, listed, loadFiles, projectOf, set, state, store } from "./project/store.js";
+import { showVariables } from "./drive/sweep.js";
 
 const firstExample = () => JSON.parse(document.querySelector("[data-example]").dataset.example);
 

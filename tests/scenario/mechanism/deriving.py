@@ -8,8 +8,8 @@ from pytest import approx
 
 import gearpick
 from gearpick.scenario import derivation
-from gearpick.scenario.mechanism.drive import derive_mechanism
 from gearpick.scenario.mechanism.kinds import moves_in_angles
+from gearpick.scenario.mechanism.output_load import derive_mechanism
 from gearpick.scenario.mechanism.schema import Mechanism, Move, Turn
 
 G = 9.80665

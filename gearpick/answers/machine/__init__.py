@@ -1,0 +1,1 @@
+"""A machine of many axes: its plan and its bill of materials."""

@@ -1,0 +1,1 @@
+"""What a report says, what it records, and working it out again."""

@@ -1,0 +1,51 @@
+"""All that a report says about one drive."""
+
+from dataclasses import dataclass
+
+from ...explain.candidate import Candidate, basis
+from ...explain.explained_unit import ExplainedUnit
+from ...explain.unit_map import UnitMap, unit_map
+from ...scenario.as_written import as_written
+from ...solver.problem import Problem
+from ..answer import Answer, describe
+from ..selection import Selection, select
+
+MOST_MAPS = 3
+MOST_SMALLER = 40
+
+
+@dataclass(frozen=True)
+class DriveReport:
+    """`entry` is the choice. An axis of a large plan has no `selection` and no maps."""
+
+    answer: Answer
+    inputs: list[tuple[str, str]]
+    entry: ExplainedUnit | None
+    selection: Selection | None
+    maps: list[UnitMap]
+
+
+def drive_report(problem: Problem, engine: str, choice: Candidate | None = None, full: bool = True) -> DriveReport:
+    """`choice` is what a plan has chosen, in place of the drive's own best."""
+    selection = select(problem, engine, None, MOST_SMALLER) if full or choice is None else None
+    shown = choice or (selection.leading if selection else None)
+    answer = selection if selection and not choice else Answer(**describe(problem, shown, [shown] if shown else []))
+    is_estimate = bool(selection and not choice and selection.estimates_lead)
+    rivals = (
+        [one.candidate for one in (*selection.smaller, *selection.nearest)] if selection and not is_estimate else []
+    )
+    series = list(dict.fromkeys(basis(one).pick.range.series for one in (shown, *rivals) if one)) or list(
+        problem.market.series
+    )
+    maps = (
+        [unit_map(problem, one, shown) for one in series[: 1 if choice else MOST_MAPS]]
+        if full and not is_estimate
+        else []
+    )
+    return DriveReport(
+        answer,
+        [(one.key, one.text) for one in as_written(problem.scenario)],
+        ExplainedUnit(shown, named=full) if shown else None,
+        selection,
+        maps,
+    )

@@ -1,0 +1,101 @@
+"""What a report keeps so that it can be worked out again."""
+
+import base64
+import hashlib
+import zlib
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from pydantic import BaseModel, Field
+
+from ...explain.candidate import Candidate
+from ...inputs.files import MEGABYTE
+from ..selection import Selection
+
+if TYPE_CHECKING:
+    from ..machine.own_parts import OwnParts
+    from ..machine.plan import Plan
+
+MOST_EMBEDDED = 4 * MEGABYTE
+"""A file that packs to more than this is kept as its digest alone."""
+ESTIMATE = "The estimate"
+_PACKAGE = Path(__file__).parents[2]
+_PRESENTING = ("render", "web")
+"""Every other package's YAML can change an answer."""
+
+
+class KeptFile(BaseModel):
+    digest: str
+    packed: str | None = None
+    is_private: bool = False
+    """A price list, of which the report holds no copy."""
+
+
+class KeptChoice(BaseModel):
+    choice: str | None
+    checks: dict[str, tuple[str, float | None, float | None]] = {}
+    label: str | None = None
+    price: float | None = None
+
+
+class Record(BaseModel):
+    """`folder` leads from the report to the scenario's folder; it is None if the files were uploaded."""
+
+    format: Annotated[int, Field(ge=1, le=1)] = 1
+    version: str
+    is_plan: bool
+    data: Any
+    folder: str | None
+    time_limit: float | None = None
+    built_in: dict[str, str]
+    files: dict[str, KeptFile]
+    source: tuple[str, str] | None = None
+    """The name and digest of the scenario's own file."""
+    answers: dict[str, KeptChoice]
+    total: float | None = None
+
+    @property
+    def digest(self) -> str:
+        """One digest of all the catalogues, rules and other files used."""
+        parts = [*self.built_in.values(), *(file.digest for file in self.files.values())]
+        return digest_of("".join(parts).encode())
+
+
+def digest_of(content: bytes) -> str:
+    return hashlib.sha256(content.replace(b"\r\n", b"\n")).hexdigest()
+
+
+def built_in_digests() -> dict[str, str]:
+    paths = {path.relative_to(_PACKAGE): path for path in sorted(_PACKAGE.rglob("*.yaml"))}
+    return {
+        own.as_posix(): digest_of(path.read_bytes()) for own, path in paths.items() if own.parts[0] not in _PRESENTING
+    }
+
+
+def kept_file(content: bytes, is_private: bool) -> KeptFile:
+    if is_private:
+        return KeptFile(digest=digest_of(content), is_private=True)
+    packed = zlib.compress(content)
+    return KeptFile(
+        digest=digest_of(content), packed=base64.b64encode(packed).decode() if len(packed) <= MOST_EMBEDDED else None
+    )
+
+
+def kept_choice(candidate: Candidate | None) -> KeptChoice:
+    if candidate is None:
+        return KeptChoice(choice=None)
+    checks = {one.rule: (one.status, one.demand, one.limit) for one in candidate.checks if one.status != "skipped"}
+    return KeptChoice(choice=choice_name(candidate), checks=checks, label=candidate.label, price=candidate.price)
+
+
+def choice_name(candidate: Candidate) -> str:
+    return " with ".join(filter(None, (candidate.designation, candidate.motor)))
+
+
+def drive_answers(selection: Selection) -> dict[str, KeptChoice]:
+    estimate = {ESTIMATE: kept_choice(selection.leading)} if selection.estimates_lead else {}
+    return {"": kept_choice(selection.best), **estimate}
+
+
+def plan_answers(plan: "Plan | OwnParts") -> dict[str, KeptChoice]:
+    return {axis.name: kept_choice(axis.choice) for axis in plan.axes}

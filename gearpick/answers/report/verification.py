@@ -1,0 +1,174 @@
+"""Working a report out again, and what has changed."""
+
+import base64
+import math
+import os
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ...base.errors import InputError
+from ...base.quantities import rounded
+from ...inputs.document import Document, from_data
+from ...inputs.files import MEGABYTE, Archive, Folder
+from ...inputs.library_folder import PREFIX, every_kept, path_of, using_library
+from ...scenario.loading import Draft
+from ...scenario.machine import MAX_MACHINE_VALUES, read_machine
+from ...solver.problem import Problem, narrowed_to, open_problem
+from ..machine.axes import axis_problem
+from ..selection import select
+from .record import (
+    ESTIMATE,
+    KeptChoice,
+    Record,
+    built_in_digests,
+    choice_name,
+    digest_of,
+    drive_answers,
+    kept_choice,
+    plan_answers,
+)
+
+MOST_UNPACKED = 200 * MEGABYTE
+
+
+@dataclass(frozen=True)
+class Verification:
+    """`changes` are what differs from the report; `remarks` are no change to it, but worth knowing."""
+
+    changes: list[str]
+    remarks: list[str]
+    answer_stands: bool
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"unchanged": not self.changes, **vars(self)}
+
+
+def _unpacked(record: Record, report: str) -> dict[str, bytes]:
+    files, room = {}, MOST_UNPACKED
+    for name, kept in record.files.items():
+        if kept.packed is not None:
+            try:
+                files[name] = zlib.decompressobj().decompress(base64.b64decode(kept.packed), room + 1)
+            except (ValueError, zlib.error):
+                raise InputError(f"its copy of {name} is damaged", report) from None
+            if (room := room - len(files[name])) < 0:
+                raise InputError(f"its files unpack to more than the limit of {MOST_UNPACKED // MEGABYTE} MB", report)
+    return files
+
+
+def _differs(old: float | None, new: float | None) -> bool:
+    return old != new if old is None or new is None else not math.isclose(old, new, rel_tol=1e-6, abs_tol=1e-12)
+
+
+def _check_text(check: tuple[str, float | None, float | None] | None) -> str:
+    if check is None:
+        return "not checked"
+    return check[0] + (
+        "" if check[1] is None or check[2] is None else f" ({rounded(check[1], 5)} against {rounded(check[2], 5)})"
+    )
+
+
+def _answer_changes(old: dict[str, KeptChoice], new: dict[str, KeptChoice]) -> Iterator[str]:
+    for name in old | new:
+        before, after = (own.get(name, KeptChoice(choice=None)) for own in (old, new))
+        where = f"{name}: " if name else ""
+        if before.choice != after.choice:
+            yield f"{where}The choice was {before.choice or 'nothing'}, and is now {after.choice or 'nothing'}."
+            continue
+        if before.price is not None and after.price is not None and _differs(before.price, after.price):
+            yield f"{where}Its price was {before.price:,.2f}, and is now {after.price:,.2f}."
+        for rule in before.checks | after.checks:
+            one, other = before.checks.get(rule), after.checks.get(rule)
+            if not one or not other or one[0] != other[0] or _differs(one[1], other[1]) or _differs(one[2], other[2]):
+                yield f"{where}{rule} was {_check_text(one)}, and is now {_check_text(other)}."
+
+
+def _answers_now(record: Record, draft: Draft) -> tuple[dict[str, KeptChoice], float | None]:
+    if not record.is_plan:
+        answers = drive_answers(select(open_problem(draft.checked()), "scan", None))
+        return {name: one for name, one in answers.items() if name in record.answers}, None
+    from ..machine.own_parts import own_parts
+    from ..machine.plan import plan
+
+    if (machine := read_machine(draft)).file.prices is None:
+        return plan_answers(own_parts(machine)), None
+    result = plan(machine, record.time_limit, tradeoff=False)
+    return plan_answers(result), result.total_cost
+
+
+def _rechecked(problem: Problem, kept: KeptChoice) -> KeptChoice:
+    """The report's own choice if it still passes, whatever its rank."""
+    if kept.label is None:
+        return kept
+    passing = select(narrowed_to(problem, kept.label), "scan", math.inf)
+    found = (one for one in (passing.best, *passing.alternatives) if one and choice_name(one) == kept.choice)
+    return kept_choice(next(found, None))
+
+
+def _answers_unpriced(record: Record, draft: Draft) -> tuple[dict[str, KeptChoice], float | None]:
+    """Without the price list. Only what ranks by price cannot be searched again."""
+    if record.is_plan:
+        machine = read_machine(draft.changed({"prices": None}))
+        problems = {axis.name: axis_problem(machine, axis) for axis in machine.axes}
+        return {name: _rechecked(problems[name], kept) for name, kept in record.answers.items()}, record.total
+    if not draft.checked().file.choose.minimise.endswith("cost"):
+        return _answers_now(record, draft.changed({"prices": None}))
+    unpriced = draft.changed({"prices": None, "choose.minimise": None})
+    estimate = _answers_now(record, unpriced)[0] if ESTIMATE in record.answers else {}
+    return estimate | {"": _rechecked(open_problem(unpriced.checked()), record.answers[""])}, None
+
+
+def _private_files(record: Record, report: str) -> Iterator[tuple[str, bytes | None]]:
+    """Each where it was, or else beside the report."""
+    here = Path(report).parent
+    for name in (name for name, kept in record.files.items() if kept.is_private):
+        places = [*([here / record.folder / name] if record.folder is not None else []), here / Path(name).name]
+        places = [path_of(name), *places] if name in every_kept() else places
+        yield name, next((Folder().read(str(place)).content for place in places if os.path.isfile(place)), None)
+
+
+def _is_kept(record: Record, name: str, content: bytes) -> bool:
+    """A file given by its full path has another name once the report has moved, so any kept file may be it."""
+    kept = [record.files[name]] if name in record.files else record.files.values()
+    return digest_of(content) in {one.digest for one in kept}
+
+
+def verify(record: Record, report: str, version: str) -> Verification:
+    """Work the report's own scenario out again, with today's data and, where they are still there, today's files."""
+    private = dict(_private_files(record, report))
+    lost = [name for name, content in private.items() if content is None]
+    copies = _unpacked(record, report) | {name: content for name, content in private.items() if content is not None}
+    archive = Archive(Path(report).parent / (record.folder or ""), copies)
+    folder = Folder(archive.root, copies if record.folder is None else None, archive)
+    document: Document = from_data(record.data, report, MAX_MACHINE_VALUES)
+    failure = None
+    try:
+        with using_library([name for name in record.files if name.startswith(PREFIX) and name not in lost]):
+            answers, total = (_answers_unpriced if lost else _answers_now)(record, Draft(document, folder))
+    except InputError as error:
+        failure, moved = error, [f"It can no longer be worked out: {error}"]
+    else:
+        moved = list(_answer_changes(record.answers, answers))
+        moved += [f"The total was {record.total}, and is now {total}."] if _differs(record.total, total) else []
+    now = built_in_digests()
+    changes = [
+        f"The built-in file {name} has changed." for name, digest in record.built_in.items() if now.get(name) != digest
+    ]
+    changes += [f"{name} has changed." for name, content in archive.read.items() if not _is_kept(record, name, content)]
+    if failure and not changes:
+        raise failure
+    remarks = [f"It was made by gearpick {record.version}; this is {version}."] if record.version != version else []
+    copied = [name for name in archive.from_copies if name not in private]
+    remarks += [f"{name} is not where it was, so the report's own copy was used." for name in copied]
+    remarks += [
+        f"The price list {name} was not found, so the checks were verified, but not the prices or which unit is "
+        "cheapest. Put it beside the report."
+        for name in lost
+    ]
+    if record.source and os.path.isfile(path := archive.root / record.source[0]):
+        if digest_of(Folder().read(str(path)).content) != record.source[1]:
+            remarks.append(f"{record.source[0]} has changed since. The scenario checked here is the report's own.")
+    return Verification([*changes, *moved], remarks, not moved)

@@ -1,0 +1,54 @@
+"""The answer at one point of a sweep, or for one row of a batch."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..explain.candidate import names_of, options_dict
+from ..rules.checks import json_number
+from ..solver.equipment import Equipment
+from ..solver.problem import Problem
+from ..solver.scan_many import Choice
+
+
+@dataclass(frozen=True)
+class Winner:
+    series: str
+    size: str
+    ratio: float | None
+    flange: str | None
+    bore: float | None
+    motor: str | None
+    designation: str
+    price: float | None
+    label: str
+    frame: str
+    maker: str | None
+    kind: str | None
+    typical: bool
+    currency: str | None
+    code_mark: str | None
+    options: tuple[tuple[str, str], ...]
+    supply: str | None
+    motor_frame: str | None
+    motor_poles: int | None
+    brake_torque: float | None
+    unchecked: tuple[str, ...]
+    caveats: tuple[str, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            name: list(value) if isinstance(value, tuple) else value
+            for name, value in vars(self).items()
+            if name not in ("label", "frame")
+        } | {"options": options_dict(self.options)}
+
+
+def winner_of(problem: Problem, choice: Choice, equipment: Equipment) -> Winner:
+    offer, unit, inlet, motor = choice
+    price = json_number(sum(offer.prices((unit, inlet, motor))) / 100)
+    return Winner(
+        **names_of(problem, *choice, equipment),
+        unchecked=tuple(rule for rule, _ in equipment.caveats),
+        price=price,
+        frame=offer.series.units[unit].frame,
+    )

@@ -1,0 +1,139 @@
+"""The commands that answer for many scenarios."""
+
+import sys
+from collections import deque
+from collections.abc import Iterable
+from typing import Annotated
+
+import typer
+
+import gearpick
+
+from ..base.errors import InputError
+from .destinations import (
+    STANDARD_OUTPUT,
+    CsvFile,
+    OutFile,
+    PlotFile,
+    XlsxFile,
+    is_ascii,
+    plot_kind,
+    table_targets,
+    with_progress,
+    write_plot,
+    write_tables,
+)
+from .output import (
+    AsJson,
+    ScenarioPath,
+    Settings,
+    Units,
+    pairs,
+    print_answer,
+    print_json,
+    print_lines,
+    print_warnings,
+    show_in,
+    warn,
+)
+
+MOST_ERRORS = 20
+
+
+def whatif(
+    context: typer.Context,
+    scenario: ScenarioPath,
+    settings: Settings = None,
+    units: Units = None,
+    as_json: AsJson = False,
+) -> None:
+    """Compare the answer before and after --set, and answer the scenario's named cases."""
+    from ..render.terminal.whatif import whatif_lines
+
+    show_in(context, units, as_json)
+    result = gearpick.whatif(scenario, pairs(settings))
+    print_answer(result, as_json, whatif_lines)
+    raise typer.Exit(0 if (result.common if result.cases else result.after.best) else 1)
+
+
+def sweep(
+    context: typer.Context,
+    scenario: ScenarioPath,
+    vary: Annotated[
+        list[str], typer.Option(metavar="KEY=VALUES", help="A range START:STOP:STEP, or a list A,B,C. May be repeated.")
+    ],
+    settings: Settings = None,
+    csv: CsvFile = None,
+    plot: PlotFile = None,
+    units: Units = None,
+    as_json: AsJson = False,
+) -> None:
+    """Show where the answer changes as one or more keys vary."""
+    from ..api import open_sweep
+    from ..render.spreadsheets.rows import sweep_rows
+    from ..render.terminal.sweep import sweep_json, sweep_lines
+
+    show_in(context, units, as_json)
+    targets = table_targets(csv, None, None, as_json)
+    kind = plot_kind(plot)
+    if plot and len(vary) > 2:
+        raise InputError("a picture shows one key or two", key="--plot")
+    result = open_sweep(scenario, vary, pairs(settings), None)
+    streamed = as_json or STANDARD_OUTPUT in targets
+    said = print_warnings(result, heads_text=not streamed)
+    points = with_progress(result.rows(), len(result), "Points", streamed)
+    if targets:
+        write_tables(targets, "Sweep", lambda: sweep_rows(result, points))
+    if as_json:
+        print_json(result.head(), points=sweep_json(result, result.rows() if targets else points))
+    elif not targets:
+        deque(points, 0)
+    if not streamed:
+        print_lines(sweep_lines(result))
+    if plot:
+        from ..render.plots.sweep import plot_sweep
+
+        write_plot(plot, kind, plot_sweep, result)
+    print_warnings(result, said)
+
+
+def batch(
+    context: typer.Context,
+    table: Annotated[str, typer.Argument(metavar="TABLE", help="A CSV or XLSX table with one drive in each row.")],
+    base: Annotated[str | None, typer.Option(metavar="SCENARIO", help="A scenario that each row changes.")] = None,
+    settings: Settings = None,
+    csv: CsvFile = None,
+    xlsx: XlsxFile = None,
+    output: OutFile = None,
+    units: Units = None,
+    as_json: AsJson = False,
+) -> None:
+    """Answer for each row of a table of drives."""
+    from ..answers.batch import Outcome
+    from ..api import open_batch
+    from ..render.spreadsheets.rows import batch_rows
+    from ..render.terminal.batch import batch_lines
+
+    show_in(context, units, as_json)
+    targets = table_targets(csv, xlsx, output, as_json)
+    result = open_batch(table, base, pairs(settings), None)
+    next(iter(result))  # most warnings are known once the first rows are
+    said = print_warnings(result, heads_text=not as_json and STANDARD_OUTPUT not in targets)
+    files = [path for path in targets if path != STANDARD_OUTPUT]
+    rows: Iterable[Outcome] = with_progress(result, len(result), "Drives", streamed=not (files or as_json))
+    if files or as_json:
+        rows = list(rows)
+    ascii_only = not files or is_ascii(batch_rows(rows))
+    write_tables(targets, "Drives", lambda: batch_rows(rows), ascii_only)
+    if as_json:
+        print_json(result.to_dict())
+    elif STANDARD_OUTPUT not in targets:
+        print_lines(batch_lines(result, rows))
+    print_warnings(result, said)
+    errors = [row.error for row in result if row.error]
+    if as_json or STANDARD_OUTPUT in targets or not (sys.stdout.isatty() and sys.stderr.isatty()):  # else just shown
+        for error in errors[:MOST_ERRORS]:
+            warn(f"error: {error}")
+        if errors[MOST_ERRORS:]:
+            warn(f"error: and {len(errors) - MOST_ERRORS:,} more; each is in its row of the answer")
+    raise typer.Exit(2 if errors else 0)

@@ -1,0 +1,1 @@
+"""Where a table's cells are: its heading rows, its blocks and its groups of columns."""

@@ -1,0 +1,1 @@
+"""What a table's headings, titles and cells mean."""

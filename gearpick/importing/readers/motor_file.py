@@ -1,0 +1,189 @@
+"""A list of motors from any file: a tidy table, YAML, or a maker's pages."""
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import PureWindowsPath
+from statistics import median
+
+from ...base.errors import InputError
+from ...base.notation import unambiguous
+from ...base.quantities import show
+from ...base.units import KINDS, torque_of
+from ...catalogue.file.schema import MotorFile
+from ...catalogue.frames import frame_in
+from ...catalogue.model import code_key
+from ...catalogue.motors import CURVE, Motor, MotorList
+from ...inputs.document import read_document
+from ...inputs.files import File, printable
+from ...inputs.pages.files import has_pages
+from ...inputs.schema import FORMAT
+from ...inputs.tables.finding import read_table
+from ...inputs.tables.headings import find_column
+from ...inputs.tables.table import Table
+from ...inputs.validation import validate
+from ..doubts import Doubts
+from ..layout.heading_rows import Headed
+from ..meaning.columns import read_overrides
+from ..meaning.motor_columns import lists_motors, motor_columns, tidied
+from ..meaning.vocabulary import kind_for, targets
+from .figure_checks import fits_among, rounding
+from .file_kinds import is_yaml, tables_of
+from .gearbox_rows import Options
+from .gearbox_tables import Reading
+from .motor_rows import motor_headings, motors_in, named_apart, read_tidy_list
+
+MAX_MOTORS = 2000
+_EXPECTED = "columns such as name, power, speed and frame, or rated_torque and peak_torque"
+_AGREES, _LIKE_THE_REST = 0.04, 1.7
+
+
+def _rated(motor: Motor) -> float:
+    own = motor.figures
+    return own.get("motor.rated_torque") or torque_of(own["motor.power"], own["motor.speed"])
+
+
+def _unconfirmed(motors: list[Motor], place: int) -> Iterator[tuple[str, str]]:
+    """Each figure from a picture that cannot be relied on, and why. Power, speed and torque vouch for each other."""
+    motor = motors[place]
+    own = {name.removeprefix("motor."): value for name, value in motor.figures.items()}
+    pictured = {name: one for name, one in motor.places.items() if one.is_picture and name in own}
+    if {"power", "rated_torque"} <= own.keys():
+        off = abs(own["rated_torque"] / torque_of(own["power"], own["speed"]) - 1)
+        if off <= _AGREES + rounding(own["rated_torque"]):
+            pictured = {name: one for name, one in pictured.items() if name not in ("power", "speed", "rated_torque")}
+    for name, cell in pictured.items():
+        if name == "rated_torque" and ("power" in own or not fits_among(list(map(_rated, motors)), place)):
+            yield name, "its power and speed do not confirm it"
+        elif name in ("peak_torque", "starting_torque"):
+            times = [one.figures[f"motor.{name}"] / _rated(one) for one in motors if f"motor.{name}" in one.figures]
+            share = own[name] / _rated(motor) / median(times)
+            if len(times) < 2 or not cell.sure or not 1 / _LIKE_THE_REST < share < _LIKE_THE_REST:
+                yield name, "the other motors do not confirm it"
+        elif not cell.sure:
+            yield name, "it was hard to read"
+
+
+def _confirmed(motors: list[Motor], doubts: Doubts) -> Iterator[Motor]:
+    for place, motor in enumerate(motors):
+        lost = dict(_unconfirmed(motors, place))
+        is_lost = bool(lost.keys() & {"power", "speed", "rated_torque"})
+        for name, why in lost.items():
+            value = show(motor.figures[f"motor.{name}"], kind_for(name, "motors") or "number", 6)
+            message = f"{name} reads {value}, but {why}, so {'the motor is left out' if is_lost else 'it is unknown'}"
+            doubts.add(
+                InputError(message, motor.source, motor.line, motor.name), "picture", "warning", motor.places[name]
+            )
+        if not is_lost:
+            yield replace(motor, figures={key: one for key, one in motor.figures.items() if key[6:] not in lost})
+
+
+def _joined(tables: list[list[Motor]]) -> list[Motor]:
+    """A motor that stands in two tables, with the same rating, has the figures of both."""
+    motors: list[Motor] = []
+    for own in tables:
+        earlier = {(code_key(one.name), round(_rated(one), 3)): n for n, one in enumerate(motors)}
+        for motor in own:
+            if (n := earlier.get((code_key(motor.name), round(_rated(motor), 3)))) is None:
+                motors.append(motor)
+            else:
+                first = motors[n]
+                places = {
+                    **motor.places,
+                    **{k: one for k, one in first.places.items() if f"motor.{k}" in first.figures},
+                }
+                motors[n] = replace(first, figures={**motor.figures, **first.figures}, places=places)
+    return motors
+
+
+def read_motor_tables(tables: Sequence[Headed], options: Options, name: str) -> tuple[MotorList, Reading]:
+    reading, overrides, found = Reading([]), read_overrides(options.mapping), []
+    for headed in (one for one in tables if lists_motors(one) or (options.mapping and not one.table.is_printed)):
+        columns, table = motor_columns(headed, overrides), headed.table
+        if not headed.goes_on:
+            reading.columns[table.name + f", row {table.line}" * (table.name in reading.columns)] = columns
+        reading.tables.append(table)
+        found.append(motors_in(table := tidied(headed, columns), reading.doubts))
+        reading.warnings += table.warnings
+    every = list(_confirmed(_joined(found), reading.doubts))
+    if not every or len(every) > MAX_MOTORS:
+        message = f"more than the limit of {MAX_MOTORS:,} motors" if every else f"found no motors; expected {_EXPECTED}"
+        raise InputError(message, name)
+    if not any("frame" in one.places or "motor.max_speed" in one.figures for one in every):
+        if all(frames := [frame_in(one.name) for one in every]):
+            every = [replace(one, frame=frame) for one, frame in zip(every, frames, strict=True)]
+            reading.remarks.append("Each motor's IEC frame is taken from its name.")
+    return MotorList(named_apart(every), warnings=tuple(reading.warnings)), reading
+
+
+def _from_yaml(file: File) -> MotorList:
+    document = read_document(file)
+    entries = validate(MotorFile, document).motors
+    headings = list(dict.fromkeys(key for entry in entries for key in entry if key != "source"))
+    rows = [
+        (document.line(("motors", n)) or 0, [str(entry.get(key) or "") for key in headings])
+        for n, entry in enumerate(entries)
+    ]
+    listed = read_tidy_list(Table(file.name, rows[0][0], headings, rows, [], ","))
+    sources = {line: entry.get("source") for (line, _), entry in zip(rows, entries, strict=True)}
+    motors = (
+        replace(one, source=f"{own}, in {file.name}") if (own := sources[one.line or 0]) else one
+        for one in listed.motors
+    )
+    return replace(listed, motors=tuple(motors))
+
+
+@lru_cache(maxsize=8)
+def read_motors(file: File) -> MotorList:
+    def holds(cell: str) -> str:
+        return (find_column(cell, motor_headings()) or ("",))[0]
+
+    if is_yaml(file):
+        return _from_yaml(file)
+    if not has_pages(file):
+        try:
+            table = read_table(
+                file, lambda cell: bool(holds(cell)), _EXPECTED, lambda c: holds(c) == "speed", MAX_MOTORS
+            )
+            if "speed" in map(holds, table.headings) and not any(holds(cells[0]) for _, cells in table.rows[1:3]):
+                return read_tidy_list(table)
+        except InputError as error:
+            if not re.search("no heading row|a second table", error.message):
+                raise
+    listed, reading = read_motor_tables(tables_of([file], Options()), Options(), file.name)
+    return replace(listed, warnings=(*listed.warnings, *reading.doubts.in_brief()))
+
+
+def motor_rows(listed: MotorList) -> list[dict[str, str]]:
+    """Each motor under a list's own headings, with the file and the cell that it came from."""
+    rows = []
+    for motor in listed.motors:
+        own = {key.removeprefix("motor."): value for key, value in motor.figures.items()}
+        if CURVE["speed"][0] in motor.figures:
+            speeds, peaks, rated = ([motor.figures[name] for name in names] for names in CURVE.values())
+            corner = max(speed for speed, peak in zip(speeds, peaks, strict=True) if peak == peaks[0])
+            own |= {
+                "corner_speed": corner,
+                "peak_torque_at_max_speed": peaks[-1],
+                "rated_torque_at_max_speed": rated[-1],
+            }
+        row = {"name": printable(motor.name), **({"frame": motor.frame} if motor.frame else {})}
+        for name in (name for name in targets("motors") if name in own):
+            unit = KINDS[kind_for(name, "motors") or "number"].unit
+            row[name] = f"{unambiguous(f'{own[name]:.10g}')} {unit}".strip()
+        cell = motor.places.get("speed")
+        rows.append(row | {"source": f"{PureWindowsPath(motor.source).name}{f', {cell.cell}' if cell else ''}"})
+    return rows
+
+
+def motors_text(listed: MotorList) -> str:
+    def entry(row: dict[str, str]) -> str:
+        texts = ("name", "frame", "source")
+        return ", ".join(
+            f"{key}: {json.dumps(one, ensure_ascii=False) if key in texts else one}" for key, one in row.items()
+        )
+
+    lines = ["# Written by `gearpick catalogue import`.", f"schema: {FORMAT}", "motors:"]
+    return "\n".join([*lines, *(f"  - {{{entry(row)}}}" for row in motor_rows(listed))]) + "\n"

@@ -1,0 +1,146 @@
+"""The rows of a table of motors."""
+
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
+
+from ...base.errors import InputError, quoted
+from ...base.quantities import label
+from ...base.units import torque_of
+from ...catalogue.frames import read_frame
+from ...catalogue.model import code_key
+from ...catalogue.motors import DIMENSIONS, Motor, MotorList, falling_curve
+from ...inputs.schema import Efficiency
+from ...inputs.tables.headings import find_column, heading_name
+from ...inputs.tables.table import Table, find_columns, is_gap, without_footnote
+from ...inputs.tables.workbook.cells import Row
+from ..doubts import Doubts
+from ..meaning.vocabulary import UNUSED, kind_for, vocabulary
+
+_TIMES_RATED = {"peak_ratio": "peak_torque", "starting_ratio": "starting_torque"}
+_OVER_RATED = re.compile(r"\b[tmc]\w{1,5}\s*/\s*[tmc]_?n\b", re.IGNORECASE)
+_SUMS = re.compile(r"(grand |sub)?totals?|totale|sum|summe|gesamt|average|mean|mittelwert|media", re.IGNORECASE)
+Columns = dict[str, tuple[int, str]]
+
+
+@cache
+def motor_headings() -> dict[str, str]:
+    own = ((name, words) for name, words in vocabulary()["motors"].items() if name != UNUSED)
+    return {heading_name(word): name for name, words in own for word in (name, *words)}
+
+
+def _kind(name: str) -> str:
+    return kind_for(name, "motors") or "number"
+
+
+def _figures(table: Table, row: Row, columns: Columns, doubts: Doubts | None) -> dict[str, float]:
+    own = {}
+    for name, (column, unit) in columns.items():
+        if name == "efficiency":  # it only prices the losses, so a class such as IE3 in its place is passed over
+            with suppress(ValueError):
+                own[name] = Efficiency("percent", "", above=0, most=1).read(
+                    f"{table.number(row[1][column], row[0], column)[0]:g}"
+                )
+        elif name not in ("name", "frame"):
+            try:
+                if (value := table.quantity(row, column, _kind(name), unit)) is not None:
+                    if value <= 0:
+                        raise table.error(row[0], column, "out of range. Allowed: more than 0; mark a gap with a dash")
+                    own[name] = value
+            except InputError as error:
+                if doubts is None or ("write one of those" in error.message and not table.is_printed):
+                    raise
+                if re.search(r"\d(?!\))", row[1][column]):  # else a footnote's mark, or a word, in place of a figure
+                    doubts.lose(error, "cell", table.place(row[0], column))
+    if "speed" not in own or not {"power", "rated_torque"} & set(own):
+        raise table.error(row[0], None, "a motor needs its rated speed, and its power or its rated torque")
+    rated = own.get("rated_torque") or torque_of(own["power"], own["speed"])
+    for ratio, name in _TIMES_RATED.items():
+        if ratio in own:
+            own.setdefault(name, own.pop(ratio) * rated)
+    return own
+
+
+def _motor(table: Table, row: Row, columns: Columns, doubts: Doubts | None) -> Motor:
+    table.check_width(row)
+    own = _figures(table, row, columns, doubts)
+    name, frame = (row[1][columns[key][0]] if key in columns else "" for key in ("name", "frame"))
+    try:
+        frame = "" if is_gap(frame) else "".join(filter(None, read_frame(frame)))
+    except ValueError as error:
+        if not all(dimension in own for dimension in DIMENSIONS):  # with these, it is some maker's own frame size
+            fault = table.error(row[0], columns["frame"][0], str(error))
+            if doubts is None:
+                raise fault from None
+            doubts.lose(fault, "cell", table.place(row[0], columns["frame"][0]))
+        frame = ""
+    rating = label(own["power"], "power") if "power" in own else label(own["rated_torque"], "torque")
+    curve = [own.pop(key, None) for key in ("corner_speed", "peak_torque_at_max_speed", "rated_torque_at_max_speed")]
+    figures = {f"motor.{key}": value for key, value in own.items()}
+    if any(curve):
+        if not (curve[1] and {"peak_torque", "max_speed"} <= set(own)):
+            raise table.error(row[0], None, "a curve needs peak_torque, max_speed and peak_torque_at_max_speed")
+        figures |= falling_curve(figures, curve[0] or own["speed"], curve[1], curve[2])
+    name = " ".join((without_footnote(name).rstrip("*") if table.is_printed else name).split())
+    places = {_TIMES_RATED.get(key, key): table.place(row[0], column) for key, (column, _) in columns.items()}
+    name = name or f"{rating} {label(own['speed'], 'speed')}"
+    return Motor(name, frame or None, figures, table.name, places["speed"].row, places)
+
+
+def _is_motor(row: Row) -> bool:
+    """Not a subheading or a footnote, which is one text, nor a spreadsheet's row of sums."""
+    cells = [cell for cell in row[1] if cell]
+    return len(set(cells)) > 1 and not _SUMS.fullmatch(cells[0].rstrip(": "))
+
+
+def _ask_about_ratios(table: Table, columns: Columns) -> None:
+    """Passing over the starting torque would skip its rule; and Ms/Mn is that for some makers, pull-up for others."""
+    if not {"starting_ratio", "starting_torque"} & set(columns):
+        known = {column for column, _ in columns.values()}
+        for column, heading in enumerate(table.headings):
+            if column not in known and _OVER_RATED.search(heading):
+                message = "which torque is this? Head it starting_ratio or peak_ratio, or remove the column"
+                raise table.error(table.line, column, message)
+
+
+def motors_in(table: Table, doubts: Doubts | None = None) -> list[Motor]:
+    """From a table with a list's own headings. With `doubts`, a bad cell or row is noted there, and is no error."""
+    columns = find_columns(table, motor_headings())
+    table = table.measuring(dict(own for name, own in columns.items() if name not in ("name", "frame")))
+    for name, (column, unit) in columns.items():
+        if name not in ("name", "frame", "efficiency"):
+            table.check_unit(column, unit, _kind(name))
+    motors = []
+    for row in filter(_is_motor, table.rows):
+        try:
+            if not table.is_printed or sum(cell[:1].isdigit() for cell in set(row[1]) if " " not in cell) > 1:
+                motors.append(_motor(table, row, columns, doubts))
+        except InputError as error:
+            if doubts is None or (not table.is_printed and "needs" not in error.message):
+                raise
+            doubts.lose(error, "row")
+    return motors
+
+
+def named_apart(motors: Iterable[Motor]) -> tuple[Motor, ...]:
+    found: dict[str, Motor] = {}
+    for motor in motors:
+        if code_key(motor.name) in found:
+            motor = replace(motor, name=f"{motor.name} (row {motor.line})")
+        found[code_key(motor.name)] = motor
+    return tuple(found.values())
+
+
+def read_tidy_list(table: Table) -> MotorList:
+    names = motor_headings()
+    table = table.with_unit_row()
+    table.refuse_misspelt(names)
+    _ask_about_ratios(table, find_columns(table, names))
+    if not (motors := motors_in(table)):
+        raise table.error(table.line, None, "there are no motors under these headings")
+    known = names | dict.fromkeys(map(heading_name, vocabulary()["motors"][UNUSED]), "")
+    unused = [quoted(one) for one in table.headings if one and one[0] != "#" and not find_column(one, known)]
+    warnings = (f"{table.name}: not understood, and not used: column {', '.join(unused)}",) if unused else ()
+    return MotorList(named_apart(motors), warnings=(*table.warnings, *warnings))

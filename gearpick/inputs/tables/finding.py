@@ -1,0 +1,149 @@
+"""Finding the table in a file: any separator, with titles and empty rows, or among the sheets of a workbook."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
+
+from ...base.errors import InputError
+from ...base.notation import narrow
+from ..files import File
+from .table import Table
+from .workbook import is_workbook, read_sheets
+from .workbook.cells import MAX_COLUMNS, Row
+
+MAX_ROWS = 100_000
+HEADING_WITHIN = 40
+"""The heading row is looked for among this many rows that are not empty."""
+SEPARATORS = ("\t", ";", ",", "|", " ")
+_FIGURE = re.compile(r"[-+]?\d[\d.,]*(?: ?\S{1,8})?")
+
+
+def _holds_rows(cell: str, separator: str) -> bool:
+    """Whether a cell of several lines is really rows of the table, taken in by a stray quotation mark."""
+    lines = [line.split(separator) for line in cell.split("\n") if separator in line]
+    return any(_FIGURE.fullmatch(part) for line in lines for part in line[1:])
+
+
+def split_rows(text: str, separator: str, name: str) -> Iterator[Row]:
+    """The rows of a text that are not empty."""
+    if separator == " ":
+        for number, line in enumerate(io.StringIO(text), 1):
+            # A unit in brackets stays with its heading.
+            if cells := re.findall(r"\S+(?: [\[(][^\])]{1,20}[\])])?", line):
+                yield number, cells
+        return
+    reader = csv.reader(io.StringIO(text + "\n"), delimiter=separator, skipinitialspace=True)
+    start = 1
+    try:
+        for cells in reader:
+            if reader.line_num > start or "\n" in "".join(cells[-1:]):
+                if any("\n" in cell and _holds_rows(cell, separator) for cell in cells):
+                    message = (
+                        'a quotation mark opens on this line and does not close; remove it, or write "" inside quotes'
+                    )
+                    raise InputError(message, name, start)
+            if any(cells := [cell.strip() for cell in cells]):
+                yield start, cells
+            start = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"cannot read the row: {error}", name, start) from None
+
+
+def _heading_at(rows: Sequence[Row], recognised: Callable[[str], bool]) -> tuple[int, int]:
+    """How many headings the best row has, and its index."""
+    scores = [sum(map(recognised, set(cells[:MAX_COLUMNS]) - {""})) for _, cells in rows[:HEADING_WITHIN]]
+    best = max(range(len(scores)), key=lambda n: (scores[n], len(set(rows[n][1]) - {""}) > 1), default=0)
+    return (scores[best], best) if scores else (0, 0)
+
+
+def sniff(text: str, name: str, recognised: Callable[[str], bool]) -> tuple[str, int, list[Row]]:
+    """The separator under which most headings are recognised, the heading row's index, and the first rows."""
+    trials = []
+    for separator in SEPARATORS:
+        rows: list[Row] = []
+        with suppress(InputError):  # reported when the rows are read with the separator that wins
+            rows.extend(islice(split_rows(text[:500_000], separator, name), HEADING_WITHIN))
+        score, index = _heading_at(rows, recognised)
+        # Spaces also stand inside headings and titles, so they separate only where nothing else does.
+        is_even = len(below := rows[index + 1 :]) > 0 and all(
+            len(cells) == len(rows[index][1]) > 1 for _, cells in below
+        )
+        rank = min(score, 1.5) if separator == " " else score + 0.75 * bool(score and is_even)
+        trials.append((rank, separator, index, rows))
+    _, separator, index, rows = max(trials, key=lambda trial: trial[0])
+    return separator, index, rows
+
+
+def read_tables(
+    file: File,
+    recognised: Callable[[str], bool],
+    expected: str,
+    max_rows: int = MAX_ROWS,
+    is_essential: Callable[[str], bool] | None = None,
+) -> list[Table]:
+    """The table of a text file, or one for each sheet of a workbook that has headings which are `recognised`.
+
+    Where some sheets have a heading that `is_essential`, the others are unrelated, and nothing in them matters.
+    """
+    separator, faults, warnings = None, {}, tuple[str, ...]()
+    if is_workbook(file):
+        sheets = read_sheets(file, max_rows + HEADING_WITHIN)
+        titled = {file.name if len(sheets) == 1 else f"{file.name} [{title}]": one for title, one in sheets.items()}
+        named, faults = (
+            {name: one.rows for name, one in titled.items()},
+            {name: one.fault for name, one in titled.items()},
+        )
+    else:
+        text, warnings = narrow(file.text), file.warnings
+        separator = sniff(text, file.name, recognised)[0]
+        named = {file.name: list(islice(split_rows(text, separator, file.name), max_rows + HEADING_WITHIN + 1))}
+    found = {name: _heading_at(rows, recognised) for name, rows in named.items()}
+    related = [
+        name for name, (score, at) in found.items() if score and any(map(is_essential or bool, named[name][at][1]))
+    ]
+    found = {name: found[name] for name in related} or found
+    enough = min(2, max((score for score, _ in found.values()), default=0))
+    used = {name: index for name, (score, index) in found.items() if score >= enough}
+    if fault := next(filter(None, map(faults.get, used)), None):
+        raise fault
+    if not enough:
+        raise InputError(f"found no heading row; expected {expected}", file.name)
+    return [_table(name, named[name], index, separator, max_rows, warnings) for name, index in used.items()]
+
+
+def _table(
+    name: str, rows: list[Row], index: int, separator: str | None, max_rows: int, warnings: Sequence[str]
+) -> Table:
+    line, headings = rows[index]
+    if len(rows) - index - 1 > max_rows:
+        raise InputError(f"more than the limit of {max_rows:,} rows", name)
+    if len(headings) > MAX_COLUMNS:
+        raise InputError(f"more than the limit of {MAX_COLUMNS} columns", name, line)
+    body = [
+        (number, cells + [""] * (len(headings) - len(cells)))
+        for number, cells in rows[index + 1 :]
+        if cells != headings and not all(re.fullmatch(r"[-=:_]{3,}|", cell) for cell in cells)
+    ]
+    lengths = {number: len(cells) for number, cells in rows[index + 1 :] if len(cells) != len(headings)}
+    return Table(name, line, headings, body, rows[:index], separator, lengths, list(warnings))
+
+
+def read_table(
+    file: File,
+    recognised: Callable[[str], bool],
+    expected: str,
+    is_essential: Callable[[str], bool],
+    max_rows: int = MAX_ROWS,
+) -> Table:
+    first, *others = read_tables(file, recognised, expected, max_rows, is_essential)
+    if others:
+        raise InputError(f"two sheets hold such a table ({first.name} and {others[0].name}): keep one", file.name)
+    score, index = _heading_at(first.above, recognised)
+    below = [cells for _, cells in first.above[index + 1 :] if score > 1 and len(cells) > 1]
+    if any(_FIGURE.fullmatch(cell) for cells in below for cell in cells):
+        message = f"a second table begins here, under that of line {first.above[index][0]}: give them one heading row"
+        raise InputError(message, first.name, first.line)
+    return first

@@ -1,0 +1,61 @@
+"""An XLSX workbook."""
+
+import io
+import re
+import warnings
+import zipfile
+from typing import Any
+
+from ...files import File
+from .cells import Sheet, shown_text
+
+_FORMULA = re.compile(
+    rb"<(?:\w+:)?c ([^>]*+)><(?:\w+:)?f\b(?:[^>]*/>|[^>]*+>[^<]*+</(?:\w+:)?f>)"
+    rb"(?:<(?:\w+:)?v ?/>|<(?:\w+:)?v>([^<]*+))?"
+)
+
+
+def _refuse_formulas(sheet: Sheet, xml: bytes, is_uncalculated: bool) -> None:
+    """A program that cannot calculate writes no result, or a 0 with the request to calculate on opening."""
+    for attributes, result in (found.groups(b"") for found in _FORMULA.finditer(xml)):
+        is_text = b't="str"' in attributes
+        if (not result and not is_text) or (is_uncalculated and result in (b"0", b"")):
+            place = re.search(rb'r="([A-Z]+)(\d+)"', attributes)
+            sheet.refuse_formula(int(place[2]) if place else 1, b"".join(place.groups()).decode() if place else "?")
+            return
+
+
+def _fill(sheet: Sheet, book: Any, own: Any, xml: bytes) -> None:
+    """With openpyxl's parser itself, since its rows are padded out to the last cell that has so much as a style."""
+    from openpyxl.cell.read_only import ReadOnlyCell
+    from openpyxl.utils import range_boundaries
+    from openpyxl.worksheet._reader import WorkSheetParser
+
+    dates = {"date_formats": book._date_formats, "timedelta_formats": book._timedelta_formats}
+    formats: dict[int, str] = {}
+    for line, cells in WorkSheetParser(io.BytesIO(xml), own._shared_strings, True, book.epoch, **dates).parse():
+        for cell in (cell for cell in cells if cell["value"] is not None):
+            if (style := cell["style_id"]) not in formats:
+                formats[style] = ReadOnlyCell(own, **cell).number_format
+            sheet.put(line, cell["column"], shown_text(cell["value"], formats[style]))
+        if sheet.is_full:
+            return
+    for extent in re.findall(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', xml):
+        left, top, right, bottom = range_boundaries(extent.decode())
+        sheet.merge(top, left, bottom, right)
+
+
+def read_xlsx(file: File, archive: zipfile.ZipFile, max_rows: int) -> dict[str, Sheet]:
+    import openpyxl
+
+    settings = b"".join(archive.read(name) for name in archive.namelist() if name.lower().endswith("workbook.xml"))
+    is_uncalculated = re.search(rb'fullCalcOnLoad="(1|true)"', settings) is not None
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        book, sheets = openpyxl.load_workbook(io.BytesIO(file.content), read_only=True, data_only=True), {}
+        for own in (own for own in book.worksheets if own.sheet_state == "visible"):
+            sheets[own.title] = sheet = Sheet(file.name, max_rows)
+            xml = archive.read(own._worksheet_path)
+            _refuse_formulas(sheet, xml, is_uncalculated)
+            _fill(sheet, book, own, xml)
+    return sheets

@@ -1,0 +1,53 @@
+"""How a maker's tables were read, in words."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ...answers.supplier.importing import Import
+from ...base.quantities import plain
+from ...base.units import KINDS
+from ...base.words import counted
+from ...importing.meaning.columns import Column
+from ...importing.meaning.vocabulary import UNUSED, kind_for
+
+
+def short_heading(column: Column) -> str:
+    return column.heading if len(column.heading) <= 48 else f"{column.heading[:20]}…{column.heading[-27:]}"
+
+
+def read_as(column: Column) -> str:
+    if column.name is None or column.name == UNUSED:
+        return "not used" if column.name else "not understood, and not used"
+    kind = kind_for(column.name) or kind_for(column.name, "motors") or ""
+    unit = column.unit or (kind in KINDS and KINDS[kind].unit and f"{KINDS[kind].unit}, assumed")
+    words = f"{column.name}{f' [{unit}]' if unit else ''}{f' at {plain(column.speed)} rpm' if column.speed else ''}"
+    return f"{words}, since {column.proposed}" if column.proposed else words
+
+
+def amount(result: Import) -> str:
+    if result.motors:
+        return counted(len(result.motors.motors), "motor")
+    return ", ".join(f"{counted(count, 'unit')} of {code}" for code, count in result.units.items())
+
+
+def conclusions(result: Import) -> Iterator[str]:
+    yield from result.remarks
+    records = (one for listing in result.reading.listings for one in listing.records)
+    yield from dict.fromkeys(one.origin.note for one in records if one.origin.note)
+    if result.derived or result.unusable:
+        unused = f" In {result.unusable:,} more, P1 implies more than 100 % and is not used." if result.unusable else ""
+        unused = unused if result.derived else unused.replace(" more,", ",")
+        yield (
+            unused.strip()
+            if not result.derived
+            else f"Efficiency is derived from P1, as T2·n2 / (9550·P1), in {counted(result.derived, 'rating')}.{unused}"
+        )
+    for method in dict.fromkeys(result.methods.values()):
+        codes = ", ".join(code for code, own in result.methods.items() if own == method)
+        yield f"The method for {codes} is {method}; --method names another."
+    if any(place.box for table in result.reading.tables for place in table.places.values()):
+        counts = Counter(cell.status for cell in result.cells)
+        yield (
+            f"Of the printed cells, {counts['taken']:,} were taken, {counts['doubted']:,} doubted and "
+            f"{counts['passed']:,} passed over; --review FILE.html shows them on their pages."
+        )

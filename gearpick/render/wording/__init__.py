@@ -1,1 +1,0 @@
-"""Phrases that the terminal, the page and the report share."""

@@ -1,0 +1,1 @@
+"""A move's speeds and times, from whichever of them are given."""

@@ -1,0 +1,33 @@
+"""Figures that cannot be what was meant. A slip in the unit would otherwise pass a gearbox that is far too small."""
+
+from ...base.quantities import show
+from ...inputs.schema import Invalid
+from .figures import entry, figure
+from .kinds import SYNONYMS
+from .schema import Mechanism
+
+_SIZES = ("diameter", "boot_diameter", "belt_width", "pitch", "shaft_length", "payload_radius", "centre_of_mass")
+
+
+def check_plausible(mechanism: Mechanism) -> None:
+    """Raises Invalid, with the path from the scenario's top."""
+    kind, plain = mechanism.kind, mechanism.spelled_out()
+
+    def refuse(message: str, key: str) -> Invalid:
+        return Invalid(message, "mechanism", mechanism.name_of(key))
+
+    for key in _SIZES if kind in SYNONYMS else ():
+        if (size := getattr(plain, key)) and size < figure("plausible.least_size"):
+            raise refuse(f"{show(size, 'length')} is too small; a bare number is in mm, so write the unit", key)
+    if plain.rope_diameter and plain.rope_diameter < figure("plausible.thinnest_rope"):
+        size = show(plain.rope_diameter, "length")
+        raise refuse(f"{size} is too thin; a bare number is in mm, so write the unit", "rope_diameter")
+    if plain.density and plain.density < figure("plausible.least_density"):
+        size = show(plain.density, "density")
+        raise refuse(f"{size} is too light; a bare number is in kg/m³, so write the unit", "density")
+    if kind == "robot-arm" and (plain.length or 0) > figure("plausible.longest_arm"):
+        size = show(plain.length or 0, "height")
+        raise refuse(f"{size} is too long for an arm; a bare number is in m, so write the unit", "length")
+    if plain.impeller and "viscous" in entry(f"impellers.{plain.impeller}"):
+        if plain.viscosity is None and plain.power_number is None:
+            raise refuse(f"missing; the power of the {plain.impeller} impeller follows from it", "viscosity")

@@ -1,0 +1,72 @@
+"""What the job settles about a candidate beyond its unit, input and motor: supply, flange, brake, options, caveats."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..base.quantities import label
+from ..catalogue.frames import is_nema
+from ..rules.judgement import Judgement
+from ..scenario.facts import word_of
+
+OPTION = "order."
+"""A method's value of this name fills the field of an order code."""
+
+
+class Equipment(NamedTuple):
+    """`caveats` are the rules that passed on an estimate or went unchecked, each with its words."""
+
+    supply: str | None
+    motor_frame: str | None
+    motor_poles: int | None
+    brake_torque: float | None
+    options: tuple[tuple[str, str], ...]
+    caveats: tuple[tuple[str, str], ...]
+
+    def motor_code(self, name: str) -> str:
+        """A listed motor as it is ordered."""
+        brake = f", brake {label(self.brake_torque, 'torque')}" if self.brake_torque else ""
+        return (name if not self.motor_frame or self.motor_frame in name else f"{name} {self.motor_frame}") + brake
+
+
+def _word(code: float) -> str:
+    return "" if math.isnan(code) else word_of(code).upper()
+
+
+@np.errstate(all="ignore")
+def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int64]]:
+    """Each distinct equipment of a flat list of candidates, and each one's place among them."""
+    name, method = evaluation.name, evaluation.method
+    options = [key for key in method.values if key.startswith(OPTION)]
+    caveats = [one for one in evaluation.caveats() if np.any(one[2])]
+    columns: list[Any] = [
+        *(name(key) for key in ("drive.supply", "motor.frame", "fit.mounting")),
+        np.where(name("drive.induction") == 1, name("motor.poles"), np.nan),
+        *map(name, ("brake.torque", *options)),
+        *(mask for _, _, mask in caveats),
+    ]
+    kinds = np.zeros(len(evaluation.unit), dtype=np.int64)
+    for column in (column for column in columns if np.size(column) > 1):
+        own = np.unique(column, return_inverse=True)[1]
+        kinds = np.unique(kinds * (own.max() + 1) + own, return_inverse=True)[1]
+    found = []
+    for row in np.unique(kinds, return_index=True)[1]:
+        supply, frame, mounting, poles, brake, *rest = (
+            float(np.ravel(one)[row if np.size(one) > 1 else 0]) for one in columns
+        )
+        frame_name = "" if method.own_motor else _word(frame)
+        found.append(
+            Equipment(
+                supply=None if _word(supply) == "NONE" else _word(supply).lower(),
+                motor_frame=frame_name + ("" if is_nema(frame_name) else _word(mounting)) if frame_name else None,
+                motor_poles=None if math.isnan(poles) else int(poles),
+                brake_torque=None if math.isnan(brake) else brake,
+                options=tuple(
+                    (key.removeprefix(OPTION), _word(code)) for key, code in zip(options, rest, strict=False)
+                ),
+                caveats=tuple(one[:2] for one, holds in zip(caveats, rest[len(options) :], strict=True) if holds),
+            )
+        )
+    return found, kinds

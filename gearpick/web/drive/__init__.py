@@ -1,0 +1,1 @@
+"""The page's form, answer and plots for one drive."""

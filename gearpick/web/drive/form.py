@@ -1,0 +1,222 @@
+"""The page's form: its layout from form.yaml, and each field's unit, choices and help from the scenario's schema."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+from ...base.packaged import data_beside
+from ...base.unit_systems import SYSTEMS, for_people, shown, shown_unit
+from ...base.units import KINDS
+from ...catalogue.built_in import built_in
+from ...catalogue.file.schema import OptionEntry
+from ...catalogue.ordering.options import POSITION
+from ...catalogue.series import Series
+from ...inputs.library_folder import in_use, kind_of_kept, short_name
+from ...inputs.schema import Marker, Measure, Switch
+from ...scenario.facts import defaults, word_of
+from ...scenario.mechanism.kinds import OWN_KEYS, SYNONYMS, TURNING
+from ...scenario.schema import FOR_ANY_MOTOR
+from ...scenario.sweep_values import marker_of
+
+Field = dict[str, Any]
+_LISTS = re.compile(r"^(cycle|motor\.curve|mechanism\.shapes)\.")
+_TYPED_UNITS = {"inertia": "kg cm2"}
+"""Where the unit that is computed in would make for awkward numbers."""
+_FLAG_WORDS = (("yes", "true"), ("on", "true"), ("no", "false"), ("off", "false"))
+_MOTOR_LISTS = {"iec": "search IEC", "nema": "search NEMA", "servo": "search servo"}
+_COVERAGES = {"excerpt": "Excerpts: searched if ticked", "typical": "Typical classes, of no maker"}
+
+
+def _written(name: str) -> Any:
+    return data_beside(__file__, name)
+
+
+def _marker(key: str, turns: bool = False) -> Marker:
+    return marker_of(_LISTS.sub(r"\1.0.", key), turns)[1]
+
+
+def _look(key: str, entry: dict[str, Any], turns: bool = False) -> dict[str, Any]:
+    """A number's label, the unit that the server gives it if it is `bare`, and its unit and hint in each system."""
+    marker, default = _marker(key, turns), defaults().get(key, (None,))[0]
+    assert isinstance(marker, Measure)
+    kind = KINDS[marker.kind]
+    look = {"label": entry["label"], "bare": "" if kind.needs_unit else kind.unit or entry.get("unit", "")}
+    for system in SYSTEMS:
+        with for_people(system):
+            own = entry.get("unit", kind.unit)
+            unit = _TYPED_UNITS.get(marker.kind, own) if shown_unit(own) == own else shown_unit(own)
+            figure = None if default is None else shown(default, kind.unit) * (100 if marker.kind == "percent" else 1)
+        look[system] = {"unit": unit, "hint": entry.get("hint", "" if figure is None else f"{figure:.4g}")}
+    return look
+
+
+def _looks(key: str, entry: dict[str, Any]) -> dict[str, Any]:
+    """The usual one, and that for each kind of mechanism which has another."""
+    usual = _look(key, entry)
+    kinds = OWN_KEYS if key.startswith("move.") else entry.get("kinds", ())
+    own = {kind: _look(key, entry | entry.get("kinds", {}).get(kind, {}), kind in TURNING) for kind in kinds}
+    return {"usual": usual} | {kind: look for kind, look in own.items() if look != usual}
+
+
+def _field(key: str, entry: Any) -> Field:
+    entry = entry if isinstance(entry, dict) else {"label": entry}
+    marker = _marker(key)
+    default = None if isinstance(marker, Switch) else defaults().get(key, (None,))[0]
+    choices = getattr(marker, "choices", ()) or tuple(entry.get("choices", ()))
+    also = _FLAG_WORDS if isinstance(marker, Switch) else getattr(marker, "also", ())
+    inner = key.removeprefix("mechanism.")
+    synonyms = {f"mechanism.{other}" for own in SYNONYMS.values() for other, meant in own.items() if meant == inner}
+    return {
+        "key": key,
+        "synonyms": sorted(synonyms),
+        "label": entry["label"],
+        "name": label_of(key),
+        "hint": entry.get("hint", ""),
+        "most": entry.get("sweep_to", ""),
+        "about": marker.about,
+        "type": "choice" if choices else "switch" if isinstance(marker, Switch) else "text",
+        "unset": entry.get("unset", "none"),
+        "choices": {one: entry.get("choices", {}).get(one, one.replace("-", " ")) for one in choices},
+        "also": {one: [word for word, meant in also if meant == one] for one in choices},
+        "default": word_of(default) if choices and default is not None else entry.get("default", ""),
+        "looks": _looks(key, entry) if isinstance(marker, Measure) else None,
+        "kinds": [kind for kind, own in OWN_KEYS.items() if inner in own],
+    }
+
+
+def _positions() -> dict[str, str]:
+    """The makers' codes, each with the series that have it."""
+    owners: dict[str, list[str]] = {}
+    for series in built_in().values():
+        for choice in getattr(series.options.entries.get(POSITION), "choices", ()):
+            owners.setdefault(choice.code, []).append(series.code)
+    return {code: f"{code} ({', '.join(own)})" for code, own in owners.items()}
+
+
+@cache
+def form_groups() -> dict[str, list[Field]]:
+    written = {name: dict(fields) for name, fields in _written("form.yaml").items() if name != "others"}
+    position = written["mounting"]["mounting.position"]
+    written["mounting"]["mounting.position"] = position | {"choices": position["choices"] | _positions()}
+    return {name: [_field(key, entry) for key, entry in fields.items()] for name, fields in written.items()}
+
+
+def _option(series: Series, name: str, entry: OptionEntry) -> Field:
+    choices: dict[str, str] = {}
+    for one in entry.choices:
+        is_alone = sum(other.code == one.code for other in entry.choices) == 1
+        sizes = f" (size {', '.join(one.sizes)})" if one.sizes and is_alone else ""
+        choices.setdefault(one.code, f"{one.code}{f': {one.about}' if one.about else ''}{sizes}")
+    key = f"order.{series.code}.{name}"
+    return {
+        "key": key,
+        "synonyms": [],
+        "label": entry.about or name.replace("_", " ").capitalize(),
+        "name": label_of(key),
+        "about": "",
+        "type": "several" if entry.several else "choice",
+        "unset": f"{entry.default}, or as the job needs" if entry.default else "not asked for",
+        "choices": choices,
+        "also": {code: [word for one in entry.choices if one.code == code for word in one.also] for code in choices},
+        "default": "",
+        "kinds": [],
+    }
+
+
+def _options(series: Series) -> list[Field]:
+    """All but the position, which one field sets for every series."""
+    return [_option(series, name, entry) for name, entry in series.options.entries.items() if name != POSITION]
+
+
+def _shelves(series: Sequence[Series]) -> dict[str, list[Series]]:
+    shelves: dict[str, list[Series]] = {"": []}
+    for one in series:
+        shelves.setdefault(_COVERAGES.get(one.heading.coverage or "", ""), []).append(one)
+    return shelves
+
+
+def examples() -> dict[str, Any]:
+    return dict(_written("examples.yaml")["page"])
+
+
+def _starts() -> dict[str, Any]:
+    """What each way of giving the load, and each kind of mechanism, starts from."""
+    kinds = {
+        kind: own | {"mechanism": {"kind": kind} | own["mechanism"]}
+        for kind, own in _written("examples.yaml")["mechanisms"].items()
+    }
+    cycle = next(one for one in examples().values() if "cycle" in one)
+    return {
+        "kinds": kinds,
+        "modes": {"steady": next(iter(examples().values())), "cycle": cycle, "mechanism": kinds["rack"]},
+    }
+
+
+def form_context() -> dict[str, Any]:
+    """What form.html needs. The user's motor lists are offered only within `using_library`."""
+    series = [one for one in built_in().values() if one.units]
+    kept = [short_name(name) for name in in_use(by_default=False) if kind_of_kept(name) == "motors"]
+    return {
+        "groups": form_groups(),
+        "examples": examples(),
+        "series": series,
+        "series_shelves": _shelves(series),
+        "order_options": [(one, fields) for one in series if (fields := _options(one))],
+        "motor_lists": _MOTOR_LISTS | {name: f"search my {name}" for name in kept if name.lower() not in _MOTOR_LISTS},
+        "form_setup": _starts() | {"forAnyMotor": FOR_ANY_MOTOR},
+    }
+
+
+@cache
+def _names() -> dict[str, str]:
+    """By key, with no number for the entry of a list. Curly apostrophes need no escaping in HTML."""
+    entries = {key: entry for group in _written("form.yaml").values() for key, entry in group.items()}
+    names = {key: own.get("name", own["label"]) if isinstance(own, dict) else own for key, own in entries.items()}
+    for others in SYNONYMS.values():
+        names |= {f"mechanism.{other}": names[f"mechanism.{key}"] for other, key in others.items()}
+    return {key: str(name).replace("'", "’") for key, name in names.items()}
+
+
+def _name(key: str) -> str | None:
+    if option := re.fullmatch(r"order\.([\w-]+)\.(\w+)", key):
+        return f"{option[1].upper()} {option[2].replace('_', ' ')}"
+    entry = re.search(r"\.(\d{1,6})(?=\.|$)", key)
+    if entry is None:
+        return _names().get(key)
+    name = _names().get(key.replace(entry[0], "", 1))
+    return name and f"{name}, no. {int(entry[1]) + 1}"
+
+
+def label_of(key: str) -> str:
+    """What the page calls a scenario's key; the key itself if it has no field."""
+    return _name(key) or key
+
+
+_MENTION = re.compile(
+    r"(?P<tag><(?:/?[a-zA-Z]|!)[^<>]*>)"
+    r"|`(?P<quoted>[a-z_]+(?:\.[\w-]+)*)(?:(?:: |=)(?P<value>[^`<>]{1,80}))?`"
+    r"|(?<![\w./\\“-])(?P<dotted>[a-z]+(?:\.[\w-]*\w)+)(?:(?:: |=)(?P<flag>true|false)\b)?"
+)
+_FLAGS = {"true": "yes", "false": "no"}
+
+
+@cache
+def _short_keys() -> dict[str, str]:
+    """The keys whose last word is theirs alone, by that word."""
+    lasts = [key.rpartition(".")[2] for key in _names()]
+    return {last: key for last, key in zip(lasts, _names(), strict=True) if lasts.count(last) == 1}
+
+
+def _worded(found: re.Match[str]) -> str:
+    key = found["quoted"] or found["dotted"]
+    name = key and (_name(key) or _name(_short_keys().get(key, "")))
+    if not name:
+        return found[0]
+    value = found["value"] or found["flag"]
+    return f"“{name}: {_FLAGS.get(value, value)}”" if value and value != "FILE" else f"“{name}”"
+
+
+def in_words(text: str) -> str:
+    """A sentence with each scenario key as its field's label. In HTML, the tags are left as they are."""
+    return _MENTION.sub(_worded, text)

@@ -1,0 +1,61 @@
+"""The page, and the routes of the pieces that it asks for. These are the page's own, and may change with it."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import HTMLResponse
+
+import gearpick
+
+from ..base.unit_systems import for_people
+from .drive import views as drive_views
+from .drive.form import form_context
+from .drive.plots import plots_view
+from .project import files as project_files
+from .project import views as project_views
+from .rendering import whole_page
+from .server import limits
+from .server.jobs import Job, answer, library_of
+
+router = APIRouter(include_in_schema=False)
+
+
+class _View(NamedTuple):
+    work: Callable[[Job], Any]
+    options: tuple[str, ...] = ()
+    is_long: bool = False
+
+
+_VIEWS = {
+    "answer": _View(drive_views.answer),
+    "glance": _View(drive_views.glance),
+    "details": _View(drive_views.details, ("series",)),
+    "choose": _View(drive_views.choose),
+    "plots": _View(plots_view),
+    "sheet": _View(drive_views.sheet, ("unit",)),
+    "replace": _View(drive_views.replace, ("code", "input_speed")),
+    "compare": _View(drive_views.compare, ("pinned",)),
+    "sweep": _View(drive_views.sweep, ("vary",), True),
+    "open": _View(project_files.open_project),
+    "drives": _View(project_files.open_drives, ("name",)),
+    "save": _View(project_files.save),
+    "plan": _View(project_views.plan, ("ticket",), True),
+    "progress": _View(project_views.progress, ("ticket", "stop")),
+    "report": _View(project_views.report, ("short",), True),
+    "enquiry": _View(project_views.enquiry_file, (), True),
+}
+
+
+@router.get("/")
+def page(request: Request) -> HTMLResponse:
+    with library_of(request):
+        return HTMLResponse(whole_page(**form_context(), version=gearpick.__version__, most_axes=limits.MAX_AXES))
+
+
+@router.post("/view/{name}")
+async def view(name: str, request: Request) -> Response:
+    if name not in _VIEWS:
+        return Response(status_code=404)
+    work, options, is_long = _VIEWS[name]
+    return await answer(request, for_people()(work), options, is_long)

@@ -1,0 +1,1 @@
+"""The page's project: opening and saving it, its plan and its downloads."""

@@ -1,0 +1,175 @@
+"""The JSON API: each route returns what its command prints with --json."""
+
+from typing import Any
+
+from fastapi import APIRouter, Request, Response
+
+import gearpick
+
+from ...answers.enquiry import enquiry
+from ...answers.plant.replacement import Replacements, read_terms, replacements
+from ...answers.sweep import Sweep, SweepRun
+from ...api import open_sweep
+from ...base.errors import InputError
+from ...inputs.document import from_data
+from ...inputs.files import Folder
+from ...scenario.loading import Draft, open_draft
+from ...scenario.machine import open_any
+from ...solver.problem import open_problem
+from . import limits
+from .jobs import Job, answer
+
+router = APIRouter(prefix="/api")
+_OPTIONS: dict[str, dict[str, Any]] = {
+    "top": {"type": "integer", "minimum": 1, "maximum": limits.MAX_TOP, "description": "Rank this many candidates."},
+    "engine": {"enum": ["scan", "cpsat"], "default": "scan", "description": "Both give the same answer."},
+    "unit": {"type": "string", "description": "A unit or a size, such as CL 030 30, for its sheet and its fixes."},
+    "vary": {
+        "type": ["array", "object", "string"],
+        "items": {"type": "string"},
+        "description": "Each KEY=START:STOP:STEP or KEY=A,B,C.",
+    },
+    "time_limit": {"type": "number", "maximum": limits.MAX_PLAN_SECONDS, "description": "Seconds for the search."},
+    "changes": {"type": "object", "description": "New values by dotted key, as --set gives them."},
+    "table": {"type": "string", "description": "The name, among `files`, of a table of drives."},
+    "code": {"type": "string", "description": "The old unit's order code."},
+    "input_speed": {"type": "string", "description": "The speed to compare ratings at."},
+    "tolerance": {"type": "string", "description": "How far the ratio may be off, such as 10 %."},
+    "tradeoff": {"type": "boolean", "description": "Also give cost against the number of variants."},
+}
+_ANY_JOB = {"load": {"torque": 1, "speed": 1}}
+"""To open catalogues with, where there is no job."""
+_IN_QUERY = {"vary": {"type": "array"}}
+_FILES = {
+    "type": "object",
+    "description": "The files that it names, each as text or as {base64: ...}. The server reads none from its disk.",
+    "additionalProperties": {
+        "anyOf": [{"type": "string"}, {"type": "object", "properties": {"base64": {"type": "string"}}}]
+    },
+}
+_ERROR = {
+    "type": "object",
+    "properties": {
+        "error": {"type": "string"},
+        **{name: {"type": ["string", "null"]} for name in ("message", "key", "file")},
+    },
+}
+
+
+def _documented(kind: str, *names: str) -> dict[str, Any]:
+    own = {"$ref": f"#/components/schemas/{kind.capitalize()}File"}
+    wrapped = {
+        "type": "object",
+        "required": [kind],
+        "properties": {kind: own, "files": _FILES, **{n: _OPTIONS[n] for n in names}},
+    }
+    refusals = {
+        "413": "The request is too large.",
+        "422": "Bad input; `key` names where.",
+        "429": "Busy with long jobs.",
+    }
+    return {
+        "parameters": [
+            {"name": name, "in": "query", "schema": _OPTIONS[name] | _IN_QUERY.get(name, {})} for name in names
+        ],
+        "requestBody": {"required": True, "content": {"application/json": {"schema": {"anyOf": [own, wrapped]}}}},
+        "responses": {
+            code: {"description": words, "content": {"application/json": {"schema": _ERROR}}}
+            for code, words in refusals.items()
+        },
+    }
+
+
+def _select(job: Job) -> dict[str, Any]:
+    top, engine = job.number("top", 1, limits.MAX_TOP, whole=True), job.text("engine") or "scan"
+    if engine not in _OPTIONS["engine"]["enum"]:
+        raise InputError("not an engine of the server. Allowed: scan, cpsat", key="engine")
+    return gearpick.select(job.data, engine, top=int(top) if top else None, files=job.files).to_dict()
+
+
+def limited_sweep(job: Job) -> SweepRun:
+    result = open_sweep(job.data, job.options.get("vary"), None, job.files)
+    if len(result) > limits.MAX_POINTS:
+        raise InputError(
+            f"{len(result):,} points are more than the server's limit of {limits.MAX_POINTS:,}", key="vary"
+        )
+    return result
+
+
+def _plan(job: Job) -> dict[str, Any]:
+    seconds = job.number("time_limit", 0, limits.MAX_PLAN_SECONDS)
+    tradeoff = job.flag("tradeoff")
+    seconds = limits.MAX_PLAN_SECONDS if seconds is None else seconds
+    return gearpick.plan(job.data, time_limit=seconds, tradeoff=tradeoff, files=job.files).to_dict()
+
+
+def replacements_for(job: Job) -> Replacements:
+    """Among the catalogues that the request names, if any."""
+    draft = open_draft(job.data, job.files)
+    tables = {key: draft.written(key) for key in ("catalogues", "rules", "units")}
+    problem = open_problem(Draft(from_data(_ANY_JOB | tables), draft.folder).checked())
+    known, book = problem.library, problem.market.book
+    return replacements(
+        known, book, job.text("code") or "", *read_terms(job.text("input_speed"), job.text("tolerance"))
+    )
+
+
+@router.post("/select", openapi_extra=_documented("scenario", "top", "engine"))
+async def select(request: Request) -> Response:
+    """Which unit? As `gearpick select --json`."""
+    return await answer(request, _select, ("top", "engine"))
+
+
+@router.post("/audit", openapi_extra=_documented("scenario", "unit"))
+async def audit(request: Request) -> Response:
+    """Why not this one? As `gearpick audit --json`."""
+    return await answer(
+        request, lambda job: gearpick.audit(job.data, job.text("unit"), files=job.files).to_dict(), ("unit",)
+    )
+
+
+@router.post("/sweep", openapi_extra=_documented("scenario", "vary"))
+async def sweep(request: Request) -> Response:
+    """Where does the answer change? As `gearpick sweep --json`. In the body, `vary` may also map keys to values."""
+    return await answer(request, lambda job: Sweep(limited_sweep(job)).to_dict(), ("vary",), long=True)
+
+
+@router.post("/plan", openapi_extra=_documented("machine", "time_limit", "tradeoff"))
+async def plan(request: Request) -> Response:
+    """The cheapest set of parts for many axes. As `gearpick plan --json`."""
+    return await answer(request, _plan, ("time_limit", "tradeoff"), long=True)
+
+
+@router.post("/whatif", openapi_extra=_documented("scenario", "changes"))
+async def whatif(request: Request) -> Response:
+    """What if the job changes? As `gearpick whatif --json`."""
+    return await answer(
+        request,
+        lambda job: gearpick.whatif(job.data, job.options.get("changes"), files=job.files).to_dict(),
+        ("changes",),
+    )
+
+
+@router.post("/batch", openapi_extra=_documented("scenario", "table"))
+async def batch(request: Request) -> Response:
+    """An answer for each row of a table; the scenario is their base. As `gearpick batch --json`."""
+    return await answer(
+        request,
+        lambda job: gearpick.batch(job.text("table") or "", job.data, files=job.files).to_dict(),
+        ("table",),
+        long=True,
+    )
+
+
+@router.post("/enquiry", openapi_extra=_documented("scenario"))
+async def enquire(request: Request) -> Response:
+    """What to ask suppliers for, of a scenario or a machine. As `gearpick enquiry --json`."""
+    return await answer(
+        request, lambda job: enquiry(open_any(job.data, None, Folder(uploads=job.files))).to_dict(), long=True
+    )
+
+
+@router.post("/replace", openapi_extra=_documented("scenario", "code", "input_speed", "tolerance"))
+async def replace(request: Request) -> Response:
+    """What can stand in for an old unit? As `gearpick replace --json`. The scenario may name catalogues and rules."""
+    return await answer(request, lambda job: replacements_for(job).to_dict(), ("code", "input_speed", "tolerance"))

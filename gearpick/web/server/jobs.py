@@ -1,0 +1,129 @@
+"""Reading a request, and running its job off the event loop within the limits."""
+
+import json
+import threading
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from typing import Any
+
+from fastapi import HTTPException, Request, Response
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import ClientDisconnect
+
+from ...base.deadline import time_allowed
+from ...base.errors import InputError, quoted
+from ...base.quantities import read_flag
+from ...inputs.embedded import unpacked
+from ...inputs.files import MEGABYTE
+from ...inputs.library_folder import every_kept, using_library
+from . import limits
+
+_long_jobs = threading.BoundedSemaphore(limits.LONG_JOBS)
+
+
+@dataclass(frozen=True)
+class Job:
+    """`data` is the scenario or the machine. `files` are the only files that it can name."""
+
+    data: dict[str, Any]
+    files: dict[str, bytes]
+    options: dict[str, Any]
+
+    def text(self, name: str) -> str | None:
+        if not isinstance(value := self.options.get(name), str | None):
+            raise InputError(f"expected text, found {quoted(value)}", key=name)
+        return value
+
+    def flag(self, name: str) -> bool:
+        try:
+            return (value := self.options.get(name)) is not None and read_flag(value)
+        except ValueError as error:
+            raise InputError(str(error), key=name) from None
+
+    def number(self, name: str, least: float, most: float, whole: bool = False) -> float | None:
+        if (value := self.options.get(name)) is None:
+            return None
+        try:
+            if least <= (number := float(value)) <= most and not isinstance(value, bool) and not (whole and number % 1):
+                return number
+        except (TypeError, ValueError, OverflowError):
+            pass
+        kind = "a whole number" if whole else "a number"
+        raise InputError(f"{quoted(value)} is out of range. Allowed: {kind} from {least:g} to {most:g}", key=name)
+
+
+def _no_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise InputError("this key is given twice", key=key[:120])
+        found[key] = value
+    return found
+
+
+def read_job(body: bytes, query: dict[str, list[str]], names: tuple[str, ...]) -> Job:
+    """The body is the scenario, or holds it as `scenario` or `machine`. Options are beside it or in the query."""
+    try:
+        data = json.loads(body, object_pairs_hook=_no_twins)
+    except RecursionError:
+        raise InputError("the request is nested too deeply") from None
+    except ValueError as error:
+        raise InputError(f"the request is not JSON: {error}") from None
+    if not isinstance(data, dict):
+        raise InputError("expected a JSON object: the scenario, with its keys")
+    uploads = unpacked(data.pop("files", None) or {})
+    options: dict[str, Any] = {name: values if name == "vary" else values[-1] for name, values in query.items()}
+    options |= {name: data.pop(name) for name in names if name in data}
+    if wrapper := next((key for key in ("scenario", "machine") if key in data), None):
+        inner = data.pop(wrapper)
+        if not isinstance(inner, dict):
+            raise InputError("expected its keys and values; the server reads no paths", key=wrapper)
+        options, data = options | data, inner
+    if unknown := [name for name in options if name not in names]:
+        raise InputError(f"unknown key. Allowed: {', '.join(('scenario', 'files', *names))}", key=unknown[0][:120])
+    return Job(data, uploads, options)
+
+
+async def _body(request: Request) -> bytes:
+    too_large = HTTPException(413, f"the request is larger than the limit of {limits.MAX_REQUEST_BYTES // MEGABYTE} MB")
+    if int(request.headers.get("content-length", 0)) > limits.MAX_REQUEST_BYTES:
+        raise too_large
+    body = bytearray()
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > limits.MAX_REQUEST_BYTES:
+                raise too_large
+    except ClientDisconnect:
+        raise HTTPException(400, "the upload broke off") from None
+    return bytes(body)
+
+
+def library_of(request: Request) -> AbstractContextManager[None]:
+    """A server that others can reach shows them nothing of its owner's library."""
+    return using_library(every_kept() if request.app.state.is_private else ())
+
+
+def as_json(data: Any, status: int = 200) -> Response:
+    return Response(json.dumps(data, allow_nan=False), status, media_type="application/json")
+
+
+async def answer(
+    request: Request, work: Callable[[Job], Any], names: tuple[str, ...] = (), long: bool = False
+) -> Response:
+    body = await _body(request)
+    query = {name: request.query_params.getlist(name) for name in request.query_params}
+
+    def run() -> Response:
+        if long and not _long_jobs.acquire(blocking=False):
+            raise HTTPException(429, f"{limits.LONG_JOBS} long jobs are running already; try again in a moment")
+        try:
+            with time_allowed(limits.MAX_SECONDS), library_of(request):
+                result = work(read_job(body, query, names))
+            return result if isinstance(result, Response) else as_json(result)
+        finally:
+            if long:
+                _long_jobs.release()
+
+    return await run_in_threadpool(run)

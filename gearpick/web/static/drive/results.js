@@ -1,0 +1,189 @@
+// The open axis's results. The answer comes with each keystroke, and the rest once the typing pauses.
+
+import { ask, byId, drop, fill, onData, onPress, problem } from "../requests.js";
+import { showChoices } from "./passing-units.js";
+import { clearErrors, showError, showSeries } from "../form/form.js";
+import { writeAddress } from "../project/history.js";
+import { showGlance } from "../project/project.js";
+import { state } from "../project/store.js";
+import { showVariables } from "./sweep.js";
+
+export const UNTIL_PUT_RIGHT = "No current answer until the marked field is put right.";
+const TYPING_PAUSE = 250;
+let isAsking, isDue;
+let edition = 0;
+
+const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
+
+// "working" and "stale" mean that what is shown is not for what the form holds; "answered", that only the answer is.
+export const status = () => byId("results").dataset.status;
+
+// Answers that are still on their way are for a scenario that has gone.
+export function outdate(next = status() === "stale" ? "stale" : "working") {
+  edition += 1;
+  isDue = false;
+  drop("answer", "details", "plots", "choose", "sheet", "compare", "sweep");
+  byId("swept").hidden = true;
+  byId("results").dataset.status = next;
+}
+
+function markMap() {
+  const cells = [...document.querySelectorAll("#map .cell")];
+  for (const cell of cells) {
+    cell.tabIndex = -1;
+    cell.ariaCurrent = cell.dataset.unit === state.unit ? "true" : null;
+  }
+  const first = cells.find((cell) => cell.ariaCurrent) ?? cells.find((cell) => cell.matches(".chosen")) ?? cells.find((cell) => !cell.matches(".muted")) ?? cells[0];
+  if (!first) return;
+  first.tabIndex = 0;
+  const box = first.closest(".scroll");
+  const [cell, frame, heading] = [first, box, first.closest("tr").cells[0]].map((one) => one.getBoundingClientRect());
+  if (cell.right > frame.right || cell.left < heading.right) box.scrollLeft += cell.left - frame.left - frame.width / 2;
+}
+
+// A piece that cannot be worked out says why, and keeps the button that closes it.
+function fillWithError(id, title, text) {
+  fill(id, (byId(`${id}-failed`) ?? byId("failed")).innerHTML);
+  byId(id).querySelector("h2").textContent = title;
+  byId(id).querySelector(".failure").textContent = text;
+}
+
+async function showSheet(focus = false) {
+  if (!state.unit) return (byId("sheet").hidden = true);
+  const sheet = await ask("sheet", { unit: state.unit });
+  if (!sheet || !state.unit) return;
+  if (sheet.error) fillWithError("sheet", state.unit, sheet.error);
+  else fill("sheet", sheet.html);
+  if (focus) {
+    byId("sheet").focus({ preventScroll: true });
+    const { top } = byId("sheet").getBoundingClientRect();
+    scrollBy({ top: top < 0 ? top : Math.max(0, top - innerHeight * 0.5) });
+  }
+}
+
+async function showComparison() {
+  if (!state.pinned) return (byId("comparison").hidden = true);
+  const comparison = await ask("compare", { pinned: state.pinned });
+  if (!comparison || !state.pinned) return;
+  if (comparison.error) fillWithError("comparison", "No comparison with the kept result", comparison.error);
+  else fill("comparison", comparison.html);
+}
+
+async function showDetails() {
+  const answer = await ask("details", { series: state.series });
+  if (!answer) return;
+  if (answer.error) return fillWithError("details", "No reasons", answer.error);
+  for (const part of ["map", "details"]) fill(part, answer[part]);
+  markMap();
+}
+
+async function showPlots() {
+  const plots = await ask("plots");
+  if (plots?.error) fillWithError("plots", "No plots", plots.error);
+  else if (plots) fill("plots", plots.html);
+}
+
+async function showList() {
+  const list = await ask("choose");
+  if (list?.error) fillWithError("choices", "No list", list.error);
+  else if (list) showChoices(list.html);
+}
+
+async function update() {
+  const begun = edition;
+  [isAsking, isDue] = [true, false];
+  const answer = await ask("answer");
+  isAsking = false;
+  if (isDue) return update();
+  if (!answer) return;
+  if (answer.error) await pause(TYPING_PAUSE); // a figure that is half typed is no error yet
+  if (begun !== edition) return;
+  clearErrors();
+  showVariables();
+  showGlance(answer.glance ?? answer);
+  if (answer.error) {
+    outdate("stale");
+    const isMarked = [answer, ...(answer.others ?? [])].map(showError).every(Boolean);
+    return problem(isMarked ? UNTIL_PUT_RIGHT : `No current answer. ${answer.error}`);
+  }
+  problem(null);
+  fill("answer", answer.answer);
+  byId("spoken").textContent = answer.spoken;
+  showSeries(answer.series);
+  byId("results").dataset.status = "answered";
+  for (const show of [() => pause(TYPING_PAUSE), showSheet, showComparison, showPlots, showDetails, showList]) {
+    await show();
+    if (begun !== edition) return;
+  }
+  byId("results").dataset.status = "current";
+}
+
+// One request at a time: keys that come meanwhile wait for one further answer.
+export function refresh() {
+  state.series = null;
+  outdate();
+  if (isAsking) isDue = true;
+  else update();
+}
+
+function openSheet(unit) {
+  state.unit = unit;
+  writeAddress();
+  markMap();
+  showSheet(true);
+}
+
+function closeSheet() {
+  const cell = document.querySelector("#map .cell[aria-current]");
+  state.unit = null;
+  writeAddress();
+  showSheet();
+  markMap();
+  (cell ?? byId("answer")).focus();
+}
+
+onData("unit", openSheet);
+onData("tab", (code) => {
+  state.series = code;
+  showDetails();
+});
+onPress({
+  "close-sheet": closeSheet,
+  pin() {
+    if (status() === "stale") return;
+    state.pinned = structuredClone(state.scenario);
+    writeAddress();
+    showComparison();
+  },
+  unpin() {
+    state.pinned = null;
+    writeAddress();
+    showComparison();
+    byId("pin")?.focus();
+  },
+});
+
+byId("old").addEventListener("submit", async (event) => {
+  event.preventDefault();
+  const code = byId("old-code").value.trim();
+  if (!code) return byId("old-code").focus();
+  if (event.submitter.id === "old-check") return openSheet(code);
+  const found = await ask("replace", { code, input_speed: byId("old-speed").value.trim() });
+  if (found?.error) fillWithError("replacements", "No replacements", found.error);
+  else if (found) fill("replacements", found.html);
+});
+byId("map").addEventListener("keydown", (event) => {
+  const move = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] }[event.key];
+  if (!move || !event.target.matches(".cell")) return;
+  event.preventDefault();
+  const { rows } = event.target.closest("table");
+  let [row, column] = [event.target.closest("tr").rowIndex, event.target.closest("td").cellIndex];
+  while (rows[(row += move[0])]?.cells[(column += move[1])]) {
+    const cell = rows[row].cells[column].querySelector(".cell");
+    if (!cell) continue;
+    [event.target.tabIndex, cell.tabIndex] = [-1, 0];
+    return cell.focus();
+  }
+});
+byId("sheet").addEventListener("keydown", (event) => event.key === "Escape" && closeSheet());
+addEventListener("resize", markMap);

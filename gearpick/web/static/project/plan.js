@@ -1,0 +1,84 @@
+// Planning the project, and what is downloaded of it.
+
+import { byId, download, fill, notice, onPress, post, problem, whileBusy } from "../requests.js";
+import { clearErrors, showErrorAt } from "../form/form.js";
+import { ticket } from "./history.js";
+import { asRequest, isMachine, nameOf } from "./project.js";
+import { bytesOf, state } from "./store.js";
+
+const POLLING = 300;
+let running, workbook, planned;
+
+// An error names the axis that it is in.
+function explain(error) {
+  const input = byId(`machine-${error.key}`);
+  const [, number] = /^axes\.(\d+)/.exec(error.key) ?? [];
+  const axis = state.project.axes[number];
+  if (input) showErrorAt(input, error.message);
+  else problem(axis ? `${nameOf(axis)}: ${error.label ? `${error.label}: ` : ""}${error.message}` : error.error);
+}
+
+function showProgress({ stage = "Starting", done, total, is_stopped: isStopped }) {
+  const bar = byId("planning").querySelector("progress");
+  byId("stage").textContent = isStopped ? "Stopping" : stage;
+  if (total > 1) Object.assign(bar, { max: total, value: done });
+  else bar.removeAttribute("value");
+}
+
+async function follow(own) {
+  while (running === own) {
+    await new Promise((done) => setTimeout(done, POLLING));
+    const progress = running === own && (await post("progress", own));
+    if (running === own) showProgress(progress);
+  }
+}
+
+const basis = () => JSON.stringify(asRequest(true));
+
+async function plan() {
+  const own = (running = { ticket: ticket(), stop: false });
+  planned = basis();
+  problem(null);
+  clearErrors(byId("project"));
+  showProgress({});
+  [byId("plan").hidden, byId("planning").hidden] = [true, false];
+  byId("stop-plan").focus();
+  follow(own);
+  const answer = await post("plan", { ...asRequest(true), ticket: own.ticket });
+  if (byId("planning").contains(document.activeElement)) byId("make-plan").focus();
+  [running, byId("planning").hidden] = [null, true];
+  if (planned !== basis()) return notice("The project changed while it was being planned. Plan it again.");
+  if (answer.error) return own.stop ? notice("Stopped before there was a plan.") : explain(answer);
+  workbook = answer.workbook;
+  fill("plan", answer.html);
+  byId("plan").focus();
+}
+
+// A plan is shown only as long as the project is the one that was planned.
+export function outdatePlan(always) {
+  if (!planned || (!always && planned === basis())) return;
+  [planned, byId("plan").hidden] = [null, true];
+  if (running) running.stop = true;
+}
+
+const fetching = (view, options = () => ({})) => (button) => whileBusy(button, async () => {
+  if (byId("yaml-error")) return byId("yaml").focus();
+  const answer = await post(view, { ...asRequest(), ...options() });
+  if (answer.error) explain(answer);
+  else if (answer.blob) download(answer.blob, `-${answer.name}`);
+  else download(new Blob([answer.text], { type: "text/yaml" }), ".yaml");
+});
+
+onPress({
+  "make-plan": (button) => whileBusy(button, plan),
+  "stop-plan": () => running && (running.stop = true),
+  "close-plan"() {
+    byId("plan").hidden = true;
+    byId("make-plan").focus();
+  },
+  parts: () => download(new Blob([bytesOf(workbook)]), "-parts.xlsx"),
+  report: fetching("report", () => ({ short: isMachine() })),
+  "full-report": fetching("report"),
+  enquiry: fetching("enquiry"),
+  save: fetching("save"),
+});

@@ -1,0 +1,1 @@
+"""The page's dialog that adds a supplier's tables."""

@@ -1,0 +1,201 @@
+"""What a request's uploads hold, read with its options. The last few readings are remembered."""
+
+import hashlib
+import threading
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext, suppress
+from dataclasses import dataclass, field, replace
+
+from ...answers.supplier.adding import kind_of_files
+from ...answers.supplier.importing import Import, import_files
+from ...answers.supplier.lint import lint_file
+from ...base.deadline import check_time
+from ...base.errors import InputError, quoted
+from ...base.words import counted
+from ...catalogue.built_in import method_name, over_built_in
+from ...catalogue.figures import declaring
+from ...catalogue.file.own_figures import declared_in, sharing_figures
+from ...catalogue.finding import Finding
+from ...catalogue.series import Series
+from ...importing.layout.heading_rows import Headed
+from ...importing.meaning.columns import Column, read_columns, read_overrides
+from ...importing.meaning.motor_columns import motor_columns
+from ...importing.readers.file_kinds import is_yaml, kind_of_tables, read_catalogue, tables_of
+from ...importing.readers.gearbox_rows import Options
+from ...importing.readers.motor_file import read_motors
+from ...inputs.files import MAX_FILE_BYTES, File, Folder
+from ...inputs.pages.files import Wanted, has_pages, read_ranges
+from ...inputs.schema import Measure
+from ...inputs.tables.finding import read_tables
+from ...inputs.tables.table import Table
+from ...library.overlay import library, read_prices
+from ...render.view.importing import amount
+from ...rules.book import RuleBook, rule_book
+from ...rules.layer import read_layer
+from ..server.jobs import Job
+
+OPTIONS = ("series", "method", "input_speed", "pages", "mapping", "cells", "motors")
+REMEMBERED = 4
+_MOST_CHANGES = 2000
+_remembered: dict[bytes, "Found"] = {}
+_lock = threading.Lock()
+_reading_pages = threading.Lock()
+"""A request that replaces one in the middle of a scan waits for that scan, and does not repeat it."""
+
+
+@dataclass(frozen=True)
+class Found:
+    """Tables that were `imported`, a file that is used as it is, or tables as far as they were read until `error`."""
+
+    kind: str
+    amount: str = ""
+    imported: Import | None = None
+    tables: Sequence[tuple[Table, list[Column]]] = ()
+    findings: Sequence[Finding] = ()
+    remarks: Sequence[str] = ()
+    methods: dict[str, str] = field(default_factory=dict)
+    error: InputError | None = None
+
+
+def uploads(job: Job) -> list[File]:
+    if job.data:
+        raise InputError(f"unknown key. Allowed: files, {', '.join(OPTIONS)}", key=next(iter(job.data))[:120])
+    if not job.files:
+        raise InputError("expected at least one file, by its name", key="files")
+    files = [File(name.encode(errors="replace").decode(), content) for name, content in job.files.items()]
+    for file in files:
+        if not file.content:
+            raise InputError("this file is empty", file.name)
+        if len(file.content) > MAX_FILE_BYTES and not has_pages(file):
+            raise InputError(f"the file is larger than the limit of {MAX_FILE_BYTES >> 20} MB", file.name)
+    return files
+
+
+def _pairs(job: Job, name: str) -> dict[str, str]:
+    pairs = job.options.get(name) or {}
+    if not isinstance(pairs, dict) or len(pairs) > _MOST_CHANGES:
+        raise InputError(f"expected up to {_MOST_CHANGES:,} names, each with its text", key=name)
+    for value in pairs.values():
+        if isinstance(value, bool) or not isinstance(value, str | int | float) or len(str(value)) > 200:
+            raise InputError(f"expected text of up to 200 signs, found {quoted(value)}", key=name)
+    return {key: str(value).strip() for key, value in pairs.items()}
+
+
+def options_of(job: Job, before_a_page: Callable[[], None] = lambda: None) -> Options:
+    speed, pages = job.options.get("input_speed"), str(job.options.get("pages") or "").strip()
+    try:
+        speed = None if speed in (None, "") else Measure("speed", "Input speed", above=0).read(str(speed))
+    except ValueError as error:
+        raise InputError(str(error), key="--input-speed") from None
+    wanted = Wanted(read_ranges(pages) if pages else (), lambda name, done, total: before_a_page())
+    series, method = ((job.text(name) or "").strip() or None for name in ("series", "method"))
+    return Options(series, method, speed, _pairs(job, "mapping"), _pairs(job, "cells"), wanted, job.flag("motors"))
+
+
+def kept(kind: str) -> list[File]:
+    """The library's files, as far as this request may see them."""
+    folder = Folder(uploads={})
+    return list(map(folder.read, folder.kept(kind)))
+
+
+def library_book() -> RuleBook:
+    return rule_book(sharing_figures(kept("catalogue"), kept("rules"))[1])
+
+
+def _as_it_is(file: File, kind: str) -> Found:
+    others = [*kept("catalogue"), *kept("rules")]
+    if kind == "prices":
+        catalogues = sharing_figures(kept("catalogue"), kept("rules"))[0]
+        prices = read_prices(file, catalogues)
+        currency = f" in {prices.currency}" if prices.currency else ""
+        remarks = list(prices.remarks(library(catalogues), None))
+        return Found(kind, counted(len(prices.offers), "price") + currency, remarks=remarks)
+    findings = lint_file(file, others)
+    if kind == "motors":
+        return Found(kind, counted(len(read_motors(file).motors), "motor"), findings=findings)
+    with declaring(declared_in([file, *others])):
+        if kind == "rules":
+            rules = read_layer(file).rules
+            return Found(kind, counted(len(rules), "rule") if rules else "changes to the rules", findings=findings)
+        listings = read_catalogue(file).listings
+        units = (f"{counted(len(Series([one]).units), 'unit')} of {one.heading.code}" for one in listings)
+        methods = {one.heading.code: method_name(over_built_in(one)) for one in listings}
+        return Found(kind, ", ".join(units), findings=findings, methods=methods)
+
+
+def _with_columns(result: Import) -> list[tuple[Table, list[Column]]]:
+    """A table that goes on from the page before has no columns of its own, and those side by side share a name."""
+    paired: list[tuple[Table, list[Column]]] = []
+    for table in result.reading.tables:
+        filled = {n for _, cells in table.rows if len(set(cells)) > 2 for n, cell in enumerate(cells) if cell}
+        named = [
+            own for name, own in result.columns.items() if f"{name},".startswith((f"{table.name},", f"{table.name} ("))
+        ]
+
+        def fit(columns: list[Column], headings: list[str] = table.headings, filled: set[int] = filled) -> list[int]:
+            same = all(one.index < len(headings) and headings[one.index] in one.heading for one in columns)
+            return [same, len(filled & {one.index for one in columns})]
+
+        paired.append((table, max([*named, *(own for _, own in paired[-4:])], key=fit, default=[])))
+    return paired
+
+
+def _headed(file: File, options: Options) -> list[Headed]:
+    """Where no heading is known, the first row of words stands for the headings, so that the user can name them."""
+    with suppress(InputError):
+        own = {key: text for key, text in options.cells.items() if key.startswith(file.name)}
+        return tables_of([file], replace(options, cells=own))
+    check_time()
+    with suppress(InputError):
+        if not has_pages(file) and not is_yaml(file):
+            tables = read_tables(file, lambda cell: cell[:1].isalpha() and not set(cell) & set(",;\t|"), "headings")
+            return [Headed(one, [one.headings]) for one in tables if one.rows]
+    return []
+
+
+def _unfinished(files: Sequence[File], options: Options, error: InputError) -> Found:
+    tables, overrides = [one for file in files for one in _headed(file, options)], read_overrides(options.mapping)
+    kind = "motors" if options.motors else kind_of_tables(tables)
+    if kind == "prices":
+        return Found(kind, error=InputError("a price list is read from one workbook or CSV file, added on its own"))
+    paired = [
+        (one.table, motor_columns(one, overrides) if kind == "motors" else read_columns(one, one.headings, overrides))
+        for one in tables
+    ]
+    return Found(kind, tables=paired, error=error)
+
+
+def _read(files: Sequence[File], options: Options, book: RuleBook) -> Found:
+    kind = "catalogue"
+    try:
+        kind = kind_of_files(files, options)
+    except InputError:
+        if is_yaml(files[0]):
+            raise
+    if not files[1:] and (kind == "prices" or is_yaml(files[0])):
+        return _as_it_is(files[0], kind)
+    try:
+        result = import_files(files, options, book)
+    except InputError as error:
+        check_time()
+        with declaring(book.declared):
+            return _unfinished(files, options, error)
+    kind = "motors" if result.motors else "catalogue"
+    return Found(kind, amount(result), result, _with_columns(result), result.findings, methods=result.methods)
+
+
+def read(files: Sequence[File], options: Options, book: RuleBook) -> Found:
+    """Turning a page does not read the files again. Nor does a correction repeat the OCR, which has its own cache."""
+    every = [*files, *kept("catalogue"), *kept("rules")]
+    told = replace(options, pages=Wanted()), options.pages.ranges, len(files)
+    key = hashlib.sha256(ascii([told, *((one.name, hashlib.sha256(one.content).digest()) for one in every)]).encode())
+    with _lock:
+        found = _remembered.pop(key.digest(), None)
+    if not found:
+        with _reading_pages if any(map(has_pages, files)) else nullcontext():
+            found = _read(files, options, book)
+    with _lock:
+        _remembered[key.digest()] = found
+        while len(_remembered) > REMEMBERED:
+            del _remembered[next(iter(_remembered))]
+    return found

@@ -1,0 +1,157 @@
+"""A reading as the dialog shows it: a page or a run of rows at a time, with what there is to look at."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from ...catalogue.built_in import index
+from ...importing.meaning.columns import Column
+from ...importing.readers.gearbox_rows import Options
+from ...inputs.files import File
+from ...inputs.tables.headings import heading_name
+from ...inputs.tables.table import Place, Table
+from ...render.html.review import picture_address, placed
+from ...render.view.importing import conclusions, short_heading
+from ...rules.book import RuleBook, built_in_names
+from .labels import label, meanings, measure, plainly, sentence, where
+from .reading import Found
+
+ROWS_AT_A_TIME, MOST_FINDINGS = 150, 200
+_picture = lru_cache(maxsize=4)(picture_address)
+
+
+class Shown(NamedTuple):
+    """A cell. `key` is its name in a correction."""
+
+    key: str
+    text: str
+    status: str
+    says: str
+    place: Place
+
+
+@dataclass
+class Sheet:
+    name: str
+    tables: list[tuple[list[Column], list[tuple[int, list[Shown]]]]] = field(default_factory=list)
+
+    @property
+    def cells(self) -> Iterator[Shown]:
+        return (cell for _, rows in self.tables for _, cells in rows for cell in cells)
+
+    @property
+    def doubts(self) -> int:
+        return len({cell.key for cell in self.cells if cell.status == "doubted"})
+
+
+def _key(place: Place, printed: Place | None) -> str:
+    """An empty cell of a page has no place of its own, and is on the page of the others."""
+    place = place._replace(file=printed.file, page=printed.page) if printed else place
+    return f"{place.file}:{place.id}"
+
+
+def _printed(table: Table) -> Place | None:
+    return next((place for place in table.places.values() if place.box), None)
+
+
+def sheets_of(found: Found) -> list[Sheet]:
+    marks = {cell.place[:4]: (cell.status, cell.says) for cell in found.imported.cells} if found.imported else {}
+    sheets: dict[str, Sheet] = {}
+    for table, columns in found.tables:
+        printed, rows = _printed(table), []
+        for line, texts in table.rows:
+            cells = []
+            for column in columns:
+                place, text = table.place(line, column.index), "".join(texts[column.index : column.index + 1])
+                status, says = marks.get(place[:4], ("passed" if text and marks else "unread", ""))
+                cells.append(Shown(_key(place, printed), text, status, says, place))
+            rows.append((line, cells))
+        step = max(1, len(rows)) if printed else ROWS_AT_A_TIME
+        for start in range(0, len(rows), step):
+            own = rows[start : start + step]
+            name = table.name + f", rows {own[0][0]} to {own[-1][0]}" * (len(rows) > step)
+            sheets.setdefault(name, Sheet(name)).tables.append((columns, own))
+    return list(sheets.values())
+
+
+def _column_key(column: Column, columns: Sequence[Column]) -> str:
+    """Its heading, which holds on every page; or its number, where the heading does not tell it from another."""
+    own = heading_name(column.heading)
+    is_distinct = own and sum(heading_name(one.heading) == own for one in columns) == 1
+    is_reworded = column.frame or column.size or column.ratios
+    return column.heading if is_distinct and not is_reworded else f"column {column.index + 1}"
+
+
+def _findings(found: Found, sheets: Sequence[Sheet], section: str, names_files: bool) -> list[dict[str, Any]]:
+    doubted = {
+        (cell.says, cell.place.row, sheet.name.partition(", rows ")[0]): (number, cell.key)
+        for number, sheet in enumerate(sheets)
+        for cell in sheet.cells
+        if cell.status == "doubted"
+    }
+    return [
+        {
+            "severity": one.severity,
+            "where": where(one.file if names_files else None, one.line, one.subject),
+            "words": plainly(one.message, section),
+            "at": doubted.get((one.message, one.line or 0, one.file)),
+        }
+        for one in sorted(found.findings, key=lambda one: one.severity != "error")[:MOST_FINDINGS]
+    ]
+
+
+def method_title(book: RuleBook, name: str) -> str:
+    return (book.method(name).title if name in book.names else None) or name
+
+
+def methods(book: RuleBook) -> dict[str, str]:
+    """Those that suit any maker's table, and the user's own."""
+    general = [index()["default_method"], *(one["method"] for one in reversed(index()["methods_by_figures"]))]
+    own = [name for name in book.names if name not in built_in_names()]
+    return {name: method_title(book, name) for name in (*general, *own)}
+
+
+def context(
+    found: Found, files: Sequence[File], options: Options, book: RuleBook, number: int | None
+) -> dict[str, Any]:
+    """With no `number`, the first sheet that has doubts is shown."""
+    sheets, section = sheets_of(found), "motors" if found.kind == "motors" else "gearboxes"
+    number = next((n for n, one in enumerate(sheets) if one.doubts), 0) if number is None else number
+    number = max(0, min(number, len(sheets) - 1))
+    sheet = sheets[number] if sheets else None
+    boxed = list({cell.key: cell for cell in sheet.cells if cell.place.box}.values()) if sheet else []
+    file = next((one for one in files if boxed and one.name == boxed[0].place.file), None)
+    remarks = conclusions(found.imported) if found.imported else found.remarks
+    error = found.error
+
+    def says(cell: Shown) -> str:
+        if cell.status == "taken":
+            return f"Taken as {plainly(cell.says, section)}."
+        if cell.status == "doubted":
+            return f"Doubted: {plainly(cell.says, section)}."
+        return "Passed over: nothing was taken from it." if cell.status == "passed" else ""
+
+    return {
+        "found": found,
+        "error": error and (where(error.file, error.line, error.key), sentence(error.message, section)),
+        "methods": [(code, method_title(book, name)) for code, name in found.methods.items()],
+        "remarks": [plainly(one, section) for one in remarks if not re.search("; --(?:method|review) ", one)],
+        "findings": _findings(found, sheets, section, len(sheets) > 1),
+        "counts": Counter({cell.key: cell.status for one in sheets for cell in one.cells}.values()),
+        "sheets": sheets,
+        "number": number,
+        "sheet": sheet,
+        "picture": file and _picture(file, boxed[0].place.page, boxed[0].place.turn),
+        "boxed": boxed,
+        "corrected": options.cells,
+        "meanings": meanings(section),
+        "label": lambda name: label(name, section),
+        "measure": lambda column: measure(column, section),
+        "column_key": _column_key,
+        "short_heading": short_heading,
+        "placed": placed,
+        "says": says,
+    }
