@@ -11,8 +11,10 @@ from ..explain.candidate import Candidate, basis
 from ..inputs.schema import FORMAT
 from ..library.overlay import catalogue_warnings
 from ..rules.checks import Step, json_number
+from ..rules.overrides import unread_overrides
 from ..scenario.as_written import bare_metric_warning
-from ..scenario.facts import word_of
+from ..scenario.schema import LOAD_CLASSES
+from ..scenario.word_codes import word_of
 from ..solver.problem import Problem
 
 
@@ -91,7 +93,11 @@ def summary_of(problem: Problem, shown: Candidate | None = None) -> str:
     parts += [f"{show(facts['stated.radial'], 'force')} radial"] if facts["stated.radial"] else []
     parts += [f"{show(facts['load.axial'], 'force')} axial"] if facts["load.axial"] else []
     parts += [duty.application] if duty.application else []
-    parts += [f"class {word_of(facts['duty.load_class'])}"] if duty.load_class or problem.demand.application else []
+    parts += (
+        [f"class {word_of(facts['duty.load_class'], LOAD_CLASSES)}"]
+        if duty.load_class or problem.demand.application
+        else []
+    )
     parts += [f"{show(duty.hours_per_day, 'hours')} a day"] if duty.hours_per_day else []
     parts += [f"{show(duty.starts_per_hour, 'number')} starts an hour"] if duty.starts_per_hour else []
     factor = shown and json_number(basis(shown).working.number("duty.factor"))
@@ -141,6 +147,7 @@ def warnings_of(problem: Problem) -> list[str]:
     files = (
         *catalogue_warnings(problem.catalogues),
         *market.book.warnings,
+        *map(str, unread_overrides(market.book, tuple(problem.library.values()))),
         *(market.motors.warnings if market.motors else ()),
     )
     return [*input_warnings(problem), *files, *prices]

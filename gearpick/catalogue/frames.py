@@ -18,6 +18,11 @@ def is_nema(frame: str) -> bool:
     return frame.endswith(C_FACE)
 
 
+def frame_words() -> list[str]:
+    """Every frame and flange that `read_frame` can give."""
+    return [*_frames("iec"), *(name + C_FACE for name in _frames("nema")), "B5", "B14", C_FACE]
+
+
 @lru_cache(maxsize=1024)
 def read_frame(text: str) -> tuple[str, str | None]:
     """The frame and flange of `63B5`, `IEC 90L B14` or a bare `63`. A NEMA frame is its C-face: `56C`, `143TC`.

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..inputs.files import File, Folder
-from .output import AsJson, print_json, print_lines
+from .output import AsJson, print_json, print_lines, warn
 
 if TYPE_CHECKING:
     from ..catalogue.built_in import Library
@@ -85,13 +85,22 @@ def show_series(
         print_lines(motor_lines(details) if is_motors else series_lines(details))
 
 
+def _warned_of(paths: list[str] | None) -> "RuleBook":
+    from ..rules.overrides import unread_overrides
+
+    book = book_of(paths)
+    for finding in unread_overrides(book, tuple(_library(None).values())):
+        warn(str(finding))
+    return book
+
+
 @rules.command("list")
 def list_rules(rule_files: RuleFiles = None, as_json: AsJson = False) -> None:
     """List the rules, and the series that each applies to."""
-    from ..answers.reference.listings import methods_in_use, rule_list
-    from ..render.terminal.listings import rule_list_lines
+    from ..answers.reference.rule_listings import methods_in_use, rule_list
+    from ..render.terminal.rules import rule_list_lines
 
-    listed = rule_list(methods_in_use(_library(None), book_of(rule_files)))
+    listed = rule_list(methods_in_use(_library(None), _warned_of(rule_files)))
     if as_json:
         print_json({"rules": listed})
     else:
@@ -100,16 +109,17 @@ def list_rules(rule_files: RuleFiles = None, as_json: AsJson = False) -> None:
 
 @rules.command("show")
 def show_rules(
-    name: Annotated[str | None, typer.Argument(metavar="NAME", help="A rule, a method or a series.")] = None,
+    name: Annotated[str | None, typer.Argument(metavar="NAME", help="A rule, a value, a method or a series.")] = None,
     rule_files: RuleFiles = None,
     as_json: AsJson = False,
+    series: Annotated[str | None, typer.Option(metavar="CODE", help="Only as this series or method has it.")] = None,
 ) -> None:
-    """Print a rule or a whole method; with no NAME, the names that a rule may use."""
-    from ..answers.reference.listings import rule_details
-    from ..render.terminal.listings import rule_detail_lines
+    """Print a rule with the values behind it, or a whole method; with no NAME, the names that a rule may use."""
+    from ..answers.reference.rule_listings import rule_details
+    from ..render.terminal.rules import rule_detail_lines
 
-    details = rule_details(_library(None), book_of(rule_files), name)
+    details = rule_details(_library(None), _warned_of(rule_files), name, series)
     if as_json:
         print_json(details)
     else:
-        print_lines(rule_detail_lines(details))
+        print_lines(rule_detail_lines(details, series is not None))

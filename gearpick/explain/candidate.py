@@ -17,7 +17,6 @@ from ..rules.dimensions import PLACEHOLDER
 from ..rules.expression import Node
 from ..rules.model import Remark, Status
 from ..rules.working import Recording, Working
-from ..scenario.facts import word_of
 from ..scenario.schema import FOR_ANY_MOTOR
 from ..solver.equipment import Equipment, equipment_of
 from ..solver.problem import Problem
@@ -230,8 +229,8 @@ class Candidate:
     @property
     def reversibility(self) -> dict[str, str | None]:
         """Its `dynamic` and its `static` class."""
-        codes = {key: self._basis.working.number(f"build.{key}_class") for key in ("dynamic", "static")}
-        return {key: None if math.isnan(code) else word_of(code) for key, code in codes.items()}
+        working, names = self._basis.working, {"dynamic": "build.dynamic_class", "static": "build.static_class"}
+        return {key: None if math.isnan(working.number(name)) else working.figure(name) for key, name in names.items()}
 
     def _ordering_notes(self) -> Iterator[str]:
         (_, offer, unit, inlet, _), problem = self._basis.pick, self._basis.problem

@@ -88,7 +88,12 @@ def _clause(rule: str, rules: Sequence[str], searched: Iterable[Space]) -> Claus
         values = {name: np.unique(evaluation.name(name)) for name in PLACEHOLDER.findall(text or "")}
         if not text or any(len(value) > 1 or np.isnan(value[0]) for value in values.values()):
             return f"{fallback} the rule on {lower_first(own.title)}"
-        return PLACEHOLDER.sub(lambda found: figure_text(values[found[1]][0], method.kinds[found[1]]), text)
+        return PLACEHOLDER.sub(
+            lambda found: figure_text(
+                values[found[1]][0], method.kinds[found[1]], spellings=evaluation.spellings(found[1])
+            ),
+            text,
+        )
 
     holds, fails = phrase(own.holds, "meets"), phrase(own.fails, "does not meet")
     return Clause(rule, holds, fails, bool(lacking), tuple(lacking), is_broken, own.title)

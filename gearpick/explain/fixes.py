@@ -11,6 +11,7 @@ from ..base.quantities import as_typed, plain, typed
 from ..base.unit_systems import is_imperial
 from ..base.units import KINDS
 from ..inputs.schema import Measure
+from ..scenario.facts import SPELLINGS
 from ..solver.blocks import spaces
 from ..solver.problem import Problem
 from ..solver.scenario_groups import is_direct, spread
@@ -79,7 +80,9 @@ class _Search:
     def _facts_moved(self, lever: Lever) -> set[str]:
         before, moved = self.problem.facts, set[str]()
         for group in UnitGrid(self.problem, [lever.at([0, -1])]).groups(np.arange(2)):
-            moved |= {name for name, value in group.facts.items() if not _same(value, before[name])}
+            moved |= {
+                name for name, value in group.facts.items() if name != SPELLINGS and not _same(value, before[name])
+            }
         return moved
 
     def singles(self) -> list[Lever]:

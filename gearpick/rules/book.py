@@ -1,11 +1,12 @@
 """The built-in methods with a user's rule files laid over them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path
 
+from ..base import rule_names
 from ..base.errors import InputError, quoted, suggestion
 from ..catalogue.built_in import built_in, method_name
 from ..catalogue.figures import declared, declaring
@@ -14,11 +15,12 @@ from ..catalogue.model import code_key
 from ..catalogue.series import Series
 from ..inputs.document import read_document
 from ..inputs.files import File, packaged
-from ..scenario.facts import Term
+from .calls import Calls
 from .dimensions import check_method
-from .expression import Node
+from .expression import Node, called
 from .layer import Layer, joined_layers, method_id, read_layer
-from .model import Method, Rule
+from .mentions import mentioned_in
+from .model import Method, Rule, behind
 
 METHODS = Path(__file__).with_name("methods")
 ROOT = "common"
@@ -37,14 +39,20 @@ def _subjects() -> dict[str, list[str]]:
 
 @cache
 def _read(path: Path) -> Layer:
-    return read_layer(packaged(path))
+    return replace(read_layer(packaged(path)), is_built_in=True)
 
 
 @cache
 def built_in_layer(name: str) -> Layer:
     """A method takes the subjects that their index lists for it, and then its own file."""
     paths = [*(METHODS / "subjects" / f"{one}.yaml" for one in _subjects().get(name, ())), METHODS / f"{name}.yaml"]
-    return joined_layers(list(map(_read, paths)))
+    layer = joined_layers(list(map(_read, paths)))
+    lacking = [key for key, wanted in rule_names.VALUES.items() if wanted.method == name and key not in layer.values]
+    if lacking := lacking + [
+        key for key, method in rule_names.RULES.items() if method == name and key not in layer.rules
+    ]:
+        raise RuntimeError(f"the built-in method {name} lacks {', '.join(lacking)}, which gearpick reads by name")
+    return layer
 
 
 @dataclass(frozen=True)
@@ -59,8 +67,18 @@ class Change:
         return f"{self.name} {self.change} by {self.file}"
 
 
+def _calls(whole: Layer, layers: Sequence[Layer], foreign: Collection[str]) -> Calls:
+    defined, users = whole.definitions, {key for one in layers if not one.is_built_in for key in one.definitions}
+    others = {name for name in foreign if called(name) not in defined}
+    return Calls(whole.functions, others, lambda name: bool(users) and not users.isdisjoint(behind([name], defined)))
+
+
 def _compose(
-    name: str, own: Sequence[Layer], amendments: Sequence[Layer] = (), only_replacing: frozenset[Rule] = frozenset()
+    name: str,
+    own: Sequence[Layer],
+    amendments: Sequence[Layer] = (),
+    only_replacing: frozenset[Rule] = frozenset(),
+    foreign_functions: Collection[str] = (),
 ) -> Method:
     layers = [*own, *amendments]
     rules: dict[str, Rule] = {}
@@ -76,18 +94,21 @@ def _compose(
         waived += [rules[key] for key in layer.disable if key in rules and layer in amendments]
         rules = {key: rule for key, rule in rules.items() if key not in layer.disable}
     files, whole = [layer.file for layer in reversed(layers)], joined_layers(layers)
+    calls = _calls(whole, layers, foreign_functions)
     return Method(
         name=name,
         title=next((file.title for file in files if file.title and file.method), name),
         family=next(file.family for file in files if file.family),
         own_motor=any(file.own_motor for file in files),
         symbols={key: symbol for layer in layers for key, symbol in layer.file.symbols.items()},
-        rules=dict(sorted(rules.items(), key=lambda entry: entry[1].part == "motor")),
-        waived=tuple(waived),
+        tables=whole.tables,
+        functions={key: calls.on_its_own(function) for key, function in whole.functions.items()},
+        rules=calls.written_out(dict(sorted(rules.items(), key=lambda entry: entry[1].part == "motor"))),
+        waived=calls.written_out(tuple(waived)),
         checker=partial(check_method, foreign={}, foreign_tables={}),
         **{
-            part: getattr(whole, part)
-            for part in ("tables", "values", "ranges", "stated", "covers", "results", "notes", "assumptions", "fitting")
+            part: calls.written_out(getattr(whole, part))
+            for part in ("values", "ranges", "stated", "covers", "results", "notes", "assumptions", "fitting")
         },
     )
 
@@ -174,8 +195,9 @@ class RuleBook:
             # A rule for all series that has a standing id replaces that rule where it stands, and is added nowhere.
             general = [layer for layer in amendments if not (layer.file.method or layer.file.series)]
             replacing = frozenset(r for layer in general for r in layer.rules.values() if r.id in self._standing_ids)
+            foreign = {key for one in self._plain.values() for key in one.functions} if amendments else ()
             with declaring(self.declared):
-                method = _compose(name, [*map(self._layer, lineage)], amendments, replacing)
+                method = _compose(name, [*map(self._layer, lineage)], amendments, replacing, foreign)
             self._methods[name, amendments] = replace(method, checker=self.checker) if amendments else method
         return self._methods[name, amendments]
 
@@ -183,7 +205,7 @@ class RuleBook:
     def checker(self) -> Callable[[Method], dict[str | Node, str]]:
         """An amendment may name the values and tables of any method."""
         others = self._plain.values()
-        foreign = {key: Term(one.kinds[key], one.about(key)) for one in others for key in one.values}
+        foreign = {key: one for one in others for key in one.values}
         return partial(
             check_method,
             foreign=foreign,
@@ -197,8 +219,15 @@ class RuleBook:
             raise InputError(message, series.heading.file, series.heading.line, "method")
         return self.method(name, series.code)
 
+    def methods_of(self, layer: Layer, series: Iterable[Series]) -> list[Method]:
+        """Those that a user's file is laid over, among the methods and these series."""
+        named: list[tuple[str, str | None]] = [(name, None) for name in self.names]
+        named += [(name, one.code) for one in series if (name := method_id(method_name(one))) in self.names]
+        return [*dict.fromkeys(self.method(*one) for one in named if _applies(layer, self.lineage(one[0]), one[1]))]
+
     def _check(self, layers: Sequence[Layer]) -> None:
         """Refuse a faulty file now, whichever series are searched."""
+        self._refuse_other_arguments(layers)
         ids = self._standing_ids | {key for layer in layers for key in layer.rules}
         for layer in layers:
             if unknown := [key for key in layer.disable if key not in ids]:
@@ -210,16 +239,23 @@ class RuleBook:
                 self.method(name, series).kinds  # noqa: B018 - built-in methods are checked only when they are worded
         self._refuse_misspelt_names(layers)
 
+    def _refuse_other_arguments(self, layers: Sequence[Layer]) -> None:
+        """What replaces a built-in value must be read as that one is."""
+        own_layers = list(map(built_in_layer, built_in_names()))
+        standing = {key: one for layer in own_layers for key, one in (layer.values | layer.functions).items()}
+        for own in (one for layer in layers for one in (*layer.values.values(), *layer.functions.values())):
+            if (old := standing.get(own.name)) and len(old.arguments) != len(own.arguments):
+                takes = f"takes arguments: {', '.join(old.arguments)}" if old.arguments else "takes no arguments"
+                raise own.place.error(None, f"the built-in {own.name} {takes}")
+
     @cached_property
     def _standing_names(self) -> set[str]:
-        return {key for method in self._plain.values() for key in (*method.values, *method.tables)}
+        return {key for method in self._plain.values() for key in (*method.values, *method.functions, *method.tables)}
 
     def _refuse_misspelt_names(self, layers: Sequence[Layer]) -> None:
         """A value or table that nothing reads, under nearly a built-in name, was meant to replace that one."""
-        standing = {
-            key for name in built_in_names() for key in (*built_in_layer(name).values, *built_in_layer(name).tables)
-        }
-        read = {name for layer in layers for name in layer.names_read()}
+        standing = {key.removesuffix("()") for name in built_in_names() for key in built_in_layer(name).definitions}
+        read = {name.removesuffix("()") for layer in layers for name in mentioned_in(layer)}
         for layer in layers:
             for key, entries in (("values", layer.file.values), ("tables", layer.file.tables)):
                 for name in (name for name in entries if name.lower() not in standing | read):
@@ -241,13 +277,17 @@ class RuleBook:
         for layer in self.amendments:
             file = layer.document.name or ""
             changes += [Change(key, "replaced" if key in ids else "added", file) for key in layer.rules]
-            changes += [Change(key, "replaced", file) for key in (*layer.values, *layer.tables) if key in named]
+            changes += [
+                Change(key, "replaced", file)
+                for key in (*layer.values, *layer.functions, *layer.tables)
+                if key in named
+            ]
             changes += [Change(key, "disabled", file) for key in layer.disable]
             changes += [Change(f"the range of {key}", "set", file) for key in layer.ranges]
             changes += [Change(key, "redefined as harsher", file) for key in layer.stated]
             changes += [Change(key, "declared covered", file) for cover in layer.covers for key in cover.keys]
             ids |= set(layer.rules)
-            named |= {*layer.values, *layer.tables}
+            named |= {*layer.values, *layer.functions, *layer.tables}
         return changes
 
 

@@ -53,6 +53,12 @@ class Step:
     formula: str | None = None
     substituted: str | None = None
     source: str | None = None
+    case_source: str | None = None
+    """Of the row of a value's `cases` that applies, where that has a source of its own."""
+
+    @property
+    def sources(self) -> str:
+        return "; ".join(filter(None, (self.source, self.case_source)))
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self)
@@ -201,7 +207,17 @@ def _step_of(working: Working, name: str) -> Step | None:
     source = "; ".join(_table_cells(working, formula)) or (value.source if formula.op != "name" else "")
     if working.kind(name) == "flag":
         return _step(working, name, None, f"({text})" if text else None, source)
-    return _step(working, name, working.formula(formula), text, source)
+    rows = "; ".join(dict.fromkeys(one for one in _case_sources(working, value.formula) if one not in source))
+    return replace(_step(working, name, working.formula(formula), text, source), case_source=rows or None)
+
+
+def _case_sources(working: Working, node: Node) -> Iterator[str]:
+    yield from [node.source] if node.source else ()
+    if node.op == "if" and not math.isnan(condition := working.number(node.args[0])):
+        yield from _case_sources(working, node.args[1 if condition else 2])
+    elif node.op not in ("if", "highest") and not working.method.is_mean(node):
+        for arg in node.args:
+            yield from _case_sources(working, arg)
 
 
 def _step(working: Working, name: str, formula: str | None, substituted: str | None, source: str) -> Step:

@@ -3,15 +3,17 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache, lru_cache
 from typing import Any
 
-from ..base.errors import quoted, suggestion
+from ..base import rule_names
+from ..base.errors import InputError, quoted, suggestion
 from ..base.units import KINDS, NUMBER
 from ..inputs.schema import Words
-from ..scenario.facts import SEGMENT, Term, fact_keys
+from ..scenario.facts import SEGMENT, fact_keys
 from .expression import FUNCTIONS, Node
 from .factor_table import FactorTable
-from .model import Method, Place, Rule
+from .model import Method, Place, Rule, Value
 
 MAX_DEPTH = 100
 """How deep an expression may be, with the values that it names written out."""
@@ -39,10 +41,12 @@ class Type:
 _FLAG, _BARE = Type("flag", kind="flag"), Type("number")
 
 
+@lru_cache(maxsize=256)
 def _kind_with(dimension: tuple[float, ...]) -> str | None:
     return "number" if dimension == NUMBER else next((n for n, k in KINDS.items() if k.dimension == dimension), None)
 
 
+@cache
 def _of_kind(kind: str) -> Type:
     return Type("number", KINDS[kind].dimension, kind) if kind in KINDS else Type(kind, kind=kind)
 
@@ -81,25 +85,38 @@ def _refuse_impossible_words(comparison: Node) -> None:
 
 
 class _Checker:
-    def __init__(self, method: Method, foreign: Mapping[str, Term], foreign_tables: Mapping[str, FactorTable]):
-        self.method = method
-        self.terms = {**foreign, **method.terms}
+    def __init__(self, method: Method, foreign: Mapping[str, Method], foreign_tables: Mapping[str, FactorTable]):
+        self.method, self.terms, self.foreign = method, method.terms, foreign
         self.tables = {**foreign_tables, **method.tables}
         self.known: dict[str, tuple[Type, int]] = {}
         self.kinds: dict[str | Node, str] = {}
         self.open: list[str] = []
         self.depth = self.deepest = 0
 
-    def at(self, node: Node, place: Place, key: str, wanted: Type | None = None) -> Type:
+    def at(self, node: Node, place: Place, key: str, wanted: Type | None = None, of_a_value: bool = False) -> Type:
         try:
             found = self.type(node)
-            if key != "formula" and (loose := self.method.rows_under(node)):
+            if not of_a_value and (loose := self.method.rows_under(node)):
                 raise ValueError(f"{quoted(min(loose))} has a value only inside highest()")
             if wanted is _FLAG and found.sort not in ("flag", "any"):
                 raise ValueError(f"this is {found}; expected a comparison, such as DEMAND <= LIMIT")
             return found if wanted is None else _alike([wanted, found], "declares and computes")
         except ValueError as error:
             raise place.error(key, str(error)) from None
+
+    def value(self, value: Value) -> Type:
+        wanted = _of_kind(value.kind) if value.kind else None
+        key, state = "cases" if value.cases[0].when else "formula", (self.depth, list(self.open))
+        try:
+            return self.at(value.formula, value.place, key, wanted, of_a_value=True)
+        except InputError as error:
+            self.depth, self.open = state
+            is_own = key == "cases" and error.key == value.place.error(key, "").key
+            for case in value.cases if is_own else ():  # for the line of the row, if the fault is in one
+                if case.when:
+                    self.at(case.when, case.place, "when", _FLAG, of_a_value=True)
+                self.at(case.formula, case.place, "formula", wanted, of_a_value=True)
+            raise
 
     def name(self, name: str) -> Type:
         if name in self.open:
@@ -108,12 +125,18 @@ class _Checker:
             outer, self.deepest = self.deepest, self.depth
             if value := self.method.values.get(name):
                 self.open.append(name)
-                found = self.at(value.formula, value.place, "formula", _of_kind(value.kind) if value.kind else None)
+                found = self.value(value)
                 self.open.pop()
+            elif function := self.method.functions.get(name):
+                raise ValueError(f"{name} takes arguments: write {name}({', '.join(function.arguments)})")
             elif name in self.terms:
                 found = _of_kind(self.terms[name].kind)
+            elif name in self.foreign:
+                found = _of_kind(self.foreign[name].kinds[name])
             else:
-                hint = suggestion(name, [*self.method.values, *self.terms], most=0).partition("Allowed")[0]
+                hint = suggestion(name, [*self.method.values, *self.foreign, *self.terms], most=0).partition("Allowed")[
+                    0
+                ]
                 raise ValueError(f"unknown name {quoted(name)}; {hint}`gearpick rules show` lists the names")
             if own := self.method.ranges.get(name):
                 self.open.append(name)
@@ -136,6 +159,8 @@ class _Checker:
         self.depth += 1
         self.reach(self.depth)
         found = self.name(node.text) if node.op == "name" else self.combine(node, [self.type(arg) for arg in node.args])
+        for kind in node.declared:
+            found = _alike([_of_kind(kind), found], "declares and passes")
         self.depth -= 1
         self.kinds[node] = _display_kind(found)
         return found
@@ -212,9 +237,10 @@ class _Checker:
             _alike([_of_kind("number"), args[1]], "takes as a power")
             return _alike([_BARE, args[0]], "takes the mean of")
         if node.text not in self.tables:
-            raise ValueError(
-                f"unknown function {quoted(node.text)}; {suggestion(node.text, [*FUNCTIONS, *self.tables])}"
-            )
+            if node.text in self.method.values:
+                raise ValueError(f"{quoted(node.text)} is a value that takes no arguments")
+            allowed = [*FUNCTIONS, *self.tables, *self.method.functions]
+            raise ValueError(f"unknown function {quoted(node.text)}; {suggestion(node.text, allowed)}")
         table = self.tables[node.text]
         if len(args) != len(table.axes):
             raise ValueError(f"{table.name} is read by {', '.join(axis.name for axis in table.axes)}")
@@ -250,12 +276,16 @@ def _display_kind(found: Any) -> str:
 
 
 def check_method(
-    method: Method, foreign: Mapping[str, Term], foreign_tables: Mapping[str, FactorTable]
+    method: Method, foreign: Mapping[str, Method], foreign_tables: Mapping[str, FactorTable]
 ) -> dict[str | Node, str]:
     """The method's `kinds`, or raise InputError. A `foreign` name, from another method, is allowed and unknown."""
     checker = _Checker(method, foreign, foreign_tables)
+    for function in method.functions.values():
+        checker.value(function)
     for value in method.values.values():
-        checker.at(Node("name", text=value.name), value.place, "formula")
+        found = checker.at(Node("name", text=value.name), value.place, "formula", of_a_value=True)
+        if (wanted := rule_names.VALUES.get(value.name)) and found.sort not in (wanted.sort, "any"):
+            raise value.place.error("formula", f"this is {found}; expected {Type(wanted.sort)}")
     for rule in method.rules.values():
         checker.rule(rule)
     for own in method.ranges.values():

@@ -5,7 +5,7 @@ NaN is a missing figure, and spreads.
 """
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache, reduce
 from itertools import pairwise
 from typing import Any, Self
@@ -13,10 +13,12 @@ from typing import Any, Self
 import numpy as np
 
 from ..base.deadline import check_time
+from ..catalogue.frames import frame_words
 from ..catalogue.motors import CURVE
 from ..catalogue.series import Series
 from ..catalogue.summaries import SUMMARIES, summary
-from ..scenario.facts import as_fact, word_code
+from ..scenario.facts import as_fact, spellings_of
+from ..scenario.word_codes import word_code
 from .expression import Node
 from .model import Method
 from .operators import ARITHMETIC, anywhere, everywhere, holds, is_missing, is_sure, join, settled
@@ -161,6 +163,35 @@ class Evaluation:
         if owner in ("unit", "printed"):
             return self.series.read(figure, self.unit, self.inlet, self.name)
         return math.nan  # a value of some other method
+
+    def spellings(self, part: Node | str) -> Iterator[str]:
+        """The words that a name or an expression may stand for, each as it is spelt where it comes from."""
+        if isinstance(part, Node):
+            yield from [part.text] if part.op == "text" else self.spellings(part.text) if part.op == "name" else ()
+            for arg in part.args[part.op == "if" :]:
+                yield from self.spellings(arg)
+        elif value := self.method.values.get(part):
+            yield from self.spellings(value.formula)
+        else:
+            yield from self._printed_words(part)
+            yield from spellings_of(self.facts, part)
+            for end in self.method.ranges[part].ends if part in self.method.ranges else ():
+                yield from self.spellings(end)
+
+    def _printed_words(self, name: str) -> Iterable[str]:
+        series = self.series
+        match name.split("."):
+            case ["unit", "series"]:
+                return [series.code]
+            case ["unit", "size"]:
+                return (unit.size for unit in series.units)
+            case ["unit", "lacks"]:
+                return series.lacks
+            case ["input", figure]:
+                return (word for one in series.inputs if isinstance(word := getattr(one, figure, None), str))
+            case ["motor", "frame" | "mounting"]:
+                return frame_words()
+        return ()
 
     def value(self, node: Node) -> Any:
         op, args = node.op, node.args

@@ -8,12 +8,13 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ..base.errors import quoted
+from .conversions import conversions
 
 MAX_LENGTH = 2000
 MAX_NODES = 300
 MAX_DEPTH = 30
 
-MEAN = "mean"
+MEAN, IS_REPLACED = "mean", "is_replaced"
 FUNCTIONS = {
     "min": "the least of its arguments",
     "max": "the greatest of its arguments",
@@ -30,6 +31,7 @@ FUNCTIONS = {
     "is_estimated": "whether a figure is missing, so that its range stands in for it",
     "low_end": "a figure or, where it is missing, the first end of its range, so that the other end need not be tried",
     "first_given": "the first of its arguments that is known",
+    IS_REPLACED: "whether a user's file replaces a value, or one that it is worked out from",
 }
 _SEVERAL = ("min", "max", "first_given")
 _CONSTANTS = {"true": ("flag", 1.0), "false": ("flag", 0.0), "unknown": ("unknown", math.nan)}
@@ -42,7 +44,10 @@ _TYPOGRAPHY = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "
 
 @dataclass(frozen=True, eq=False)
 class Node:
-    """`op` is a sign, a function, or one of number, text, flag, unknown, name, table, negate, compare and if."""
+    """`op` is a sign, a function, or one of number, text, flag, unknown, name, table, negate, compare and if.
+
+    A number's `text` is the name of its conversion. Only a whole expression has `written` and `mentions`.
+    """
 
     op: str
     args: tuple["Node", ...] = ()
@@ -50,6 +55,12 @@ class Node:
     number: float = math.nan
     signs: tuple[str, ...] = ()
     written: str = ""
+    mentions: tuple[str, ...] = ()
+    """The names and conversions in it as it is written, and what it calls as `name()`."""
+    declared: tuple[str, ...] = ()
+    """The kinds of quantity that it must be, as the argument or the result of a value with arguments."""
+    source: str = ""
+    """Of the row of `cases` that it is the formula of."""
 
     def walk(self) -> Iterator["Node"]:
         yield self
@@ -71,9 +82,19 @@ def parse(text: str) -> Node:
     except (SyntaxError, ValueError) as error:
         raise ValueError(f"cannot read the expression {quoted(text)}: {getattr(error, 'msg', error)}") from None
     node = _convert(tree.body, 0)
-    if sum(1 for _ in node.walk()) > MAX_NODES:
+    if len(parts := list(node.walk())) > MAX_NODES:
         raise ValueError(f"the expression has more than the limit of {MAX_NODES} parts")
-    return replace(node, written=" ".join(text.split()))
+    mentions = (
+        called(part.text) if part.op == "table" else called(part.op) if part.op == IS_REPLACED else part.text
+        for part in parts
+        if part.op != "text"
+    )
+    return replace(node, written=" ".join(text.split()), mentions=tuple(dict.fromkeys(filter(None, mentions))))
+
+
+def called(name: str) -> str:
+    """A table and a value may share a name, so what is called is told apart."""
+    return f"{name}()"
 
 
 def _convert(tree: ast.expr, depth: int) -> Node:
@@ -93,6 +114,8 @@ def _convert(tree: ast.expr, depth: int) -> Node:
         case ast.Name(id=name) if name.lower() in _CONSTANTS:
             op, number = _CONSTANTS[name.lower()]
             return Node(op, number=number)
+        case ast.Name(id=name) if name.lower() in conversions():
+            return Node("number", text=name.lower(), number=conversions()[name.lower()].value)
         case ast.Name() | ast.Attribute() if (dotted := _dotted(tree)) is not None:
             return Node("name", text=dotted.lower())
         case ast.UnaryOp(op=ast.USub(), operand=operand):
@@ -108,7 +131,7 @@ def _convert(tree: ast.expr, depth: int) -> Node:
         case ast.IfExp(test=test, body=body, orelse=otherwise):
             return Node("if", parts(test, body, otherwise))
         case ast.Call(func=func, args=args, keywords=[]) if _is_callable(dotted := _dotted(func)):
-            return _call((dotted or "").lower(), parts(*args))
+            return call((dotted or "").lower(), parts(*args))
         case ast.Tuple():
             raise ValueError("a comma only separates a function's arguments; write decimals with a point")
     found = ast.unparse(tree) if sum(1 for _ in ast.walk(tree)) < 100 else "..."
@@ -122,12 +145,13 @@ def _is_callable(name: str | None) -> bool:
     return name is not None and name.count(".") < 2 and ("." not in name or not name.startswith("_"))
 
 
-def _call(name: str, args: tuple[Node, ...]) -> Node:
+def call(name: str, args: tuple[Node, ...]) -> Node:
+    """Raises ValueError."""
     if name not in FUNCTIONS or name == MEAN:
         return Node("table", args, text=name)
     if (len(args) < 2) if name in _SEVERAL else (len(args) != 1):
         raise ValueError(f"{name} takes {'two or more arguments' if name in _SEVERAL else 'one argument'}")
-    if name in ("is_estimated", "low_end") and args[0].op != "name":
+    if name in ("is_estimated", "low_end", IS_REPLACED) and args[0].op != "name":
         raise ValueError(f"{name} takes the name of a figure")
     return Node(name, args)
 

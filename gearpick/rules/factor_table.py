@@ -11,7 +11,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..base.quantities import show
-from ..scenario.facts import word_of
 from .operators import TOLERANCE
 
 
@@ -28,6 +27,7 @@ class Axis:
     read: str
     harsh_low: bool
     holds: bool
+    words: tuple[str, ...] = ()
 
     def corners(self, value: Any) -> list[tuple[Any, Any]]:
         """The entries that a value reads, each as an index and a weight; the weight is NaN where it reads none."""
@@ -48,7 +48,7 @@ class Axis:
         return [(np.minimum(np.searchsorted(self.at, value - slack), last), known)]
 
     def entry(self, index: int) -> str:
-        return word_of(self.at[index]) if self.kind == "text" else show(self.at[index], self.kind)
+        return self.words[index] if self.kind == "text" else show(self.at[index], self.kind)
 
 
 @dataclass(frozen=True)

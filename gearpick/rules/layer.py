@@ -16,13 +16,15 @@ from ..catalogue.built_in import method_alias
 from ..inputs.document import MAX_DOCUMENT_BYTES, Document, read_document
 from ..inputs.files import MEGABYTE, File
 from ..inputs.validation import figures_of, validate
-from ..scenario.facts import fact_keys, word_code
-from .dimensions import PLACEHOLDER
+from ..scenario.facts import fact_keys
+from ..scenario.word_codes import word_code
+from .conversions import conversions
 from .expression import FUNCTIONS, MEAN, Node, parse
 from .factor_table import Axis, FactorTable
-from .model import Cover, Place, Range, Remark, Rule, Stated, Status, Unless, Value, terms
+from .model import Case, Cover, Place, Range, Remark, Rule, Stated, Status, Unless, Value, definitions, terms
 from .schema import (
     AxisEntry,
+    CaseEntry,
     CoverEntry,
     RangeEntry,
     RemarkEntry,
@@ -43,6 +45,7 @@ class Layer:
     file: RuleFile
     tables: dict[str, FactorTable]
     values: dict[str, Value]
+    functions: dict[str, Value]
     rules: dict[str, Rule]
     ranges: dict[str, Range]
     stated: dict[str, Stated]
@@ -52,17 +55,12 @@ class Layer:
     notes: tuple[Remark, ...]
     assumptions: tuple[Remark, ...]
     fitting: tuple[Remark, ...]
+    is_built_in: bool = False
 
-    def names_read(self) -> set[str]:
-        """The values and tables that its expressions and texts mention."""
-        remarks, rules = (*self.results, *self.notes, *self.assumptions, *self.fitting), self.rules.values()
-        cases = [case for rule in rules for case in rule.unless]
-        nodes = [value.formula for value in self.values.values()] + [remark.when for remark in remarks]
-        nodes += [node for rule in rules for node in (rule.when, rule.check)] + [case.condition for case in cases]
-        texts = [text or "" for rule in rules for text in (rule.advice, rule.holds, rule.fails)]
-        texts += [remark.text for remark in remarks] + [case.because for case in cases]
-        names = {part.text for node in nodes for part in node.walk() if part.op in ("name", "table")}
-        return names | set(PLACEHOLDER.findall(" ".join(texts)))
+    @property
+    def definitions(self) -> dict[str, Value | FactorTable]:
+        """By the name that a formula mentions each as."""
+        return definitions(self.values, self.functions, self.tables)
 
 
 @contextmanager
@@ -112,7 +110,9 @@ def _axis(entry: AxisEntry, place: Place) -> Axis:
             at = np.array([read_quantity(cell, kind) for cell in entry.at])
             if (np.diff(at) <= 0).any():
                 raise ValueError("the entries must rise")
-    return Axis(entry.name, kind, at, entry.read, entry.harsh == "low", entry.past_end == "hold")
+    return Axis(
+        entry.name, kind, at, entry.read, entry.harsh == "low", entry.past_end == "hold", tuple(map(str, entry.at))
+    )
 
 
 def _cells(values: Any, axes: tuple[Axis, ...], kind: str, place: Place) -> Any:
@@ -135,9 +135,35 @@ def _table(name: str, entry: TableEntry, place: Place) -> FactorTable:
     )
 
 
+def _arguments(entry: ValueEntry, place: Place) -> dict[str, str | None]:
+    kinds: dict[str, str | None] = {}
+    for name, unit in entry.arguments.items():
+        own = Place(place.document, (*place.path, "arguments", name))
+        if (
+            not re.fullmatch(r"[a-z]\w*", name, re.I | re.A)
+            or _parsed(name, own, "").op != "name"
+            or name.lower() in kinds
+        ):
+            raise own.error(None, "this name is taken or malformed. Allowed: letters, digits and _, from a letter")
+        kinds[name.lower()] = _kind(unit, own)
+    return kinds
+
+
+def _case(entry: CaseEntry, place: Place) -> Case:
+    when = None if entry.when is None else _parsed(entry.when, place, "when")
+    return Case(when, _parsed(entry.formula, place, "formula"), entry.source, place)
+
+
 def _value(name: str, entry: ValueEntry, place: Place) -> Value:
-    formula, kind = _parsed(entry.formula, place, "formula"), _kind(entry.unit, place)
-    return Value(_own_name(name, place), formula, entry.title, entry.symbol, kind, entry.source, place)
+    cases = tuple(_case(one, Place(place.document, (*place.path, "cases", n))) for n, one in enumerate(entry.cases))
+    cases = cases or (Case(None, _parsed(entry.formula or "", place, "formula"), "", place),)
+    if (fixed := conversions().get(name.lower())) and [one.formula.number for one in cases] != [fixed.value]:
+        raise place.error(None, f"this is the name of the conversion {fixed.value:g}; choose another")
+    if entry.arguments and (name.lower() in (*terms(), *_WORKED_OUT, MEAN) or name.lower().startswith("order.")):
+        raise place.error("arguments", "this value is read without arguments, so it can take none")
+    arguments, kind = _arguments(entry, place), _kind(entry.unit, place)
+    own = _own_name(name, place)
+    return Value(own, cases, arguments, entry.title, entry.symbol, kind, entry.source, entry.replaced_by, place)
 
 
 def rule_id(text: str) -> str:
@@ -221,11 +247,14 @@ def read_layer(source: File) -> Layer:
         for name in entries:
             if seen.setdefault(name.lower(), name) != name:
                 raise document.error((key, name), f"this name is given twice, first as {quoted(seen[name.lower()])}")
+    for value in (one for one in values if one.arguments and one.name in {table.name for table in tables}):
+        raise value.place.error(None, "a table of this file has the same name")
     return Layer(
         replace(document, warnings=tuple(warnings)),
         file,
         {table.name: table for table in tables},
-        {value.name: value for value in values},
+        {value.name: value for value in values if not value.arguments},
+        {value.name: value for value in values if value.arguments},
         rules,
         {name.lower(): _range(name, one, Place(document, ("ranges", name))) for name, one in file.ranges.items()},
         {key.lower(): _stated(key, one, Place(document, ("stated", key))) for key, one in file.stated.items()},
@@ -240,10 +269,14 @@ def read_layer(source: File) -> Layer:
 
 def joined_layers(layers: Sequence[Layer]) -> Layer:
     """Layers as one, under the heading of the last. A later entry replaces an earlier one of its name."""
-    named = ("tables", "values", "rules", "ranges", "stated")
+    named = ("values", "rules", "ranges", "stated")
     merged: dict[str, Any] = {
         part: {key: one for layer in layers for key, one in getattr(layer, part).items()} for part in named
     }
+    # A table and a value with arguments are called alike, so either may replace the other.
+    callable_ = {key: one for layer in layers for key, one in (layer.tables | layer.functions).items()}
+    merged["tables"] = {key: one for key, one in callable_.items() if isinstance(one, FactorTable)}
+    merged["functions"] = {key: one for key, one in callable_.items() if isinstance(one, Value)}
     listed = ("covers", "results", "notes", "assumptions", "fitting")
     merged |= {part: tuple(one for layer in layers for one in getattr(layer, part)) for part in listed}
     return replace(layers[-1], **merged)

@@ -1,7 +1,7 @@
 """A method: named values, tables and rules."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property, lru_cache
 
@@ -12,7 +12,7 @@ from ..catalogue.motors import MOTOR_TERMS
 from ..catalogue.summaries import SUMMARIES
 from ..inputs.document import Document, KeyPath
 from ..scenario.facts import BY_ROW, EVERY, RENAMED, Term, scenario_terms
-from .expression import MEAN, Node
+from .expression import MEAN, Node, called, parse
 from .factor_table import FactorTable
 
 
@@ -45,14 +45,45 @@ class Place:
 
 
 @dataclass(frozen=True)
-class Value:
-    name: str
+class Case:
+    """A row of a value. A plain formula is one row with no `when`."""
+
+    when: Node | None
     formula: Node
+    source: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Value:
+    """`arguments` are names, each with its kind of quantity if it declares one."""
+
+    name: str
+    cases: tuple[Case, ...]
+    arguments: dict[str, str | None]
     title: str | None
     symbol: str | None
     kind: str | None
     source: str
+    replaced_by: str | None
     place: Place
+
+    @cached_property
+    def formula(self) -> Node:
+        """Its rows as one choice. Where none applies, the value is unknown."""
+        node = parse("unknown")
+        for case in reversed(self.cases):
+            own = replace(case.formula, source=case.source) if case.source else case.formula
+            if case.when:
+                words = (f"({one.written})" if one.op == "if" else one.written for one in (own, case.when))
+                own = Node("if", (case.when, own, node), written=f"{' if '.join(words)} else {node.written}")
+            node = own
+        return node
+
+    @cached_property
+    def mentions(self) -> tuple[str, ...]:
+        nodes = (node for case in self.cases for node in (case.when, case.formula) if node)
+        return tuple({name: None for node in nodes for name in node.mentions if name not in self.arguments})
 
 
 @dataclass(frozen=True)
@@ -88,6 +119,11 @@ class Rule:
     @property
     def conditions(self) -> list[Node]:
         return [self.when, self.check, *(case.condition for case in self.unless)]
+
+    @cached_property
+    def mentions(self) -> tuple[str, ...]:
+        nodes = [*self.conditions, self.advice_when, *(one.when for one in self.estimates)]
+        return tuple(name for node in nodes for name in node.mentions)
 
 
 @dataclass(frozen=True)
@@ -133,7 +169,10 @@ class Cover:
 
 @dataclass(frozen=True, eq=False)
 class Method:
-    """`waived` are the rules that a user's file has switched off, and with them the keys that they read."""
+    """`waived` are the rules that a user's file has switched off, and with them the keys that they read.
+
+    `functions` are the values with arguments. Every other expression has its calls to them written out.
+    """
 
     name: str
     title: str
@@ -142,6 +181,7 @@ class Method:
     symbols: dict[str, str]
     tables: dict[str, FactorTable]
     values: dict[str, Value]
+    functions: dict[str, Value]
     rules: dict[str, Rule]
     ranges: dict[str, Range]
     stated: dict[str, Stated]
@@ -160,6 +200,11 @@ class Method:
     def kinds(self) -> dict[str | Node, str]:
         """The kind of quantity of every name and node. Finding them checks the method, and raises InputError."""
         return self.checker(self)
+
+    @cached_property
+    def definitions(self) -> dict[str, Value | FactorTable]:
+        """By the name that a formula mentions each as."""
+        return definitions(self.values, self.functions, self.tables)
 
     def symbol(self, name: str) -> str:
         name = as_unit_figure(name)
@@ -220,6 +265,23 @@ class Method:
         if name in self.values:
             return self.values[name].title or name
         return self.terms[name].about if name in self.terms else name
+
+
+def definitions(
+    values: Mapping[str, Value], functions: Mapping[str, Value], tables: Mapping[str, FactorTable]
+) -> dict[str, Value | FactorTable]:
+    callees: dict[str, Value | FactorTable] = {**functions, **tables}
+    return {**values, **{called(name): one for name, one in callees.items()}}
+
+
+def behind(names: Iterable[str], defined: Mapping[str, Value | FactorTable]) -> list[str]:
+    """These names and all that they are worked out from, the nearest first."""
+    found = list(seen := dict.fromkeys(names))
+    for name in found:
+        new = dict.fromkeys(one for one in getattr(defined.get(name), "mentions", ()) if one not in seen)
+        seen |= new
+        found += new
+    return found
 
 
 READS_ALL, UNREAD, UTILISATION = "method.reads_all", "method.unread", "method.utilisation"

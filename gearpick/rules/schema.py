@@ -1,11 +1,11 @@
 """The keys of a rule file. The built-in methods are files of the same kind."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from ..catalogue.file.schema import Declaring
-from ..inputs.schema import Measure, Names, Section, Switch, Words
+from ..inputs.schema import Invalid, Measure, Names, Section, Switch, Words
 
 MAX_ENTRIES = 200
 Unit = Annotated[str | None, Words("The unit that the result is in, such as Nm")]
@@ -37,14 +37,47 @@ class TableEntry(Section):
     values: list[Any] = Field(description="Nested lists, the first axis outermost. ~ is a gap.")
 
 
+class CaseEntry(Section):
+    """A row of a value's cases. The first whose condition holds gives the value."""
+
+    when: Annotated[str | None, Words("When it applies; the last row may leave it out")] = None
+    formula: Annotated[str, Words("How the value is worked out then")]
+    source: Source = ""
+
+
+_Arguments = dict[str, Annotated[str, Words("The unit that it is in; ~ for any")] | None]
+
+
+def _named(found: Any) -> Any:
+    """A list of arguments is one of names that take any unit."""
+    found = [found] if isinstance(found, str) else found
+    return dict.fromkeys(found) if isinstance(found, list) and all(isinstance(one, str) for one in found) else found
+
+
 class ValueEntry(Section):
     """A named value."""
 
-    formula: Annotated[str, Words("How it is worked out")]
+    formula: Annotated[str | None, Words("How it is worked out")] = None
+    cases: tuple[CaseEntry, ...] = Field((), max_length=20, description="In place of `formula`: rows, tried in order.")
+    arguments: Annotated[_Arguments, BeforeValidator(_named, json_schema_input_type=_Arguments | list[str] | str)] = (
+        Field({}, max_length=8, description="Each name with its unit. The value is then read as NAME(argument, ...).")
+    )
     title: Annotated[str | None, Words("What it is; a value without a title is left off the sheet")] = None
     symbol: Annotated[str | None, Words("The catalogue's symbol for it")] = None
     unit: Unit = None
     source: Source = ""
+    replaced_by: Annotated[str | None, Words("Of a value that no rule reads any longer: what rules read instead")] = (
+        None
+    )
+
+    @model_validator(mode="after")
+    def _has_one_formula(self) -> Self:
+        if (self.formula is None) == (not self.cases):
+            raise Invalid("give either `formula` or `cases`", "cases" if self.cases else "formula")
+        for number, case in enumerate(self.cases[:-1]):
+            if case.when is None:
+                raise Invalid("missing; only the last row may have no `when`", "cases", number, "when")
+        return self
 
 
 class UnlessEntry(Section):

@@ -13,7 +13,8 @@ from ..base.quantities import plain, show
 from ..base.unit_systems import is_imperial, reworded, shown_unit
 from ..base.units import KINDS, RPM_NM_PER_KW
 from ..base.words import joined
-from ..scenario.facts import word_of
+from ..scenario.word_codes import word_of
+from .conversions import Conversion, conversions
 from .dimensions import PLACEHOLDER
 from .evaluation import AtRow, Evaluation
 from .expression import Node
@@ -24,8 +25,6 @@ from .operators import holds
 BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "compare": 4, "+": 5, "-": 5, "*": 6, "/": 6, "negate": 7, "**": 8}
 _TIGHTEST = 9
 SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_BETWEEN_UNITS = {RPM_NM_PER_KW: "63025", 2000.0: "2", 1000.0: "1"}
-"""What each is in lb-in, hp and inches: from a power to a torque, and between a torque and a force at a length."""
 OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
 
 
@@ -86,12 +85,12 @@ class Recording(Evaluation):
         return found
 
 
-def figure_text(number: float, kind: str, digits: int = 3) -> str:
+def figure_text(number: float, kind: str, digits: int = 3, spellings: Iterable[str] = ()) -> str:
     if math.isnan(number):
         return "?"
     if kind == "flag":
         return "yes" if number else "no"
-    return word_of(number) if kind == "text" else show(number, kind, digits)
+    return word_of(number, spellings) if kind == "text" else show(number, kind, digits)
 
 
 def digits_to_tell(left: float, right: float, kind: str) -> int:
@@ -114,7 +113,7 @@ class Working:
         return self.method.kinds.get(part, "number")
 
     def figure(self, part: Node | str, digits: int = 3) -> str:
-        return figure_text(self.number(part), self.kind(part), digits)
+        return figure_text(self.number(part), self.kind(part), digits, self.recording.judgement.spellings(part))
 
     def filled(self, text: str) -> str:
         """A rule's words with each {name} filled in."""
@@ -127,11 +126,17 @@ class Working:
         kind = self.kind(node)
         if kind in KINDS and shown_unit(KINDS[kind].unit) != KINDS[kind].unit:
             return show(node.number, kind)
-        if is_imperial() and within and within.op in ("*", "/"):
-            kinds = {self.kind(arg) for arg in within.args if arg is not node}
-            if node.number in _BETWEEN_UNITS and (node.number == RPM_NM_PER_KW or kinds == {"torque"}):
-                return _BETWEEN_UNITS[node.number]
+        if is_imperial() and (conversion := self._conversion(node, within)) and conversion.imperial:
+            return plain(conversion.imperial)
         return plain(node.number)
+
+    def _conversion(self, node: Node, within: Node | None) -> Conversion | None:
+        """By its name; or, as a user may write it, by its figure in a product with a torque or a power."""
+        if node.text or not within or within.op not in ("*", "/"):
+            return conversions().get(node.text)
+        kinds = {self.kind(arg) for arg in within.args if arg is not node}
+        is_likely = node.number == RPM_NM_PER_KW or kinds == {"torque"}
+        return next((one for one in conversions().values() if is_likely and one.value == node.number), None)
 
     def _own(self, mask: Any) -> bool:
         return bool(np.broadcast_to(mask, self.recording.unit.shape)[self.row])
@@ -197,8 +202,9 @@ class Working:
             return f"{node.op}({self.formula(node.args[0])})"
         binding = BINDING.get(node.op, _TIGHTEST)
         args = node.args
-        if node.op == "and":
-            args = tuple(arg for arg in args if self.taken(arg).op != "flag" or not self.number(arg)) or args
+        if node.op in ("and", "or"):  # a constant that decides nothing is left out
+            idle = node.op == "and"
+            args = tuple(arg for arg in args if self.taken(arg).op != "flag" or self.number(arg) != idle) or args
         left_first = node.op in ("+", "-", "*", "/")
         parts = [
             self.constant(arg, node)

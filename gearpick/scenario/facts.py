@@ -3,10 +3,9 @@
 NaN is a figure not given. True and false are 1 and 0, and a word is its number in `word_code`.
 """
 
-import itertools
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any
 
@@ -23,6 +22,7 @@ from .cycle.segments import Cycle, from_segments
 from .derivation import Derivation
 from .loading import Scenario
 from .schema import LOAD_CLASSES, scenario_keys
+from .word_codes import word_code
 
 Facts = dict[str, Any]
 
@@ -103,23 +103,8 @@ _SHARED = (
 )
 """What equal drives share between them."""
 
-_numbers = itertools.count(1)
-_codes: dict[str, float] = {}
-_words: dict[float, str] = {}
-
-
-def word_code(word: str) -> float:
-    """The number that stands for a word, whatever its letter case or leading zeros."""
-    key = word.casefold().lstrip("0")
-    if key not in _codes:
-        code = float(next(_numbers))  # small and whole, so that no tolerance takes one for another
-        _words[code] = word
-        _codes.setdefault(key, code)
-    return _codes[key]
-
-
-def word_of(code: float) -> str:
-    return _words.get(code, "?")
+SPELLINGS = "spellings"
+"""Among the facts: for each that is a word, how the scenario or the scenarios spell it."""
 
 
 @dataclass(frozen=True)
@@ -166,6 +151,14 @@ def defaults() -> dict[str, tuple[float, str | None]]:
     return {**entries, **written}
 
 
+def spellings_of(facts: Mapping[str, Any], name: str) -> Iterator[str]:
+    """The words that a fact may stand for."""
+    yield from facts.get(SPELLINGS, {}).get(name, ())
+    yield from getattr(fact_keys().get(name), "choices", ())
+    if entry := data_beside(__file__, "defaults.yaml").get(name):
+        yield entry["value"]
+
+
 def _figures() -> dict[str, Any]:
     return data_beside(__file__, "figures.yaml")
 
@@ -181,6 +174,7 @@ class Demand:
     """As stated or, if no load class is, as the mechanism implies."""
     shared_by: float = 1
     has_means: bool = False
+    spellings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     @property
     def cycle(self) -> Cycle | None:
@@ -245,6 +239,7 @@ class Demand:
             facts |= _cycle_facts(self.cycle, self._reduced, facts, stated)
         for key, name in RENAMED.items():
             facts[name] = facts.pop(key, math.nan)
+        facts[SPELLINGS] = self.spellings
         return facts
 
     def assumed(self) -> dict[str, str]:
@@ -291,10 +286,11 @@ def _derivation(scenario: Scenario) -> Derivation:
 
 
 def demand_of(scenario: Scenario) -> Demand:
-    stated = {key: as_fact(value) for key in fact_keys() if (value := scenario.value(key)) is not None}
+    written = {key: value for key in fact_keys() if (value := scenario.value(key)) is not None}
     with scenario.blaming("require", "atex"):
         atex = read_atex(scenario.file.require.atex, _figures()["atex"]) if scenario.file.require.atex else {}
-    stated |= {name: as_fact(value) for name, value in atex.items()}
+    stated = {name: as_fact(value) for name, value in (written | atex).items()}
+    spellings = {name: (value,) for name, value in (written | atex).items() if isinstance(value, str)}
     motor, duty, derivation = scenario.file.motor, scenario.file.duty, _derivation(scenario)
     application = duty.application or (None if duty.load_class else derivation.application)
     count = int(motor.count or 1)
@@ -305,7 +301,9 @@ def demand_of(scenario: Scenario) -> Demand:
             f"{count} drives that share the load evenly, each with any stated shaft load in full"
         )
     shared_by = 1 if scenario.file.trace else count
-    return Demand(stated, derivation, bool(motor.source or motor.described), application, shared_by)
+    return Demand(
+        stated, derivation, bool(motor.source or motor.described), application, shared_by, spellings=spellings
+    )
 
 
 def per_scenario(name: str, value: Any) -> bool:
@@ -323,10 +321,13 @@ def stacked(parts: Sequence[tuple[Facts, int]]) -> Facts:
     """The facts of several groups of scenarios, each with its count, as one. What all share stays one number."""
     if len(parts) == 1:
         return parts[0][0]
-    counts, merged = [count for _, count in parts], {}
+    counts, merged = [count for _, count in parts], Facts()
     for name in parts[0][0]:
         values = [facts[name] for facts, _ in parts]
-        if name in BY_ROW:
+        if name == SPELLINGS:
+            keys = {key for own in values for key in own}
+            merged[name] = {key: tuple({word: None for own in values for word in own.get(key, ())}) for key in keys}
+        elif name in BY_ROW:
             merged[name] = _stacked_segments(values, counts)
         elif any(per_scenario(name, value) for value in values):
             merged[name] = np.concatenate([np.broadcast_to(one, n) for one, n in zip(values, counts, strict=True)])

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from ..base.quantities import label
 from ..catalogue.frames import is_nema
 from ..rules.judgement import Judgement
-from ..scenario.facts import word_of
+from ..scenario.word_codes import word_of
 
 OPTION = "order."
 """A method's value of this name fills the field of an order code."""
@@ -31,10 +31,6 @@ class Equipment(NamedTuple):
         return (name if not self.motor_frame or self.motor_frame in name else f"{name} {self.motor_frame}") + brake
 
 
-def _word(code: float) -> str:
-    return "" if math.isnan(code) else word_of(code).upper()
-
-
 @np.errstate(all="ignore")
 def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int64]]:
     """Each distinct equipment of a flat list of candidates, and each one's place among them."""
@@ -52,19 +48,25 @@ def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int
         own = np.unique(column, return_inverse=True)[1]
         kinds = np.unique(kinds * (own.max() + 1) + own, return_inverse=True)[1]
     found = []
+
+    def word(key: str, code: float) -> str:
+        return "" if math.isnan(code) else word_of(code, evaluation.spellings(key)).upper()
+
     for row in np.unique(kinds, return_index=True)[1]:
         supply, frame, mounting, poles, brake, *rest = (
             float(np.ravel(one)[row if np.size(one) > 1 else 0]) for one in columns
         )
-        frame_name = "" if method.own_motor else _word(frame)
+        frame_name = "" if method.own_motor else word("motor.frame", frame)
         found.append(
             Equipment(
-                supply=None if _word(supply) == "NONE" else _word(supply).lower(),
-                motor_frame=frame_name + ("" if is_nema(frame_name) else _word(mounting)) if frame_name else None,
+                supply=None if word("drive.supply", supply) == "NONE" else word("drive.supply", supply).lower(),
+                motor_frame=frame_name + ("" if is_nema(frame_name) else word("fit.mounting", mounting))
+                if frame_name
+                else None,
                 motor_poles=None if math.isnan(poles) else int(poles),
                 brake_torque=None if math.isnan(brake) else brake,
                 options=tuple(
-                    (key.removeprefix(OPTION), _word(code)) for key, code in zip(options, rest, strict=False)
+                    (key.removeprefix(OPTION), word(key, code)) for key, code in zip(options, rest, strict=False)
                 ),
                 caveats=tuple(one[:2] for one, holds in zip(caveats, rest[len(options) :], strict=True) if holds),
             )

@@ -9,7 +9,7 @@ from gearpick.catalogue.built_in import built_in
 from gearpick.catalogue.ordering.as_ordered import configured
 from gearpick.catalogue.ordering.options import Wishes
 from gearpick.rules.book import rule_book
-from gearpick.scenario.facts import word_code
+from gearpick.scenario.word_codes import word_code
 
 ROWS = [
     row

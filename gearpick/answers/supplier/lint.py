@@ -21,6 +21,7 @@ from ...library.overlay import read_prices
 from ...rules.book import built_in_layer, built_in_names, rule_book
 from ...rules.factor_table import FactorTable
 from ...rules.layer import Layer, read_layer
+from ...rules.overrides import unread_overrides
 
 _NEEDED = ("rated_torque", "efficiency")
 
@@ -83,8 +84,8 @@ def lint_file(file: File, others: Sequence[File] = ()) -> list[Finding]:
 def _lint_file(file: File, others: Sequence[File]) -> list[Finding]:
     match kind_of_file(file):
         case "rules":
-            rule_book(sharing_figures([file], others)[0])
-            return _lint_rules([read_layer(file)])
+            book = rule_book(sharing_figures([file], others)[0])
+            return [*_lint_rules([read_layer(file)]), *unread_overrides(book, tuple(built_in().values()))]
         case "motors":
             return lint_motors(read_motors(file))
         case "prices":

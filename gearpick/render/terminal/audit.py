@@ -90,7 +90,7 @@ def _step_lines(steps: Sequence[Step]) -> Lines:
     for step in steps:
         rows.append((step.title.split(" (")[0], equation(step)))
         remark = step.title.partition(" (")[2].rstrip(")")
-        rows += [("", f"  {'; '.join(filter(None, (step.source, remark)))}")] if step.source or remark else []
+        rows += [("", f"  {'; '.join(filter(None, (step.sources, remark)))}")] if step.sources or remark else []
     return columns(rows)
 
 

@@ -1,7 +1,7 @@
-"""`catalogue` and `rules`, on the terminal."""
+"""`catalogue`, on the terminal."""
 
 from collections.abc import Sequence
-from itertools import groupby, product
+from itertools import groupby
 from typing import Any
 
 from ...answers.reference.listings import Data
@@ -94,70 +94,11 @@ def series_lines(details: Data) -> Lines:
 
 def motor_lines(details: Data) -> Lines:
     keys = [key for key in details["motors"][0] if any(motor.get(key) for motor in details["motors"])]
-    rows = [[_cell(motor.get(key)) for key in keys] for motor in details["motors"]]
+    rows = [[cell(motor.get(key)) for key in keys] for motor in details["motors"]]
     yield from columns([keys, *rows], "<" + ">" * len(keys), indent="")
     yield "Figures are in kW, rpm, Nm, kg·m² and mm."
     yield from section("Assumed", bullets(details["assumptions"]))
 
 
-def _cell(value: Any) -> str:
+def cell(value: Any) -> str:
     return "-" if value is None else value if isinstance(value, str) else figure_text(value, "number")
-
-
-def rule_list_lines(rules: Sequence[Data]) -> Lines:
-    everyone = {code for rule in rules for code in rule["series"]}
-    rows = []
-    for key, group in groupby(rules, lambda rule: rule["id"]):
-        own = list(group)
-        codes = [code for rule in own for code in rule["series"]]
-        otherwise = "/".join(dict.fromkeys(rule["otherwise"] for rule in own))
-        rows.append((key, own[0]["title"], otherwise, "all" if set(codes) == everyone else " ".join(codes)))
-    yield from columns([("Rule", "Checks", "Else", "Series"), *rows], indent="")
-    yield from (
-        "",
-        "`gearpick rules show RULE` prints formulas and sources; a series or a method prints all of its own.",
-    )
-
-
-def _factor_table(table: Data) -> Lines:
-    *outer, last = table["axes"]
-    labels = [", ".join(entries) for entries in product(*(axis["at"] for axis in outer))]
-    rows = [
-        [last["name"], *last["at"]],
-        *([label, *map(_cell, row)] for label, row in zip(labels, table["rows"], strict=True)),
-    ]
-    title = f"{table['name']}({', '.join(axis['name'] for axis in table['axes'])}): {table['title']}; {table['source']}"
-    return section(title, columns(rows, "<" + ">" * len(last["at"])))
-
-
-def rule_detail_lines(details: Data) -> Lines:
-    if "names" in details:
-        yield Heading("Names that a rule may use, from the scenario, the motor and the catalogue")
-        yield from columns([(one["name"], one["unit"], one["about"]) for one in details["names"]])
-        values = {one["name"]: (one["name"], one["unit"], one["about"]) for one in details["values"]}
-        yield from section(
-            "Values that methods work out; `gearpick rules show SERIES` has their formulas",
-            columns(list(values.values())),
-        )
-        yield from section("Functions", columns(list(details["functions"].items())))
-        return
-    yield from [Heading(f"{details['method']}: {details['title']}")] if "method" in details else []
-    for rule in details["rules"]:
-        rows = [("when", rule["when"])] if rule["when"] != "true" else []
-        rows += [("unless", f"{case['if']} → {case['status']}. {case['because']}") for case in rule["unless"]]
-        rows += [("check", rule["check"] + (f"  [{rule['unit']}]" if rule["unit"] else ""))]
-        rows += [("else", rule["otherwise"]), ("source", rule["source"])]
-        yield from section(f"{rule['id']}: {rule['title']} ({', '.join(rule['series'])})", columns(rows))
-    formulas = [
-        (one["name"], one["unit"], one["formula"] + ("" if "method" in details else f"  ({', '.join(one['methods'])})"))
-        for one in details["values"]
-    ]
-    yield from section("Values", columns(formulas))
-    ranges = [
-        (one["name"], one["kind"], f"{' … '.join(one['ends'])}  [{one['source']}]") for one in details.get("ranges", ())
-    ]
-    yield from section("Where a figure is missing", columns(ranges))
-    covers = [f"{', '.join(one['keys'])}, when {one['when']}: {one['because']}" for one in details.get("covers", ())]
-    yield from section("Covered without a rule", bullets(covers))
-    for table in details.get("tables", ()):
-        yield from _factor_table(table)

@@ -13,7 +13,7 @@ symbols:
 ranges:
   motor.inertia:
     kind: typical
-    from: drive.usual_rotor(9550 * unit.motor_power / unit.motor_speed)
+    from: drive.usual_rotor(Nm_rpm_per_kW * unit.motor_power / unit.motor_speed)
     says: a typical rotor inertia
     source: that of a generic motor of its torque
 
@@ -26,7 +26,7 @@ values:
   brake.is_sized: motor.brake and not given(motor.braking_torque)
   unit.efficiency:
     title: Efficiency, from the printed torque and power
-    formula: first_given(printed.efficiency, min(1, unit.output_torque * unit.printed_speed / (9550 * unit.motor_power)))
+    formula: first_given(printed.efficiency, min(1, unit.output_torque * unit.printed_speed / (Nm_rpm_per_kW * unit.motor_power)))
   input_speed:
     title: Input speed
     symbol: n1
@@ -36,10 +36,10 @@ values:
   load.torque:
     title: Torque at the output
     symbol: T2′
-    formula: >-
-      stated.torque if given(stated.torque)
-      else 9550 * load.power / load.speed if given(load.power)
-      else unit.output_torque * load.input_power / unit.motor_power
+    cases:
+      - {when: given(stated.torque), formula: stated.torque, source: The job as stated}
+      - {when: given(load.power), formula: Nm_rpm_per_kW * load.power / load.speed, source: The stated output power}
+      - {formula: unit.output_torque * load.input_power / unit.motor_power, source: The stated input power}
     unit: Nm
   drive.motor_loss:
     title: Power lost in the motor
@@ -52,7 +52,10 @@ values:
   is_variator: given(unit.min_speed)
   most_starts:
     title: Most starts that are rated
-    formula: 63 if require.backstop else 8 * 60 if is_variator else 500
+    cases:
+      - {when: require.backstop, formula: 63, source: "Tramec Z catalogue, 3.9, table 4"}
+      - {when: is_variator, formula: 8 * min_per_h}
+      - {formula: 500, source: "Transtecno CL catalogue, Service factor"}
     unit: /h
     source: STM catalogue, 1.3, for variators
 
@@ -73,9 +76,8 @@ rules:
     title: Motor power
     part: motor
     check: >-
-      load.input_power <= unit.motor_power * drive.derating if given(load.input_power) and drive.is_derated
-      else load.input_power <= unit.motor_power if given(load.input_power)
-      else load.torque <= (unit.output_torque * drive.derating if drive.is_derated else unit.output_torque)
+      load.input_power <= drive.derated(unit.motor_power) if given(load.input_power)
+      else load.torque <= drive.derated(unit.output_torque)
     holds: has a motor strong enough for the load
     fails: has too weak a motor
     source: Transtecno CL catalogue, Selecting the gearmotors

@@ -10,7 +10,7 @@ values:
     title: Torque of the motor at the output
     symbol: T2
     formula: >-
-      9550 * motor.power * unit.efficiency / output_speed if drive.fixed_speed or not given(motor.rated_torque)
+      Nm_rpm_per_kW * motor.power * unit.efficiency / output_speed if drive.fixed_speed or not given(motor.rated_torque)
       else motor.rated_torque * unit.ratio * unit.efficiency
     unit: Nm
   offered_factor:

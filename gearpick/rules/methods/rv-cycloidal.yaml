@@ -39,7 +39,7 @@ values:
     title: Emergency stops that it takes
     symbol: Cem
     formula: >-
-      floor(775 * (unit.emergency_torque / load.emergency_torque) ** (10 / 3) / (unit.pins * output_speed / 60 * gear.impact_time))
+      floor(775 * (unit.emergency_torque / load.emergency_torque) ** (10 / 3) / (unit.pins * output_speed / s_per_min * gear.impact_time))
 
 rules:
   - id: rated-torque
@@ -52,7 +52,7 @@ rules:
 
   - id: mean-input-speed
     title: Average output speed
-    check: mean_speed <= max(gear.rated_speed, first_given(unit.max_output_speed, 0) * 0.4) * (heat.altitude if environment.altitude > 1000 else 1)
+    check: mean_speed <= heat.at_altitude(max(gear.rated_speed, first_given(unit.max_output_speed, 0) * 0.4))
     unit: rpm
     otherwise: refer
     advice: It may run hot at this average speed. Ask the maker.

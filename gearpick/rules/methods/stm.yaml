@@ -63,7 +63,7 @@ values:
   engine_factor:
     title: Factor for a combustion engine
     symbol: fe
-    formula: 1 if not given(motor.cylinders) else 1.5 if motor.cylinders < 2 else 1.3
+    formula: duty.for_cylinders(motor.cylinders)
     source: STM catalogue, 1.3
   duty.adds_engine: false   # the service factor has it
   heat_factor:
@@ -75,14 +75,15 @@ values:
   ft: {title: Ambient temperature factor, formula: ambient_factor(environment.ambient)}
   fa: {title: Aeration factor, formula: 1.4 if environment.fan else 1, source: "STM catalogue, 1.7, table 1.12"}
   busiest_hour: {formula: heat.running_time, symbol: Dt, unit: min}
-  runs_long: cycle.given and cycle.running_time > 2 * 3600
+  runs_long: cycle.given and cycle.running_time > 2 * s_per_h
+  heat.runs_long: runs_long
   heat.basis_unknown: false
   fu: {title: Duty factor, formula: usage_factor(busiest_hour)}
   fl: {title: Lubrication factor, formula: oil_factor(environment.oil)}
   thermal_limit:
     title: Corrected thermal limit
     symbol: Ptc
-    formula: unit.thermal_power * ft * fa * fu * fl * heat.altitude if environment.altitude > 1000 else unit.thermal_power * ft * fa * fu * fl
+    formula: heat.at_altitude(unit.thermal_power * ft * fa * fu * fl)
     unit: kW
     source: STM catalogue, 1.7
   has_starting_figures: drive.fixed_speed and given(motor.starting_torque) and given(motor.peak_torque) and has_inertias
@@ -96,11 +97,23 @@ values:
     source: STM catalogue, 1.11
 
   stm.is_iib: environment.fan or first_given(unit.atex_iib_only, false)
-  # A grade whose printed range holds the ambient (STM catalogue, 1.6); the standard fill is VG 320.
-  stm.oil_grade: >-
-    (220 if environment.ambient < 10 else 320 if environment.ambient <= 35 else 460) if environment.oil == 'mineral'
-    else 150 if environment.ambient < -5 else 220 if environment.ambient < 5
-    else 320 if environment.ambient <= 50 or not gearbox.worm else 460
+  stm.atex_level:
+    cases:
+      - {when: not given(require.atex) or not given(unit.atex_category), formula: unknown}
+      - {when: atex.category == 2, formula: "'b'"}
+      - {when: atex.category == 3, formula: "'c'"}
+    source: STM catalogue, 1.13
+  # A grade whose printed range holds the ambient; the standard fill is VG 320.
+  stm.oil_grade:
+    cases:
+      - {when: environment.oil == 'mineral' and environment.ambient < 10, formula: 220}
+      - {when: environment.oil == 'mineral' and environment.ambient <= 35, formula: 320}
+      - {when: environment.oil == 'mineral', formula: 460}
+      - {when: environment.ambient < -5, formula: 150}
+      - {when: environment.ambient < 5, formula: 220}
+      - {when: environment.ambient <= 50 or not gearbox.worm, formula: 320}
+      - {formula: 460}
+    source: STM catalogue, 1.6
   gearbox.fastest:
     symbol: highest n1
     formula: min(max(1800, unit.highest_rated_speed * (1 + speed_margin)), first_given(unit.max_input_speed, 1500))
@@ -192,12 +205,12 @@ rules:
     source: STM catalogue, 1.13
 
 results:
-  - {when: given(unit.atex_category) and given(require.atex) and atex.category == 2 and atex.gas and not stm.is_iib, text: "Order it with the ATEX mark Gb-4 (IIC T4)."}
-  - {when: given(unit.atex_category) and given(require.atex) and atex.category == 3 and atex.gas and not stm.is_iib, text: "Order it with the ATEX mark Gc-4 (IIC T4)."}
-  - {when: given(unit.atex_category) and given(require.atex) and atex.category == 2 and atex.gas and stm.is_iib, text: "Order it with the ATEX mark b_Gb-4, which is for IIB only."}
-  - {when: given(unit.atex_category) and given(require.atex) and atex.category == 3 and atex.gas and stm.is_iib, text: "Order it with the ATEX mark b_Gc-4, which is for IIB only."}
-  - {when: given(unit.atex_category) and given(require.atex) and atex.category == 2 and atex.dust, text: "Order it with the ATEX mark Db-4 (IIIC 135 °C)."}
-  - {when: given(unit.atex_category) and given(require.atex) and atex.category == 3 and atex.dust, text: "Order it with the ATEX mark Dc-4 (IIIC 135 °C)."}
+  - when: given(stm.atex_level) and atex.gas and not stm.is_iib
+    text: Order it with the ATEX mark G{stm.atex_level}-4 (IIC T4).
+  - when: given(stm.atex_level) and atex.gas and stm.is_iib
+    text: Order it with the ATEX mark b_G{stm.atex_level}-4, which is for IIB only.
+  - when: given(stm.atex_level) and atex.dust
+    text: Order it with the ATEX mark D{stm.atex_level}-4 (IIIC 135 °C).
 
 notes:
   - {when: given(require.atex), text: "An ATEX order needs STM's form. A compact motor is excluded, and a torque limiter holds it to category 3."}

@@ -28,8 +28,8 @@ values:
     symbol: ni max
   gear.top_average_speed:
     formula: >-
-      (first_given(unit.nominal_input_speed_oil, unit.nominal_input_speed) if gear.has_oil else unit.nominal_input_speed)
-      * (heat.altitude if environment.altitude > 1000 else 1)
+      heat.at_altitude(
+        first_given(unit.nominal_input_speed_oil, unit.nominal_input_speed) if gear.has_oil else unit.nominal_input_speed)
     unit: rpm
     symbol: ni av max
   gear.rated_life: {title: Life at the rated torque and speed, symbol: Ln, formula: "first_given(unit.gear_life, 7000)", unit: h}
@@ -47,7 +47,7 @@ values:
     title: Impacts that the flexspline takes
     symbol: N
     # It bends twice in a turn of the input, and takes 10,000 bends under such a torque.
-    formula: floor(10000 / (2 * input_speed / 60 * gear.impact_time)) if given(load.emergency_torque) else unknown
+    formula: floor(10000 / (2 * input_speed / s_per_min * gear.impact_time)) if given(load.emergency_torque) else unknown
 
 rules:
   - id: rated-torque

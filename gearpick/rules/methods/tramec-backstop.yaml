@@ -37,7 +37,8 @@ values:
     symbol: T2NOM
     formula: first_given(load.holding_torque, load.torque)
     unit: Nm
-  fc: {title: Load factor, formula: shock_factor(duty.load_class)}
+  # The inertia does not raise the class for a backstop, but a house rule on the class does.
+  fc: {title: Load factor, formula: shock_factor(load_class if is_replaced(load_class) else duty.load_class)}
   fa: {title: Application factor, formula: "application_factor(duty.hours_per_day, starts)"}
   ft: {title: Temperature factor, formula: temperature_factor(environment.ambient)}
 

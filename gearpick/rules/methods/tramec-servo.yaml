@@ -65,9 +65,15 @@ values:
   running_share: {title: Share of the cycle in motion, symbol: KU, formula: cycle.running_time / cycle.time, unit: "%"}
   continuous:
     title: Continuous duty
-    formula: true if not cycle.given else running_share >= 0.6 or cycle.running_time >= 20 * 60
+    formula: true if not cycle.given else running_share >= 0.6 or cycle.running_time >= 20 * s_per_min
     source: Tramec MTA catalogue, 1.4
-  cycle_rate: {title: Cycles an hour, symbol: Zh, formula: "max(3600 / cycle.time, duty.starts_per_hour / cycle.starts) if cycle.starts > 0 else max(3600 / cycle.time, duty.starts_per_hour)", unit: /h}
+  cycle_rate:
+    title: Cycles an hour
+    symbol: Zh
+    formula: >-
+      max(s_per_h / cycle.time, duty.starts_per_hour / cycle.starts) if cycle.starts > 0
+      else max(s_per_h / cycle.time, duty.starts_per_hour)
+    unit: /h
   fc: {title: Cycle factor, formula: cycle_factor(cycle_rate) if cycle.given and cycle_rate > 1000 else 1}
   # Table 2 prints one figure under two bands of KU; it is taken for both.
   fu: {title: Use factor, formula: 1.25 if continuous else 1, source: "Tramec MTA catalogue, 1.4, table 2"}
@@ -92,20 +98,32 @@ values:
   working_torque:
     title: Torque that the gears must last under
     symbol: T2
-    formula: load.torque if not cycle.given else cycle.mean_torque if continuous else cycle.steady_torque
+    cases:
+      - {when: not cycle.given, formula: load.torque, source: The job as stated}
+      - {when: continuous, formula: cycle.mean_torque, source: "Tramec MTA catalogue, 1.4"}
+      - {formula: cycle.steady_torque, source: "Tramec MTA catalogue, 1.4"}
     unit: Nm
   mean_radial:
     title: Mean radial load
     symbol: Fr2E
-    formula: >-
-      2000 * (cycle.mean_torque if cycle.given else load.torque) * radial_factor / load.transmission.diameter
-      if given(load.transmission.diameter) else cycle.mean_radial if cycle.given else load.radial
+    cases:
+      - when: given(load.transmission.diameter)
+        formula: drive.pull(cycle.mean_torque if cycle.given else load.torque)
+        source: Transtecno CL catalogue, Radial load
+      - {when: cycle.given, formula: cycle.mean_radial, source: "Tramec MTA catalogue, 1.6.2"}
+      - {formula: load.radial, source: The job as stated}
     unit: N
   mean_axial: {title: Mean axial load, symbol: Fa2E, formula: cycle.mean_axial if cycle.given else load.axial, unit: N}
+  bearing.moment:
+    title: Tilting moment of a radial and an axial load
+    arguments: {radial: N, axial: N}
+    formula: (radial * (unit.bearing_offset + radial_offset) + axial * load.axial_offset) / mm_per_m
+    unit: Nm
+    source: Tramec MTA catalogue, 1.6.1
   mean_moment:
     title: Mean tilting moment
     symbol: M2rE
-    formula: (mean_radial * (unit.bearing_offset + radial_offset) + mean_axial * load.axial_offset) / 1000
+    formula: bearing.moment(mean_radial, mean_axial)
     unit: Nm
     source: Tramec MTA catalogue, 1.6.2
 
@@ -148,9 +166,7 @@ rules:
   - id: mean-input-speed
     title: Mean input speed
     when: continuous
-    check: >-
-      mean_speed * unit.ratio
-      <= (gearbox.mean_speed_limit * heat.altitude if environment.altitude > 1000 else gearbox.mean_speed_limit)
+    check: mean_speed * unit.ratio <= heat.at_altitude(gearbox.mean_speed_limit)
     unit: rpm
     holds: takes its mean input speed
     fails: would run too fast on average
@@ -184,14 +200,14 @@ rules:
   - id: tilting-moment
     title: Tilting moment
     when: load.radial > 0 or load.axial > 0
-    check: (load.radial * (unit.bearing_offset + radial_offset) + load.axial * load.axial_offset) / 1000 <= unit.tilting_moment
+    check: bearing.moment(load.radial, load.axial) <= unit.tilting_moment
     unit: Nm
     source: Tramec MTA catalogue, 1.6.1
 
   - id: bearing-life
     title: Bearing life
     when: given(require.bearing_life)
-    check: require.bearing_life <= 16666 / mean_speed * (unit.bearing_capacity / mean_moment) ** 3.33
+    check: require.bearing_life <= h_rpm_per_million_turns / mean_speed * (unit.bearing_capacity / mean_moment) ** 3.33
     unit: h
     unless:
       - if: given(unit.bearing_capacity) and mean_axial > 0.4 * mean_radial

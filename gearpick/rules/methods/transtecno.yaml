@@ -20,10 +20,11 @@ values:
     title: Permitted radial load
     symbol: Rc
     # At mid-shaft x = a − b, and the formula gives R2 itself.
-    formula: >-
-      min(unit.radial_load * unit.shaft_a / (unit.shaft_b + load.radial_offset), unit.max_radial_load)
-      if given(load.radial_offset)
-      else min(unit.radial_load, unit.max_radial_load) if given(unit.max_radial_load) else unit.radial_load
+    cases:
+      - when: given(load.radial_offset)
+        formula: min(unit.radial_load * unit.shaft_a / (unit.shaft_b + load.radial_offset), unit.max_radial_load)
+      - {when: given(unit.max_radial_load), formula: "min(unit.radial_load, unit.max_radial_load)"}
+      - {formula: unit.radial_load}
     unit: N
     source: Transtecno CL catalogue, Radial loads
 

@@ -27,16 +27,27 @@ values:
   typical.cooling:
     title: Gain from a fan or an oil cooler
     symbol: fa
-    formula: 20 if typical.needs_cooler else 1.4 if typical.needs_fan else 1
+    cases:
+      - {when: typical.needs_cooler, formula: 20}
+      - {when: typical.needs_fan, formula: 1.4}
+      - {formula: 1}
     source: 1.4 for a fan, from STM's catalogue, 1.7; that of a cooler is this project's own
 
   # Which class to name first. A worm is the cheapest to buy, and worth it while it wastes little in a day.
   typical.daily_loss: power_loss * duty.hours_per_day * (1 if cycle.given else duty.minutes_per_hour / start.hour)
   typical.is_oversize: unit.series == 'TYP-HEAVY' and load.torque * duty.factor < 6000
+  typical.place:
+    cases:
+      - {when: gearbox.worm and typical.daily_loss <= 1.5, formula: 0}
+      - {when: gearbox.worm, formula: 6}
+      - {when: unit.series == 'TYP-HELICAL', formula: 1}
+      - {when: unit.series == 'TYP-PARALLEL', formula: 2}
+      - {when: unit.series == 'TYP-BEVEL', formula: 3}
+      - {when: typical.is_oversize, formula: 20}
+      - {formula: 4}
+    source: This project's own
   typical.preference: >-
-    (0 if gearbox.worm and typical.daily_loss <= 1.5 else 6 if gearbox.worm
-     else 1 if unit.series == 'TYP-HELICAL' else 2 if unit.series == 'TYP-PARALLEL' else 3 if unit.series == 'TYP-BEVEL'
-     else 20 if typical.is_oversize else 4)
+    typical.place
     + (3.5 if typical.needs_cooler and not heat.cools_down else 0)
     + (10 if motor.searched and first_given(motor.poles, 4) != 4 else 0)
 

@@ -14,10 +14,11 @@ from ...catalogue.ordering.options import POSITION
 from ...catalogue.series import Series
 from ...inputs.library_folder import in_use, kind_of_kept, short_name
 from ...inputs.schema import Marker, Measure, Switch
-from ...scenario.facts import defaults, word_of
+from ...scenario.facts import defaults
 from ...scenario.mechanism.kinds import OWN_KEYS, SYNONYMS, TURNING
 from ...scenario.schema import FOR_ANY_MOTOR
 from ...scenario.sweep_values import marker_of
+from ...scenario.word_codes import word_of
 
 Field = dict[str, Any]
 _LISTS = re.compile(r"^(cycle|motor\.curve|mechanism\.shapes)\.")
@@ -79,7 +80,7 @@ def _field(key: str, entry: Any) -> Field:
         "unset": entry.get("unset", "none"),
         "choices": {one: entry.get("choices", {}).get(one, one.replace("-", " ")) for one in choices},
         "also": {one: [word for word, meant in also if meant == one] for one in choices},
-        "default": word_of(default) if choices and default is not None else entry.get("default", ""),
+        "default": word_of(default, choices) if choices and default is not None else entry.get("default", ""),
         "looks": _looks(key, entry) if isinstance(marker, Measure) else None,
         "kinds": [kind for kind, own in OWN_KEYS.items() if inner in own],
     }

@@ -22,9 +22,13 @@ values:
   brake.static_torque:
     title: Static torque of the load
     symbol: T2g
-    formula: >-
-      first_given(mechanism.gravity_torque,
-        load.torque if not cycle.given else max(brake.at_rest, cycle.steady_torque) if duty.hoist else brake.at_rest)
+    cases:
+      - {when: given(mechanism.gravity_torque), formula: mechanism.gravity_torque, source: The mechanism}
+      - {when: not cycle.given, formula: load.torque, source: The job as stated}
+      - when: duty.hoist
+        formula: max(brake.at_rest, cycle.steady_torque)
+        source: "This project's own: a hoist must hold what it lifts"
+      - {formula: brake.at_rest, source: The cycle's torque at rest}
     unit: Nm
   brake.least:
     title: Braking torque that holds the load safely
@@ -37,12 +41,12 @@ values:
     not given(motor.braking_torque) and (motor.brake or (brake.is_needed and motor.searched and not stated.no_brake))
   # A large rotor takes more than the load does. This project's own limit is 2 s to stop the rotor alone.
   brake.longest: {formula: 2, unit: s}
-  brake.for_rotor: {formula: "brake.pull + first_given(motor.inertia, 0) * input_speed * 0.10472 / brake.longest", unit: Nm}
+  brake.for_rotor: {formula: "brake.pull + first_given(motor.inertia, 0) * input_speed * rad_s_per_rpm / brake.longest", unit: Nm}
   # A brake that only stops the drive is given the motor's own torque.
   brake.wanted:
     formula: >-
       max(brake.least / (1 - first_given(require.reserve, 0)), brake.for_rotor) if brake.is_needed and brake.least > 0
-      else first_given(motor.nameplate_torque, load.torque / (unit.ratio * unit.efficiency))
+      else first_given(motor.nameplate_torque, drive.at_motor(load.torque))
     unit: Nm
   brake.torque:
     title: Braking torque
@@ -75,7 +79,7 @@ values:
   # Lowering on the mains, the motor is a generator: as far above its synchronous speed as it runs below it.
   brake.running_speed:
     formula: >-
-      input_speed * (1 + 2 * first_given(max(0, 120 * motor.rated_frequency / (motor.poles * motor.speed) - 1), 0.1))
+      input_speed * (1 + 2 * first_given(max(0, rpm_poles_per_Hz * motor.rated_frequency / (motor.poles * motor.speed) - 1), 0.1))
       if drive.mains and brake.gravity_drives else input_speed
     unit: rpm
     symbol: n1
@@ -84,16 +88,18 @@ values:
     symbol: n1f
     # The least inertia gains the most speed.
     formula: >-
-      brake.running_speed + brake.pull / (drive.rotor + first_given(load_inertia, 0)) * brake.delay * 9.549
+      brake.running_speed + brake.pull / (drive.rotor + first_given(load_inertia, 0)) * brake.delay * rpm_per_rad_s
     unit: rpm
   brake.time:
     title: Time to stop
     symbol: tf
-    formula: brake.delay + brake.inertia * brake.speed * 0.10472 / (brake.torque - brake.pull)
+    formula: brake.delay + brake.inertia * brake.speed * rad_s_per_rpm / (brake.torque - brake.pull)
     unit: s
   brake.turns:
     title: Turns of the output in stopping
-    formula: ((brake.running_speed + brake.speed) * brake.delay + brake.speed * (brake.time - brake.delay)) / (120 * unit.ratio)
+    formula: >-
+      ((brake.running_speed + brake.speed) * brake.delay + brake.speed * (brake.time - brake.delay))
+      / (2 * s_per_min * unit.ratio)
   brake.distance: {formula: brake.turns * mechanism.travel, unit: mm}
   brake.way: "'lowering' if brake.gravity_drives else 'from top speed'"
   brake.has_own_motor: drive.has_motor

@@ -1,33 +1,49 @@
 # How the gearbox is built and ordered: layout, output, options, stiffness, reversibility and special surroundings.
 values:
-  build.has_layout: >-
-    unit.is_inline if require.layout == 'inline' else unit.is_right_angle if require.layout == 'right-angle' else unit.is_parallel
-  build.has_output: >-
-    unit.solid_shaft if require.output == 'solid' else unit.keyed_shaft if require.output == 'keyed'
-    else unit.hollow_shaft if require.output == 'hollow' else unit.shrink_disc
+  build.has_layout:
+    cases:
+      - {when: require.layout == 'inline', formula: unit.is_inline}
+      - {when: require.layout == 'right-angle', formula: unit.is_right_angle}
+      - {formula: unit.is_parallel}
+    source: The kind of gearbox
+  build.has_output:
+    cases:
+      - {when: require.output == 'solid', formula: unit.solid_shaft}
+      - {when: require.output == 'keyed', formula: unit.keyed_shaft}
+      - {when: require.output == 'hollow', formula: unit.hollow_shaft}
+      - {formula: unit.shrink_disc}
+    source: The series' own table of options
   build.wind_up: {title: Wind-up under the peak torque, symbol: φT, formula: top_torque / unit.stiffness, unit: arcmin}
   build.position_error: {title: Position error at the load, symbol: Δφ, formula: unit.backlash + build.wind_up, unit: arcmin}
   build.one_turn: {formula: 21600, unit: arcmin}
   build.travel_error: {formula: mechanism.travel * (build.position_error / build.one_turn), unit: mm}
   build.asks_precision: given(require.stiffness) or given(require.position_error) or given(require.backlash)
-  # The seven classes of the CL catalogue, Reversibility and irreversibility.
-  build.dynamic_class: >-
-    'reversible' if unit.efficiency > 0.6 else 'uncertain' if unit.efficiency >= 0.5
-    else 'nearly irreversible' if unit.efficiency >= 0.4 else 'irreversible'
-  build.static_class: >-
-    'reversible' if printed.static_efficiency > 0.55 or (given(unit.worm) and not unit.worm)
-    else 'uncertain' if printed.static_efficiency >= 0.5 else 'irreversible'
-  build.has_class: >-
-    unit.efficiency > 0.6 if require.reversibility == 'dynamic-reversible'
-    else 0.5 <= unit.efficiency <= 0.6 if require.reversibility == 'dynamic-uncertain'
-    else unit.efficiency < 0.5 if require.reversibility == 'dynamic-nearly-irreversible'
-    else unit.efficiency < 0.4 if require.reversibility == 'dynamic-irreversible'
-    else unit.static_efficiency > 0.55 if require.reversibility == 'static-reversible'
-    else 0.5 <= printed.static_efficiency <= 0.55 if require.reversibility == 'static-uncertain'
-    else unit.static_efficiency < 0.5 and first_given(unit.worm, true)
+  build.dynamic_class:
+    cases:
+      - {when: unit.efficiency > 0.6, formula: "'reversible'"}
+      - {when: unit.efficiency >= 0.5, formula: "'uncertain'"}
+      - {when: unit.efficiency >= 0.4, formula: "'nearly irreversible'"}
+      - {formula: "'irreversible'"}
+    source: Transtecno CL catalogue, Reversibility and irreversibility
+  build.static_class:
+    cases:
+      - {when: printed.static_efficiency > 0.55 or (given(unit.worm) and not unit.worm), formula: "'reversible'"}
+      - {when: printed.static_efficiency >= 0.5, formula: "'uncertain'"}
+      - {formula: "'irreversible'"}
+    source: Transtecno CL catalogue, Reversibility and irreversibility
+  build.has_class:
+    cases:
+      - {when: require.reversibility == 'dynamic-reversible', formula: unit.efficiency > 0.6}
+      - {when: require.reversibility == 'dynamic-uncertain', formula: 0.5 <= unit.efficiency <= 0.6}
+      - {when: require.reversibility == 'dynamic-nearly-irreversible', formula: unit.efficiency < 0.5}
+      - {when: require.reversibility == 'dynamic-irreversible', formula: unit.efficiency < 0.4}
+      - {when: require.reversibility == 'static-reversible', formula: unit.static_efficiency > 0.55}
+      - {when: require.reversibility == 'static-uncertain', formula: 0.5 <= printed.static_efficiency <= 0.55}
+      - {formula: "unit.static_efficiency < 0.5 and first_given(unit.worm, true)"}
+    source: Transtecno CL catalogue, Reversibility and irreversibility
   build.surface_limit: {formula: "first_given(atex.temperature, 135)", unit: °C}
   build.is_special: environment.corrosive or environment.pressurised or duty.speed_increaser
-  build.arm_force: {formula: 1000 * top_torque / unit.arm_length, unit: N}
+  build.arm_force: {formula: mm_per_m * top_torque / unit.arm_length, unit: N}
 
 rules:
   - id: options

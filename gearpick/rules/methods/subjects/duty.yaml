@@ -9,7 +9,10 @@ values:
     source: Transtecno CL catalogue, Service factor
   inertia_class:
     title: Load class by inertia
-    formula: "'A' if inertia_factor <= 0.3 else 'B' if inertia_factor <= 3 else 'C'"
+    cases:
+      - {when: inertia_factor <= 0.3, formula: "'A'"}
+      - {when: inertia_factor <= 3, formula: "'B'"}
+      - {formula: "'C'"}
     source: Transtecno CL catalogue, Service factor
   load_class:
     title: Load class
@@ -22,9 +25,15 @@ values:
   duty.largest_rotor:
     title: Rotor inertia of the strongest motor that it is rated for
     symbol: Jm
-    formula: drive.usual_rotor(unit.rated_torque / (unit.ratio * unit.efficiency))
+    formula: drive.usual_rotor(drive.at_motor(unit.rated_torque))
     unit: kg m2
-  duty.rotor_for_class: {formula: load_inertia / (0.3 if load_class == 'A' else 3 if load_class == 'B' else 10), unit: kg m2}
+  duty.rotor_for_class:
+    cases:
+      - {when: load_class == 'A', formula: load_inertia / 0.3}
+      - {when: load_class == 'B', formula: load_inertia / 3}
+      - {formula: load_inertia / 10}
+    unit: kg m2
+    source: Transtecno CL catalogue, Service factor
 
 rules:
   - id: start-rate

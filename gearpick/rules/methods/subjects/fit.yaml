@@ -8,11 +8,16 @@ values:
   mounting.is_listed: mounting.position == 'horizontal' or unit.lists_position
   fit.by_name: given(input.frame) and not (given(input.pilot) and given(motor.pilot))
   fit.mates: input.frame == motor.frame if fit.by_name else flange_matches and input.bore == motor.shaft
-  # The flange to order the motor with. Where nothing settles it, the usual B5.
-  fit.mounting: >-
-    unknown if not given(motor.frame) else motor.mounting if given(motor.mounting)
-    else input.mounting if given(input.mounting)
-    else 'B14' if given(motor.other_pilot) and given(input.pilot) and input.pilot == motor.other_pilot else 'B5'
+  # The flange to order the motor with.
+  fit.mounting:
+    cases:
+      - {when: not given(motor.frame), formula: unknown, source: Only a frame has such flanges}
+      - {when: given(motor.mounting), formula: motor.mounting, source: The motor's data}
+      - {when: given(input.mounting), formula: input.mounting, source: The catalogue's table of inputs}
+      - when: given(motor.other_pilot) and given(input.pilot) and input.pilot == motor.other_pilot
+        formula: "'B14'"
+        source: The catalogue's table of inputs
+      - {formula: "'B5'", source: The usual flange}
   fit.tapped: given(fit.mounting) and fit.mounting != 'B5'
   fit.engagement: {formula: motor.shaft_length - input.gap, unit: mm}
   fit.least_engagement: {formula: 0.75 * motor.shaft, unit: mm}

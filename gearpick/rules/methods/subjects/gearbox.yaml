@@ -22,20 +22,27 @@ values:
   gearbox.rest_efficiency:
     formula: min(first_given(printed.static_efficiency, 0.45 * printed.efficiency), printed.efficiency)
     symbol: Rs
+  gearbox.slowed:
+    title: Efficiency of a worm at a share of the speed at which it has this efficiency
+    arguments: [efficiency, share]
+    # With the root of the speed, as CL's own figures for 1400 and 900 rpm fall.
+    formula: gearbox.rest_efficiency + (efficiency - gearbox.rest_efficiency) * sqrt(share)
+    source: this project's own reading
+  gearbox.efficiency_at:
+    title: Efficiency of a worm at a lower input speed than its top one
+    arguments: {speed: rpm}
+    formula: min(gearbox.slowed(unit.efficiency, speed / input_speed), unit.efficiency)
   unit.efficiency:
     title: Efficiency of a worm below the rated speeds
-    # With the root of the speed, as CL's own figures for 1400 and 900 rpm fall.
     formula: >-
-      gearbox.rest_efficiency + (printed.efficiency - gearbox.rest_efficiency) * sqrt(input_speed / unit.efficiency_from_speed)
+      gearbox.slowed(printed.efficiency, input_speed / unit.efficiency_from_speed)
       if gearbox.worm and given(unit.efficiency_from_speed) and input_speed < unit.efficiency_from_speed * (1 - speed_margin)
       else first_given(printed.efficiency, unit.usual_efficiency)
     source: this project's own reading
   gearbox.slow_efficiency:
     title: Efficiency at the lowest sustained speed
     symbol: Rd′
-    formula: >-
-      min(gearbox.rest_efficiency + (unit.efficiency - gearbox.rest_efficiency) * sqrt(drive.slow_speed / input_speed), unit.efficiency)
-      if drive.has_range and gearbox.worm else unit.efficiency
+    formula: gearbox.efficiency_at(drive.slow_speed) if drive.has_range and gearbox.worm else unit.efficiency
   gearbox.through_adapter:
     title: The motor's rated torque at the output
     formula: first_given(motor.rated_torque * unit.ratio * unit.efficiency * (duty.factor if drive.fixed_speed else 1), 0)
@@ -145,7 +152,7 @@ rules:
   - id: tilting-moment
     title: Tilting moment
     when: load.axial > 0 and load.axial_offset > 0
-    check: load.axial * load.axial_offset / 1000 <= unit.tilting_moment
+    check: load.axial * load.axial_offset / mm_per_m <= unit.tilting_moment
     unit: Nm
     holds: takes the tilting moment
     fails: cannot take the tilting moment

@@ -36,14 +36,17 @@ values:
     symbol: Dt
     # A cycle longer than an hour runs for more of that hour than it does on average.
     formula: >-
-      max(duty.minutes_per_hour, min(60, cycle.running_time / 60)) if cycle.given else duty.minutes_per_hour
+      max(duty.minutes_per_hour, min(60, cycle.running_time / s_per_min)) if cycle.given else duty.minutes_per_hour
     unit: min
+  heat.runs_long: cycle.given and cycle.running_time > 2 * s_per_h
   # Running for more than a third of the day leaves no time to cool down.
-  heat.cools_down: >-
-    duty.cools_down and not (cycle.given and cycle.running_time > 2 * 3600)
-    and duty.hours_per_day * duty.minutes_per_hour / 60 <= 8
+  heat.cools_down: duty.cools_down and not heat.runs_long and duty.hours_per_day * duty.minutes_per_hour / min_per_h <= 8
   heat.has_fan: environment.fan
   heat.altitude: {title: Altitude factor, symbol: fh, formula: heat.by_altitude(environment.altitude)}
+  heat.at_altitude:
+    title: A limit that heat sets, at this altitude
+    arguments: [rating]
+    formula: rating * heat.altitude if environment.altitude > 1000 or is_replaced(heat.altitude) else rating
   heat.factor:
     title: Factor for the conditions
     symbol: f
@@ -54,11 +57,14 @@ values:
   heat.housing:
     title: Heat that the housing sheds (estimated)
     symbol: Pv0
-    # Small worms lose more to churning at 2800 rpm.
-    formula: >-
-      heat.worm_sheds(unit.frame_torque) * (0.8 if input_speed > 1800 else 1) if gearbox.worm
-      else heat.gear_sheds(unit.frame_torque)
+    cases:
+      - when: gearbox.worm and input_speed > 1800
+        formula: heat.worm_sheds(unit.frame_torque) * 0.8
+        source: Small worms lose more to churning at high speed
+      - {when: gearbox.worm, formula: heat.worm_sheds(unit.frame_torque)}
+      - {formula: heat.gear_sheds(unit.frame_torque)}
     unit: kW
+    source: this project's own estimate
   heat.sheds:
     # A limit that is printed only for other speeds still caps the estimate.
     symbol: Pv0

@@ -8,26 +8,39 @@ tables:
     values: [1.4, 1.1, 2.5]
 
 values:
+  drive.at_motor:
+    title: A torque at the output, as the motor must give it
+    arguments: {torque: Nm}
+    formula: torque / (unit.ratio * unit.efficiency)
+    unit: Nm
+  drive.pull:
+    title: Pull of the sprocket, gear or pulley on the shaft
+    arguments: {torque: Nm}
+    formula: diameter_mm_per_radius_m * torque * radial_factor / load.transmission.diameter
+    unit: N
   load.torque:
     title: Torque at the output
     symbol: T2′
-    formula: >-
-      stated.torque if given(stated.torque)
-      else 9550 * load.power / load.speed if given(load.power)
-      else 9550 * load.input_power * unit.efficiency / output_speed
+    cases:
+      - {when: given(stated.torque), formula: stated.torque, source: The job as stated}
+      - {when: given(load.power), formula: Nm_rpm_per_kW * load.power / load.speed, source: The stated output power}
+      - {formula: Nm_rpm_per_kW * load.input_power * unit.efficiency / output_speed, source: The stated input power}
     unit: Nm
   top_torque:
     title: The load's peak torque
     symbol: T2max
-    formula: >-
-      max(load.torque, first_given(load.peak_torque, 0), load.starting_torque) if given(load.starting_torque)
-      else max(load.torque, load.peak_torque) if given(load.peak_torque) else load.torque
+    cases:
+      - when: given(load.starting_torque)
+        formula: max(load.torque, first_given(load.peak_torque, 0), load.starting_torque)
+        source: The job as stated
+      - {when: given(load.peak_torque), formula: "max(load.torque, load.peak_torque)", source: The job as stated}
+      - {formula: load.torque, source: No peak is stated}
     unit: Nm
   needed_power:
     title: Power needed at the input
     symbol: P
     formula: >-
-      load.input_power if given(load.input_power) else load.torque * output_speed / (9550 * unit.efficiency)
+      load.input_power if given(load.input_power) else load.torque * output_speed / (Nm_rpm_per_kW * unit.efficiency)
     unit: kW
     source: Transtecno CL catalogue, Input power
   power_loss:
@@ -44,9 +57,7 @@ values:
   load.radial:
     title: Radial load
     symbol: R
-    formula: >-
-      2000 * load.torque * radial_factor / load.transmission.diameter if given(load.transmission.diameter)
-      else stated.radial
+    formula: drive.pull(load.torque) if given(load.transmission.diameter) else stated.radial
     unit: N
     source: Transtecno CL catalogue, Radial load
   service_factor: {title: Service factor, symbol: sf, formula: duty.service_factor}
@@ -55,10 +66,18 @@ values:
     symbol: kw
     formula: 1.4
     source: Lenze Drive Solution Designer manual (DMS 4.2), 11.4
+  duty.for_cylinders:
+    title: Factor for an engine of so many cylinders
+    arguments: [cylinders]
+    cases:
+      - {when: not given(cylinders), formula: 1}
+      - {when: cylinders < 2, formula: 1.5}
+      - {formula: 1.3}
+    source: STM catalogue, 1.3
   duty.engine:
     title: Factor for a combustion engine
     symbol: fe
-    formula: 1 if not given(motor.cylinders) else 1.5 if motor.cylinders < 2 else 1.3
+    formula: duty.for_cylinders(motor.cylinders)
     source: STM catalogue, 1.3
   duty.adds_engine: drive.engine
   duty.one_way: {formula: service_factor * duty.engine if duty.adds_engine else service_factor, symbol: sf}
@@ -66,7 +85,9 @@ values:
     formula: duty.one_way * duty.alternating if duty.reversing else duty.one_way
     symbol: sf
   drive.has_peak: given(load.peak_torque) or given(load.starting_torque) or cycle.given
-  drive.least_sprocket: {formula: 2000 * top_torque * transmission_factor('chain') / unit.radial_load, unit: mm}
+  drive.least_sprocket:
+    formula: diameter_mm_per_radius_m * top_torque * transmission_factor('chain') / unit.radial_load
+    unit: mm
 
 results:
   - when: given(load.stage_ratio)

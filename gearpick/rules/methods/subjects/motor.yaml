@@ -24,15 +24,18 @@ tables:
     values: [0.56, 0.699, 0.773, 0.825, 0.867, 0.904, 0.936, 0.96]
 
 values:
-  has_motor_peak: given(motor.peak_torque) or given(motor.torque_limit)
   motor_peak:
     title: Highest torque of the motor
     symbol: T1AMOT
-    formula: >-
-      min(motor.peak_torque, motor.torque_limit) if given(motor.torque_limit) and given(motor.peak_torque)
-      else motor.torque_limit if given(motor.torque_limit)
-      else motor.inverter_overload * motor.rated_torque if drive.inverter and is_estimated(motor.peak_torque)
-      else motor.peak_torque
+    cases:
+      - when: given(motor.torque_limit) and given(motor.peak_torque)
+        formula: min(motor.peak_torque, motor.torque_limit)
+        source: The motor's data and the drive's torque limit
+      - {when: given(motor.torque_limit), formula: motor.torque_limit, source: The drive's torque limit}
+      - when: drive.inverter and is_estimated(motor.peak_torque)
+        formula: motor.inverter_overload * motor.rated_torque
+        source: The inverter's overload
+      - {formula: motor.peak_torque, source: The motor's data}
     unit: Nm
   accelerates: cycle.given and cycle.rms_acceleration > 0
   turning_inertia:
@@ -42,34 +45,61 @@ values:
     formula: first_given(motor.inertia, 0) + first_given(unit.inertia, 0)
     unit: kg m2
   drive.checks_power: true
-  drive.is_derated: environment.ambient > 40 or environment.altitude > 1000
+  drive.is_derated: environment.ambient > 40 or environment.altitude > 1000 or is_replaced(drive.derating)
   drive.derating:
     title: Derating for ambient and altitude
     symbol: fm
     formula: drive.by_ambient('servo' if drive.servo else 'induction', environment.ambient) * drive.by_altitude(environment.altitude)
+  drive.derated:
+    title: A motor's rating at this ambient and altitude
+    arguments: [rating]
+    formula: rating * drive.derating if drive.is_derated else rating
   drive.is_self_cooled: drive.induction and not motor.forced_cooling
   drive.weakens: drive.inverter and given(motor.speed) and input_speed > motor.speed
   # A servo with no curve is taken as the generic list has it: at its top speed, half its peak and 60 % of its rated torque.
   drive.falls: drive.servo and not motor.has_curve and given(motor.speed) and motor.max_speed > motor.speed
+  drive.servo_share:
+    title: Share of its torque that a servo keeps, where it loses so much by its top speed
+    arguments: {speed: rpm, lost: ~}
+    formula: 1 - lost * max(0, speed - motor.speed) / (motor.max_speed - motor.speed)
+    source: The generic list of servo motors
+  drive.inverter_share:
+    title: Share of its rated torque that a motor keeps up on an inverter
+    arguments: {speed: rpm}
+    # The lower of what its own fan allows at this speed, and what a weakened field allows at the top speed.
+    formula: >-
+      min(drive.self_cooling(speed / motor.speed) if drive.is_self_cooled else 1,
+          motor.speed / max(input_speed, motor.speed))
 
   # At one segment. Efficiency divides where the motor drives, multiplies where the load does, and is left out at rest.
   drive.segment_speed: {formula: "min(segment.speed * unit.ratio, motor.max_speed) if cycle.given else input_speed", unit: rpm}
   # A worm that starts from rest has only its static efficiency at the foot of the ramp.
   drive.segment_efficiency: >-
     gearbox.rest_efficiency if gearbox.worm and segment.torque * segment.acceleration > 0 else unit.efficiency
-  drive.segment_torque: >-
-    top_torque / (unit.ratio * unit.efficiency) if not cycle.given
-    else 0 if brake_holds and segment.speed == 0
-    else abs(
-      (segment.torque / (unit.ratio * drive.segment_efficiency) if segment.way > 0
-       else segment.torque * unit.efficiency / unit.ratio if segment.way < 0 else segment.torque / unit.ratio)
-      + turning_inertia * segment.acceleration * unit.ratio)
+  drive.referred:
+    title: A segment's torque at the motor
+    arguments: {torque: Nm}
+    cases:
+      - {when: segment.way > 0, formula: torque / (unit.ratio * drive.segment_efficiency), source: The motor drives}
+      - {when: segment.way < 0, formula: torque * unit.efficiency / unit.ratio, source: The load drives}
+      - {formula: torque / unit.ratio, source: At rest}
+    unit: Nm
+  drive.segment_torque:
+    cases:
+      - {when: not cycle.given, formula: drive.at_motor(top_torque), source: Mechanics}
+      - {when: brake_holds and segment.speed == 0, formula: 0, source: The brake holds the load}
+      - formula: abs(drive.referred(segment.torque) + turning_inertia * segment.acceleration * unit.ratio)
+        source: Mechanics
   drive.segment_peak:
-    formula: >-
-      max(peak_curve(drive.segment_speed), 0.001) if motor.has_curve
-      else motor.peak_torque * (1 - 0.5 * max(0, drive.segment_speed - motor.speed) / (motor.max_speed - motor.speed)) if drive.falls
-      else min(motor_peak * motor.speed / max(drive.segment_speed, motor.speed),
-               motor.peak_torque * (motor.speed / max(drive.segment_speed, motor.speed)) ** 2)
+    cases:
+      - {when: motor.has_curve, formula: "max(peak_curve(drive.segment_speed), 0.001)", source: The motor's curve}
+      - when: drive.falls
+        formula: motor.peak_torque * drive.servo_share(drive.segment_speed, 0.5)
+        source: The generic list of servo motors
+      - formula: >-
+          min(motor_peak * motor.speed / max(drive.segment_speed, motor.speed),
+              motor.peak_torque * (motor.speed / max(drive.segment_speed, motor.speed)) ** 2)
+        source: Field weakening, in which the current's torque falls as 1/n and the breakdown torque as 1/n²
     unit: Nm
   drive.peak_varies: motor.has_curve or (given(motor.peak_torque) and (drive.falls or drive.weakens))
   drive.hardest_torque:
@@ -82,11 +112,22 @@ values:
   motor_peak_need:
     symbol: T1
     formula: >-
-      max(drive.hardest_torque, load.peak_torque / (unit.ratio * unit.efficiency)) if cycle.given and given(load.peak_torque)
+      max(drive.hardest_torque, drive.at_motor(load.peak_torque)) if cycle.given and given(load.peak_torque)
       else drive.hardest_torque
     unit: Nm
 
-  # Over the whole cycle: the mean of (T2 referred + J1·α·i)², multiplied out, so that it is exact for any number of segments.
+  drive.torque_squared:
+    title: Mean square of the motor's torque, from the RMS torques of a stretch
+    # The mean of (T2 referred + J1·α·i)², multiplied out, so that it is exact for any number of segments.
+    arguments: {driving: Nm, braking: Nm, holding: Nm, rotor: Nm, driving_aligned: Nm, braking_aligned: Nm, efficiency: ~}
+    formula: >-
+      max(0, (driving / (unit.ratio * efficiency)) ** 2
+        + (braking * unit.efficiency / unit.ratio) ** 2
+        + (0 if brake_holds else (holding / unit.ratio) ** 2)
+        + rotor ** 2
+        + 2 * rotor * (driving_aligned / efficiency + braking_aligned * unit.efficiency) / unit.ratio)
+
+  # Over the whole cycle.
   rotor_torque:
     title: RMS torque to accelerate rotor and gearbox
     symbol: Ta
@@ -98,11 +139,8 @@ values:
     formula: (cycle.running_time + (cycle.time - cycle.running_time) * stated.rest_counts) / cycle.time
     source: this project's own; at rest a self-cooled motor sheds a third as much
   drive.mean_square: >-
-    max(0, (cycle.driving_torque / (unit.ratio * gearbox.slow_efficiency)) ** 2
-        + (cycle.braking_torque * unit.efficiency / unit.ratio) ** 2
-        + (0 if brake_holds else (cycle.holding_torque / unit.ratio) ** 2) + rotor_torque ** 2
-        + 2 * rotor_torque
-          * (cycle.driving_aligned_torque / gearbox.slow_efficiency + cycle.braking_aligned_torque * unit.efficiency) / unit.ratio)
+    drive.torque_squared(cycle.driving_torque, cycle.braking_torque, cycle.holding_torque, rotor_torque,
+      cycle.driving_aligned_torque, cycle.braking_aligned_torque, gearbox.slow_efficiency)
   motor_rms_need:
     title: RMS torque of the motor
     symbol: T1rms
@@ -111,28 +149,35 @@ values:
   drive.heating_speed:
     title: Motor speed at which its continuous torque is read
     symbol: n1m
-    formula: >-
-      (cycle.mean_speed * (cycle.time / cycle.running_time) * unit.ratio if cycle.given else drive.slow_speed) if drive.inverter
-      else min(cycle.mean_speed * unit.ratio, motor.max_speed) if cycle.given else input_speed
+    cases:
+      - when: drive.inverter and cycle.given
+        formula: cycle.mean_speed * (cycle.time / cycle.running_time) * unit.ratio
+        source: "This project's own: the mean speed in motion"
+      - {when: drive.inverter, formula: drive.slow_speed, source: "This project's own: the lowest speed cools least"}
+      - when: cycle.given
+        formula: min(cycle.mean_speed * unit.ratio, motor.max_speed)
+        source: "This project's own: the mean speed, pauses included"
+      - {formula: input_speed, source: It has one speed}
     unit: rpm
   drive.cooling:
     title: Derating for speed, on an inverter
     symbol: fn
-    formula: >-
-      min(drive.self_cooling(drive.heating_speed / motor.speed) if drive.is_self_cooled else 1, motor.speed / max(input_speed, motor.speed))
+    formula: drive.inverter_share(drive.heating_speed)
   drive.torque_at_speed:
     symbol: T1n
-    formula: >-
-      min(motor.rated_torque, rated_curve(drive.heating_speed)) if motor.has_curve
-      else motor.rated_torque * (1 - 0.4 * max(0, drive.heating_speed - motor.speed) / (motor.max_speed - motor.speed)) if drive.falls
-      else motor.rated_torque
+    cases:
+      - when: motor.has_curve
+        formula: min(motor.rated_torque, rated_curve(drive.heating_speed))
+        source: The motor's curve
+      - when: drive.falls
+        formula: motor.rated_torque * drive.servo_share(drive.heating_speed, 0.4)
+        source: The generic list of servo motors
+      - {formula: motor.rated_torque, source: The motor's data}
     unit: Nm
   motor_continuous:
     title: Continuous torque of the motor
     symbol: T1N
-    formula: >-
-      drive.torque_at_speed * drive.cooling * drive.derating if drive.inverter
-      else drive.torque_at_speed * drive.derating if drive.is_derated else drive.torque_at_speed
+    formula: drive.torque_at_speed * drive.cooling * drive.derating if drive.inverter else drive.derated(drive.torque_at_speed)
     unit: Nm
   drive.power:
     title: Power that the motor can keep up
@@ -140,26 +185,25 @@ values:
     # Over a range the torque is constant, so the lowest speed decides: the motor cools least there, and a worm loses most.
     formula: >-
       motor.power * drive.derating if cycle.given or drive.fixed_speed
-      else min(motor_continuous, first_given(motor.torque_limit, motor_continuous)) * input_speed / 9550
+      else min(motor_continuous, first_given(motor.torque_limit, motor_continuous)) * input_speed / Nm_rpm_per_kW
         * (gearbox.slow_efficiency / unit.efficiency)
     unit: kW
 
   # At one window: the same mean square, over what the motor can keep up at that window's speed.
   drive.window_speed: {formula: "min(window.speed * unit.ratio, first_given(motor.max_speed, input_speed))", unit: rpm}
-  drive.window_efficiency: >-
-    min(gearbox.rest_efficiency + (unit.efficiency - gearbox.rest_efficiency) * sqrt(drive.window_speed / input_speed), unit.efficiency)
-    if gearbox.worm and drive.inverter else gearbox.slow_efficiency
+  drive.window_efficiency: gearbox.efficiency_at(drive.window_speed) if gearbox.worm and drive.inverter else gearbox.slow_efficiency
   drive.window_rotor: {formula: turning_inertia * window.rms_acceleration * unit.ratio, unit: Nm}
   drive.window_torque: >-
-    sqrt(max(0, (window.driving_torque / (unit.ratio * drive.window_efficiency)) ** 2
-        + (window.braking_torque * unit.efficiency / unit.ratio) ** 2
-        + (0 if brake_holds else (window.holding_torque / unit.ratio) ** 2) + drive.window_rotor ** 2
-        + 2 * drive.window_rotor
-          * (window.driving_aligned_torque / drive.window_efficiency + window.braking_aligned_torque * unit.efficiency) / unit.ratio))
-  drive.window_share: >-
-    min(drive.self_cooling(drive.window_speed / motor.speed) if drive.is_self_cooled else 1, motor.speed / max(input_speed, motor.speed))
-    if drive.inverter else min(1, max(rated_curve(drive.window_speed), 0.001) / motor.rated_torque) if motor.has_curve
-    else 1 - 0.4 * max(0, drive.window_speed - motor.speed) / (motor.max_speed - motor.speed) if drive.falls else 1
+    sqrt(drive.torque_squared(window.driving_torque, window.braking_torque, window.holding_torque, drive.window_rotor,
+      window.driving_aligned_torque, window.braking_aligned_torque, drive.window_efficiency))
+  drive.window_share:
+    cases:
+      - {when: drive.inverter, formula: drive.inverter_share(drive.window_speed), source: This project's own}
+      - when: motor.has_curve
+        formula: min(1, max(rated_curve(drive.window_speed), 0.001) / motor.rated_torque)
+        source: The motor's curve
+      - {when: drive.falls, formula: "drive.servo_share(drive.window_speed, 0.4)", source: The generic list of servo motors}
+      - {formula: 1, source: The motor's data}
   drive.overload_torque:
     title: RMS torque in the worst 10 min (60 s for a servo)
     # Over any derating for that window's speed.
@@ -174,12 +218,13 @@ values:
   drive.peak_regeneration:
     formula: >-
       highest(((abs(segment.torque) * unit.efficiency / unit.ratio if segment.way < 0 else 0)
-        + turning_inertia * abs(segment.acceleration) * unit.ratio) * segment.speed * unit.ratio / 9550)
+        + turning_inertia * abs(segment.acceleration) * unit.ratio) * segment.speed * unit.ratio / Nm_rpm_per_kW)
     unit: kW
-  drive.lowering_power: {formula: brake.static_torque * unit.efficiency * output_speed / 9550, unit: kW}
+  drive.lowering_power: {formula: brake.static_torque * unit.efficiency * output_speed / Nm_rpm_per_kW, unit: kW}
   drive.mean_regeneration:
     formula: >-
-      cycle.braking_power * unit.efficiency + turning_inertia * (input_speed * 0.10472) ** 2 / 2000 * cycle.starts / cycle.time
+      cycle.braking_power * unit.efficiency
+      + turning_inertia * (input_speed * rad_s_per_rpm) ** 2 / (2 * W_per_kW) * cycle.starts / cycle.time
     unit: kW
   # A motor that is bought with the gearbox counts with its losses, so that one without a figure does not seem the better.
   drive.motor_efficiency:
@@ -270,7 +315,7 @@ rules:
     part: motor
     rating: continuous
     when: cycle.given and drive.has_motor
-    check: drive.overload_torque <= (motor.rated_torque * drive.derating if drive.is_derated else motor.rated_torque)
+    check: drive.overload_torque <= drive.derated(motor.rated_torque)
     unit: Nm
     holds: has a motor that lasts through the hardest stretch
     fails: overheats its motor in the hardest stretch

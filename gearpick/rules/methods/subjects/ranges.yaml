@@ -5,14 +5,14 @@
 ranges:
   motor.peak_torque:
     kind: typical
-    from: unknown if drive.engine else (3 if drive.servo else 1.9) * motor.nameplate_torque
-    to: unknown if drive.engine else (3 if drive.servo else 4.2) * motor.nameplate_torque
+    from: drive.usual_peak(1.9)
+    to: drive.usual_peak(4.2)
     says: a peak torque of 1.9 to 4.2 × rated (3 × for a servo)
     source: >-
       typical of SEW DRN (catalogue 24832936, pp. 863-868), ABB M3BP and Motive Delphi motors; for a servo, the generic list's
   motor.starting_torque:
     kind: typical
-    from: (1.9 if motor.nameplate_torque <= 4 else 1.6) * motor.nameplate_torque if drive.mains else unknown
+    from: start.least_torque
     to: 4 * motor.nameplate_torque if drive.mains else unknown
     says: a starting torque of 1.9 to 4 × rated (from 1.6 above 4 Nm)
     source: typical of SEW DRN (catalogue 24832936, pp. 863-868), ABB M3BP and Motive Delphi motors
@@ -24,7 +24,7 @@ ranges:
     source: Fuji FRENIC-MEGA manual, 10.1; Lenze i550 project planning, Overcurrent operation
   motor.inertia:
     kind: typical
-    from: unknown if drive.engine else motor.usual_servo_inertia if drive.servo else motor.usual_induction_inertia
+    from: drive.usual_inertia
     says: a typical rotor inertia
     source: that of the generic motor list
   motor.rated_torque:
@@ -33,7 +33,7 @@ ranges:
     says: a rated torque of 1/4.2 to 1/1.5 of the peak
     source: the ranges of peak torque above
   motor.power:
-    from: motor.rated_torque * motor.speed / 9550
+    from: motor.rated_torque * motor.speed / Nm_rpm_per_kW
     source: from its rated torque
   unit.static_efficiency:
     from: (0.78 if unit.efficiency >= 0.9 else 0.45) * unit.efficiency
@@ -47,7 +47,7 @@ ranges:
     source: this project's own bound
   unit.usual_efficiency:
     kind: typical
-    from: (0.88 if unit.ratio <= 300 else 0.8) if given(unit.worm) and not unit.worm else unknown
+    from: gearbox.least_efficiency
     to: 0.98 if given(unit.worm) and not unit.worm else unknown
     says: an efficiency of 88 to 98 % (from 80 % above i = 300), as of any gearbox with no worm
     source: 97 to 98 % a stage, for one to four stages or, above i = 300, six
@@ -66,6 +66,33 @@ tables:
     values: [1.2 kg cm2, 3.5 kg cm2, 9 kg cm2, 21 kg cm2, 36 kg cm2, 120 kg cm2, 700 kg cm2, 2600 kg cm2, 7 kg m2]
 
 values:
+  drive.usual_peak:
+    title: Peak torque of a motor, where an induction motor has so many times its rated torque
+    arguments: [times]
+    cases:
+      - {when: drive.engine, formula: unknown, source: An engine has no such figure}
+      - {when: drive.servo, formula: 3 * motor.nameplate_torque, source: The generic list of servo motors}
+      - {formula: times * motor.nameplate_torque, source: "Typical of SEW DRN, ABB M3BP and Motive Delphi motors"}
+    unit: Nm
+  drive.usual_inertia:
+    cases:
+      - {when: drive.engine, formula: unknown}
+      - {when: drive.servo, formula: motor.usual_servo_inertia}
+      - {formula: motor.usual_induction_inertia}
+    unit: kg m2
+    source: The generic motor lists
+  gearbox.least_efficiency:
+    cases:
+      - {when: not given(unit.worm) or unit.worm, formula: unknown, source: A worm's efficiency has too wide a range}
+      - {when: unit.ratio <= 300, formula: 0.88, source: "97 % a stage, for four stages"}
+      - {formula: 0.8, source: "97 % a stage, for six stages"}
+  start.least_torque:
+    cases:
+      - {when: not drive.mains, formula: unknown}
+      - {when: motor.nameplate_torque <= 4, formula: 1.9 * motor.nameplate_torque}
+      - {formula: 1.6 * motor.nameplate_torque}
+    unit: Nm
+    source: Typical of SEW DRN, ABB M3BP and Motive Delphi motors
   load_inertia:
     title: The load's inertia at the motor
     symbol: Je
@@ -74,7 +101,7 @@ values:
   drive.rotor:
     title: Rotor inertia, or a typical one
     symbol: Jm
-    formula: first_given(motor.inertia, drive.usual_rotor(load.torque / (unit.ratio * unit.efficiency)))
+    formula: first_given(motor.inertia, drive.usual_rotor(drive.at_motor(load.torque)))
     unit: kg m2
   drive.small_inertia: {title: "Load inertia that counts as small, over the rotor's", formula: 0.3}
   drive.load_inertia:

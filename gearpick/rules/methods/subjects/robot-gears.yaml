@@ -18,18 +18,18 @@ values:
     symbol: M
     formula: >-
       ((load.radial * (unit.bearing_offset + first_given(radial_offset, 0)) if load.radial > 0 else 0)
-      + load.axial * load.axial_offset) / 1000
+      + load.axial * load.axial_offset) / mm_per_m
     unit: Nm
   gear.bearing_load:
     title: Equivalent load on the output bearing
     symbol: Pc
-    formula: load.radial + 2000 * gear.moment / unit.bearing_diameter + 0.67 * load.axial
+    formula: load.radial + diameter_mm_per_radius_m * gear.moment / unit.bearing_diameter + 0.67 * load.axial
     unit: N
     source: The makers' formula for cross roller bearings, at the highest loads and with the harsher axial factor
   gear.bearing_life:
     title: Life of the output bearing
     symbol: L10
-    formula: 16666 / mean_speed * (unit.bearing_rating / (1.5 * duty.factor * gear.bearing_load)) ** 3.33
+    formula: h_rpm_per_million_turns / mean_speed * (unit.bearing_rating / (1.5 * duty.factor * gear.bearing_load)) ** 3.33
     unit: h
     source: ISO 281 for roller bearings, with a load factor of 1.5
 

@@ -37,9 +37,7 @@ values:
   load.radial:
     title: Top radial load
     symbol: Fr
-    formula: >-
-      2000 * top_torque * radial_factor / load.transmission.diameter if given(load.transmission.diameter)
-      else stated.radial
+    formula: drive.pull(top_torque) if given(load.transmission.diameter) else stated.radial
     unit: N
   radial_offset:
     title: From the shoulder to the radial load
@@ -47,11 +45,13 @@ values:
     formula: first_given(load.radial_offset, unit.mid_shaft)
     unit: mm
   # The highest torque that the motor may be limited to, rounded down to the three figures that advice prints.
-  safe_torque: unit.peak_torque / (unit.ratio * unit.efficiency)
+  safe_torque: drive.at_motor(unit.peak_torque)
   safe_torque_limit:
-    formula: >-
-      floor(safe_torque) if safe_torque > 100
-      else floor(safe_torque * 10) / 10 if safe_torque > 10 else floor(safe_torque * 100) / 100
+    cases:
+      - {when: safe_torque > 100, formula: floor(safe_torque)}
+      - {when: safe_torque > 10, formula: floor(safe_torque * 10) / 10}
+      - {formula: floor(safe_torque * 100) / 100}
+    source: This project's own
     unit: Nm
 
 covers:

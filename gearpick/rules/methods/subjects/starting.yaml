@@ -20,7 +20,7 @@ values:
   start.load_at_motor:
     title: Running torque at the motor
     symbol: TL
-    formula: (cycle.steady_torque if cycle.given else load.torque) / (unit.ratio * unit.efficiency)
+    formula: drive.at_motor(cycle.steady_torque if cycle.given else load.torque)
     unit: Nm
   start.inertia:
     title: All inertia at the motor
@@ -30,7 +30,7 @@ values:
   start.time:
     title: Time to run up
     symbol: ta
-    formula: start.inertia * motor.speed * 0.10472 / max(start.mean_torque - start.load_at_motor, 0.001 * start.mean_torque)
+    formula: start.inertia * motor.speed * rad_s_per_rpm / max(start.mean_torque - start.load_at_motor, 0.001 * start.mean_torque)
     unit: s
   start.size: motor.power / start.tenth_kw
   start.tenth_kw: {formula: 0.1, unit: kW}
@@ -55,7 +55,7 @@ values:
     symbol: T1rms
     formula: >-
       sqrt((start.load_at_motor ** 2 * start.running
-        + 2 * start.ramp_torque * start.inertia * input_speed * 0.10472 * duty.starts_per_hour / 3600)
+        + 2 * start.ramp_torque * start.inertia * input_speed * rad_s_per_rpm * duty.starts_per_hour / s_per_h)
         / (start.running + (1 - start.running) * (stated.rest_counts if drive.is_self_cooled else 1)))
     unit: Nm
   start.is_ramped: not cycle.given and drive.regenerates and given(load.inertia) and duty.starts_per_hour > 2

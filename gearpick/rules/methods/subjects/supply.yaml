@@ -3,12 +3,20 @@ values:
   drive.has_motor: motor.is_rated
   drive.engine: given(motor.cylinders)
   drive.supply:
-    formula: >-
-      motor.supply if given(motor.supply)
-      else 'none' if drive.engine or not (drive.has_motor or given(motor.torque_limit) or given(load.min_speed))
-      else 'servo' if (motor.looks_servo or (cycle.given and not motor.looks_induction))
-        and not (motor.forced_cooling or given(motor.frequency))
-      else 'inverter' if cycle.given or given(load.min_speed) or given(motor.torque_limit) else 'mains'
+    cases:
+      - {when: given(motor.supply), formula: motor.supply, source: The job as stated}
+      - when: drive.engine or not (drive.has_motor or given(motor.torque_limit) or given(load.min_speed))
+        formula: "'none'"
+        source: An engine, or a bare gearbox
+      - when: >-
+          (motor.looks_servo or (cycle.given and not motor.looks_induction))
+          and not (motor.forced_cooling or given(motor.frequency))
+        formula: "'servo'"
+        source: This project's own reading of the motor and the load
+      - when: cycle.given or given(load.min_speed) or given(motor.torque_limit)
+        formula: "'inverter'"
+        source: The mains can neither vary a speed nor limit a torque
+      - {formula: "'mains'", source: This project's own reading of the motor and the load}
   drive.mains: drive.supply == 'mains'
   drive.inverter: drive.supply == 'inverter'
   drive.servo: drive.supply == 'servo'
@@ -19,9 +27,11 @@ values:
   input_speed:
     title: Input speed
     symbol: n1
-    formula: >-
-      motor.speed if drive.fixed_speed else load.speed * unit.ratio if cycle.given
-      else min(load.speed * unit.ratio, motor.max_speed)
+    cases:
+      - {when: drive.fixed_speed, formula: motor.speed, source: The motor's data}
+      - {when: cycle.given, formula: load.speed * unit.ratio, source: The cycle's top speed}
+      - formula: min(load.speed * unit.ratio, motor.max_speed)
+        source: The speed asked for, as far as the motor reaches
     unit: rpm
   output_speed:
     title: Output speed
@@ -37,17 +47,23 @@ values:
       if cycle.given else abs(output_speed - load.speed) / load.speed
     unit: "%"
   # Ranks the units of one size and motor: the nearest to the motor's rated speed, or in a cycle the highest ratio.
-  drive.speed_rank: >-
-    speed_error if drive.fixed_speed else -unit.ratio if cycle.given
-    else first_given(abs(motor.speed / unit.ratio - load.speed) / load.speed, speed_error)
+  drive.speed_rank:
+    cases:
+      - {when: drive.fixed_speed, formula: speed_error}
+      - {when: cycle.given, formula: -unit.ratio}
+      - {formula: "first_given(abs(motor.speed / unit.ratio - load.speed) / load.speed, speed_error)"}
+    source: This project's own
   drive.has_range: not drive.fixed_speed and (cycle.given or given(load.min_speed))
   drive.slow_speed:
     title: Lowest sustained input speed
     symbol: n1min
-    formula: >-
-      input_speed if not drive.has_range
-      else min(cycle.sustained_speed, load.min_speed) * unit.ratio if cycle.given and given(load.min_speed)
-      else cycle.sustained_speed * unit.ratio if cycle.given else min(load.min_speed * unit.ratio, input_speed)
+    cases:
+      - {when: not drive.has_range, formula: input_speed, source: It has one speed}
+      - when: cycle.given and given(load.min_speed)
+        formula: min(cycle.sustained_speed, load.min_speed) * unit.ratio
+        source: The cycle, and the stated lowest speed
+      - {when: cycle.given, formula: cycle.sustained_speed * unit.ratio, source: The cycle}
+      - {formula: "min(load.min_speed * unit.ratio, input_speed)", source: The stated lowest speed}
     unit: rpm
   drive.top_frequency: {formula: motor.rated_frequency * (input_speed / motor.speed), unit: Hz}
   drive.low_frequency: {formula: motor.rated_frequency * (drive.slow_speed / motor.speed), unit: Hz}
@@ -76,7 +92,7 @@ results:
 notes:
   - when: >-
       given(motor.frequency) and not motor.searched and given(motor.speed)
-      and motor.speed * motor.poles / (120 * motor.rated_frequency) < 0.83
+      and motor.speed * motor.poles / (rpm_poles_per_Hz * motor.rated_frequency) < 0.83
     text: >-
       {motor.speed} is no usual speed on {motor.frequency}. If it is for another frequency, the motor turns at another
       speed than was checked, so give the nameplate's speed for {motor.frequency}.
