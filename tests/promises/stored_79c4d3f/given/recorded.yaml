@@ -1,0 +1,4 @@
+name: Pusher
+trace: {file: recording.csv}
+motor: {from: servo}
+choose: {series: MTA}
