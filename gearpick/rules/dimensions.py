@@ -126,6 +126,7 @@ class _Checker:
             if value := self.method.values.get(name):
                 self.open.append(name)
                 found = self.value(value)
+                found = _of_kind(value.replaced_kind) if value.replaced_kind and found == _BARE else found
                 self.open.pop()
             elif function := self.method.functions.get(name):
                 raise ValueError(f"{name} takes arguments: write {name}({', '.join(function.arguments)})")

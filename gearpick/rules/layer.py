@@ -269,10 +269,14 @@ def read_layer(source: File) -> Layer:
 
 def joined_layers(layers: Sequence[Layer]) -> Layer:
     """Layers as one, under the heading of the last. A later entry replaces an earlier one of its name."""
-    named = ("values", "rules", "ranges", "stated")
+    named = ("rules", "ranges", "stated")
     merged: dict[str, Any] = {
         part: {key: one for layer in layers for key, one in getattr(layer, part).items()} for part in named
     }
+    values = merged["values"] = dict[str, Value]()
+    for key, value in (entry for layer in layers for entry in layer.values.items()):
+        kind = (old := values.get(key)) and not value.kind and (old.kind or old.replaced_kind)
+        values[key] = replace(value, replaced_kind=kind) if kind else value
     # A table and a value with arguments are called alike, so either may replace the other.
     callable_ = {key: one for layer in layers for key, one in (layer.tables | layer.functions).items()}
     merged["tables"] = {key: one for key, one in callable_.items() if isinstance(one, FactorTable)}

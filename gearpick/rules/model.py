@@ -67,6 +67,8 @@ class Value:
     source: str
     replaced_by: str | None
     place: Place
+    replaced_kind: str | None = None
+    """That of the value which it replaces. A bare number takes it."""
 
     @cached_property
     def formula(self) -> Node:
