@@ -6,30 +6,26 @@ from collections import defaultdict
 from functools import cache
 
 import pytest
-import surface_commands
-import surface_files
-import surface_first
-import surface_python
-import surface_routes
+from record_surface import released
 from running import FIRST, GIVEN, command
-from surface import released
+from surface import commands, files, first_release, python, routes
 
 import gearpick
 
 SOURCES = {
-    "flag": surface_commands.flags,
-    "exit": surface_commands.answers,
-    "key": surface_commands.answers,
-    "column": surface_commands.answers,
-    "choice": surface_commands.answers,
-    "route": surface_routes.routes,
-    "status": surface_routes.answers,
-    "http-key": surface_routes.answers,
-    "name": surface_python.signatures,
-    "argument": lambda: {*surface_python.signatures(), *surface_python.members()},
-    "member": surface_python.members,
-    "attribute": surface_first.attributes,
-    "accepts": surface_files.accepted,
+    "flag": commands.flags,
+    "exit": commands.answers,
+    "key": commands.answers,
+    "column": commands.answers,
+    "choice": commands.answers,
+    "route": routes.routes,
+    "status": routes.answers,
+    "http-key": routes.answers,
+    "name": python.signatures,
+    "argument": lambda: {*python.signatures(), *python.members()},
+    "member": python.members,
+    "attribute": first_release.attributes,
+    "accepts": files.accepted,
 }
 
 
@@ -57,7 +53,7 @@ def test_no_json_key_has_gained_a_type(kind):
 
 def test_no_released_function_has_gained_a_required_argument():
     old = {line.split()[1] for line in released("argument ")}
-    required = {line for line in surface_python.signatures() if line.endswith("required") and line.split()[1] in old}
+    required = {line for line in python.signatures() if line.endswith("required") and line.split()[1] in old}
     assert required and required <= released("argument ")
 
 
@@ -66,12 +62,12 @@ def test_no_released_command_has_gained_a_required_argument():
         return line.partition(" ")[2].partition(" -")[0].partition(" argument")[0]
 
     old = set(map(command_of, released("flag ")))
-    required = {line for line in surface_commands.flags() if line.startswith("required ") and command_of(line) in old}
+    required = {line for line in commands.flags() if line.startswith("required ") and command_of(line) in old}
     assert required and required <= released("required ")
 
 
 def test_no_released_block_of_a_file_has_gained_a_required_key():
-    required = {line for line in surface_files.accepted() if line.startswith("required ")}
+    required = {line for line in files.accepted() if line.startswith("required ")}
     gained = required - released("required ")
     assert required and [line for line in gained if released(f"accepts {line.split()[1].rpartition('.')[0]}.")] == []
 
@@ -98,13 +94,13 @@ def _filled():
         {"load.torque": 30, "environment.ambient": 45},
     ]
     answers = (gearpick.audit(FIRST / "scenario.yaml", "CL 030 30", changes=one) for one in changes)
-    return {_end(line) for answer in answers for line in surface_first.json_lines("audit", answer.to_dict())}
+    return {_end(line) for answer in answers for line in first_release.json_lines("audit", answer.to_dict())}
 
 
-@pytest.mark.parametrize("name", surface_first.COMMANDS)
+@pytest.mark.parametrize("name", first_release.COMMANDS)
 def test_the_first_releases_json_keeps_its_keys_and_their_types(name):
     wanted = released(f"json {name}.", *{"rules-list": ["rule "], "rules-names": ["term ", "function "]}.get(name, ()))
-    answer = json.loads(command(*surface_first.COMMANDS[name], "--json", folder=FIRST).out)
-    empty = tuple(f"{path}{then}" for path in surface_first.hollow(answer, name) for then in (" is ", ".", "[]"))
-    unseen = wanted - set(surface_first.json_lines(name, answer))
+    answer = json.loads(command(*first_release.COMMANDS[name], "--json", folder=FIRST).out)
+    empty = tuple(f"{path}{then}" for path in first_release.hollow(answer, name) for then in (" is ", ".", "[]"))
+    unseen = wanted - set(first_release.json_lines(name, answer))
     assert wanted and {line for line in unseen if not (line.startswith(empty) and _end(line) in _filled())} == set()

@@ -10,10 +10,10 @@ from tempfile import TemporaryDirectory
 
 import openpyxl
 import typer
-from answers_as_lines import key_lines
 from running import FIRST, GIVEN, command, library_at
 
 from gearpick.cli import app
+from surface.answers_as_lines import key_lines
 
 CALLS = """
 select scenario.yaml

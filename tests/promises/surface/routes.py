@@ -4,11 +4,11 @@ import base64
 from functools import cache
 
 import yaml
-from answers_as_lines import key_lines
 from fastapi.testclient import TestClient
 from running import GIVEN
 
 from gearpick.web.app import create_app
+from surface.answers_as_lines import key_lines
 
 
 def _text(name):

@@ -1,15 +1,12 @@
 """Everything that a program may rely on, as the lines of released.txt.
 
-To add what a release offers, with its tree on PYTHONPATH: python tests/promises/surface.py
+To add what a release offers, with its tree on PYTHONPATH: python tests/promises/record_surface.py
 """
 
 from tempfile import TemporaryDirectory
 
-import surface_commands
-import surface_files
-import surface_python
-import surface_routes
 from running import HERE, library_at
+from surface import commands, files, python, routes
 
 RELEASED = HERE / "released.txt"
 
@@ -19,15 +16,15 @@ def released(*kinds):
 
 
 def offered():
-    assert not surface_commands.commands_without_a_call() and not surface_routes.routes_without_a_request()
+    assert not commands.commands_without_a_call() and not routes.routes_without_a_request()
     return {
-        *surface_commands.flags(),
-        *surface_commands.answers(),
-        *surface_routes.routes(),
-        *surface_routes.answers(),
-        *surface_python.signatures(),
-        *surface_python.members(),
-        *surface_files.accepted(),
+        *commands.flags(),
+        *commands.answers(),
+        *routes.routes(),
+        *routes.answers(),
+        *python.signatures(),
+        *python.members(),
+        *files.accepted(),
     }
 
 

@@ -1,0 +1,1 @@
+"""Everything that a program may rely on, as lines of text."""
