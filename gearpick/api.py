@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from .answers import audit as auditing
 from .answers import selection
-from .base.errors import InputError, quoted
+from .base.errors import InputError, hinted, quoted
 from .inputs.files import Folder
 from .scenario.loading import Changes, Draft, Source, from_here, open_draft
 from .solver.problem import Problem, open_problem
@@ -49,7 +49,9 @@ def select(
 ) -> selection.Selection:
     """The best candidate. `top` ranks that many, or "all" that pass; without it, each other series' best follows."""
     if top not in (None, "all") and (not isinstance(top, int) or top < 1):
-        raise InputError(f"{quoted(top)} is out of range. Allowed: a whole number from 1, or 'all'", key="top")
+        raise InputError(
+            hinted(f"{quoted(top)} is out of range. ", "Allowed: a whole number from 1, or 'all'"), key="top"
+        )
     return selection.select(_problem(scenario, changes, files), engine, math.inf if top == "all" else top)
 
 
@@ -134,5 +136,7 @@ def plan(
     from .scenario.machine import open_machine
 
     if time_limit is not None and not (isinstance(time_limit, int | float) and time_limit >= 0):
-        raise InputError(f"{quoted(time_limit)} is out of range. Allowed: seconds, from 0", key="time_limit")
+        raise InputError(
+            hinted(f"{quoted(time_limit)} is out of range. ", "Allowed: seconds, from 0"), key="time_limit"
+        )
     return planning.plan(open_machine(machine, changes, Folder(uploads=files)), time_limit, tradeoff)

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from ..base.quantities import show
-from ..base.unit_systems import reworded
+from ..base.sentences import by_place, worded
 from ..base.units import torque_of
 from ..explain.candidate import Candidate, basis
 from ..inputs.schema import FORMAT
@@ -107,14 +107,14 @@ def describe(problem: Problem, shown: Candidate | None, relied_on: Iterable[Cand
         "summary": summary_of(problem, shown),
         "demand": _demand(problem, shown),
         "assumptions": (
-            *map(reworded, derived.assumptions),
+            *map(worded, derived.assumptions),
             *dict.fromkeys(words for one in relied_on for words in one.assumptions),
         ),
         "derivation": tuple(
             Step(line.symbol, line.title, line.symbol, line.value, line.unit or None, line.text, line.formula, filled)
             for line, filled in zip(derived.lines, derived.substituted(), strict=True)
         ),
-        "load_notes": tuple(map(reworded, derived.notes)),
+        "load_notes": tuple(map(worded, derived.notes)),
         "rule_changes": tuple(map(str, problem.market.book.changes)),
         "warnings": (
             *warnings_of(problem),
@@ -127,15 +127,18 @@ def describe(problem: Problem, shown: Candidate | None, relied_on: Iterable[Cand
 
 def unchecked_cases(problem: Problem) -> list[str]:
     cases = problem.scenario.file.cases
-    return [f"this answer leaves out the cases {', '.join(cases)}; `gearpick whatif` checks them"] if cases else []
+    checked = worded(by_place("`gearpick whatif` checks them", page="they are checked under “The named cases”"))
+    return [f"this answer leaves out the cases {', '.join(cases)}; {checked}"] if cases else []
 
 
 def input_warnings(problem: Problem) -> list[str]:
     """Of the scenario's own figures."""
-    return [*problem.scenario.warnings, *bare_metric_warning(problem.scenario), *problem.demand.derivation.warnings]
+    scenario = problem.scenario
+    return [*map(worded, scenario.warnings), *bare_metric_warning(scenario), *problem.demand.derivation.warnings]
 
 
-def warnings_of(problem: Problem) -> list[str]:
+def file_warnings(problem: Problem) -> list[str]:
+    """Of its catalogues, rules, motors and prices; not yet worded."""
     market = problem.market
     prices = market.prices.remarks(problem.library, market.motors) if market.prices else ()
     files = (
@@ -143,7 +146,11 @@ def warnings_of(problem: Problem) -> list[str]:
         *market.book.warnings,
         *(market.motors.warnings if market.motors else ()),
     )
-    return [*input_warnings(problem), *files, *prices]
+    return [*files, *prices]
+
+
+def warnings_of(problem: Problem) -> list[str]:
+    return [*input_warnings(problem), *map(worded, file_warnings(problem))]
 
 
 def pin_warnings(problem: Problem) -> list[str]:

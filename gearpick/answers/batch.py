@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..base.errors import InputError
+from ..base.errors import InputError, sentence_of
+from ..base.sentences import worded
 from ..inputs.schema import FORMAT
 from ..scenario.drive_list import Drive
 from ..scenario.loading import Draft
@@ -49,8 +50,9 @@ def _row_problem(drive: Drive, table: str, base: Draft) -> Problem:
         problem = open_problem(base.changed(drive.changes | {"name": drive.name[:1000]}).checked())
         problem.facts  # noqa: B018 - a wrong motor frame shows only here
     except InputError as error:
-        own = error.file and not error.message.startswith("missing")
-        raise InputError(str(error) if own else error.message, table, drive.line, None if own else error.key) from None
+        own = error.file and error.code != "missing"
+        message = sentence_of(error) if own else error.sentence
+        raise InputError(message, table, drive.line, None if own else error.key) from None
     return problem
 
 
@@ -102,7 +104,7 @@ class Batch:
             except InputError as error:
                 errors[row] = str(error)
                 continue
-            if own := [*problem.scenario.warnings, *problem.demand.derivation.warnings]:
+            if own := [*map(worded, problem.scenario.warnings), *problem.demand.derivation.warnings]:
                 self._warnings.setdefault(own[0], own)
             if problem.market not in self._warnings:
                 self._warnings[problem.market] = [*warnings_of(problem), *pin_warnings(problem)]

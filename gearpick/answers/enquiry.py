@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..base.packaged import data_beside
+from ..base.sentences import worded
 from ..explain.candidate import Candidate, basis
 from ..explain.nearest import shown_for
 from ..inputs.files import File
@@ -127,5 +128,8 @@ def enquiry(draft: Draft) -> Enquiry:
         _request(own, axis.name, drives_of(axis, own)) for axis, own in zip(machine.axes, problems, strict=True)
     ]
     return Enquiry(
-        machine.file.name, True, requests, list(dict.fromkeys(chain(machine.warnings, *map(warnings_of, problems))))
+        machine.file.name,
+        True,
+        requests,
+        list(dict.fromkeys(chain(map(worded, machine.warnings), *map(warnings_of, problems)))),
     )

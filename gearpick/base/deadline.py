@@ -8,7 +8,8 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import TypeVar
 
-from .errors import InputError
+from .errors import InputError, coded, hinted
+from .sentences import by_place
 
 Step = TypeVar("Step")
 _LIMIT: ContextVar[tuple[float, float]] = ContextVar("limit", default=(math.inf, math.inf))
@@ -26,7 +27,14 @@ def time_allowed(seconds: float) -> Iterator[None]:
 def check_time() -> None:
     end, seconds = _LIMIT.get()
     if end != math.inf and time.monotonic() > end:
-        raise InputError(f"this takes longer than the limit of {seconds:g} s; the command line has no such limit")
+        limit = f"longer than the limit of {seconds:g} s"
+        in_dialog = hinted(
+            f"Reading took {limit}. ",
+            "Choose fewer pages under “Pages”. "
+            "Or click “Read again”: pictures that are read already are remembered, so it goes on from there.",
+        )
+        usual = hinted(f"this takes {limit}; ", "the command line has no such limit")
+        raise InputError(coded("too-slow", by_place(usual, dialog=in_dialog)))
 
 
 @dataclass
@@ -64,6 +72,6 @@ def counting(stage: str, steps: Sequence[Step]) -> Iterator[Step]:
     """Through work that has nothing to show if it is stopped."""
     for done, step in enumerate(steps):
         if is_stopped():
-            raise InputError("it was stopped before there was a result")
+            raise InputError(coded("stopped", "it was stopped before there was a result"))
         note_stage(stage, done, len(steps))
         yield step

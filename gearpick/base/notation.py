@@ -10,7 +10,7 @@ from functools import cached_property
 from math import gcd
 from typing import NamedTuple
 
-from .errors import quoted
+from .errors import coded, hinted, quoted
 from .units import is_imperial_unit, kind_of
 
 _SPACES = " \u00a0\u202f\u2009'’"
@@ -89,7 +89,8 @@ def read_digits(digits: str, decimal: str | None) -> float:
     """A number with either decimal mark. `decimal` settles the forms, such as 1.050, that could be both."""
     if is_ambiguous(digits):
         if decimal is None:
-            raise TwoReadings(f"{quoted(digits)} could be {' or '.join(_readings(digits))}: write one of those")
+            readings = f"{quoted(digits)} could be {' or '.join(_readings(digits))}: "
+            raise TwoReadings(coded("ambiguous-number", hinted(readings, "write one of those")))
         mark = decimal
     else:
         mark = decimal_mark(digits) or "."

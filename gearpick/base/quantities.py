@@ -2,10 +2,12 @@
 
 import math
 import re
+from dataclasses import dataclass
 from numbers import Real
 
-from .errors import quoted
+from .errors import hinted, quoted
 from .notation import read_number, split_fraction, split_quantity, unambiguous
+from .sentences import Part, Reader, Sentence
 from .unit_systems import for_people, shown, shown_unit
 from .units import KINDS, convert, kind_of
 
@@ -27,12 +29,12 @@ def in_unit(number: float, unit: str, kind: str, found: object) -> float:
     """A number that came with `unit` (or none), in the kind's own unit."""
     wanted = KINDS[kind]
     if not unit and wanted.needs_unit:
-        raise ValueError(f"{quoted(found)} needs its unit. Allowed: {wanted.allowed}")
+        raise ValueError(hinted(f"{quoted(found)} needs its unit. ", f"Allowed: {wanted.allowed}"))
     value = convert(number, unit, kind) if unit else number
     if value is None:
         other = kind_of(unit)
         what = f"is {KINDS[other].noun}" if other else "has a unit that is not known"
-        raise ValueError(f"{quoted(found)} {what}; expected {wanted.noun}. Allowed: {wanted.allowed}")
+        raise ValueError(hinted(f"{quoted(found)} {what}; expected {wanted.noun}. ", f"Allowed: {wanted.allowed}"))
     if not (value == 0 or SMALLEST <= abs(value) <= LARGEST):
         raise ValueError(f"{quoted(found)} is out of range; expected a finite number from 1e-12 to 1e12 in size")
     return float(value)
@@ -50,7 +52,7 @@ def read_quantity(found: object, kind: str) -> float:
     parts = split_quantity(found) if isinstance(found, str) else None
     if parts is None:
         what = "is empty" if found == "" else f"{quoted(found)} is not a number"
-        raise ValueError(f"{what}; expected {KINDS[kind].noun}. Allowed: {KINDS[kind].allowed}")
+        raise ValueError(hinted(f"{what}; expected {KINDS[kind].noun}. ", f"Allowed: {KINDS[kind].allowed}"))
     digits, unit = parts
     is_suspect = bool(
         kind in _POINT_FOR_THOUSANDS
@@ -99,6 +101,22 @@ def show(number: float, kind: str, digits: int = 3, unit: bool = True) -> str:
     return f"{text}{'' if kind == 'rate' else ' '}{name}"
 
 
+@dataclass(frozen=True)
+class _Measured(Part):
+    number: float
+    kind: str
+    digits: int
+
+    def wording(self, reader: Reader) -> str:
+        return show(self.number, self.kind, self.digits)
+
+
+def measured(number: float, kind: str, digits: int = 3) -> Sentence:
+    """As `show`, for a sentence that is kept and may have another reader."""
+    with for_people("metric"):
+        return Sentence(_Measured(show(number, kind, digits), number, kind, digits))
+
+
 def label(number: float, kind: str) -> str:
     """A quantity that is part of a name, and so the same in whatever units an answer is shown."""
     with for_people("metric"):
@@ -112,9 +130,12 @@ def typed(number: float, kind: str) -> float | str:
     return f"{unambiguous(plain(number))} kg m2" if kind == "inertia" else number
 
 
+def is_round(number: float, unit: str) -> bool:
+    """In the unit shown."""
+    return math.isclose(float(f"{shown(number, unit):.5g}"), shown(number, unit), rel_tol=1e-11, abs_tol=1e-11)
+
+
 def as_typed(number: float, unit: str) -> str:
     """A quantity with its unit, in full: in the unit shown if it is round in that, and else as it is."""
-    short = f"{shown(number, unit):.5g}"
-    is_round = math.isclose(float(short), shown(number, unit), rel_tol=1e-11, abs_tol=1e-11)
-    figure, unit = (float(short), shown_unit(unit)) if is_round else (number, unit)
+    figure, unit = (float(f"{shown(number, unit):.5g}"), shown_unit(unit)) if is_round(number, unit) else (number, unit)
     return f"{plain(figure)}{'' if unit in ('', '/h') else ' '}{unit}"

@@ -34,6 +34,7 @@ _IMPERIAL = {
     "ml": ("fl oz", 29.5735),
 }
 """For each metric unit, the one that stands for it and that one's size."""
+METRIC_UNITS = tuple(_IMPERIAL)
 _FIGURE = r"(?<![\w.,])[-−]?\d+(?:,\d{3})*(?:\.\d+)?"
 _QUANTITY = re.compile(
     rf"(?:({_FIGURE}) to )?({_FIGURE}) ({'|'.join(sorted(_IMPERIAL, key=len, reverse=True))})(?![\w/·²³])"

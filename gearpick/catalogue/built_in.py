@@ -5,8 +5,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..base.errors import quoted, suggestion
+from ..base.errors import hinted, quoted, suggestion
 from ..base.packaged import data_beside
+from ..base.sentences import said
 from ..inputs.document import read_document
 from ..inputs.files import File, packaged
 from .file.derived_figures import refuse_incomplete
@@ -59,7 +60,9 @@ def check_listing(listing: Listing) -> None:
 def find_series(known: Library, code: str) -> Series:
     """Raises ValueError."""
     if code_key(code) not in known:
-        raise ValueError(f"{quoted(code)} is not a series; {suggestion(code, [one.code for one in known.values()])}")
+        raise ValueError(
+            hinted(f"{quoted(code)} is not a series; ", suggestion(code, [one.code for one in known.values()]))
+        )
     return known[code_key(code)]
 
 
@@ -76,7 +79,9 @@ def chosen_series(known: Library, codes: Sequence[str] | None) -> list[Series]:
     named = {find_series(known, code) for code in codes if code_key(code) != "typical" or "typical" in known}
     named |= {one for one in known.values() if one.is_typical and len(named) < len(set(map(code_key, codes)))}
     if not any(series.units for series in named):
-        raise ValueError("no series named here has any units; name another, or add ratings under `catalogues`")
+        raise ValueError(
+            hinted("no series named here has any units; ", said("name another, or add ratings under {`catalogues`}"))
+        )
     return [series for series in known.values() if series in named and series.units]
 
 

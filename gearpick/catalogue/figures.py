@@ -6,6 +6,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from ..base.errors import hinted
 from ..base.packaged import data_beside
 from ..base.quantities import plain
 
@@ -26,7 +27,9 @@ class Figure:
 
     def bounded(self, value: float) -> float:
         if value <= 0 and not self.signed and self.kind != "flag":
-            raise ValueError(f"{plain(value)} is out of range. Allowed: more than 0; mark a gap with a dash")
+            raise ValueError(
+                hinted(f"{plain(value)} is out of range. ", "Allowed: more than 0; mark a gap with a dash")
+            )
         return value
 
     def safe(self, values: Iterable[float]) -> float:

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Any
 
-from ..base.errors import quoted
+from ..base.errors import hinted, quoted
 from ..base.packaged import data_beside
 
 C_FACE = "C"
@@ -32,12 +32,14 @@ def read_frame(text: str) -> tuple[str, str | None]:
     found = re.fullmatch(r"(?:IEC)?0*(\d+)(?:[SMLH][A-Z]{0,2}|[A-D])??(B5|B14)?", tidy)
     if not found or found[1] not in _frames("iec"):
         raise ValueError(
-            f"{quoted(text)} is not an IEC frame. Allowed: {', '.join(_frames('iec'))}, alone or with B5 or B14; "
-            "or a NEMA frame, such as 56C or 143TC"
+            hinted(
+                f"{quoted(text)} is not an IEC frame. ",
+                f"Allowed: {', '.join(_frames('iec'))}, alone or with B5 or B14; or a NEMA frame, such as 56C or 143TC",
+            )
         )
     dimensions = _frames("iec")[found[1]]
     if found[2] and dimensions and found[2] not in dimensions:
-        raise ValueError(f"frame {found[1]} has no {found[2]} flange. Allowed: B5")
+        raise ValueError(hinted(f"frame {found[1]} has no {found[2]} flange. ", "Allowed: B5"))
     return found[1], found[2]
 
 

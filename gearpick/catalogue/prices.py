@@ -50,7 +50,12 @@ class Offer:
         return bought * self.price_at(bought)
 
 
-UNMATCHED = "no gearbox, flange or searched motor has these keys"
+class Unmatched(str):
+    """The warning about the rows that price nothing known."""
+
+    __slots__ = ()
+
+
 UNPRICED = Offer(0, 0, lead_days=0)
 """Stands for each motor where a list prices none."""
 
@@ -129,7 +134,7 @@ class PriceList:
         names = {code_key(motor.name) for motor in motors.motors} if motors else set() if self.by_order_code else None
         if lines := [offer.line for key, offer in self.offers.items() if not _prices_something(key, known, names)]:
             listed = ", ".join(map(str, lines[:10])) + (f" and {len(lines) - 10} more" if lines[10:] else "")
-            yield f"{self.name}, line {listed}: {UNMATCHED}"
+            yield Unmatched(f"{self.name}, line {listed}: no gearbox, flange or searched motor has these keys")
         if motors and not self.prices_a_motor(motors):
             yield f"{self.name} prices no motor, so the ranking and every price are those of the gearbox alone"
 

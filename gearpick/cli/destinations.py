@@ -9,7 +9,7 @@ from typing import Annotated, Any, BinaryIO, TypeVar
 
 import typer
 
-from ..base.errors import InputError, quoted
+from ..base.errors import InputError, coded, quoted
 from ..inputs.files import atomic_write, refuse_if_read
 from .output import warn
 
@@ -47,7 +47,7 @@ def check_target(path: str | None) -> None:
     if os.path.isdir(path):
         raise InputError("this is a folder, not a file", path)
     if not os.path.isdir(os.path.dirname(os.path.abspath(path))):
-        raise InputError("cannot write the file: its folder does not exist", path)
+        raise InputError(coded("cannot-write", "cannot write the file: its folder does not exist"), path)
 
 
 def table_targets(csv: str | None, xlsx: str | None, output: str | None, as_json: bool) -> dict[str, str]:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..base.errors import InputError
+from ..base.errors import InputError, sentence_of
 from ..inputs.files import File, Folder, atomic_write, refuse_if_read
 from .destinations import check_target, ending, progress_bar, write_tables
 from .listings import RuleFiles, book_of
@@ -61,7 +61,7 @@ def _options(
     try:
         speed = None if input_speed is None else Measure("speed", "Input speed", above=0).read(input_speed)
     except ValueError as error:
-        raise InputError(str(error), key="--input-speed") from None
+        raise InputError(sentence_of(error), key="--input-speed") from None
     # A heading such as "n1=1400 M2" holds an equals sign of its own, so the last one divides.
     overrides = pairs([one.replace("=", " ", one.count("=") - 1) for one in mapping or ()], "--map")
     wanted = Wanted(read_ranges(pages) if pages else ())

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 import typer
 
-from ..base.errors import InputError, quoted
+from ..base.errors import InputError, quoted, sentence_of
 from ..base.unit_systems import OTHER_NAMES, SYSTEMS, for_people
 from ..inputs.files import printable
 from ..render.terminal.layout import Heading
@@ -33,7 +33,7 @@ def show_in(context: typer.Context, units: str | None, as_json: bool) -> None:
     try:
         system = units and Words("Units", SYSTEMS, OTHER_NAMES).read(units)
     except ValueError as error:
-        raise InputError(str(error), key="--units") from None
+        raise InputError(sentence_of(error), key="--units") from None
     context.with_resource(for_people("metric" if as_json else system))
 
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..base.quantities import label
-from ..base.unit_systems import reworded
+from ..base.sentences import said, worded
 from ..catalogue.model import code_key, size_key
 from ..rules.checks import Check, Step, json_number, make_check, make_steps, nodes_used, records_behind
 from ..rules.dimensions import PLACEHOLDER
@@ -236,7 +236,7 @@ class Candidate:
     def _ordering_notes(self) -> Iterator[str]:
         (_, offer, unit, inlet, _), problem = self._basis.pick, self._basis.problem
         series, prices = offer.series, problem.market.prices
-        yield from () if self.typical else (note.says for note in series.code_notes(unit, inlet))
+        yield from () if self.typical else (worded(said(note.says)) for note in series.code_notes(unit, inlet))
         if (
             prices
             and self.price is not None
@@ -288,16 +288,16 @@ class Candidate:
     def assumptions(self) -> tuple[str, ...]:
         """The defaults and typical figures that its checks read."""
         working, motors = self._basis.working, self._basis.problem.market.motors
-        worded = self._basis.problem.demand.assumed() | dict(motors.assumptions if motors else {})
+        usual = self._basis.problem.demand.assumed() | dict(motors.assumptions if motors else {})
         read = {node.text for node in self._read}
-        found = [reworded(says) for name, says in worded.items() if name in read]
+        found = [worded(said(says)) for name, says in usual.items() if name in read]
         estimated = (
             working.method.ranges[name].says
             for name in working.method.ranges
             if name in read and working.is_estimated(name)
         )
-        said = [*filter(None, estimated), *self._said(working.method.assumptions)]
-        return (*found, *map(working.filled, said))
+        stated = [*filter(None, estimated), *self._said(working.method.assumptions)]
+        return (*found, *map(working.filled, stated))
 
     def brief(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in _FIELDS}

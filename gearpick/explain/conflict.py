@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..base.sentences import said, worded
 from ..base.words import joined, lower_first
 from ..rules.dimensions import PLACEHOLDER
 from ..rules.model import Status
@@ -74,21 +75,21 @@ def _admits(searched: Iterable[Space], rules: Sequence[str]) -> bool:
 def _clause(rule: str, rules: Sequence[str], searched: Iterable[Space]) -> Clause:
     """Worded by the method of the family that suits the duty. A phrase whose figure differs by unit is not used."""
     others, lacking, is_broken = [one for one in rules if one != rule], dict[str, None](), False
-    worded: Space | None = None
+    suited: Space | None = None
     for space in (space for space in searched if rule in space.range.method.rules):
-        worded = space if worded is None or space.range.suits > worded.range.suits else worded
+        suited = space if suited is None or space.range.suits > suited.range.suits else suited
         if _meets(space, others, space.status(rule) == Status.UNKNOWN):
             lacking[space.range.series.code] = None
         is_broken = is_broken or _meets(space, others, np.isin(space.status(rule), (Status.FAIL, Status.REFER)))
-    assert worded
-    evaluation, method = worded.evaluation, worded.range.method
+    assert suited
+    evaluation, method = suited.evaluation, suited.range.method
     own = method.rules[rule]
 
     def phrase(text: str | None, fallback: str) -> str:
         values = {name: np.unique(evaluation.name(name)) for name in PLACEHOLDER.findall(text or "")}
         if not text or any(len(value) > 1 or np.isnan(value[0]) for value in values.values()):
             return f"{fallback} the rule on {lower_first(own.title)}"
-        return PLACEHOLDER.sub(lambda found: figure_text(values[found[1]][0], method.kinds[found[1]]), text)
+        return worded(said(text, lambda name: figure_text(values[name][0], method.kinds[name])))
 
     holds, fails = phrase(own.holds, "meets"), phrase(own.fails, "does not meet")
     return Clause(rule, holds, fails, bool(lacking), tuple(lacking), is_broken, own.title)

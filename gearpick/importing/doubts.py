@@ -1,10 +1,26 @@
-"""What the importer could not use, or used with a reservation."""
+"""What the importer could not use, or used with a reservation, and what the user can do about it."""
 
 from dataclasses import dataclass, field
 
-from ..base.errors import InputError
+from ..base.errors import InputError, coded, hinted
+from ..base.sentences import Sentence, by_place
 from ..catalogue.finding import Finding
 from ..inputs.tables.table import MOST_WARNINGS, Place
+
+
+def ask_to_map(question: str, words: str, mapping: str, click: str = "Click the heading") -> Sentence:
+    """A question about a column. The command line's `words` lead up to `--map`; the dialog has the user `click`."""
+    return coded("unclear-column", hinted(question, f"{words} --map {mapping}", f"{click} and say what it holds"))
+
+
+def _where(error: InputError) -> tuple[str, int | None, str]:
+    return error.file or "", error.line, error.key or "row"
+
+
+def _with_cell(message: str, place: Place | None) -> str:
+    if place is None or not place.box:
+        return message
+    return message + by_place(hinted(" (", f"--cell {place.id}=… corrects it") + ")", dialog="")
 
 
 @dataclass
@@ -12,17 +28,14 @@ class Doubts:
     found: dict[Finding, None] = field(default_factory=dict)
 
     def add(self, error: InputError, check: str, severity: str = "error", place: Place | None = None) -> None:
-        message = error.message + (f" (--cell {place.id}=… corrects it)" if place and place.box else "")
-        where = error.file or "", error.line, error.key or "row"
-        self.found[Finding(severity, check, *where, message, place=place)] = None
+        self.found[Finding(severity, check, *_where(error), _with_cell(error.sentence, place), place=place)] = None
 
     def lose(self, error: InputError, what: str, place: Place | None = None) -> None:
         """`what` is the cell, the row or the table that the error costs."""
-        self.add(
-            InputError(f"{error.message}; the {what} is not used", error.file, error.line, error.key), what, place=place
-        )
+        message = _with_cell(error.sentence + f"; the {what} is not used", place)
+        self.found[Finding("error", what, *_where(error), message, place=place, cause=error.sentence)] = None
 
     def in_brief(self) -> list[str]:
-        each = [str(one) for one in self.found]
+        each: list[str] = [one.sentence for one in self.found]
         more = f"and {len(each) - MOST_WARNINGS:,} more like it; `catalogue lint` lists them"
         return each[:MOST_WARNINGS] + [more] * (len(each) > MOST_WARNINGS)

@@ -10,7 +10,7 @@ from typing import Any
 
 import yaml
 
-from ..base.errors import InputError, quoted
+from ..base.errors import InputError, coded, quoted
 from ..base.notation import Exact
 from .files import MEGABYTE, File
 
@@ -94,9 +94,11 @@ class _Builder:
             self.count += size
             self.deepest += depth
         if self.deepest > MAX_DEPTH:
-            raise self.refuse(f"nested deeper than the limit of {MAX_DEPTH} levels", event)
+            raise self.refuse(coded("too-large", f"nested deeper than the limit of {MAX_DEPTH} levels"), event)
         if self.count > self.most:
-            raise self.refuse(f"more than the limit of {self.most:,} values, with aliases expanded", event)
+            raise self.refuse(
+                coded("too-large", f"more than the limit of {self.most:,} values, with aliases expanded"), event
+            )
         if isinstance(event, yaml.ScalarEvent):
             data = None if not event.style and event.value.lower() in ("null", "~") else event.value
             data = Exact(data) if self.is_json and data and not event.style else data
@@ -172,7 +174,9 @@ def read_document(file: File, most: int = MAX_VALUES) -> Document:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         if "nesting depth" in str(error.problem):  # the parser looks ahead, and can meet its own limit first
-            raise InputError(f"nested deeper than the limit of {MAX_DEPTH} levels", file.name, line) from None
+            raise InputError(
+                coded("too-large", f"nested deeper than the limit of {MAX_DEPTH} levels"), file.name, line
+            ) from None
         tabs = line and "\t" in "".join(text.split("\n")[line - 1 : line])
         hint = "; indent with spaces, not tabs" if tabs else ""
         if "mapping values are not allowed" in str(error.problem):
@@ -208,7 +212,9 @@ def from_data(data: Any, name: str | None = None, most: int = MAX_VALUES) -> Doc
         nonlocal count
         count += 1
         if depth > MAX_DEPTH or count > most:
-            raise InputError(f"larger than the limits of {MAX_DEPTH} levels and {most:,} values", name)
+            raise InputError(
+                coded("too-large", f"larger than the limits of {MAX_DEPTH} levels and {most:,} values"), name
+            )
         if isinstance(value, Mapping):
             return {str(key): copy(inner, depth + 1) for key, inner in value.items()}
         return [copy(inner, depth + 1) for inner in value] if isinstance(value, list | tuple) else value

@@ -41,7 +41,7 @@ def with_files_apart(document: Document, folder: Folder) -> tuple[Document, Fold
     try:
         files = unpacked(data[key] or {})
     except InputError as error:
-        raise document.error(("files", *str(error.key).split(".", 1)[1:]), error.message) from None
+        raise document.error(("files", *str(error.key).split(".", 1)[1:]), error.sentence) from None
     rest = {other: value for other, value in data.items() if other != key}
     return replace(document, data=rest), replace(folder, embedded={**folder.embedded, **files})
 

@@ -12,7 +12,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import BinaryIO
 
-from ..base.errors import InputError
+from ..base.errors import InputError, coded, hinted
 from .encodings import decode
 from .library_folder import PREFIX, in_use, kind_of_kept, path_of, short_name
 
@@ -96,9 +96,11 @@ class Folder:
         elif self.uploads is None:
             file = (self.archive.fetch if self.archive else _read_disk)(self._locate(name), limit)
         else:
-            raise InputError("no file of this name was uploaded", name)
+            raise InputError(coded("no-file", "no file of this name was uploaded"), name)
         if len(file.content) > limit:
-            raise InputError(f"the file is larger than the limit of {limit // MEGABYTE} MB", file.name)
+            raise InputError(
+                coded("too-large", f"the file is larger than the limit of {limit // MEGABYTE} MB"), file.name
+            )
         return file
 
     def kept(self, kind: str | None = None) -> list[str]:
@@ -148,7 +150,9 @@ def protecting_inputs() -> Iterator[None]:
 
 def refuse_if_read(path: str | os.PathLike[str]) -> None:
     if os.path.isfile(path) and ((found := os.stat(path)).st_dev, found.st_ino) in (_read_so_far.get() or ()):
-        raise InputError("this is an input file; write the result to another", str(path))
+        raise InputError(
+            coded("cannot-write", hinted("this is an input file; ", "write the result to another")), str(path)
+        )
 
 
 def _read_disk(path: Path, limit: int) -> File:
@@ -160,7 +164,7 @@ def _read_disk(path: Path, limit: int) -> File:
         with path.open("rb") as stream:
             return File(str(path), stream.read(limit + 1))
     except FileNotFoundError:
-        raise InputError("no such file", str(path)) from None
+        raise InputError(coded("no-file", "no such file"), str(path)) from None
     except (OSError, ValueError) as error:
         raise InputError(f"cannot read the file: {getattr(error, 'strerror', error)}", str(path)) from None
 
@@ -199,7 +203,7 @@ def atomic_write(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise InputError(f"cannot write the file: {error.strerror}", str(path)) from None
+        raise InputError(coded("cannot-write", f"cannot write the file: {error.strerror}"), str(path)) from None
     finally:
         if os.path.exists(draft):
             draft.unlink()

@@ -10,7 +10,7 @@ from typing import Annotated, Any, Self, get_args
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 from pydantic_core import core_schema
 
-from ..base.errors import quoted, suggestion
+from ..base.errors import coded, hinted, missing, quoted, suggestion
 from ..base.quantities import plain, read_flag, read_quantity, show
 from ..base.units import KINDS
 from .document import KeyPath, key_name
@@ -36,9 +36,8 @@ class UnknownKey(Invalid):
         super().__init__(self.worded(None), key)
 
     def worded(self, meant: str | None) -> str:
-        hint = suggestion(key_name(self.key), self.allowed)
-        hint = f"did you mean '{meant}'? {hint[hint.index('Allowed') :]}" if meant else hint
-        return f"unknown key{_layout_hint(self.key)}; {hint}"
+        hint = suggestion(key_name(self.key), self.allowed, meant=meant)
+        return coded("unknown-key", hinted(f"unknown key{_layout_hint(self.key)}; ", hint))
 
 
 @dataclass(frozen=True)
@@ -60,7 +59,7 @@ class Measure:
         if low or (self.most is not None and value > self.most):
             bounds = zip(("more than", "at least", "at most"), (self.above, self.least, self.most), strict=True)
             allowed = " and ".join(f"{word} {show(bound, self.kind)}" for word, bound in bounds if bound is not None)
-            raise ValueError(f"{quoted(found)} is out of range. Allowed: {allowed}")
+            raise ValueError(hinted(f"{quoted(found)} is out of range. ", f"Allowed: {allowed}"))
         if self.whole and value % 1:
             raise ValueError(f"{quoted(found)} is not a whole number")
         return value
@@ -118,13 +117,13 @@ class Words:
             raise ValueError("expected text, not a list or a block of keys")
         text = plain(found) if isinstance(found, float) else str(found).strip()
         if len(text) > MAX_TEXT:
-            raise ValueError(f"longer than the limit of {MAX_TEXT:,} characters")
+            raise ValueError(coded("too-large", f"longer than the limit of {MAX_TEXT:,} characters"))
         if not self.choices:
             return text.encode(errors="replace").decode()
         for word, choice in (*zip(self.choices, self.choices, strict=True), *self.also):
             if key_name(word) == key_name(text):
                 return choice
-        raise ValueError(f"{quoted(text)} is not known; {suggestion(text, self.choices)}")
+        raise ValueError(hinted(f"{quoted(text)} is not known; ", suggestion(text, self.choices)))
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         return core_schema.no_info_plain_validator_function(self.read)
@@ -166,7 +165,9 @@ class Section(BaseModel):
         if not isinstance(found, dict):
             what = "a list" if isinstance(found, list) else quoted(found)
             raise Invalid(
-                f"found {what}; expected keys with values{_layout_hint(found)}. Allowed: {', '.join(allowed)}"
+                hinted(
+                    f"found {what}; expected keys with values{_layout_hint(found)}. ", f"Allowed: {', '.join(allowed)}"
+                )
             )
         entries = {}
         if "schema" in allowed:  # a newer file is refused for its version, before its new keys are noticed
@@ -176,7 +177,8 @@ class Section(BaseModel):
             if name not in allowed:
                 if name.partition(".")[0] in allowed:
                     block, _, inner = name.partition(".")
-                    raise Invalid(f"unknown key; in a file, write `{block}:` and indent `{inner}:` under it", key)
+                    hint = f"in a file, write `{block}:` and indent `{inner}:` under it"
+                    raise Invalid(coded("unknown-key", hinted("unknown key; ", hint)), key)
                 raise UnknownKey(key, allowed)
             if name in entries:
                 raise Invalid("this key is given twice", key)
@@ -190,7 +192,7 @@ class Section(BaseModel):
         if len(given) > 1:
             raise Invalid(f"give only one of {' and '.join(given)}", given[-1])
         if needed and not given:
-            raise Invalid(f"missing; give one of {', '.join(names)}", names[0])
+            raise Invalid(missing(f"give one of {', '.join(names)}"), names[0])
         return self
 
 
@@ -204,7 +206,7 @@ def _check_format(found: Any) -> None:
         return
     if re.fullmatch(r"\d{1,9}", str(found)) and int(found) > FORMAT:
         raise Invalid(f"the file has format {found} and this gearpick reads up to {FORMAT}: upgrade gearpick", "schema")
-    raise Invalid(f"{quoted(found)} is not a format number. Allowed: {FORMAT}", "schema")
+    raise Invalid(hinted(f"{quoted(found)} is not a format number. ", f"Allowed: {FORMAT}"), "schema")
 
 
 class Versioned(Section):

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from ..base.errors import InputError, raise_all
+from ..base.errors import InputError, coded, raise_all, sentence_of
 from ..base.notation import Notation, reading_in
 from .document import Document, KeyPath, key_name
 from .schema import Invalid, UnknownKey
@@ -15,12 +15,9 @@ from .schema import Invalid, UnknownKey
 MOST_ERRORS = 30
 Model = TypeVar("Model", bound=BaseModel)
 _PLAIN_WORDS = {
-    "missing": "missing; this key is required",
     "tuple_type": "expected a list",
     "list_type": "expected a list",
     "dict_type": "expected keys with values",
-    "too_long": "more than the limit of {max_length:,} entries",
-    "too_short": "too few entries; expected at least {min_length}",
 }
 
 
@@ -34,6 +31,17 @@ class _Fault(NamedTuple):
     """The blocks at the top that it stands in, or may have been meant for."""
 
 
+def _words(kind: str, context: Mapping[str, Any]) -> str:
+    match kind:
+        case "missing":
+            return coded("missing", "missing; this key is required")
+        case "too_long":
+            return coded("too-large", f"more than the limit of {context['max_length']:,} entries")
+        case "too_short":
+            return f"too few entries; expected at least {context['min_length']}"
+    return _PLAIN_WORDS.get(kind, "this value is not allowed here")
+
+
 def _faults(errors: ValidationError, homes: Mapping[str, str]) -> Iterator[_Fault]:
     found = errors.errors(include_input=False)
     for error in found:
@@ -45,9 +53,9 @@ def _faults(errors: ValidationError, homes: Mapping[str, str]) -> Iterator[_Faul
             home = homes.get(key_name(cause.key))
             yield _Fault(path, cause.worded(home), True, (*top, (home or "").partition(".")[0]))
         elif error["type"] != "too_short" or error is found[0]:  # a list is also short of the entries that it refused
-            words = str(cause) if cause else _PLAIN_WORDS.get(error["type"], "this value is not allowed here")
+            words = sentence_of(cause) if cause else _words(error["type"], context)
             is_own = error["type"] != "missing" and not (isinstance(cause, Invalid) and cause.path)
-            yield _Fault(path, words if cause else words.format(**context), is_own, top)
+            yield _Fault(path, words, is_own, top)
 
 
 def _without(data: Any, path: KeyPath) -> Any:
@@ -97,4 +105,4 @@ def figures_of(document: Document, tables: bool = False) -> Iterator[list[str]]:
     with reading_in(Notation(lambda: (text for _, text in document.texts()), tables)) as notation:
         yield warnings
     places = ((path, text) for path, text in document.texts() if text in notation.doubts) if notation.doubts else ()
-    warnings += [str(document.error(path, notation.doubts[text])) for path, text in islice(places, MOST_ERRORS)]
+    warnings += [sentence_of(document.error(path, notation.doubts[text])) for path, text in islice(places, MOST_ERRORS)]

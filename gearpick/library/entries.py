@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..base.errors import InputError, quoted, suggestion
+from ..base.errors import InputError, coded, hinted, quoted, sentence_of, suggestion
 from ..catalogue.built_in import find_series
 from ..catalogue.file.own_figures import sharing_figures
 from ..importing.readers.motor_file import read_motors
@@ -48,7 +48,7 @@ def _checked_together(files: Sequence[File]) -> RuleBook:
         try:
             find_series(known, code)
         except ValueError as error:
-            raise InputError(f"a rule file of the library names a series that it lacks: {error}") from None
+            raise InputError("a rule file of the library names a series that it lacks: " + sentence_of(error)) from None
     return book
 
 
@@ -75,10 +75,11 @@ def add(name: str, kind: str, ending: str, content: bytes, source: str | None, m
             read_prices(new, tuple(one for one in others if kind_of_kept(one.name) == "catalogue"))
     except InputError as error:
         own = source if error.file == new.name and source else error.file
-        raise InputError(error.message, own, error.line, error.key) from None
+        raise InputError(error.sentence, own, error.line, error.key) from None
     old = [one for one in every_kept() if short_name(one).casefold() == name.casefold()]
     if not may_replace and any(path_of(one).read_bytes() != content for one in old):
-        raise NameTaken(f"the library holds another {quoted(name)}; give --replace, or another --name")
+        message = hinted(f"the library holds another {quoted(name)}; ", "give --replace, or another --name")
+        raise NameTaken(coded("name-taken", message))
     path_of(new.name).parent.mkdir(parents=True, exist_ok=True)
     with atomic_write(path_of(new.name)) as stream:
         stream.write(content)
@@ -109,12 +110,13 @@ def remove(name: str) -> Entry:
             found = [one]
     if not found:
         hint = suggestion(name, map(short_name, every_kept())) if every_kept() else "it is empty"
-        raise InputError(f"{quoted(name)} is not in the library; {hint}")
+        raise InputError(hinted(f"{quoted(name)} is not in the library; ", hint))
     if kind_of_kept(found[0]) in ("catalogue", "rules"):
         try:
             _checked_together(_others(short_name(found[0])))
         except InputError as error:
             if _is_whole():
-                raise InputError(f"another file of the library needs it, so remove that first: {error}") from None
+                needed = hinted("another file of the library needs it, so ", "remove that first")
+                raise InputError(needed + ": " + sentence_of(error)) from None
     path_of(found[0]).unlink()
     return _entry(found[0])

@@ -3,8 +3,9 @@
 from functools import cache
 from typing import Any
 
-from ..base.errors import quoted, suggestion
+from ..base.errors import hinted, quoted, suggestion
 from ..base.packaged import data_beside
+from ..base.sentences import said
 from ..inputs.schema import Words
 
 
@@ -35,7 +36,8 @@ class _Application(Words):
             except ValueError:
                 continue
         hint = suggestion(text, self.choices, most=len(self.choices))
-        raise ValueError(f"{quoted(text)} is not known, so give duty.load_class or the nearest of these; {hint}")
+        instead = said("give {@duty.load_class} or the nearest of these; ")
+        raise ValueError(hinted(f"{quoted(text)} is not known, so ", instead + hint))
 
 
 APPLICATION = _Application(

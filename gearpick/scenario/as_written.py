@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from ..base.errors import InputError
 from ..base.notation import split_quantity
 from ..base.quantities import plain
+from ..base.sentences import scenario_key, worded
 from ..base.unit_systems import for_people, is_imperial, shown_unit
 from ..base.units import KINDS
 from ..base.words import joined
@@ -58,7 +59,7 @@ def bare_metric_warning(scenario: Scenario) -> list[str]:
         return []
     with for_people("imperial"):
         bare = [
-            f"{one.key} is {one.text}"
+            f"{worded(scenario_key(one.key))} is {one.text}"
             for one in as_written(scenario)
             if isinstance(one.value, str) and shown_unit(one.implied_unit) != one.implied_unit and one.value != "0"
         ]

@@ -8,7 +8,7 @@ duty.load_class: {value: A, says: load class A}
 duty.hours_per_day: {value: 8, says: 8 h a day}
 duty.starts_per_hour: {value: 2, says: 2 starts an hour}
 duty.minutes_per_hour: {value: 60, says: 60 minutes an hour}
-environment.ambient: {value: 30 °C, says: 30 °C}
+environment.ambient: {value: 30 °C, says: "{30 °C}"}
 environment.fan: {value: false, says: no fan}
 environment.oil: {value: synthetic, says: synthetic oil}
 environment.altitude: {value: 1000 m}

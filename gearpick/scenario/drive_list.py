@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
-from ..base.errors import InputError, suggestion
+from ..base.errors import InputError, hinted, sentence_of, suggestion
 from ..base.quantities import typed
 from ..inputs.files import Folder
 from ..inputs.schema import Marker, Measure, keys_of
@@ -72,14 +72,14 @@ def _cell(table: Table, row: Row, key: str, column: int, unit: str, folder: Fold
         try:
             number, own = table.number(cell, row[0], column, unit)
         except ValueError as error:
-            raise table.error(row[0], column, str(error)) from None
+            raise table.error(row[0], column, sentence_of(error)) from None
         return f"{number:.12e} {own or unit}"
     if isinstance(marker, Measure):
         value = table.quantity(row, column, marker.kind, unit)
         try:
             return typed(marker.bounded(value or 0.0, cell), marker.kind)
         except ValueError as error:
-            raise table.error(row[0], column, str(error)) from None
+            raise table.error(row[0], column, sentence_of(error)) from None
     if key_path(key) in FILE_KEYS and folder.uploads is None and os.path.isfile(folder.path / cell):
         return os.path.abspath(folder.path / cell)
     return cell
@@ -125,7 +125,7 @@ def read_drives(path: str | os.PathLike[str], folder: Folder) -> tuple[str, list
         understood = find_column(heading, names) or heading_name(heading) in remarks or heading.startswith("#")
         if not understood and (heading or any(row[1][column] for row in table.rows)):
             hint = suggestion(heading, scenario_keys(), most=8)
-            raise table.error(table.line, column, f"unknown heading (begin it with # to pass it over); {hint}")
+            raise table.error(table.line, column, hinted("unknown heading (begin it with # to pass it over); ", hint))
     columns = find_columns(table, names)
     for key, (column, unit) in columns.items():
         if isinstance(marker := _marker(key), Measure):

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ..base.errors import InputError, quoted, raise_all
+from ..base.errors import InputError, coded, quoted, raise_all, sentence_of
 from ..base.unit_systems import adopt
 from ..inputs.document import (
     MAX_DEPTH,
@@ -57,7 +57,7 @@ class Draft:
             try:
                 data = _assign(data, path, _parsed(value, origin))
             except ValueError as error:
-                raise InputError(str(error), origin or None, None, ".".join(map(str, path))[:120]) from None
+                raise InputError(sentence_of(error), origin or None, None, ".".join(map(str, path))[:120]) from None
             origins[path] = origin
         return Draft(replace(self.document, data=data, origins=origins), self.folder)
 
@@ -74,7 +74,7 @@ class Draft:
         try:
             return self.folder.read(name, limit)
         except InputError as error:
-            raise self.document.error(path, str(error)) from None
+            raise self.document.error(path, sentence_of(error)) from None
 
     @property
     def turns(self) -> bool:
@@ -87,7 +87,7 @@ class Draft:
             self.checked()
         except InputError as error:
             errors, error.others = (error, *error.others), ()
-            raise_all([one for one in errors if not one.message.startswith(("missing", "ranking by cost"))])
+            raise_all([one for one in errors if one.code not in ("missing", "needs-prices")])
 
     def with_kept_prices(self) -> "Draft":
         """The one price list of the user's library serves where none is named."""
@@ -139,7 +139,7 @@ class Scenario(Draft):
         try:
             yield
         except ValueError as error:
-            raise self.document.error((*path, *getattr(error, "path", ())), str(error)) from None
+            raise self.document.error((*path, *getattr(error, "path", ())), sentence_of(error)) from None
 
 
 def open_document(
@@ -153,7 +153,7 @@ def open_document(
     name = os.fspath(source)
     file = folder.read(name, MAX_PROJECT_BYTES)
     if size_without_files(file.content) > limit:
-        raise InputError(f"the file is larger than the limit of {limit // MEGABYTE} MB", file.name)
+        raise InputError(coded("too-large", f"the file is larger than the limit of {limit // MEGABYTE} MB"), file.name)
     return with_files_apart(read_document(file, most), folder.beside(name))
 
 
@@ -176,7 +176,7 @@ def from_here(changes: Changes, draft: Draft) -> Changes:
 def key_path(key: str) -> KeyPath:
     steps = [key_name(step) for step in re.sub(r"\[(\d+)\]", r".\1", str(key)).split(".")]
     if len(steps) > MAX_DEPTH:
-        raise InputError(f"nested deeper than the limit of {MAX_DEPTH} levels", key=str(key)[:60])
+        raise InputError(coded("too-large", f"nested deeper than the limit of {MAX_DEPTH} levels"), key=str(key)[:60])
     return tuple(int(step) if re.fullmatch(r"[0-9]{1,6}", step) else step for step in steps)
 
 

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from ..base.errors import InputError, quoted, suggestion
+from ..base.errors import InputError, coded, hinted, missing, quoted, sentence_of, suggestion
 from ..base.unit_systems import adopt
 from ..inputs.document import KeyPath, key_name
 from ..inputs.files import MEGABYTE, Folder
@@ -87,7 +87,7 @@ class MachineFile(Versioned):
     @model_validator(mode="after")
     def _has_axes(self) -> Self:
         if not self.axes and not self.table:
-            raise Invalid("missing; list the axes, or name a `table` of them", "axes")
+            raise Invalid(missing("list the axes, or name a `table` of them"), "axes")
         return self
 
 
@@ -121,12 +121,12 @@ def _scenario(machine: Draft, found: Any, path: KeyPath, opened: dict[str, Draft
     if isinstance(found, dict):
         return Draft(machine.document.part(path, found), machine.folder)
     if not isinstance(found, str | os.PathLike) or not os.fspath(found):
-        raise machine.document.error(path, "missing; give a scenario file's path, or the scenario itself")
+        raise machine.document.error(path, missing("give a scenario file's path, or the scenario itself"))
     if (name := os.fspath(found)) not in opened:
         try:
             opened[name] = Draft(*open_document(name, machine.folder))
         except InputError as error:
-            raise (error if error.line else machine.document.error(path, str(error))) from None
+            raise (error if error.line else machine.document.error(path, sentence_of(error))) from None
     return opened[name]
 
 
@@ -210,7 +210,7 @@ def _same(machine: Draft, file: MachineFile, axes: list[Axis]) -> Iterator[tuple
         for name in names:
             if key_name(name) not in numbers:
                 hint = suggestion(name, [axis.name for axis in axes], most=12)
-                raise machine.document.error(path, f"{quoted(name)} is not an axis; {hint}")
+                raise machine.document.error(path, hinted(f"{quoted(name)} is not an axis; ", hint))
         group = tuple(dict.fromkeys(numbers[key_name(name)] for name in names))
         if len(group) < 2:
             raise machine.document.error(path, "this ties no axis to another: it takes two different names")
@@ -242,5 +242,5 @@ def read_machine(draft: Draft, to_plan: bool = True) -> Machine:
         replace(axis, draft=_with_shared(axis.draft, draft, file, to_plan)) for axis in _axes(draft, file, warnings)
     ]
     if len(axes) > MAX_AXES:
-        raise draft.document.error(_table_key(draft), f"more than the limit of {MAX_AXES:,} axes")
+        raise draft.document.error(_table_key(draft), coded("too-large", f"more than the limit of {MAX_AXES:,} axes"))
     return Machine(draft, file, tuple(axes), tuple(_same(draft, file, axes)), tuple(warnings))

@@ -7,6 +7,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
+from ..base.errors import coded, hinted, missing
+from ..base.sentences import key_within, said, scenario_key
 from ..base.unit_systems import OTHER_NAMES, SYSTEMS
 from ..inputs.schema import (
     Efficiency,
@@ -98,9 +100,9 @@ class Segment(Section):
     @model_validator(mode="after")
     def _torque_when_moving(self) -> Self:
         if self.torque is None and (self.speed or self.end_speed):
-            raise Invalid("missing; a segment that moves needs its torque", "torque")
+            raise Invalid(missing("a segment that moves needs its torque"), "torque")
         if self.torque and not {"speed", "end_speed"} & self.model_fields_set:
-            raise Invalid("missing; a segment with a torque needs its speed, 0 if it holds still", "speed")
+            raise Invalid(missing("a segment with a torque needs its speed, 0 if it holds still"), "speed")
         return self
 
 
@@ -202,11 +204,11 @@ class Motor(Section):
         if any(later.speed <= earlier.speed for earlier, later in pairwise(self.curve)) or len(self.curve) == 1:
             raise Invalid("expected two points or more, with rising speeds", "curve")
         if self.speed and self.max_speed and self.max_speed < self.speed:
-            raise Invalid("this is below motor.speed, the rated speed", "max_speed")
+            raise Invalid(said("this is below {@motor.speed}, the rated speed"), "max_speed")
         if self.supply == "mains" and self.torque_limit:
             raise Invalid("the mains cannot limit the torque: remove this key, or set supply: inverter", "torque_limit")
         if self.brake is False and self.braking_torque:
-            raise Invalid("this contradicts `brake: false`", "braking_torque")
+            raise Invalid("this contradicts " + key_within("motor", "brake", "false"), "braking_torque")
         if self.source is not None and (own := [key for key in self.described if key != "speed"]):
             raise Invalid(
                 f"a searched list brings its own. Allowed with from: speed, {', '.join(FOR_ANY_MOTOR)}", own[0]
@@ -346,7 +348,7 @@ class ScenarioFile(Versioned):
         steady = [key for key in ("torque", "power", "input_power", "speed") if getattr(self.load, key) is not None]
         self.require_one("cycle", "mechanism", "trace", needed=False)
         if (self.mechanism is None) != (self.move is None):
-            raise Invalid("missing; a mechanism and its move go together", "move" if self.mechanism else "mechanism")
+            raise Invalid(missing("a mechanism and its move go together"), "move" if self.mechanism else "mechanism")
         if source := next((key for key in ("cycle", "mechanism", "trace") if getattr(self, key) is not None), None):
             worked_out = [
                 key
@@ -358,31 +360,35 @@ class ScenarioFile(Versioned):
                     f"a {source} stands in place of this key: give one or the other", "load", [*steady, *worked_out][0]
                 )
             if self.load.stage_ratio:
-                hint = "use mechanism.stage" if self.mechanism else "give the load at the gearbox"
-                raise Invalid(f"this is for a steady load; with a {source}, {hint}", "load", "stage_ratio")
+                hint = said("use {@mechanism.stage}") if self.mechanism else "give the load at the gearbox"
+                raise Invalid(hinted(f"this is for a steady load; with a {source}, ", hint), "load", "stage_ratio")
             if self.cycle is not None:
                 self._check_cycle(self.cycle)
         elif steady in ([], ["speed"]):
             raise Invalid(
-                "missing; give load.torque (or a power) and load.speed, or a cycle, mechanism or trace",
+                missing(said("give {@load.torque} (or a power) and {@load.speed}, or a cycle, mechanism or trace")),
                 "load",
                 "torque",
             )
         elif "speed" not in steady:
-            raise Invalid("missing; a steady load needs its output speed", "load", "speed")
+            raise Invalid(missing("a steady load needs its output speed"), "load", "speed")
         elif self.load.torque_scale is not None:
-            raise Invalid("this scales a cycle; for a steady load, change load.torque", "load", "torque_scale")
+            hint = said("for a steady load, change {@load.torque}")
+            raise Invalid(hinted("this scales a cycle; ", hint), "load", "torque_scale")
         if self.load.min_speed and self.load.speed and self.load.min_speed > self.load.speed:
-            raise Invalid("this is above load.speed, which is the top of the range", "load", "min_speed")
+            raise Invalid(said("this is above {@load.speed}, which is the top of the range"), "load", "min_speed")
         if self.choose.minimise.endswith("cost") and self.prices is None:
-            raise Invalid("ranking by cost needs a price list: add `prices: FILE`", "choose", "minimise")
+            hint = "add " + scenario_key("prices", written="`prices: FILE`")
+            raise Invalid(
+                coded("needs-prices", hinted("ranking by cost needs a price list: ", hint)), "choose", "minimise"
+            )
         if self.choose.minimise == "lifetime-cost" and self.energy.missing:
-            raise Invalid("missing; a lifetime cost needs it", "energy", self.energy.missing)
+            raise Invalid(missing("a lifetime cost needs it"), "energy", self.energy.missing)
         return self
 
     def _check_cycle(self, cycle: tuple[Segment, ...]) -> None:
         if len(cycle) > MAX_SEGMENTS:
-            raise Invalid(f"more than the limit of {MAX_SEGMENTS:,} segments", "cycle")
+            raise Invalid(coded("too-large", f"more than the limit of {MAX_SEGMENTS:,} segments"), "cycle")
         if not any(segment.speed or segment.end_speed for segment in cycle):
             raise Invalid("nothing moves; at least one segment needs a speed", "cycle")
         if self.load.transmission and any(segment.radial is not None for segment in cycle):

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base.errors import InputError, quoted, suggestion
+from ..base.errors import InputError, coded, hinted, quoted, sentence_of, suggestion
 from ..base.notation import Notation, reading_in, split_quantity
 from ..base.quantities import read_flag, read_quantity, typed
 from ..base.units import convert, normalise
@@ -55,13 +55,15 @@ def marker_of(key: str, turns: bool = False) -> tuple[str, Marker]:
     if name not in known:
         near = [full for full in known if full.endswith(f".{name}")]
         hint = f"did you mean '{near[0]}'?" if near else suggestion(name, known, most=12)
-        raise InputError(f"unknown key; {hint}", key=name[:120])
+        raise InputError(coded("unknown-key", hinted("unknown key; ", hint)), key=name[:120])
     return name, known[name]
 
 
 def _too_many(count: float) -> ValueError:
     shown = f"{count:,.0f}" if count < 1e15 else f"{count:.0e}"
-    return ValueError(f"{shown} points are more than the limit of {MAX_POINTS:,}; take a larger step")
+    return ValueError(
+        coded("too-large", f"{shown} points are more than the limit of {MAX_POINTS:,}; take a larger step")
+    )
 
 
 @dataclass(frozen=True)
@@ -93,7 +95,9 @@ def _range(text: str, marker: Measure) -> _Range:
     pieces = [split_quantity(piece) for piece in text.split(":")]
     parts = [piece for piece in pieces if piece]
     if len(pieces) != 3 or len(parts) != 3:
-        raise ValueError(f"{quoted(text)} is not a range. Allowed: START:STOP:STEP, or values separated by commas")
+        raise ValueError(
+            hinted(f"{quoted(text)} is not a range. ", "Allowed: START:STOP:STEP, or values separated by commas")
+        )
     units = {normalise(unit): unit for _, unit in parts if unit}
     if len(units) > 1 and not all(unit for _, unit in parts):
         raise ValueError(f"{quoted(text)} mixes units: give each of the three numbers its own")
@@ -122,7 +126,7 @@ def _listed(found: Any, marker: Marker) -> Sequence[Any]:
         raise ValueError("there are no values")
     if isinstance(marker, Measure):
         if isinstance(found, str) and re.fullmatch(r"[\d.]+\s*(-|–|\.\.|to)\s*\d[^,;]*", found.strip()):
-            raise ValueError(f"{quoted(found)} is not a range. Allowed: START:STOP:STEP, as in 10:50:5")
+            raise ValueError(hinted(f"{quoted(found)} is not a range. ", "Allowed: START:STOP:STEP, as in 10:50:5"))
         last = split_quantity(entries[-1]) if isinstance(found, str) else None
         if last and last[1] and all(re.fullmatch(r"[-+\d.,\s]+", entry) for entry in entries[:-1]):
             entries = [f"{entry} {last[1]}" for entry in entries[:-1]] + entries[-1:]  # 100,200,300 lbf-in
@@ -157,7 +161,7 @@ def _variations(vary: Any, turns: bool) -> list[Variation]:
             if (count := math.prod(len(values) for _, values in read.values())) > MAX_POINTS:
                 raise _too_many(count)
         except ValueError as error:
-            raise InputError(str(error), key=name) from None
+            raise InputError(sentence_of(error), key=name) from None
     return [
         Variation(name, marker, values.values() if isinstance(values, _Range) else values)
         for name, (marker, values) in read.items()

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from importlib import import_module
 
-from ..base.errors import InputError, quoted, suggestion
+from ..base.errors import InputError, hinted, quoted, suggestion
 from .space import Pick, Space
 
 Engine = Callable[[Space], Iterator[Pick]]
@@ -13,6 +13,6 @@ ENGINES = {"cpsat": "CP-SAT", "scan": "a NumPy scan", "csp": "python-constraint"
 def load_engine(name: str) -> Engine:
     """Only the engine in use is imported: CP-SAT takes half a second."""
     if name not in ENGINES:
-        raise InputError(f"{quoted(name)} is not an engine; {suggestion(name, ENGINES)}", key="engine")
+        raise InputError(hinted(f"{quoted(name)} is not an engine; ", suggestion(name, ENGINES)), key="engine")
     engine: Engine = import_module(f"{__package__}.{name}").ranked
     return engine

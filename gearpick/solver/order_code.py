@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..base.errors import quoted
+from ..base.sentences import scenario_key
 from ..catalogue.built_in import Library
 from ..catalogue.model import code_key
 from ..catalogue.ordering.as_ordered import Configured, configured
@@ -35,11 +36,13 @@ def changes_for(file: ScenarioFile, found: Ordered) -> dict[str, Any]:
             own == name and options.choice(name, code) in options.synonyms(name, other) for own, other in named
         )
         if not has_it and (found.names_all or name in dict(named)):
-            raise ValueError(f"this code has no {code}, which order.{series.code}.{name} asks for")
+            option = scenario_key(f"order.{series.code}.{name}")
+            raise ValueError(f"this code has no {code}, which " + option + " asks for")
     position = dict(found.options).get(POSITION)
     if position and (own := options.choice(POSITION, position)):
         if file.mounting.position and options.choice(POSITION, file.mounting.position) != own:
-            raise ValueError(f"this code is for position {position}, and mounting.position is {file.mounting.position}")
+            mounted = scenario_key("mounting.position") + f" is {file.mounting.position}"
+            raise ValueError(f"this code is for position {position}, and " + mounted)
         changes["mounting.position"] = (*own.also, own.code)[0]
     for name in dict(named).keys() - {POSITION}:
         changes[f"order.{key or series.code}.{name}"] = [code for own, code in named if own == name]

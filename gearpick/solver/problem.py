@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from ..base.deadline import check_time
-from ..base.errors import InputError, raise_all, suggestion
+from ..base.errors import InputError, hinted, missing, raise_all, sentence_of, suggestion
 from ..base.quantities import label, show
+from ..base.sentences import said
 from ..base.units import RPM_NM_PER_KW
 from ..catalogue.built_in import Library, chosen_series, find_series, index
 from ..catalogue.file.own_figures import sharing_figures
@@ -125,7 +126,7 @@ def narrowed_to(problem: Problem, unit: str) -> Problem:
     try:
         return _narrowed(unpinned(problem), unit)
     except ValueError as error:
-        raise InputError(str(error), key="unit") from None
+        raise InputError(sentence_of(error), key="unit") from None
 
 
 def _narrowed(problem: Problem, unit: str) -> Problem:
@@ -192,7 +193,7 @@ def _series(scenario: Scenario, known: Library, book: RuleBook, prices: PriceLis
                 {key_name(key): own for key, own in (written or {}).items() if own}
             )
             if POSITION in dict(ordered[series]):
-                raise ValueError("give the position as mounting.position")
+                raise ValueError(said("give the position as {@mounting.position}"))
     output = file.require.output and OUTPUT_FLAGS[file.require.output]
     wishes = Wishes((), file.mounting.position, output, file.require.output_diameter)
     with scenario.blaming("choose", "series"):
@@ -245,7 +246,7 @@ def _motor_list(scenario: Scenario, steady: bool, always: bool) -> MotorList | N
     motor = scenario.file.motor
     if motor.source is None and (motor.described or not (steady or always or motor.is_induction)):
         if steady and motor.speed is None:
-            raise scenario.document.error(("motor", "speed"), "missing; a steady load needs the motor's speed")
+            raise scenario.document.error(("motor", "speed"), missing("a steady load needs the motor's speed"))
         return None
     name = motor.source or index()["default_motors"]["60" if (motor.frequency or 0) > 55 else "50"]
     if name.lower() in built_in_lists():
@@ -258,7 +259,7 @@ def _motor_list(scenario: Scenario, steady: bool, always: bool) -> MotorList | N
             file = scenario.folder.read(name)
         except InputError as error:
             hint = suggestion(name, [*built_in_lists(), "or a file"])
-            raise scenario.document.error(("motor", "from"), f"{error}; {hint}") from None
+            raise scenario.document.error(("motor", "from"), hinted(sentence_of(error) + "; ", hint)) from None
         listed = read_motors(file)
     with scenario.blaming("motor", "speed"):
         return _near_speed(listed, motor.speed)
@@ -272,5 +273,5 @@ def _near_speed(listed: MotorList, speed: float | None) -> MotorList:
     near = tuple(one for one, own in zip(listed.motors, speeds, strict=True) if abs(own - speed) <= SAME_POLES * speed)
     if not near:
         allowed = ", ".join(show(own, "speed") for own in sorted(set(speeds))[:12])
-        raise ValueError(f"no motor of the list runs near this speed. Allowed: {allowed}")
+        raise ValueError(hinted("no motor of the list runs near this speed. ", f"Allowed: {allowed}"))
     return replace(listed, motors=near)

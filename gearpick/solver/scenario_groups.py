@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..base.errors import InputError
+from ..base.errors import InputError, coded
 from ..scenario.facts import Facts, as_fact, fact_keys, stacked
 from ..scenario.loading import Draft
 from ..scenario.sweep_values import Variation
@@ -98,7 +98,10 @@ class Grid:
         self.rebuilt = [axis for axis in range(len(variations)) if axis not in self.direct]
         if (count := math.prod(self.shape[axis] for axis in self.rebuilt)) > MAX_REBUILT:
             keys = ", ".join(variations[axis].key for axis in self.rebuilt)
-            raise InputError(f"{count:,} combinations are more than the limit of {MAX_REBUILT:,} for these", key=keys)
+            raise InputError(
+                coded("too-large", f"{count:,} combinations are more than the limit of {MAX_REBUILT:,} for these"),
+                key=keys,
+            )
 
     def _is_direct(self, key: str) -> bool:
         filters_a_list = key == "motor.speed" and self.draft.written("motor", "from") is not None

@@ -17,23 +17,24 @@ import gearpick
 
 from ..answers.reference.schemas import definitions
 from ..base.errors import InputError
+from ..base.sentences import TERMINAL, read_by
 from ..render.html.environment import TEMPLATES
 from . import page
-from .drive.form import in_words, label_of
+from .drive.form import PAGE, label_of
 from .server import api, limits
 from .server.guard import LOOPBACK, Guard
-from .server.jobs import as_json
+from .server.jobs import as_json, error_dict
 from .supplier import routes as supplier
 
 
 def _bad_input(request: Request, error: Any) -> Response:
     is_page = request.url.path.startswith("/view/")
-    worded = in_words if is_page else str
-    first, *others = (
-        {"error": worded(str(one)), "message": worded(one.message), "key": one.key, "file": one.file, "line": one.line}
-        | ({"label": label_of(re.sub(r"^axes\.\d+\.(scenario\.)?", "", one.key or ""))} if is_page else {})
-        for one in (error, *error.others)
-    )
+    with read_by(PAGE if is_page else TERMINAL):
+        first, *others = (
+            error_dict(one)
+            | ({"label": label_of(re.sub(r"^axes\.\d+\.(scenario\.)?", "", one.key or ""))} if is_page else {})
+            for one in (error, *error.others)
+        )
     return as_json(first | {"others": others}, 422)
 
 

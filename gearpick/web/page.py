@@ -8,13 +8,14 @@ from fastapi.responses import HTMLResponse
 
 import gearpick
 
+from ..base.sentences import TERMINAL, Reader, read_by
 from ..base.unit_systems import for_people
 from .drive import views as drive_views
-from .drive.form import form_context
+from .drive.form import PAGE, form_context
 from .drive.plots import plots_view
 from .project import files as project_files
 from .project import views as project_views
-from .rendering import whole_page
+from .rendering import piece
 from .server import limits
 from .server.jobs import Job, answer, library_of
 
@@ -25,6 +26,7 @@ class _View(NamedTuple):
     work: Callable[[Job], Any]
     options: tuple[str, ...] = ()
     is_long: bool = False
+    reader: Reader = PAGE
 
 
 _VIEWS = {
@@ -42,20 +44,21 @@ _VIEWS = {
     "save": _View(project_files.save),
     "plan": _View(project_views.plan, ("ticket",), True),
     "progress": _View(project_views.progress, ("ticket", "stop")),
-    "report": _View(project_views.report, ("short",), True),
-    "enquiry": _View(project_views.enquiry_file, (), True),
+    "report": _View(project_views.report, ("short",), True, TERMINAL),
+    "enquiry": _View(project_views.enquiry_file, (), True, TERMINAL),
 }
 
 
 @router.get("/")
 def page(request: Request) -> HTMLResponse:
     with library_of(request):
-        return HTMLResponse(whole_page(**form_context(), version=gearpick.__version__, most_axes=limits.MAX_AXES))
+        shown = form_context() | {"version": gearpick.__version__, "most_axes": limits.MAX_AXES}
+        return HTMLResponse(piece("page.html", **shown))
 
 
 @router.post("/view/{name}")
 async def view(name: str, request: Request) -> Response:
     if name not in _VIEWS:
         return Response(status_code=404)
-    work, options, is_long = _VIEWS[name]
-    return await answer(request, for_people()(work), options, is_long)
+    work, options, is_long, reader = _VIEWS[name]
+    return await answer(request, read_by(reader)(for_people()(work)), options, is_long)

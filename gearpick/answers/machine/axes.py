@@ -1,6 +1,6 @@
 """The axes of a machine, each as a problem of its own."""
 
-from ...base.errors import InputError
+from ...base.errors import InputError, sentence_of
 from ...scenario.machine import Axis, Machine
 from ...solver.problem import Problem, narrowed_to, open_problem
 
@@ -10,12 +10,12 @@ def axis_problem(machine: Machine, axis: Axis) -> Problem:
         problem = open_problem(axis.draft.checked())
         problem.facts  # noqa: B018 - a wrong motor frame shows only here
     except InputError as error:
-        raise (InputError(str(error), *axis.place) if axis.place else error) from None
+        raise (InputError(sentence_of(error), *axis.place) if axis.place else error) from None
     try:
         is_own = not axis.pin or axis.pin.strip() == problem.scenario.file.pin
         return problem if is_own else narrowed_to(problem, str(axis.pin))
     except InputError as error:
-        raise machine.draft.document.error((*axis.path, "pin"), error.message) from None
+        raise machine.draft.document.error((*axis.path, "pin"), error.sentence) from None
 
 
 def drives_of(axis: Axis, problem: Problem) -> int:

@@ -5,9 +5,19 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from ...base.sentences import by_place, worded
 from ...catalogue.prices import Offer
 from ...solver.plan.instance import Variant
 from ...solver.plan.ledger import Ledger
+
+LIMIT_LABELS = {
+    "max_variants": "most variants",
+    "max_makers": "most makers",
+    "budget": "budget",
+    "max_mass": "most mass",
+    "deadline": "delivery within",
+    "same": "the same unit",
+}
 
 
 @dataclass(frozen=True)
@@ -76,6 +86,15 @@ def bill_of(ledger: Ledger, names: Sequence[str]) -> list[Part]:
     return parts
 
 
+def limit_name(key: str) -> str:
+    return worded(by_place(key, page=LIMIT_LABELS[key]))
+
+
+def limit_in_a_sentence(key: str) -> str:
+    """A key that is a word already stays."""
+    return limit_name(key) if "_" in key else key
+
+
 def reason_for(ledger: Ledger, axis: int, names: Sequence[str], users: dict[Variant, list[int]]) -> str | None:
     """What would happen if this axis alone went back to its own cheapest option."""
     need, taken = ledger.instance.needs[axis], ledger.chosen[axis]
@@ -93,7 +112,7 @@ def reason_for(ledger: Ledger, axis: int, names: Sequence[str], users: dict[Vari
         what = f"takes {named}, which is in stock"
     else:
         what = f"takes {named}" if partner is None else f"shares {named} with {names[partner]}"
-    limits = " and ".join("the same unit" if name == "same" else name for name in broken)
+    limits = " and ".join(LIMIT_LABELS[name] if name == "same" else limit_in_a_sentence(name) for name in broken)
     return f"{what}: {money_text(more)} more, " + (
         f"to keep {limits}" if broken else f"{money_text(max(saved, 0))} saved"
     )

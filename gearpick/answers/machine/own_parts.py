@@ -4,11 +4,13 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from ...base.deadline import counting
+from ...base.sentences import worded
 from ...explain.candidate import Candidate, basis
 from ...scenario.machine import Machine
 from ...solver.problem import Problem
 from ..selection import select
 from .axes import axis_problem, drives_of
+from .bill import LIMIT_LABELS
 from .plan import Planned, why_none
 
 _LIMITS = ("max_variants", "max_makers", "budget", "max_mass", "deadline")
@@ -34,13 +36,17 @@ class OwnParts:
     warnings: tuple[str, ...]
 
     @property
+    def unheld_labels(self) -> list[str]:
+        return [LIMIT_LABELS[key] for key in self.unheld]
+
+    @property
     def unanswered(self) -> list[str]:
         return [axis.name for axis in self.axes if axis.choice is None]
 
 
 def own_parts(machine: Machine) -> OwnParts:
     users = defaultdict[tuple[object, ...], list[tuple[Candidate, int, str]]](list)
-    axes, problems, warnings = [], [], list(machine.warnings)
+    axes, problems, warnings = [], [], list(map(worded, machine.warnings))
     for axis in counting("Sizing each axis", machine.axes):
         problem = axis_problem(machine, axis)
         answer = select(problem, "scan", None)

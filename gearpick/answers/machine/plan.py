@@ -6,8 +6,10 @@ from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from ...base.deadline import counting, note_stage
+from ...base.errors import missing
 from ...base.quantities import plain
-from ...catalogue.prices import UNMATCHED, PriceList, to_cents
+from ...base.sentences import quantity, worded
+from ...catalogue.prices import PriceList, Unmatched, to_cents
 from ...explain.candidate import Candidate, rechecked
 from ...explain.conflict import find_conflict, sentence
 from ...explain.nearest import shown_for
@@ -21,13 +23,13 @@ from ...solver.plan.search import Clock, Outcome, alone, solve
 from ...solver.plan.ties import break_ties
 from ...solver.problem import Problem, open_prices
 from ...solver.space import Pick
-from ..answer import input_warnings, unchecked_cases, warnings_of
+from ..answer import file_warnings, input_warnings, unchecked_cases
 from .axes import axis_problem, drives_of
-from .bill import Part, bill_of, reason_for, users_of
+from .bill import Part, bill_of, limit_name, reason_for, users_of
 
 MOST_TRADEOFFS = 40
 MOST_WORDED = 20
-_LIMIT_UNITS = {"deadline": " days", "max_mass": " kg"}
+_LIMIT_UNITS = {"deadline": "days", "max_mass": "kg"}
 
 
 @dataclass(frozen=True)
@@ -79,6 +81,7 @@ class Plan:
     conflict: tuple[str, ...] = ()
     conflict_is_minimal: bool = True
     tradeoff: tuple[Tradeoff, ...] = ()
+    _blamed_pins: frozenset[int] = field(default=frozenset(), repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         own = {name: value for name, value in vars(self).items() if name[0] != "_"}
@@ -103,15 +106,20 @@ def problems_of(result: Plan) -> Sequence[Problem]:
     return result._problems
 
 
+def blamed_pins(result: Plan) -> frozenset[int]:
+    """The numbers of the axes whose reason names their pin."""
+    return result._blamed_pins
+
+
 def _priced(machine: Machine, problem: Problem, prices: PriceList) -> Problem:
-    if machine.file.minimise == "lifetime-cost" and (missing := problem.scenario.file.energy.missing):
-        raise machine.draft.document.error(("energy", missing), "missing; a lifetime cost needs it")
+    if machine.file.minimise == "lifetime-cost" and (absent := problem.scenario.file.energy.missing):
+        raise machine.draft.document.error(("energy", absent), missing("a lifetime cost needs it"))
     return replace(problem, market=replace(problem.market, prices=prices, minimise=machine.file.minimise))
 
 
 def _prices(machine: Machine, problems: Sequence[Problem]) -> PriceList:
     if machine.file.prices is None:
-        raise machine.draft.document.error(("prices",), "missing; a plan needs a price list")
+        raise machine.draft.document.error(("prices",), missing("a plan needs a price list"))
     catalogues = tuple(dict.fromkeys(file for problem in problems for file in problem.catalogues))
     prices = open_prices(machine.draft, machine.file.prices, catalogues)
     if machine.file.deadline is not None and all(offer.lead_days is None for offer in prices.offers.values()):
@@ -147,13 +155,17 @@ def build_instance(machine: Machine) -> tuple[Instance, list[Problem], list[int]
     return instance, problems, passing
 
 
-def why_none(problem: Problem, passing: int, worded: bool) -> str:
+def _blames_pin(problem: Problem, passing: int, in_full: bool) -> bool:
+    return not passing and in_full and len(problem.market.units or ()) == 1
+
+
+def why_none(problem: Problem, passing: int, in_full: bool) -> str:
     if passing:
         lacks = "a price and an efficiency" if problem.market.minimise == "lifetime-cost" else "a price"
         return f"no candidate that passes (of {passing:,}) has {lacks} for its gearbox and its motor"
-    if not worded:
+    if not in_full:
         return "no candidate passes"
-    if problem.market.units and len(problem.market.units) == 1:
+    if _blames_pin(problem, passing, in_full):
         candidate = shown_for(problem)
         check = candidate.objections[0]
         return f"it is pinned to {candidate.label}, which does not pass {check.rule}: {check.note or check.substituted}"
@@ -164,9 +176,9 @@ def why_none(problem: Problem, passing: int, worded: bool) -> str:
 def _element_text(element: Element, machine: Machine) -> str:
     kind, key = element
     if kind == "limit":
-        return f"{key}: {plain(getattr(machine.file, key))}{_LIMIT_UNITS.get(key, '')}"
+        return f"{limit_name(key)}: {worded(quantity(plain(getattr(machine.file, key)), _LIMIT_UNITS.get(key, '')))}"
     if kind == "same":
-        return f"same: {', '.join(machine.axes[axis].name for axis in machine.same[key])}"
+        return f"{limit_name('same')}: {', '.join(machine.axes[axis].name for axis in machine.same[key])}"
     axis = machine.axes[key]
     return f"axis {axis.name}" + (f", pinned to {axis.pin}" if axis.pin else "")
 
@@ -231,10 +243,12 @@ def plan(machine: Machine, seconds: float | None, tradeoff: bool) -> Plan:
         outcome = Outcome("infeasible") if empty else solve(instance, clock)
         conflict = minimal_conflict(instance, clock) if outcome.status == "infeasible" and not empty else None
         points = _tradeoffs(instance, clock) if tradeoff and not empty else ()
-    said = [dict.fromkeys(warnings_of(problem)) for problem in markets.values()]
+    said = [dict.fromkeys(file_warnings(problem)) for problem in markets.values()]
     own = [text for problem in problems for text in (*input_warnings(problem), *unchecked_cases(problem))]
     # A row of the price list is unmatched only if it is so for every axis.
-    shared = [text for texts in said for text in texts if UNMATCHED not in text or all(text in one for one in said)]
+    shared = [
+        text for texts in said for text in texts if not isinstance(text, Unmatched) or all(text in one for one in said)
+    ]
     result = Plan(
         name=machine.file.name,
         status=outcome.status,
@@ -242,13 +256,16 @@ def plan(machine: Machine, seconds: float | None, tradeoff: bool) -> Plan:
             Planned(axis.name, instance.needs[n].quantity, None, reasons.get(n)) for n, axis in enumerate(machine.axes)
         ),
         rule_changes=tuple(dict.fromkeys(str(change) for market in markets for change in market.book.changes)),
-        warnings=tuple(dict.fromkeys((*machine.warnings, *own, *shared))),
+        warnings=tuple(dict.fromkeys(map(worded, (*machine.warnings, *own, *shared)))),
         library=tuple(
             dict.fromkeys(name for problem in (*markets.values(), *problems[:1]) for name in problem.from_library)
         ),
         currency=problems[0].market.prices.currency if problems[0].market.prices else None,
         _machine=machine,
         _problems=problems,
+        _blamed_pins=frozenset(
+            axis for count, axis in enumerate(empty) if _blames_pin(problems[axis], passing[axis], count < MOST_WORDED)
+        ),
         bound=None if outcome.bound is None else outcome.bound / 100,
         tradeoff=points,
     )

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, quoted, sentence_of
 from ...base.packaged import data_beside
 from ...base.quantities import plain, show
 from ...base.words import lower_first
@@ -211,7 +211,7 @@ def read_terms(speed: str | None, tolerance: str | None) -> tuple[float | None, 
         try:
             found.append(measure.read(text) if text else None)
         except ValueError as error:
-            raise InputError(str(error), key=f"--{key}") from None
+            raise InputError(sentence_of(error), key=f"--{key}") from None
     return found[0], found[1]
 
 
@@ -224,7 +224,7 @@ def replacements(
         if len(found.units) > 1 or found.series.units[found.units[0]].ratio is None:
             raise ValueError(f"{quoted(code)} names no ratio; give the whole code from the nameplate")
     except ValueError as error:
-        raise InputError(str(error), key="code") from None
+        raise InputError(sentence_of(error), key="code") from None
     position = dict(found.options).get(POSITION)
     series = configured(found.series, Wishes(tuple(one for one in found.options if one[0] != POSITION), position))
     unit = series.standing_for(found.units)[0]

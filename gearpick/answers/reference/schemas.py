@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import models_json_schema
 
-from ...base.errors import InputError, quoted, suggestion
+from ...base.errors import InputError, hinted, quoted, suggestion
 from ...catalogue.file.schema import CatalogueFile
 from ...rules.schema import RuleFile
 from ...scenario.machine import MachineFile
@@ -81,6 +81,6 @@ def json_schema(kind: str | None) -> dict[str, Any]:
         return {"$schema": DIALECT, "title": "A gearpick file", "anyOf": any_kind, "$defs": every}
     kind = {"plan": "machine", "rule": "rules"}.get(kind.lower(), kind.lower())
     if kind not in FILES:
-        raise InputError(f"{quoted(kind)} is not a kind of YAML file; {suggestion(kind, FILES)}")
+        raise InputError(hinted(f"{quoted(kind)} is not a kind of YAML file; ", suggestion(kind, FILES)))
     blocks = definitions(kind)
     return {"$schema": DIALECT, **blocks.pop(FILES[kind].__name__), "title": f"A gearpick {kind} file", "$defs": blocks}

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ...base.errors import InputError
+from ...base.errors import InputError, coded
 from ...base.quantities import rounded
 from ...inputs.document import Document, from_data
 from ...inputs.files import MEGABYTE, Archive, Folder
@@ -55,7 +55,10 @@ def _unpacked(record: Record, report: str) -> dict[str, bytes]:
             except (ValueError, zlib.error):
                 raise InputError(f"its copy of {name} is damaged", report) from None
             if (room := room - len(files[name])) < 0:
-                raise InputError(f"its files unpack to more than the limit of {MOST_UNPACKED // MEGABYTE} MB", report)
+                raise InputError(
+                    coded("too-large", f"its files unpack to more than the limit of {MOST_UNPACKED // MEGABYTE} MB"),
+                    report,
+                )
     return files
 
 

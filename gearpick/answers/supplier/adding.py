@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import PureWindowsPath
 from typing import NamedTuple
 
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, hinted, quoted
 from ...catalogue.motors import built_in_lists
 from ...importing.readers.file_kinds import is_yaml, kind_of_file
 from ...importing.readers.gearbox_rows import Options
@@ -36,7 +36,8 @@ def add_files(files: Sequence[File], name: str | None, options: Options, may_rep
     name = name or name_for(options.series or first.stem)
     if not re.fullmatch(r"\w[\w.-]{0,59}", name) or name.lower() in built_in_lists():
         raise InputError(
-            f"{quoted(name)} is taken or malformed. Allowed: up to 60 letters, digits, _ . and -", key="--name"
+            hinted(f"{quoted(name)} is taken or malformed. ", "Allowed: up to 60 letters, digits, _ . and -"),
+            key="--name",
         )
     kind, imported = kind_of_files(files, options), None
     content, ending = files[0].content, ".yaml" if is_yaml(files[0]) else re.sub(r"[^\w.]", "", first.suffix) or ".csv"

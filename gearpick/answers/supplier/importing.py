@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ...base.errors import InputError, quoted, suggestion
+from ...base.errors import InputError, hinted, quoted, suggestion
 from ...base.quantities import show
+from ...base.sentences import Sentence, by_place, figure_name, joined_by, worded
 from ...catalogue.built_in import check_listing, method_alias, method_name, over_built_in
 from ...catalogue.figures import declaring
 from ...catalogue.file.derived_figures import by_point, implied_efficiency, subject
@@ -37,6 +38,10 @@ class Cell(NamedTuple):
     says: str
 
 
+def _figure_words(owner: str, name: str, value: str) -> str:
+    return Sentence(f"{owner}: ", figure_name(name), value and f" {value}")
+
+
 @dataclass(frozen=True)
 class Import:
     """Tables as YAML, with how they were read. `derived` and `unusable` count efficiencies from P1."""
@@ -62,17 +67,17 @@ class Import:
                 for name, place in (record.places or {}).items():
                     if name in record.figures or name == "ratio":
                         value = show(record.figures[name], listing.figures[name].kind, 6) if name != "ratio" else ""
-                        yield place, f"{unit}: {name} {value}".strip(), (record.origin.file, record.line, name)
+                        yield place, _figure_words(unit, name, value), (record.origin.file, record.line, name)
         for motor in self.motors.motors if self.motors else ():
             for name, place in motor.places.items():
                 if (key := f"motor.{name}") in motor.figures or name == "name":
                     value = show(motor.figures[key], kind_for(name, "motors") or "number", 6) if name != "name" else ""
-                    yield place, f"{motor.name}: {name} {value}".strip(), (motor.source, motor.line, name)
+                    yield place, _figure_words(motor.name, name, value), (motor.source, motor.line, name)
 
     @cached_property
     def cells(self) -> list[Cell]:
         """Every cell of every table that was read."""
-        linted = {(one.file, one.line, one.message.partition(" ")[0]): one.message for one in self.findings}
+        linted = {(one.file, one.line, one.figure): one.message for one in self.findings}
         marks = {
             place[:4]: ("doubted", linted[key]) if key in linted else ("taken", says)
             for place, says, key in self._taken()
@@ -84,7 +89,9 @@ class Import:
                 is_used = any(table.place(line, n)[:4] in marks for n in range(len(cells)))
                 for column, text in enumerate(cells):
                     place, role = table.place(line, column), table.roles.get(column)
-                    mark = marks.get(place[:4]) or (("taken", role) if role and is_used else ("passed", ""))
+                    mark = marks.get(place[:4]) or (
+                        ("taken", figure_name(role)) if role and is_used else ("passed", "")
+                    )
                     if text and (place[:4] not in found or mark[0] != "passed"):
                         found[place[:4]] = Cell(place, text, *mark)
         return list(found.values())
@@ -98,7 +105,7 @@ class Import:
         ]
         cells = [
             {key: getattr(one.place, key) for key in ("file", "page", "row", "column", "box", "id")}
-            | {"text": one.text, "status": one.status, "says": one.says}
+            | {"text": one.text, "status": one.status, "says": worded(one.says)}
             for one in self.cells
             if one.place.box or one.status == "doubted"
         ]
@@ -110,7 +117,7 @@ class Import:
             "kind": "motors" if self.motors else "catalogue",
             "motors": len(self.motors.motors) if self.motors else 0,
             "methods": self.methods,
-            "remarks": self.remarks,
+            "remarks": list(map(worded, self.remarks)),
             "cells": cells,
         }
 
@@ -124,9 +131,8 @@ def _checked_method(options: Options, book: RuleBook) -> Options:
         options = replace(options, method=rule_id(method_alias(options.method)))
         if options.method not in book.names:
             hint = suggestion(options.method or "", ["servo", *book.names])
-            raise InputError(
-                f"{quoted(options.method)} is not a method (add your own with --rules); {hint}", key="--method"
-            )
+            message = f"{quoted(options.method)} is not a method" + by_place(" (add your own with --rules)", dialog="")
+            raise InputError(hinted(message + "; ", hint), key="--method")
     return options
 
 
@@ -137,20 +143,22 @@ def import_files(files: Sequence[File], options: Options, book: RuleBook) -> Imp
 
 def _imported(files: Sequence[File], options: Options, book: RuleBook) -> Import:
     for file in filter(is_yaml, files):
-        raise InputError("this is YAML already: name it under `catalogues` as it is", file.name)
+        usual = hinted("this is YAML already: ", "name it under `catalogues` as it is")
+        in_dialog = hinted("", "add this file on its own") + ": it cannot be read together with others"
+        raise InputError(by_place(usual, dialog=in_dialog), file.name)
     options, name = _checked_method(options, book), ", ".join(file.name for file in files)
     tables = tables_of(files, options)
     if options.motors or kind_of_tables(tables) == "motors":
         motors, reading = read_motor_tables(tables, options, name)
-        reading.remarks += options.pages.left_out
+        reading.remarks += (f"{own}: " + why for own, why in options.pages.left_out)
         findings = [*findings_of(reading), *lint_motors(motors)]
         return Import(motors_text(motors), reading, tuple(files), findings, {}, {}, motors)
     try:
         reading = read_gearboxes(tables, options, read_overrides(options.mapping), name)
     except InputError as error:
-        message = "; ".join([error.message, *(one.partition(": ")[2] for one in options.pages.left_out)])
+        message = joined_by([error.sentence, *(why for _, why in options.pages.left_out)], "; ")
         raise InputError(message, error.file, error.line, error.key) from None
-    reading.remarks += options.pages.left_out
+    reading.remarks += (f"{own}: " + why for own, why in options.pages.left_out)
     for listing in reading.listings:
         check_listing(listing)
     points = [point for listing in reading.listings for own in by_point(listing).values() for point in own.values()]

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from ...base.sentences import figure_name
 from ...catalogue.built_in import built_in, index, method_name, over_built_in
 from ...catalogue.figures import declaring
 from ...catalogue.file.derived_figures import completed
@@ -55,7 +56,7 @@ def _missing(listing: Listing) -> Iterator[Finding]:
             record, more = own[lacking[0]], f" and {len(lacking) - 1} more" if lacking[1:] else ""
             has_power = name == "efficiency" and series.points("rated_power")[lacking[0]]
             why = ", and P1 gives none: it implies more than 100 %, so it may be only a limit" if has_power else ""
-            message = f"no {name}{why}; expected one, since the checks that need it are unknown"
+            message = "no " + figure_name(name) + f"{why}; expected one, since the checks that need it are unknown"
             yield Finding(
                 "warning", "gap", record.origin.file, record.line, series.units[lacking[0]].label + more, message
             )

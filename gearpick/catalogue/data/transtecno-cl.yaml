@@ -56,7 +56,7 @@ series:
           - {code: WD, about: washdown cover}
     code_notes:
       - {mark: inferred, flanges: [71B14], says: "The catalogue's text prints 71B5, and not 71B14."}
-      - {mark: incomplete, codes: *arms, without: [0, 90, 180, 270], says: "The torque arm needs its angle, `order.CL.arm_angle`."}
+      - {mark: incomplete, codes: *arms, without: [0, 90, 180, 270], says: "The torque arm needs its angle, {`order.CL.arm_angle`}."}
       - {mark: inferred, codes: [SC, WD], says: "The covers are accessories with no field in the code, and which sizes take which is inferred."}
 
 tables:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
-from ...base.errors import InputError
+from ...base.errors import InputError, hinted
 from ...base.quantities import plain
 from ...base.units import RPM_NM_PER_KW
 from ..figures import figures
@@ -130,8 +130,9 @@ def refuse_incomplete(listing: Listing, is_new: bool, needs_speed: bool) -> None
         raise InputError(f"{code} is not a built-in series, so it needs sizes with their ratios", file, line, "ratio")
     for record in listing.records if needs_speed else ():
         if "rated_torque" in record.figures and record.axis != "input_speed":
-            message = (
-                "a rated torque holds for one input speed: add a column input_speed, or import with --input-speed. "
-                "For servo gearboxes, give the method `servo`"
+            message = hinted(
+                "a rated torque holds for one input speed: ",
+                "add a column input_speed, or import with --input-speed. For servo gearboxes, give the method `servo`",
+                "enter it under “Input speed”. For servo gearboxes, choose a servo method under “Sizing method”",
             )
             raise InputError(message, record.origin.file, record.line, "input_speed")

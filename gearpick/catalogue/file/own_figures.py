@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ...base.errors import quoted
+from ...base.errors import hinted, quoted
 from ...base.units import KINDS, kind_of
 from ...inputs.document import key_name, read_document
 from ...inputs.files import File
@@ -60,11 +60,13 @@ def _declared_by(file: File) -> tuple[Figure, ...]:
         kind = "hours" if entry.unit == "h" else kind
         if not re.fullmatch(r"[a-z][a-z0-9_]*", name) or name in _KEYS:
             raise document.error(
-                ("figures", written), "this name is taken or malformed. Allowed: letters, digits and _"
+                ("figures", written), hinted("this name is taken or malformed. ", "Allowed: letters, digits and _")
             )
         if kind is None:
             units = ", ".join(dict.fromkeys(one.unit for one in KINDS.values() if one.unit))
-            raise document.error(("figures", written, "unit"), f"{quoted(entry.unit)} is not a unit. Allowed: {units}")
+            raise document.error(
+                ("figures", written, "unit"), hinted(f"{quoted(entry.unit)} is not a unit. ", f"Allowed: {units}")
+            )
         if name in built_in_figures() and built_in_figures()[name].kind != kind:
             raise document.error(("figures", written), "a built-in figure of another kind has this name")
         figure = Figure(

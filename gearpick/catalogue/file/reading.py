@@ -7,9 +7,10 @@ from functools import lru_cache
 from itertools import product
 from typing import Any
 
-from ...base.errors import quoted, suggestion
+from ...base.errors import coded, hinted, quoted, sentence_of, suggestion
 from ...base.notation import read_number, split_fraction, split_quantity
 from ...base.quantities import in_unit, read_flag
+from ...base.sentences import figure_name
 from ...base.units import KINDS
 from ...inputs.document import Document, KeyPath, key_name
 from ...inputs.tables.table import Place, is_gap
@@ -59,10 +60,10 @@ def _key_values(column: str, cell: Any) -> tuple[str, list[Any]]:
     if name in _TEXT_KEYS:
         return name, texts or [None]
     if name not in _KEY_KINDS:
-        raise ValueError(f"{quoted(name)} is not a key; {suggestion(name, [*_TEXT_KEYS, *_KEY_KINDS])}")
+        raise ValueError(hinted(f"{quoted(name)} is not a key; ", suggestion(name, [*_TEXT_KEYS, *_KEY_KINDS])))
     values = [read_cell(text, _KEY_KINDS[name], unit) for text in texts]
     if any(value <= 0 for value in values):
-        raise ValueError(f"{name} is out of range. Allowed: more than 0")
+        raise ValueError(figure_name(name) + hinted(" is out of range. ", "Allowed: more than 0"))
     return name, values or [None]
 
 
@@ -70,7 +71,7 @@ def _figure_value(column: str, cell: Any) -> dict[str, float] | None:
     """The figure in a cell; None for a gap, and nothing for `unknown`."""
     name, unit = split_column(column)
     if name not in figures():
-        raise ValueError(f"{quoted(name)} is not a figure; {suggestion(name, figures(), most=60)}")
+        raise ValueError(hinted(f"{quoted(name)} is not a figure; ", suggestion(name, figures(), most=60)))
     if cell is None or is_gap(text := _text(cell)):
         return None
     figure = figures()[name]
@@ -81,7 +82,7 @@ def _figure_value(column: str, cell: Any) -> dict[str, float] | None:
             else {name: figure.bounded(read_cell(text, figure.kind, unit or figure.unit))}
         )
     except ValueError as error:
-        raise ValueError(f"{name}: {error}") from None
+        raise ValueError(figure_name(name) + ": " + sentence_of(error)) from None
 
 
 @dataclass
@@ -96,7 +97,7 @@ class _Reader:
             return next(iter(self.listings.values()))
         if code is None or code_key(code) not in self.listings:
             codes = [listing.heading.code for listing in self.listings.values()]
-            raise ValueError(f"name a series that this file declares; {suggestion(code or '', codes)}")
+            raise ValueError(hinted("name a series that this file declares; ", suggestion(code or "", codes)))
         return self.listings[code_key(code)]
 
     def table(self, entry: TableEntry, path: KeyPath) -> None:
@@ -114,7 +115,7 @@ class _Reader:
                 for own, values in _row_cells(entry, row, keys, across):
                     self.add(own, values, origin, line, _places(entry, row, name))
         except ValueError as error:
-            raise self.document.error(at, str(error)) from None
+            raise self.document.error(at, sentence_of(error)) from None
 
     def add(
         self, keys: dict[str, list[Any]], values: dict[str, float], origin: Origin, line: int | None, places: Any
@@ -132,7 +133,7 @@ class _Reader:
                 own, stages = values | {"stages": stages}, None
             self.count += 1
             if self.count > MAX_RECORDS:
-                raise ValueError(f"more than the limit of {MAX_RECORDS:,} entries in one file")
+                raise ValueError(coded("too-large", f"more than the limit of {MAX_RECORDS:,} entries in one file"))
             record = Record(size, ratio, version, stages, axis, at or 0.0, own, origin, line, places)
             listing = self.listing(code)
             for option in keys.get("option", [None]):
@@ -142,7 +143,7 @@ class _Reader:
                 codes = [one.code for entry in listing.heading.options.values() for one in entry.choices]
                 if code_key(option) not in map(code_key, codes):
                     raise ValueError(
-                        f"{quoted(option)} is no option that this file declares; {suggestion(option, codes)}"
+                        hinted(f"{quoted(option)} is no option that this file declares; ", suggestion(option, codes))
                     )
                 listing.by_option += [(option, one) for one in split_by_axis(record)]
 
@@ -158,12 +159,14 @@ class _Reader:
                 at = (*path, "fit", number)
                 if unknown := [code for code in fit.flanges if code_key(code) not in inputs]:
                     codes = dict.fromkeys(flange.code for flange in entry.flanges)
-                    raise ValueError(f"{quoted(unknown[0])} is not among the flanges; {suggestion(unknown[0], codes)}")
+                    raise ValueError(
+                        hinted(f"{quoted(unknown[0])} is not among the flanges; ", suggestion(unknown[0], codes))
+                    )
                 named = [one for code in fit.flanges for one in inputs[code_key(code)]]
                 taken = tuple(one for one in named if not fit.bores or one.bore in fit.bores)
                 self.listing(fit.series).fits.append(Fit(fit.size, fit.ratio, fit.stages, fit.max_ratio, taken, origin))
         except ValueError as error:
-            raise self.document.error(at, str(error)) from None
+            raise self.document.error(at, sentence_of(error)) from None
 
 
 def split_by_axis(record: Record) -> list[Record]:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 from statistics import median
 
-from ...base.quantities import show
+from ...base.quantities import measured
+from ...base.sentences import figure_name
 from ...base.units import RPM_NM_PER_KW
 from ..file.derived_figures import Point, by_point, implied_efficiency, repeats, subject
 from ..finding import Finding
@@ -21,11 +22,10 @@ class _Linter:
         self, check: str, record: Record, name: str, expected: float | None, why: str, severity: str = "error"
     ) -> Finding:
         kind, found = self.listing.figures[name].kind, record.figures[name]
-        wanted = "" if expected is None else f"expected {show(expected, kind)} "
-        message = f"{name} is {show(found, kind, 6)}; {wanted}{why}"
-        return Finding(
-            severity, check, record.origin.file, record.line, subject(record, self.code), message, found, expected
-        )
+        wanted = "" if expected is None else "expected " + measured(expected, kind) + " "
+        message = figure_name(name) + " is " + measured(found, kind, 6) + "; " + wanted + why
+        where = record.origin.file, record.line, subject(record, self.code)
+        return Finding(severity, check, *where, message, found, expected, figure=name)
 
     def speeds(self, point: Point) -> Iterator[Finding]:
         if record := point.get("printed_speed"):
@@ -125,7 +125,8 @@ class _Linter:
             for names in limits()["rising"]:
                 for lower, higher in pairwise(name for name in names if name in own):
                     if (least := own[lower].figures[lower]) > own[higher].figures[higher]:
-                        yield self.finding("order", own[higher], higher, least, f"or more, which is its {lower}")
+                        why = "or more, which is its " + figure_name(lower)
+                        yield self.finding("order", own[higher], higher, least, why)
 
     def duplicates(self) -> Iterator[Finding]:
         lines = set()

@@ -4,7 +4,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ...base.quantities import show
+from ...base.quantities import measured
+from ...base.sentences import figure_name
 from ...base.units import RPM_NM_PER_KW, torque_of
 from ...scenario.facts import scenario_terms
 from ..finding import Finding
@@ -14,8 +15,9 @@ from .comparisons import disagrees, limits, outliers, rounding
 
 def _finding(severity: str, check: str, motor: Motor, name: str, expected: float, why: str) -> Finding:
     kind, found = scenario_terms()[f"motor.{name}"].kind, motor.figures[f"motor.{name}"]
-    message = f"{name} is {show(found, kind, 6)}; expected {show(expected, kind)} {why}"
-    return Finding(severity, check, motor.source, motor.line, motor.name, message, found, expected)
+    figures = measured(found, kind, 6) + "; expected " + measured(expected, kind)
+    message = figure_name(name) + " is " + figures + " " + why
+    return Finding(severity, check, motor.source, motor.line, motor.name, message, found, expected, figure=name)
 
 
 def _own(motor: Motor) -> Iterator[Finding]:
@@ -28,7 +30,7 @@ def _own(motor: Motor) -> Iterator[Finding]:
             yield _finding("error", "power", motor, "rated_torque", expected, f"from {RPM_NM_PER_KW}·P / n")
     for lower, higher in (("rated_torque", "peak_torque"), ("speed", "max_speed")):
         if own.get(lower, 0) > own.get(higher, math.inf):
-            yield _finding("error", "order", motor, higher, own[lower], f"or more, which is its {lower}")
+            yield _finding("error", "order", motor, higher, own[lower], "or more, which is its " + figure_name(lower))
 
 
 def lint_motors(listed: MotorList) -> list[Finding]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...base.errors import quoted, suggestion
+from ...base.errors import hinted, quoted, suggestion
 from ...scenario.schema import OUTPUTS
 from ..file.schema import ChoiceEntry, OptionEntry
 from ..model import Unit, code_key, size_key
@@ -53,13 +53,13 @@ class Options:
             try:
                 if name not in self.entries:
                     hint = suggestion(name, self.entries) if self.entries else "it has none"
-                    raise ValueError(f"{self.series} has no such option; {hint}")
+                    raise ValueError(hinted(f"{self.series} has no such option; ", hint))
                 if len(codes) > 1 and not self.entries[name].several:
                     raise ValueError("this takes one code")
                 for code in codes:
                     if (own := self.choice(name, code)) is None:
                         allowed = dict.fromkeys(one.code for one in self.entries[name].choices)
-                        raise ValueError(f"{quoted(code)} is not a code of it; {suggestion(code, allowed)}")
+                        raise ValueError(hinted(f"{quoted(code)} is not a code of it; ", suggestion(code, allowed)))
                     found.append((name, code if own.also and not self._is_one_code(name, code) else own.code))
             except ValueError as error:
                 error.path = (name,)  # type: ignore[attr-defined]

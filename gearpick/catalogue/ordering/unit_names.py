@@ -2,7 +2,7 @@
 
 import re
 
-from ...base.errors import quoted, suggestion
+from ...base.errors import hinted, quoted, suggestion
 from ...base.quantities import plain
 from ..built_in import Library
 from ..model import code_key, size_key
@@ -34,7 +34,7 @@ def _narrowed(series: Series, units: list[int], words: list[str]) -> list[int]:
     ]
     if not found_units:
         allowed = ", ".join(unit.version or plain(unit.ratio or 0) for unit in named)
-        raise ValueError(f"{named[0].frame} has no ratio {quoted(' '.join(words))}. Allowed: {allowed}")
+        raise ValueError(hinted(f"{named[0].frame} has no ratio {quoted(' '.join(words))}. ", f"Allowed: {allowed}"))
     return found_units
 
 
@@ -55,7 +55,9 @@ def find_units(known: Library, text: str) -> tuple[Series, list[int]]:
     if begun:
         series = max(begun, key=lambda one: len(one.code))
         sizes = [series.units[units[0]].size for units in series.sizes.values()]
-        raise ValueError(f"{quoted(text)} names no size of {series.code}. Allowed: {', '.join(sizes[:40])}")
+        raise ValueError(
+            hinted(f"{quoted(text)} names no size of {series.code}. ", f"Allowed: {', '.join(sizes[:40])}")
+        )
     code = re.split(r"[\s\d]", text.strip())[0]
     hint = suggestion(code, [series.code for series in known.values()])
-    raise ValueError(f"{quoted(text)} is not a unit such as 'CL 030 30': its series is not known; {hint}")
+    raise ValueError(hinted(f"{quoted(text)} is not a unit such as 'CL 030 30': its series is not known; ", hint))

@@ -9,6 +9,7 @@ from itertools import pairwise
 from ...catalogue.figures import figures
 from ...catalogue.frames import read_frame
 from ...inputs.tables.table import is_gap
+from ..doubts import ask_to_map
 from ..meaning.cells import ratio_spans
 from ..meaning.columns import Column
 from ..meaning.phrases import meaning_in
@@ -151,7 +152,12 @@ def _cell_of_matrix(column: Column, last: Column | None, title: Meaning, is_prin
     if len(names) == 1:
         return replace(column, name=min(names), unit=column.unit or unit, proposed="its title says so")
     if names or is_printed:
-        question = 'what do the cells of this matrix hold? Say so in a title, or with --map "column N=NAME"'
+        question = ask_to_map(
+            "what do the cells of this matrix hold? ",
+            "Say so in a title, or with",
+            '"column N=NAME"',
+            "Say so in a title, or click the heading",
+        )
         return replace(column, question=question)
     return replace(column, name="rated_torque", proposed="nothing says what the matrix holds")
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from ...base.errors import InputError
+from ...base.errors import InputError, hinted
 from ...base.notation import narrow
+from ...base.sentences import said
 from ...inputs.files import File
 from ...inputs.pages.files import Wanted, has_pages, pages_of
 from ...inputs.tables.finding import MAX_ROWS, read_tables, sniff
@@ -18,7 +19,7 @@ from .heading_rows import Headed, Overrides, headed_grid, headed_table, names_a_
 from .transposed import turned
 from .viewer_text import flowed_grids
 
-EXPECTED = "columns such as series, size, ratio, input_speed and rated_torque"
+EXPECTED = said("columns such as series, size, ratio, {#input_speed} and {#rated_torque}")
 _CELL = re.compile(r"(?:p(\d+))?r(\d+)c(\d+)")
 
 
@@ -34,7 +35,9 @@ class Corrections:
         for key, text in self.texts.items():
             own, _, cell = key.rpartition(":")
             if not (found := _CELL.fullmatch(cell.lower())):
-                raise InputError(f"'{key}' is no cell. Allowed: as the review names them, such as p3r7c2", key="--cell")
+                raise InputError(
+                    hinted(f"'{key}' is no cell. ", "Allowed: as the review names them, such as p3r7c2"), key="--cell"
+                )
             if (own and not re.search(rf"(?:^|[/\\]){re.escape(own)}$", file)) or int(found[1] or 0) != (page or 0):
                 continue
             for line, cells in grid.rows:
@@ -91,7 +94,7 @@ def _text_tables(file: File, overrides: Overrides) -> list[Table]:
         try:
             return read_tables(file, partial(recognised, overrides=overrides), EXPECTED)
         except InputError as error:
-            if "no heading row" not in error.message:
+            if error.code != "no-headings":
                 raise
     return read_tables(file, lambda cell: not re.search(r"[,;\t|].*[,;\t|]", cell) and bool(role_of(cell)), EXPECTED)
 
@@ -114,7 +117,7 @@ def tables_in(file: File, overrides: Overrides, wanted: Wanted, fixes: Correctio
     if not is_workbook(file) and file.text.count("\n") < MAX_ROWS // 20:
         flowed, passed = flowed_grids(narrow(file.text), file.name)
         if found := list(_from_pages(iter(flowed), file, overrides, fixes)):
-            wanted.left_out += [f"{file.name}: the figures from line {line} on were not understood" for line in passed]
+            wanted.left_out += [(file.name, f"the figures from line {line} on were not understood") for line in passed]
             return found
     found = []
     for table in _text_tables(file, overrides):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 
-from ...base.errors import quoted
+from ...base.errors import hinted, quoted, sentence_of
 from ...base.units import convert
 from ...catalogue.frames import frame_dimensions, read_frame
 from ...catalogue.model import Input
@@ -36,7 +36,7 @@ def inputs_of(table: Table, row: Row, named: Mapping[str | None, Column], text: 
         column = named[name]
         value = table.quantity((row[0], [cell] * len(row[1])), column.index, "length", column.unit)
         if value is not None and value <= 0:
-            raise table.error(row[0], column.index, "out of range. Allowed: more than 0")
+            raise table.error(row[0], column.index, hinted("out of range. ", "Allowed: more than 0"))
         return value
 
     code, bores = text("flange"), text("bore")
@@ -46,7 +46,7 @@ def inputs_of(table: Table, row: Row, named: Mapping[str | None, Column], text: 
         try:
             return adapters_in(text(key))
         except ValueError as error:
-            raise table.error(row[0], named[key].index, str(error)) from None
+            raise table.error(row[0], named[key].index, sentence_of(error)) from None
     if not code and not bores:
         return []
     each: list[float | None] = [None]

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
 
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, hinted, quoted, sentence_of
 from ...base.quantities import in_unit, read_flag
 from ...catalogue.figures import Figure
 from ...inputs.tables.table import Table, is_gap, without_footnote
@@ -36,7 +36,7 @@ def ratio_in(table: Table, text: str, line: int, column: int) -> float:
         return round(int(teeth[1]) / int(teeth[2]), 3)
     ratio, unit = table.number(cell, line, column)
     if unit or not 0 < ratio < 1e9:
-        raise ValueError(f"{quoted(text)} is not a ratio. Allowed: a number above 0, such as 7.5 or 7.5:1")
+        raise ValueError(hinted(f"{quoted(text)} is not a ratio. ", "Allowed: a number above 0, such as 7.5 or 7.5:1"))
     if ratio > 1e4 and ratio.is_integer() and int(ratio) in _SERIAL_DATES:
         if not any(_is_large(cells[column]) for _, cells in table.rows):
             raise ValueError(
@@ -49,7 +49,7 @@ def read_ratio(table: Table, row: Row, column: int) -> float | None:
     try:
         return None if is_gap(row[1][column]) else ratio_in(table, row[1][column], row[0], column)
     except ValueError as error:
-        raise table.error(row[0], column, str(error)) from None
+        raise table.error(row[0], column, sentence_of(error)) from None
 
 
 def ratio_spans(text: str) -> list[tuple[float, float]]:

@@ -8,11 +8,12 @@ from statistics import median
 
 from ...base.errors import InputError, quoted
 from ...base.quantities import plain
+from ...base.sentences import figure_name
 from ...base.units import convert
 from ...catalogue.figures import figures
 from ...inputs.tables.headings import heading_name
 from ...inputs.tables.table import Table
-from ..doubts import Doubts
+from ..doubts import Doubts, ask_to_map
 from .adapters import LENGTHS, adapters_in
 from .cells import numbers_in
 from .columns import Column
@@ -21,8 +22,7 @@ from .vocabulary import UNUSED, targets
 
 def _passed_over(table: Table, column: Column, error: InputError, doubts: Doubts) -> Column:
     """A tidy table is refused. On a page, or under a heading half understood, the column is lost."""
-    is_grave = "service factor?" in error.message
-    if is_grave or not (table.is_printed or column.strangers):
+    if error.code == "unclear-rating" or not (table.is_printed or column.strangers):
         raise error
     if table.is_printed:
         doubts.add(error, "heading", "warning")
@@ -49,12 +49,11 @@ def _without_twins(table: Table, columns: list[Column], doubts: Doubts) -> list[
         best, second, *_ = ranked = sorted([first, *others], key=rank)
         if rank(best) == rank(second) and not (table.is_printed or best.strangers or table.places):
             at = f" at {plain(best.speed)} rpm" if best.speed and best.speed == second.speed else ""
-            raise table.error(
-                table.line,
-                second.index,
-                f"this and column {best.index + 1}, {quoted(best.heading)}, both read as {best.name}{at}. "
-                'Which is meant? Put each speed over its first column, or import with --map "column N=-"',
-            )
+            both = f"this and column {best.index + 1}, {quoted(best.heading)}, both read as "
+            asked = both + figure_name(str(best.name)) + f"{at}. Which is meant? "
+            either = "Put each speed over its first column, or"
+            question = ask_to_map(asked, f"{either} import with", '"column N=-"', f"{either} click the heading")
+            raise table.error(table.line, second.index, question)
         if (
             best.name == "rated_torque"
             and sum(one.unit == best.unit for one in ranked) > 2
@@ -123,7 +122,8 @@ def settled(table: Table, columns: list[Column], doubts: Doubts) -> list[Column]
             if column.name is None and column.heading and not (table.is_printed or table.places):
                 replace(table, headings=[""] * column.index + [column.heading]).refuse_misspelt(close)
             if column.name == "rated_torque" and not column.unit and table.is_printed and _is_in_hp(columns):
-                message = f'which unit is this in? Import with --map "{column.heading}=rated_torque [UNIT]"'
+                mapping = f'"{column.heading}=rated_torque [UNIT]"'
+                message = ask_to_map("which unit is this in? ", "Import with", mapping, "Click its heading")
                 raise table.error(table.line, column.index, message)
             if column.name == "frames" and not _lists_frames(table, column):
                 column = replace(column, name=None)

@@ -4,12 +4,14 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ...base.errors import InputError, quoted, suggestion
+from ...base.errors import InputError, hinted, quoted, suggestion
 from ...base.quantities import in_unit
+from ...base.sentences import by_place, figure_name, joined_by
 from ...base.units import kind_of, normalise
 from ...catalogue.figures import declared, figures
 from ...inputs.tables.headings import heading_name, heading_readings
 from ...inputs.tables.table import is_gap
+from ..doubts import ask_to_map
 from ..layout.heading_rows import Headed, Overrides, as_unit
 from .phrases import is_qualifier, meaning_in
 from .vocabulary import (
@@ -81,7 +83,9 @@ def read_overrides(pairs: Mapping[str, str]) -> dict[str, Meaning]:
             (right, left) if left.strip().lower() in targets() and not (is_name or is_motors) else (left, right)
         )
         if (meaning := target(name)) is None:
-            raise InputError(f"{quoted(name)} is not a figure; {suggestion(name, targets(), most=28)}", key="--map")
+            raise InputError(
+                hinted(f"{quoted(name)} is not a figure; ", suggestion(name, targets(), most=28)), key="--map"
+            )
         overrides[heading_name(heading)] = meaning
     return overrides
 
@@ -155,13 +159,16 @@ def _column(index: int, rows: list[list[str]], overrides: Overrides, is_tidy: bo
     name, question = min(names) if len(names) == 1 else None, None
     if len(names) > 1:
         options = [one for one in targets() if one in names and one != UNUSED]
-        listing = " or ".join([*options, *(["of no use (-)"] if UNUSED in names else [])])
-        question = f'is this {listing}? Rename it, or import with --map "{heading}={options[0]}"'
+        unused = [by_place("of no use (-)", dialog="of no use")] * (UNUSED in names)
+        listing = joined_by([*map(figure_name, options), *unused], " or ")
+        question = ask_to_map("is this " + listing + "? ", "Rename it, or import with", f'"{heading}={options[0]}"')
     elif name in figures() and len(set(map(normalise, units))) > 1 and not (key and overrides[key].unit):
         if len({in_unit(1, one, kind_of(one) or "", one) if kind_of(one) else one for one in units}) > 1:
-            question = f'is this in {" or ".join(units)}? Keep one, or import with --map "{heading}={name} [UNIT]"'
+            asked, mapping = f"is this in {' or '.join(units)}? ", f'"{heading}={name} [UNIT]"'
+            question = ask_to_map(asked, "Keep one, or import with", mapping, "Keep one, or click the heading")
     elif not key and not is_whole and (word := _doubt(index, parts, name, rows)):
-        question = f'is this {name}, despite {quoted(word)}? Rename it, or import with --map "{heading}=NAME [UNIT]"'
+        asked = "is this " + figure_name(str(name)) + f", despite {quoted(word)}? "
+        question = ask_to_map(asked, "Rename it, or import with", f'"{heading}=NAME [UNIT]"')
     lefts = [next((cell for cell in reversed(cells[:index]) if cell), "") for cells in rows[:-1] if not cells[index]]
     label = next((left for cell in lefts if parts and (left := _speed_over(cell))), None)
     column = Column(index, heading, name, unit, speed or label, not speed, key, names, question)

@@ -5,8 +5,10 @@ from dataclasses import replace
 from functools import cache
 from statistics import median
 
+from ...base.errors import coded
 from ...base.units import RPM_NM_PER_KW, convert
 from ...inputs.tables.table import Table
+from ..doubts import ask_to_map
 from .cells import numbers_in
 from .columns import Column
 from .vocabulary import kind_for, vocabulary
@@ -144,10 +146,9 @@ class _Sums:
                 abs(own[n] / one - 1) < 0.04 for n, one in implied.items() if n in own
             )
             if 0.4 <= min(own.values()) < 1 and max(own.values()) <= 15 and not is_efficiency and not column.unit:
-                question = (
-                    "is this a gearmotor's service factor? Then the torque is the motor's, and not the rating. "
-                    f'Import with --map "{column.heading}=service_factor", or =-'
-                )
+                asked = "is this a gearmotor's service factor? Then the torque is the motor's, and not the rating. "
+                mapping = f'"{column.heading}=service_factor", or =-'
+                question = coded("unclear-rating", ask_to_map(asked, "Import with", mapping, "Click its heading"))
                 self.columns[self.columns.index(column)] = replace(column, question=question, strangers=0)
 
 

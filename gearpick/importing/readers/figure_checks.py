@@ -7,7 +7,8 @@ from dataclasses import replace
 from statistics import median
 
 from ...base.errors import InputError
-from ...base.quantities import show
+from ...base.quantities import measured
+from ...base.sentences import figure_name, joined_by
 from ...catalogue.figures import figures
 from ...catalogue.file.derived_figures import by_point, implied_efficiency, subject
 from ...catalogue.finding import Finding
@@ -135,7 +136,8 @@ def confirmed(listing: Listing, doubts: Doubts) -> Listing:
             else:
                 why = "nothing else on the page confirms it" if place.sure else "it was hard to read"
             lost.add(cell)
-            message = f"{name} reads {show(record.figures[name], figure.kind, 6)}, but {why}, so it is unknown"
+            value = measured(record.figures[name], figure.kind, 6)
+            message = figure_name(name) + " reads " + value + f", but {why}, so it is unknown"
             error = InputError(message, record.origin.file, place.row, subject(record, listing.heading.code))
             doubts.add(error, "picture", "warning", place)
     return _without(listing, lost)
@@ -152,11 +154,12 @@ def one_of_each(listing: Listing, doubts: Doubts) -> Listing:
         if len(records) > 1 and len(values := {one.figures[name] for one in records}) > 1:
             safe, kind = figures()[name].safe(values), figures()[name].kind
             odd = next(one for one in records if one.figures[name] != safe)
-            message = f"{name} is printed as {' and '.join(show(one, kind, 6) for one in sorted(values)[:4])}"
+            each = joined_by((measured(one, kind, 6) for one in sorted(values)[:4]), " and ")
+            message = figure_name(name) + " is printed as " + each + "; " + measured(safe, kind, 6) + " is used"
             severity, unit = "error" if figures()[name].by_speed else "warning", subject(odd, code)
-            message, cell = f"{message}; {show(safe, kind, 6)} is used", (odd.places or {}).get(name)
+            cell = (odd.places or {}).get(name)
             doubt = Finding(
-                severity, "duplicate", odd.origin.file, odd.line, unit, message, odd.figures[name], safe, cell
+                severity, "duplicate", odd.origin.file, odd.line, unit, message, odd.figures[name], safe, cell, name
             )
             doubts.found[doubt] = None
             for record in records:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, hinted, quoted
 from ...catalogue.file.reading import read_listings
 from ...inputs.document import key_name, read_document
 from ...inputs.files import File
@@ -34,7 +34,8 @@ def tables_of(files: Sequence[File], options: Options) -> list[Headed]:
     fixes, overrides = Corrections(options.cells), read_overrides(options.mapping)
     tables = [one for file in files for one in tables_in(file, overrides, options.pages, fixes)]
     if unused := [key for key in options.cells if key not in fixes.used]:
-        raise InputError(f"no table has the cell {quoted(unused[0])}; --review shows their names", key="--cell")
+        absent = f"no table has the cell {quoted(unused[0])}; "
+        raise InputError(hinted(absent, "--review shows their names", "undo that change"), key="--cell")
     return tables
 
 
@@ -60,9 +61,7 @@ def kind_of_file(file: File) -> str:
         try:
             return kind_of_tables(tables_of([file], Options()))
         except InputError as error:
-            if "no heading row" not in error.message or not re.search(
-                _PRICE, heading_name(file.content[:500].decode("latin-1"))
-            ):
+            if error.code != "no-headings" or not re.search(_PRICE, heading_name(file.content[:500].decode("latin-1"))):
                 raise
             return "prices"
     data = read_document(file, MAX_CATALOGUE_VALUES).data

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import PureWindowsPath
 
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, code_of, hinted, quoted, sentence_of
 from ...base.notation import TwoReadings
 from ...base.quantities import plain
 from ...catalogue.figures import figures
@@ -66,7 +66,7 @@ class RowReader:
         return "" if is_gap(cell) or cell in DITTO else cell
 
     def lost(self, row: Row, column: int, error: ValueError, what: str) -> None:
-        self.doubts.lose(self.table.error(row[0], column, str(error)), what, self.table.place(row[0], column))
+        self.doubts.lose(self.table.error(row[0], column, sentence_of(error)), what, self.table.place(row[0], column))
 
     def read_speed(self, row: Row) -> None:
         """The input speed of this row and of those below it."""
@@ -74,7 +74,7 @@ class RowReader:
         speed = None
         if column and self.text(row, "input_speed"):
             if (speed := self.table.quantity(row, column.index, "speed", column.unit) or 0) <= 0:
-                raise self.table.error(row[0], column.index, "out of range. Allowed: more than 0")
+                raise self.table.error(row[0], column.index, hinted("out of range. ", "Allowed: more than 0"))
         if speed is None and at.maybe_speed and len(self.speeds) < 2:
             raise at.maybe_speed
         at.speed, at.maybe_speed = speed or at.speed, None
@@ -102,7 +102,7 @@ class RowReader:
             return read_figure(self.table, row, column.index, figures()[str(column.name)], column.unit, known)
         except ValueError as error:
             if isinstance(error, TwoReadings) and not self.table.is_printed:
-                raise self.table.error(row[0], column.index, str(error)) from None
+                raise self.table.error(row[0], column.index, sentence_of(error)) from None
             self.lost(row, column.index, error, "cell")
             return None
 
@@ -170,8 +170,8 @@ class RowReader:
             except ValueError as error:
                 if spans := ratio_spans(cell) if not isinstance(error, TwoReadings) and type(cell) is str else None:
                     return self.spans.append((spans, self.listing(row), at.size, row))
-                if isinstance(error, TwoReadings) or "spreadsheet" in str(error):
-                    raise self.table.error(row[0], column.index, str(error)) from None
+                if code_of(error) in ("ambiguous-number", "date-for-number"):
+                    raise self.table.error(row[0], column.index, sentence_of(error)) from None
                 at.ratio = None
                 return self.lost(row, column.index, error, "row")
             for own in self.places.values():

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, coded, hinted, quoted
 from ...base.quantities import plain
 from ...catalogue.built_in import built_in, index
 from ...catalogue.figures import figures
 from ...catalogue.model import Listing, Origin, Record, code_key, size_key
 from ...inputs.tables.table import Table, is_gap
-from ..doubts import Doubts
+from ..doubts import Doubts, ask_to_map
 from ..layout.block_keys import with_keys_on_top
 from ..layout.column_groups import keyed, side_by_side, with_keys
 from ..layout.heading_rows import Headed, Overrides
@@ -98,7 +98,8 @@ class _Tables:
         measured = (*figures(), "ratio", "input_speed")
         table = table.measuring({one.index: one.unit for one in columns if one.name in measured})
         if not any(one.name in ("size", "ratio", "rated_torque") or one.question or one.size for one in columns):
-            raise table.error(table.line, None, f"this is no table of gearboxes or of motors; expected {EXPECTED}")
+            message = hinted("this is no table of gearboxes or of motors; ", "expected " + EXPECTED)
+            raise table.error(table.line, None, coded("no-table", message))
         columns = settled(table, columns, doubts)
         table, columns = with_plain_sizes(table, columns) if table.is_printed else (table, columns)
         titles = [cell for _, cells in reversed(table.above) for cell in dict.fromkeys(cells) if cell]
@@ -112,9 +113,8 @@ class _Tables:
         self.titled = table.name, title
         first = table.rows[0][1] if table.rows else []
         if "size" not in names and not (title or any(one.size for one in used) or any(map(size_in, first))):
-            raise table.error(
-                table.line, None, f'no size column; expected {EXPECTED}. Name it with --map "HEADING=size"'
-            )
+            question = ask_to_map("no size column; expected " + EXPECTED + ". ", "Name it with", '"HEADING=size"')
+            raise table.error(table.line, None, question)
         if table.is_printed and not (
             names & figures().keys() and ("ratio" in names or any(one.ratios for one in used))
         ):
@@ -217,7 +217,9 @@ def _one_series(listings: list[Listing], code: str, name: str) -> list[Listing]:
     if len(listings) > 1:
         found = ", ".join(listing.heading.code for listing in listings)
         raise InputError(
-            f"the table has several series, and {quoted(code)} is none of them. Allowed: {found}", name, key="--series"
+            hinted(f"the table has several series, and {quoted(code)} is none of them. ", f"Allowed: {found}"),
+            name,
+            key="--series",
         )
     return [replace(listing, heading=replace(listing.heading, code=code)) for listing in listings]
 
@@ -234,18 +236,16 @@ def read_gearboxes(tables: Sequence[Headed], options: Options, overrides: Overri
         if own.strangers != DECLARED and not any(key == one.mapped_by for one in every)
     ]:
         headings = ", ".join(dict.fromkeys(one.heading for one in every))
-        raise InputError(f"no column is headed {quoted(lost[0])}. Allowed: {headings}", name, key="--map")
+        raise InputError(hinted(f"no column is headed {quoted(lost[0])}. ", f"Allowed: {headings}"), name, key="--map")
     listings = [_rated_only(one) if is_printed else one for one in reader.listings.values()]
     if not (listings := [one for one in listings if one.records or (one.fits and not is_printed)]):
         causes = [one for one in reading.doubts.found if one.severity == "error" or one.check == "heading"]
         if first := min(causes, key=lambda one: one.severity != "error", default=None):
-            raise InputError(
-                first.message.rpartition("; the ")[0] or first.message, first.file, first.line, first.subject
-            )
+            raise InputError(first.cause or first.message, first.file, first.line, first.subject)
         unknown = ", ".join(quoted(one.heading) for one in every if one.heading and not one.name)
-        hint = f'; not understood: {unknown}. Name each with --map "HEADING=NAME"' if unknown else ""
+        hint = ask_to_map(f"; not understood: {unknown}. ", "Name each with", '"HEADING=NAME"') if unknown else ""
         found = "found no table of ratings" if is_printed else "there are no figures under the headings"
-        raise InputError(f"{found}{hint}", name)
+        raise InputError(coded("no-table", found + hint), name)
     listings = _one_series(listings, options.series, name) if options.series else listings
     reading.listings = list(map(reader.finished, listings))
     return reading

@@ -1,16 +1,16 @@
 """A list of motors from any file: a tidy table, YAML, or a maker's pages."""
 
 import json
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import PureWindowsPath
 from statistics import median
 
-from ...base.errors import InputError
+from ...base.errors import InputError, coded, hinted
 from ...base.notation import unambiguous
-from ...base.quantities import show
+from ...base.quantities import measured
+from ...base.sentences import figure_name, said
 from ...base.units import KINDS, torque_of
 from ...catalogue.file.schema import MotorFile
 from ...catalogue.frames import frame_in
@@ -36,7 +36,7 @@ from .gearbox_tables import Reading
 from .motor_rows import motor_headings, motors_in, named_apart, read_tidy_list
 
 MAX_MOTORS = 2000
-_EXPECTED = "columns such as name, power, speed and frame, or rated_torque and peak_torque"
+_EXPECTED = said("columns such as name, power, speed and frame, or {#rated_torque} and {#peak_torque}")
 _AGREES, _LIKE_THE_REST = 0.04, 1.7
 
 
@@ -71,8 +71,9 @@ def _confirmed(motors: list[Motor], doubts: Doubts) -> Iterator[Motor]:
         lost = dict(_unconfirmed(motors, place))
         is_lost = bool(lost.keys() & {"power", "speed", "rated_torque"})
         for name, why in lost.items():
-            value = show(motor.figures[f"motor.{name}"], kind_for(name, "motors") or "number", 6)
-            message = f"{name} reads {value}, but {why}, so {'the motor is left out' if is_lost else 'it is unknown'}"
+            value = measured(motor.figures[f"motor.{name}"], kind_for(name, "motors") or "number", 6)
+            outcome = "the motor is left out" if is_lost else "it is unknown"
+            message = figure_name(name) + " reads " + value + f", but {why}, so {outcome}"
             doubts.add(
                 InputError(message, motor.source, motor.line, motor.name), "picture", "warning", motor.places[name]
             )
@@ -108,9 +109,10 @@ def read_motor_tables(tables: Sequence[Headed], options: Options, name: str) -> 
         found.append(motors_in(table := tidied(headed, columns), reading.doubts))
         reading.warnings += table.warnings
     every = list(_confirmed(_joined(found), reading.doubts))
-    if not every or len(every) > MAX_MOTORS:
-        message = f"more than the limit of {MAX_MOTORS:,} motors" if every else f"found no motors; expected {_EXPECTED}"
-        raise InputError(message, name)
+    if not every:
+        raise InputError(hinted("found no motors; ", "expected " + _EXPECTED), name)
+    if len(every) > MAX_MOTORS:
+        raise InputError(coded("too-large", f"more than the limit of {MAX_MOTORS:,} motors"), name)
     if not any("frame" in one.places or "motor.max_speed" in one.figures for one in every):
         if all(frames := [frame_in(one.name) for one in every]):
             every = [replace(one, frame=frame) for one, frame in zip(every, frames, strict=True)]
@@ -150,7 +152,7 @@ def read_motors(file: File) -> MotorList:
             if "speed" in map(holds, table.headings) and not any(holds(cells[0]) for _, cells in table.rows[1:3]):
                 return read_tidy_list(table)
         except InputError as error:
-            if not re.search("no heading row|a second table", error.message):
+            if error.code not in ("no-headings", "two-tables"):
                 raise
     listed, reading = read_motor_tables(tables_of([file], Options()), Options(), file.name)
     return replace(listed, warnings=(*listed.warnings, *reading.doubts.in_brief()))

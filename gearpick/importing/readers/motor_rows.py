@@ -6,8 +6,9 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, coded, hinted, quoted, sentence_of
 from ...base.quantities import label
+from ...base.sentences import said
 from ...base.units import torque_of
 from ...catalogue.frames import read_frame
 from ...catalogue.model import code_key
@@ -47,15 +48,18 @@ def _figures(table: Table, row: Row, columns: Columns, doubts: Doubts | None) ->
             try:
                 if (value := table.quantity(row, column, _kind(name), unit)) is not None:
                     if value <= 0:
-                        raise table.error(row[0], column, "out of range. Allowed: more than 0; mark a gap with a dash")
+                        raise table.error(
+                            row[0], column, hinted("out of range. ", "Allowed: more than 0; mark a gap with a dash")
+                        )
                     own[name] = value
             except InputError as error:
-                if doubts is None or ("write one of those" in error.message and not table.is_printed):
+                if doubts is None or (error.code == "ambiguous-number" and not table.is_printed):
                     raise
                 if re.search(r"\d(?!\))", row[1][column]):  # else a footnote's mark, or a word, in place of a figure
                     doubts.lose(error, "cell", table.place(row[0], column))
     if "speed" not in own or not {"power", "rated_torque"} & set(own):
-        raise table.error(row[0], None, "a motor needs its rated speed, and its power or its rated torque")
+        message = "a motor needs its rated speed, and its power or its rated torque"
+        raise table.error(row[0], None, coded("incomplete-row", message))
     rated = own.get("rated_torque") or torque_of(own["power"], own["speed"])
     for ratio, name in _TIMES_RATED.items():
         if ratio in own:
@@ -71,7 +75,7 @@ def _motor(table: Table, row: Row, columns: Columns, doubts: Doubts | None) -> M
         frame = "" if is_gap(frame) else "".join(filter(None, read_frame(frame)))
     except ValueError as error:
         if not all(dimension in own for dimension in DIMENSIONS):  # with these, it is some maker's own frame size
-            fault = table.error(row[0], columns["frame"][0], str(error))
+            fault = table.error(row[0], columns["frame"][0], sentence_of(error))
             if doubts is None:
                 raise fault from None
             doubts.lose(fault, "cell", table.place(row[0], columns["frame"][0]))
@@ -81,7 +85,8 @@ def _motor(table: Table, row: Row, columns: Columns, doubts: Doubts | None) -> M
     figures = {f"motor.{key}": value for key, value in own.items()}
     if any(curve):
         if not (curve[1] and {"peak_torque", "max_speed"} <= set(own)):
-            raise table.error(row[0], None, "a curve needs peak_torque, max_speed and peak_torque_at_max_speed")
+            message = said("a curve needs {#peak_torque}, {#max_speed} and {#peak_torque_at_max_speed}")
+            raise table.error(row[0], None, coded("incomplete-row", message))
         figures |= falling_curve(figures, curve[0] or own["speed"], curve[1], curve[2])
     name = " ".join((without_footnote(name).rstrip("*") if table.is_printed else name).split())
     places = {_TIMES_RATED.get(key, key): table.place(row[0], column) for key, (column, _) in columns.items()}
@@ -101,8 +106,8 @@ def _ask_about_ratios(table: Table, columns: Columns) -> None:
         known = {column for column, _ in columns.values()}
         for column, heading in enumerate(table.headings):
             if column not in known and _OVER_RATED.search(heading):
-                message = "which torque is this? Head it starting_ratio or peak_ratio, or remove the column"
-                raise table.error(table.line, column, message)
+                hint = said("Head it {#starting_ratio} or {#peak_ratio}, or remove the column")
+                raise table.error(table.line, column, coded("unclear-column", hinted("which torque is this? ", hint)))
 
 
 def motors_in(table: Table, doubts: Doubts | None = None) -> list[Motor]:
@@ -118,7 +123,7 @@ def motors_in(table: Table, doubts: Doubts | None = None) -> list[Motor]:
             if not table.is_printed or sum(cell[:1].isdigit() for cell in set(row[1]) if " " not in cell) > 1:
                 motors.append(_motor(table, row, columns, doubts))
         except InputError as error:
-            if doubts is None or (not table.is_printed and "needs" not in error.message):
+            if doubts is None or (not table.is_printed and error.code != "incomplete-row"):
                 raise
             doubts.lose(error, "row")
     return motors

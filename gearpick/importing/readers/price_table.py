@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 
-from ...base.errors import quoted
+from ...base.errors import hinted, quoted, sentence_of
 from ...catalogue.built_in import Library
 from ...catalogue.model import code_key, size_key
 from ...catalogue.ordering.order_codes import Ordered, read_order_code
@@ -41,9 +41,11 @@ def _price(table: Table, row: Row, column: int) -> int | None:
     try:
         amount, unit = table.number(cell, row[0], column)
         if unit or not 0 <= amount <= MAX_PRICE:
-            raise ValueError(f"{quoted(row[1][column])} is not a price. Allowed: a number from 0 to {MAX_PRICE:,}")
+            raise ValueError(
+                hinted(f"{quoted(row[1][column])} is not a price. ", f"Allowed: a number from 0 to {MAX_PRICE:,}")
+            )
     except ValueError as error:
-        raise table.error(row[0], column, str(error)) from None
+        raise table.error(row[0], column, sentence_of(error)) from None
     return to_cents(amount)
 
 
@@ -105,7 +107,7 @@ def _term(table: Table, row: Row, found: dict[str, tuple[int, str]], name: str) 
     column, unit = found[name]
     value = table.quantity(row, column, "days", unit) if name == "lead_time" else table.quantity(row, column, "number")
     if value is not None and (not 0 <= value <= 1e6 or (value % 1 and name != "lead_time")):
-        raise table.error(row[0], column, "out of range. Allowed: a whole number from 0 to 1,000,000")
+        raise table.error(row[0], column, hinted("out of range. ", "Allowed: a whole number from 0 to 1,000,000"))
     return value
 
 

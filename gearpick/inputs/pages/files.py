@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from ...base.deadline import check_time
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, coded, hinted, quoted
 from ..files import MEGABYTE, File
 from .page import Page
 
@@ -36,20 +36,25 @@ def has_pages(file: File) -> bool:
     return is_pdf(file) or _PICTURE.match(file.content) is not None
 
 
+def _too_many(pages: str, name: str) -> InputError:
+    message = hinted(f"more than the limit of {pages}; ", "choose some with --pages", "choose some under “Pages”")
+    return InputError(coded("too-large", message), name)
+
+
 @dataclass
 class Wanted:
-    """Which pages to read, as ranges, and whom to tell before each. `left_out` says what could not be read."""
+    """Which pages to read, as ranges, and whom to tell before each. `left_out` has each file and what was not read."""
 
     ranges: tuple[range, ...] = ()
     progress: Callable[[str, int, int], None] = lambda name, done, total: None
-    left_out: list[str] = field(default_factory=list)
+    left_out: list[tuple[str, str]] = field(default_factory=list)
 
     def among(self, count: int, name: str) -> list[int]:
         if beyond := [one.start for one in self.ranges if one.start > count]:
-            raise InputError(f"there is no page {beyond[0]}. Allowed: 1 to {count}", name, key="--pages")
+            raise InputError(hinted(f"there is no page {beyond[0]}. ", f"Allowed: 1 to {count}"), name, key="--pages")
         numbers = [n for n in range(1, count + 1) if not self.ranges or any(n in one for one in self.ranges)]
         if len(numbers) > MAX_PAGES:
-            raise InputError(f"more than the limit of {MAX_PAGES:,} pages; choose some with --pages", name)
+            raise _too_many(f"{MAX_PAGES:,} pages", name)
         return numbers
 
 
@@ -60,7 +65,9 @@ def read_ranges(text: str) -> tuple[range, ...]:
         found = re.fullmatch(r"\s*(\d{1,6})\s*(?:([-–])\s*(\d{1,6})?\s*)?", part, re.ASCII)
         own = found and range(int(found[1]), int(found[3] or (10**6 if found[2] else found[1])) + 1)
         if not own or not own.start:
-            raise InputError(f"{quoted(part)} is not a range of pages. Allowed: such as 12-20 or 3,5-7", key="--pages")
+            raise InputError(
+                hinted(f"{quoted(part)} is not a range of pages. ", "Allowed: such as 12-20 or 3,5-7"), key="--pages"
+            )
         ranges.append(own)
     return tuple(ranges)
 
@@ -69,7 +76,9 @@ def _frame(file: File, number: int) -> tuple["Image", int]:
     """One picture of a file on white paper, and how many the file has."""
     from PIL import Image, ImageOps
 
-    too_large = InputError(f"more than the limit of {MAX_PIXELS // 10**6} million pixels; scale it down", file.name)
+    too_large = InputError(
+        coded("too-large", f"more than the limit of {MAX_PIXELS // 10**6} million pixels; scale it down"), file.name
+    )
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(file.content)) as picture:
             count = getattr(picture, "n_frames", 1) if picture.format == "TIFF" else 1
@@ -121,20 +130,21 @@ def _pdf_pages(file: File, wanted: Wanted) -> Iterator[Page]:
         has_text = has_text or any(sum(word.is_number for word in page.words) > 20 for page in pages)
         yield from (page for page in pages if not page.is_picture)
     if has_text and scans and not wanted.ranges:
-        listed = ", ".join(map(str, scans[:12])) + ", ..." * (len(scans) > 12)
-        wanted.left_out.append(f"{file.name}: pages that are pictures were not read ({listed}); --pages reads them")
+        some = ", ".join(map(str, scans[:12])) + ", ..." * (len(scans) > 12)
+        why = f"pages that are pictures were not read ({some}); "
+        wanted.left_out.append((file.name, hinted(why, "--pages reads them", "name them under “Pages” to read them")))
         return
     try:
         yield from _scans(file, scans, wanted)
     except InputError as error:
         if not has_text:
             raise
-        wanted.left_out.append(f"{file.name}: pages that are pictures were not read: {error.message}")
+        wanted.left_out.append((file.name, "pages that are pictures were not read: " + error.sentence))
 
 
 def _scans(file: File, numbers: list[int | None], wanted: Wanted) -> Iterator[Page]:
     if len(numbers) > MAX_SCANS:
-        raise InputError(f"more than the limit of {MAX_SCANS} scanned pages; choose some with --pages", file.name)
+        raise _too_many(f"{MAX_SCANS} scanned pages", file.name)
     for done, number in enumerate(numbers):
         check_time()
         wanted.progress(file.name, done, len(numbers))

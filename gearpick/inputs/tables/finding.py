@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 
-from ...base.errors import InputError
+from ...base.errors import InputError, coded, hinted
 from ...base.notation import narrow
+from ...base.sentences import by_place
 from ..files import File
 from .table import Table
 from .workbook import is_workbook, read_sheets
@@ -110,7 +111,9 @@ def read_tables(
     if fault := next(filter(None, map(faults.get, used)), None):
         raise fault
     if not enough:
-        raise InputError(f"found no heading row; expected {expected}", file.name)
+        usual = hinted("found no heading row; ", "expected " + expected)
+        in_dialog = "found no heading that gearpick knows, such as size, ratio or torque"
+        raise InputError(coded("no-headings", by_place(usual, dialog=in_dialog)), file.name)
     return [_table(name, named[name], index, separator, max_rows, warnings) for name, index in used.items()]
 
 
@@ -119,9 +122,9 @@ def _table(
 ) -> Table:
     line, headings = rows[index]
     if len(rows) - index - 1 > max_rows:
-        raise InputError(f"more than the limit of {max_rows:,} rows", name)
+        raise InputError(coded("too-large", f"more than the limit of {max_rows:,} rows"), name)
     if len(headings) > MAX_COLUMNS:
-        raise InputError(f"more than the limit of {MAX_COLUMNS} columns", name, line)
+        raise InputError(coded("too-large", f"more than the limit of {MAX_COLUMNS} columns"), name, line)
     body = [
         (number, cells + [""] * (len(headings) - len(cells)))
         for number, cells in rows[index + 1 :]
@@ -140,10 +143,11 @@ def read_table(
 ) -> Table:
     first, *others = read_tables(file, recognised, expected, max_rows, is_essential)
     if others:
-        raise InputError(f"two sheets hold such a table ({first.name} and {others[0].name}): keep one", file.name)
+        message = hinted(f"two sheets hold such a table ({first.name} and {others[0].name}): ", "keep one")
+        raise InputError(message, file.name)
     score, index = _heading_at(first.above, recognised)
     below = [cells for _, cells in first.above[index + 1 :] if score > 1 and len(cells) > 1]
     if any(_FIGURE.fullmatch(cell) for cells in below for cell in cells):
-        message = f"a second table begins here, under that of line {first.above[index][0]}: give them one heading row"
-        raise InputError(message, first.name, first.line)
+        second = f"a second table begins here, under that of line {first.above[index][0]}: "
+        raise InputError(coded("two-tables", hinted(second, "give them one heading row")), first.name, first.line)
     return first

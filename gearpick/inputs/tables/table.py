@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, coded, hinted, quoted, sentence_of
 from ...base.notation import (
     Evidence,
     Exact,
@@ -22,6 +22,7 @@ from ...base.notation import (
     split_quantity,
 )
 from ...base.quantities import in_unit
+from ...base.sentences import figure_name
 from ...base.units import KINDS, kind_of, looks_like_a_unit, normalise
 from .headings import find_column, heading_readings
 from .workbook.cells import Dated, Row
@@ -192,7 +193,8 @@ class Table:
         if _SIMPLE.fullmatch(cell):
             return float(cell), ""
         if isinstance(cell, Dated):
-            raise ValueError(f"{quoted(cell)} is a date, which a spreadsheet makes of a 7.5 or a 1/2: type it again")
+            why = f"{quoted(cell)} is a date, which a spreadsheet makes of a 7.5 or a 1/2: "
+            raise ValueError(coded("date-for-number", hinted(why, "type it again")))
         if fraction := split_fraction(cell, unit):
             return fraction
         parts = split_quantity(cell)
@@ -217,7 +219,7 @@ class Table:
             number, own = self.number(cell, row[0], column, unit)
             return in_unit(number, own or unit, kind, cell)
         except ValueError as error:
-            raise self.error(row[0], column, str(error)) from None
+            raise self.error(row[0], column, sentence_of(error)) from None
 
     def refuse_misspelt(self, names: dict[str, str]) -> None:
         """Other columns are passed over, but not one that looks like a slip for a missing column of `names`."""
@@ -226,7 +228,8 @@ class Table:
         for column, heading in enumerate(self.headings):
             near = difflib.get_close_matches(next(heading_readings(heading))[0], missing, n=1, cutoff=0.8)
             if near and not find_column(heading, names):
-                raise self.error(self.line, column, f"unknown heading; did you mean '{names[near[0]]}'?")
+                message = hinted("unknown heading; ", f"did you mean '{names[near[0]]}'?")
+                raise self.error(self.line, column, coded("unclear-column", message))
 
     def check_unit(self, column: int, unit: str, kind: str) -> None:
         try:
@@ -256,6 +259,7 @@ def find_columns(table: Table, names: dict[str, str]) -> dict[str, tuple[int, st
             name, unit = found
             if name in columns:
                 first = quoted(table.headings[columns[name][0]])
-                raise table.error(table.line, column, f"this column and {first} both give {name}: keep one")
+                message = hinted(f"this column and {first} both give " + figure_name(name) + ": ", "keep one")
+                raise table.error(table.line, column, coded("unclear-column", message))
             columns[name] = column, unit
     return columns

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from ...base.notation import Exact, unambiguous
 from ...base.quantities import plain
+from ...base.sentences import Sentence, worded
 from ...base.words import upper_first
 from ...explain.conflict import sentence
 from ...explain.unit_map import UnitMap
@@ -78,6 +79,10 @@ def print_style() -> Markup:
     return style("sheet.css", "report.css")
 
 
+def _shown(value: Any) -> Any:
+    return printable(worded(value)) if type(value) in (str, Sentence) else "" if value is None else value
+
+
 def environment(folders: Sequence[Path] = ()) -> Environment:
     made = Environment(
         loader=FileSystemLoader([*folders, TEMPLATES]),
@@ -85,7 +90,7 @@ def environment(folders: Sequence[Path] = ()) -> Environment:
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=lambda value: printable(value) if type(value) is str else "" if value is None else value,
+        finalize=_shown,
     )
     made.globals.update(advice=advice, wording=wording, amounts=amounts, typeset=typeset, tints=tints, marks=MARKS)
     made.globals.update(estimates=estimates, sentence=sentence, open_cases=open_cases, upper_first=upper_first)

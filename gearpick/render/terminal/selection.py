@@ -21,7 +21,7 @@ from ..view.candidate import (
     rejection,
     summary_words,
 )
-from ..view.estimates import HEADLINE, NEXT_STEP, PRECISION, estimate_table, recommendation
+from ..view.estimates import HEADLINE, PRECISION, estimate_table, next_step, recommendation
 from ..view.selection import UNCONFIRMED, open_cases, pin_words, tightest_checks
 from .advice import closing, conflict_lines
 from .layout import Heading, Lines, bar, bullets, columns, paragraph, section
@@ -79,7 +79,7 @@ def _estimates(result: Selection) -> Lines:
     first = result.estimates[0]
     yield from ("", choice(first), *paragraph(passing_words(first), "  "), "")
     yield from tightest(first)
-    yield from section("To order one", paragraph(NEXT_STEP, "  "))
+    yield from section("To order one", paragraph(next_step(), "  "))
     passing = [result.best, *result.alternatives] if result.best else []
     yield from section(PRECISION, columns([(marked(one) + " ", summary_words(one)) for one in passing]))
     failed = [entry for entry in result.near_misses if entry.candidate.verdict == "fail"]

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...answers.sweep import Stretch, SweepRun
+from ...base.sentences import said, scenario_key, worded
 from ...base.words import counted, joined, lower_first
 from ...inputs.schema import Measure
 from ...scenario.sweep_values import Variation
@@ -18,6 +19,10 @@ from .layout import Lines, bullets, columns, paragraph, section
 
 MOST_STRETCHES = 60
 MOST_LINES = 8
+
+
+def _key(variation: Variation) -> str:
+    return worded(scenario_key(variation.key))
 
 
 def _reach(variation: Variation, stretch: Stretch) -> str:
@@ -68,8 +73,8 @@ def _several_keys(result: SweepRun, options: bool) -> Lines:
         ]
         label = ", ".join(value_text(one, place[n]) for n, one in enumerate(variations) if n != axis)
         rows.append((label, "; ".join(parts + ["..."] * len(stretches[8:]))))
-    names = ", ".join(one.key for n, one in enumerate(variations) if n != axis)
-    yield from section(f"By {names}: the sizes along {variations[axis].key}", columns(rows))
+    names = ", ".join(_key(one) for n, one in enumerate(variations) if n != axis)
+    yield from section(f"By {names}: the sizes along {_key(variations[axis])}", columns(rows))
     if count > len(rows):
         hint = "; --csv lists every point, and --plot maps two keys" if options else ""
         yield f"  These are {len(rows)} of {count:,} lines{hint}."
@@ -86,7 +91,7 @@ def _caveats(result: SweepRun) -> dict[str, list[str]]:
 def sweep_lines(result: SweepRun, options: bool = True) -> Lines:
     """With `options`, a shortened list names the command's options that give the rest."""
     ranges = [
-        f"{one.key} from {value_text(one, 0)} to {value_text(one, len(one.values) - 1)}"
+        f"{_key(one)} from {value_text(one, 0)} to {value_text(one, len(one.values) - 1)}"
         for one in result.grid.variations
     ]
     yield from paragraph(f"{result.name or 'Sweep'}: {', '.join(ranges)}; {counted(len(result), 'point')}")
@@ -94,7 +99,8 @@ def sweep_lines(result: SweepRun, options: bool = True) -> Lines:
     for caveat, labels in _caveats(result).items():
         yield from paragraph(f"For {joined(labels[:12])}{' and others' if labels[12:] else ''}, {caveat}.", "  ")
     if (result.found < 0).any() and result.could_be_typical:
-        yield from paragraph("Beyond the catalogues, choose.series: typical sweeps the typical classes.", "  ")
+        beyond = said("Beyond the catalogues, {@choose.series: typical} sweeps the typical classes.")
+        yield from paragraph(worded(beyond), "  ")
     yield from section("Rules changed", bullets(result.rule_changes))
     yield from section("From your library", bullets(result.library))
 

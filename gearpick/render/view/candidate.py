@@ -6,7 +6,8 @@ from typing import Protocol
 from ...answers.answer import Answer
 from ...answers.winner import Winner
 from ...base.quantities import show
-from ...base.unit_systems import is_imperial, reworded
+from ...base.sentences import quantity, worded
+from ...base.unit_systems import is_imperial
 from ...base.units import KINDS
 from ...base.words import lower_first, upper_first
 from ...explain.candidate import Candidate, depends_on_motor
@@ -38,8 +39,8 @@ def motor_details(choice: Candidate | Winner) -> str:
     """` (63B14, brake 2.5 Nm)`: what its name does not say."""
     poles = f"{choice.motor_poles}-pole" if choice.motor_poles else None
     parts = [part for part in (poles, choice.motor_frame) if part and part not in (choice.motor or "")]
-    rating = re.match(r"[\d.]+ k?W\b", choice.motor or "")
-    parts = [reworded(rating[0]), *parts] if rating and is_imperial() else parts
+    rating = re.match(r"(\d+(?:\.\d+)?) (k?W)\b", choice.motor or "")
+    parts = [worded(quantity(rating[1], rating[2])), *parts] if rating and is_imperial() else parts
     parts += [f"brake {show(choice.brake_torque, 'torque')}"] if choice.brake_torque else []
     return f" ({', '.join(parts)})" if parts else ""
 

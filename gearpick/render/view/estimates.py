@@ -8,11 +8,16 @@ from .amounts import percent
 from .candidate import motor_words
 
 HEADLINE = "No catalogue here has an industrial unit for this job, so these are typical units, and nobody's product."
-NEXT_STEP = (
-    "For an order code, add a supplier's rating table: `gearpick catalogue import FILE` reads it, and `catalogues:` "
-    "names it in the scenario. `gearpick enquiry` writes the page to send to suppliers."
-)
 PRECISION = "A precision gear for servo axes also passes, though few would buy one for this job"
+
+
+def next_step(tick: str = "`") -> str:
+    """`tick` stands around what is to be typed."""
+    return (
+        f"For an order code, add a supplier's rating table: {tick}gearpick catalogue import FILE{tick} reads it, and "
+        f"{tick}catalogues:{tick} names it in the scenario. {tick}gearpick enquiry{tick} writes the page to send to "
+        "suppliers."
+    )
 
 
 def _shown(number: float | None, kind: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from ...answers.supplier.importing import Import
 from ...base.quantities import plain
+from ...base.sentences import worded
 from ...base.units import KINDS
 from ...base.words import counted
 from ...importing.meaning.columns import Column
@@ -30,18 +31,19 @@ def amount(result: Import) -> str:
     return ", ".join(f"{counted(count, 'unit')} of {code}" for code, count in result.units.items())
 
 
-def conclusions(result: Import) -> Iterator[str]:
-    yield from result.remarks
+def remarks(result: Import) -> Iterator[str]:
+    yield from map(worded, result.remarks)
     records = (one for listing in result.reading.listings for one in listing.records)
     yield from dict.fromkeys(one.origin.note for one in records if one.origin.note)
     if result.derived or result.unusable:
-        unused = f" In {result.unusable:,} more, P1 implies more than 100 % and is not used." if result.unusable else ""
-        unused = unused if result.derived else unused.replace(" more,", ",")
-        yield (
-            unused.strip()
-            if not result.derived
-            else f"Efficiency is derived from P1, as T2·n2 / (9550·P1), in {counted(result.derived, 'rating')}.{unused}"
-        )
+        derived = f"Efficiency is derived from P1, as T2·n2 / (9550·P1), in {counted(result.derived, 'rating')}."
+        unused = f"In {result.unusable:,}{' more' * bool(result.derived)}, P1 implies more than 100 % and is not used."
+        yield " ".join([derived] * bool(result.derived) + [unused] * bool(result.unusable))
+
+
+def conclusions(result: Import) -> Iterator[str]:
+    """The remarks, and what the command's options can change or show."""
+    yield from remarks(result)
     for method in dict.fromkeys(result.methods.values()):
         codes = ", ".join(code for code, own in result.methods.items() if own == method)
         yield f"The method for {codes} is {method}; --method names another."

@@ -1,6 +1,6 @@
 """Two quantities that only mechanisms have, and that no one kind of unit covers."""
 
-from ...base.errors import quoted
+from ...base.errors import hinted, quoted
 from ...base.notation import read_number, split_fraction, split_quantity
 from ...base.quantities import read_quantity
 from ...base.units import convert, normalise
@@ -29,7 +29,7 @@ class Viscosity(Measure):
     def read(self, found: object) -> float:
         unit = _unit(found)
         if normalise(unit) not in _VISCOSITIES:
-            raise ValueError(f"{quoted(found)} is not a dynamic viscosity. Allowed: Pa s, mPa s, cP")
+            raise ValueError(hinted(f"{quoted(found)} is not a dynamic viscosity. ", "Allowed: Pa s, mPa s, cP"))
         number = (
             read_number(found, parts[0])
             if isinstance(found, str) and (parts := split_quantity(found))

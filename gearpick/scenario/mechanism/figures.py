@@ -6,6 +6,7 @@ import numpy as np
 
 from ...base.packaged import data_beside
 from ...base.quantities import plain
+from ...base.sentences import quantity, said
 from ..derivation import Derivation
 
 
@@ -25,7 +26,8 @@ def figure(key: str, sheet: Derivation | None = None, given: float | None = None
         return given
     found = entry(key)
     if sheet and "says" in found:
-        sheet.assumptions.append(found["says"].format(plain(float(found["value"]))))
+        value = quantity(plain(float(found["value"])), found.get("unit", ""))
+        sheet.assumptions.append(said(found["says"], lambda _: value))
     return float(found["value"])
 
 

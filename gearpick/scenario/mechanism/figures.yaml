@@ -16,7 +16,8 @@ applications:
   agitator: agitator
   winch: winch
 
-# Below, `says` is the wording of the assumption. "Second hand" marks a standard's or a maker's figure that was read in
+# Below, `says` is the wording of the assumption, whose {value} comes with any `unit`.
+# "Second hand" marks a standard's or a maker's figure that was read in
 # other people's calculations, and not in the document itself.
 plausible:
   least_size: {value: 10, source: "This project's own, in mm. Anything smaller was meant in metres"}
@@ -28,21 +29,21 @@ plausible:
 winch:
   drum_to_rope:
     value: 16
-    says: a rope of 1/{} of the drum's diameter
+    says: a rope of 1/{value} of the drum's diameter
     source: ISO 4308-1, the least for group M4, second hand. A thick rope gives the longer lever
   sheave_efficiency:
     value: 0.96
-    says: sheaves with an efficiency of {} each
+    says: sheaves with an efficiency of {value} each
     source: This project's own, for plain bearings
 
 bulk-conveyor:
   friction:
     value: 0.025
-    says: a friction factor f of {}
+    says: a friction factor f of {value}
     source: Between the 0.02 of ISO 5048 and its 0.03 for poor conditions, second hand
   least_friction:
     value: 0.012
-    says: only f = {} to hold the load back
+    says: only f = {value} to hold the load back
     source: ISO 5048 for a conveyor that brakes downhill, second hand
   length_factor:
     source: >-
@@ -54,13 +55,14 @@ bulk-conveyor:
             2000: 1.05, 2500: 1.04, 5000: 1.03}
   loading:
     value: 2
-    says: at least {} × the force that brings the material up to speed, at the feed
+    says: at least {value} × the force that brings the material up to speed, at the feed
     source: >-
       This project's own floor under C, which falls short on fast belts. The flat conveyor of S. McCormack's
       `conveyance` has secondary resistances of 2.01 times that force, by ISO 5048's full method
   density:
     value: 800
-    says: a bulk density of {} kg/m³
+    unit: kg/m³
+    says: a bulk density of {value}
     source: This project's own. It settles only the belt's width, and a light material needs a wide belt
   section:
     value: 0.07
@@ -69,36 +71,38 @@ bulk-conveyor:
   widths: {values: [500, 650, 800, 1000, 1200, 1400, 1600, 1800, 2000], source: "The usual metric belts, in mm"}
   belt_mass:
     value: 15
-    says: a belt of {} kg/m²
+    unit: kg/m²
+    says: a belt of {value}
     source: This project's own. The example in `conveyance` has 13.7, and a Phoebus EP 630/4 5+2 belt 14.7
   idler_mass:
     value: 20
-    says: idlers of {} kg/m for each metre of width
+    unit: kg/m
+    says: idlers of {value} for each metre of width
     source: This project's own, for both strands. The example in `conveyance` has 14.4
   start_factor: &start
     value: 1.5
-    says: a loaded start at {} × the running force
+    says: a loaded start at {value} × the running force
     source: This project's own
 
 bucket-elevator:
   boot_factor:
     value: 15
-    says: digging and friction worth a lift of {} boot diameters
+    says: digging and friction worth a lift of {value} boot diameters
     source: KWS Bucket Elevator Engineering Guide, Horsepower Calculation, second hand. The harsher end of 5 to 15
   belt_mass:
     value: 4
-    says: belt and buckets of {} × the mass that they carry
+    says: belt and buckets of {value} × the mass that they carry
     source: This project's own. It settles only the inertia
   start_factor: *start
 
 screw-conveyor:
   resistance:
     value: 4
-    says: a material with a resistance λ of {}, such as sand or cement
+    says: a material with a resistance λ of {value}, such as sand or cement
     source: CE Schneckenflügel, Calculations for conveying screws. The harsher end of 2 to 4
   steep_resistance:
     value: 8
-    says: a resistance λ of {} in so steep a screw
+    says: a resistance λ of {value} in so steep a screw
     source: The same sheet, for vertical screws. The harsher end of 4 to 8
   steep: {value: 20, source: "The same sheet: degrees of incline, up to which its formulas hold"}
   empty_power: {value: 0.05, source: "DIN 15262, second hand: D × L / 20 in kW"}
@@ -112,37 +116,38 @@ screw-conveyor:
             762: 360, 914.4: 512, 1066.8: 720, 1219.2: 940}
   bearing_factor:
     value: 4.4
-    says: hanger bearings of hard iron, with a factor of {}
+    says: hanger bearings of hard iron, with a factor of {value}
     source: CEMA 350, Fb, second hand. The harshest; ball bearings have 1, bronze or wood 1.7 and plastic 2
   overload_factor:
     source: CEMA 350, the chart of Fo, second hand; by the power in kW. It is straight over the logarithm of the power
     table: {0.14914: 3, 3.8776: 1}
   start_factor:
     value: 2
-    says: a loaded start at {} × the running torque
+    says: a loaded start at {value} × the running torque
     source: This project's own
   screw_mass:
     value: 80
-    says: a screw of {} kg/m for each metre of diameter
+    unit: kg/m
+    says: a screw of {value} for each metre of diameter
     source: This project's own. It settles only the inertia
 
 agitator:
-  density: {value: 1000, says: "a liquid of {} kg/m³", source: Water}
+  density: {value: 1000, unit: kg/m³, says: "a liquid of {value}", source: Water}
   overspeed:
     value: 10
-    says: the torque at {} % above the speed, since it rises with the square (see mechanism.overspeed)
+    says: the torque at {value} % above the speed, since it rises with the square (see {@mechanism.overspeed})
     source: The default of load.speed_tolerance
   turbulent_above: {value: 10000, source: The Reynolds number from which a baffled tank's power number is constant}
   laminar_constant:
     value: 70
-    says: a laminar constant of {}, as for a turbine
+    says: a laminar constant of {value}, as for a turbine
     source: This project's own, as for the turbines below
   side_force:
     value: 0.3808
     source: Hayward Gordon, Shaft Design (TG8, 8.01). Its 24,000 HP / (rpm × D), over the torque's 63,025 HP / rpm
   side_factor:
     value: 3
-    says: a factor of {} on the impeller's side force
+    says: a factor of {value} on the impeller's side force
     source: The same page. The harsher end of 1 to 3
   with_solids: {application: agitator with solids, source: "STM catalogue, 1.3: liquid and solid agitators"}
 

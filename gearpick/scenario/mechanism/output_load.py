@@ -7,6 +7,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from ...base.errors import coded, missing, sentence_of
 from ...base.units import GRAVITY
 from ...inputs.schema import Invalid
 from ..cycle.segments import from_rows
@@ -194,12 +195,14 @@ class _Drive:
 def _check_figures(kind: str, rows: list[Row]) -> None:
     if not any(row[3] for row in rows):
         if kind == "robot-arm":
-            why = "missing; this arm needs no torque. It needs a mass or a payload, and on a vertical axis a ramp"
+            why = missing("this arm needs no torque. It needs a mass or a payload, and on a vertical axis a ramp")
             raise Invalid(why, "mechanism", "payload")
-        why = "missing; with no friction, incline or force, this motion needs no torque"
+        why = missing("with no friction, incline or force, this motion needs no torque")
         raise Invalid(why, "mechanism", "friction")
     if not all(abs(figure) <= 1e12 for row in rows for figure in row):
-        raise Invalid("these figures give a speed or a torque beyond the limit of 1e12", "mechanism")
+        raise Invalid(
+            coded("too-large", "these figures give a speed or a torque beyond the limit of 1e12"), "mechanism"
+        )
 
 
 def _only_lowers(rows: list[Row]) -> bool:
@@ -218,7 +221,9 @@ def derive_mechanism(mechanism: Mechanism, move: Move | Sequence[Move], drives: 
         try:
             rows += drive.rows(one, f"move {number + 1}, " if moves[1:] else "", is_steady)
         except Invalid as error:
-            raise Invalid(str(error), "move", *(() if isinstance(move, Move) else (number,)), *error.path) from None
+            raise Invalid(
+                sentence_of(error), "move", *(() if isinstance(move, Move) else (number,)), *error.path
+            ) from None
     result, rows = drive.result, drive.tensioned(rows) if drive.link in TENSIONED else rows
     _check_figures(mechanism.kind, rows)
     if drives > 1 and (mechanism.stage or (mechanism.kind in PULLING and not mechanism.pretension)):

@@ -1,5 +1,6 @@
 """Figures that cannot be what was meant. A slip in the unit would otherwise pass a gearbox that is far too small."""
 
+from ...base.errors import missing
 from ...base.quantities import show
 from ...inputs.schema import Invalid
 from .figures import entry, figure
@@ -30,4 +31,4 @@ def check_plausible(mechanism: Mechanism) -> None:
         raise refuse(f"{size} is too long for an arm; a bare number is in m, so write the unit", "length")
     if plain.impeller and "viscous" in entry(f"impellers.{plain.impeller}"):
         if plain.viscosity is None and plain.power_number is None:
-            raise refuse(f"missing; the power of the {plain.impeller} impeller follows from it", "viscosity")
+            raise refuse(missing(f"the power of the {plain.impeller} impeller follows from it"), "viscosity")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ...base.sentences import said
 from .bodies.body import incline_of
 from .bodies.winch import has_sheave_losses
 from .figures import entry, usual
@@ -33,7 +34,7 @@ def assumptions(mechanism: Mechanism, pull_factor: float) -> list[str]:
     stage, kind, carried = mechanism.stage, mechanism.kind, loads_shaft(mechanism)
     on_shaft, factors = carried and not stage, usual()["pull_factors"]
     has_inertia = kind in ("turntable", "robot-arm", "screw-conveyor") or (kind == "agitator" and mechanism.mass)
-    said = {
+    remarks = {
         "no friction": mechanism.friction is None
         and kind not in (*CONTINUOUS, "robot-arm")
         and mechanism.line_pull is None,
@@ -45,7 +46,7 @@ def assumptions(mechanism: Mechanism, pull_factor: float) -> list[str]:
         and not has_inertia,
         "the table a solid disc": kind == "turntable" and mechanism.mass and mechanism.diameter,
         "the off-centre mass at its worst position throughout": mechanism.off_centre_radius and mechanism.incline,
-        "no friction in vertical travel, where no weight rests on the guides (give it as mechanism.force)": (
+        said("no friction in vertical travel, where no weight rests on the guides (give it as {@mechanism.force})"): (
             mechanism.friction and kind not in ("hoist", "winch", "turntable") and abs(incline_of(mechanism)) == 90
         ),
         "the table's friction acting at its rim": kind == "turntable"
@@ -54,7 +55,8 @@ def assumptions(mechanism: Mechanism, pull_factor: float) -> list[str]:
         f"a shaft load of {pull_factor:g} × the stage's pull": stage is not None and not stage.factor,
         "a stage without losses": stage is not None and stage.efficiency is None,
         _OWN_BEARINGS.get(kind, ""): not carried and mechanism.supported is None,
-        f"the {kind} carried on the gearbox shaft (see mechanism.supported)": on_shaft and mechanism.supported is None,
+        f"the {kind}" + said(" carried on the gearbox shaft (see {@mechanism.supported})"): on_shaft
+        and mechanism.supported is None,
         f"a belt load of {factors.get(kind)} × its largest pull": on_shaft
         and kind in factors
         and not mechanism.pretension,
@@ -63,22 +65,22 @@ def assumptions(mechanism: Mechanism, pull_factor: float) -> list[str]:
         and kind == "rack"
         and not mechanism.pressure_angle,
     }
-    return [words for words, applies in said.items() if applies]
+    return [words for words, applies in remarks.items() if applies]
 
 
 def notes(mechanism: Mechanism, stated: Sequence[str]) -> list[str]:
     """`stated` are the keys that the derivation settles."""
     kind = mechanism.kind
     drags = kind in ("vehicle", "conveyor") or (kind == "winch" and mechanism.mass and not incline_of(mechanism))
-    said = {
-        f"Friction is zero, though it is usually most of a {kind}'s load: see mechanism.friction.": drags
+    remarks = {
+        f"Friction is zero, though it is usually most of a {kind}'s load" + said(": see {@mechanism.friction}."): drags
         and not mechanism.friction,
         "The table is tilted and taken as balanced. "
-        "Any mass off its axis soon outweighs the rest: see mechanism.off_centre_mass.": kind == "turntable"
+        + said("Any mass off its axis soon outweighs the rest: see {@mechanism.off_centre_mass}."): kind == "turntable"
         and mechanism.incline
         and not (mechanism.off_centre_mass or "mechanism.gravity_torque" in stated),
-        "If the agitator hangs on the gearbox, its bending often decides the size: give mechanism.shaft_length.": (
-            kind == "agitator" and mechanism.supported is None and not (mechanism.shaft_length or mechanism.stage)
-        ),
+        said(
+            "If the agitator hangs on the gearbox, its bending often decides the size: give {@mechanism.shaft_length}."
+        ): (kind == "agitator" and mechanism.supported is None and not (mechanism.shaft_length or mechanism.stage)),
     }
-    return [words for words, applies in said.items() if applies]
+    return [words for words, applies in remarks.items() if applies]

@@ -6,6 +6,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
 
+from ...base.errors import coded, hinted, missing
+from ...base.sentences import key_within, said
 from ...inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Words
 from .extra_quantities import Span, Viscosity
 from .kinds import ALIASES, ANY_KIND, BULK, IMPELLER_ALIASES, IMPELLERS, NEEDS, SYNONYMS
@@ -29,7 +31,7 @@ class Shape(Section):
     @model_validator(mode="after")
     def _complete(self) -> Self:
         if self.shape == "tube" and self.bore is None:
-            raise Invalid("missing; a tube needs its inner diameter", "bore")
+            raise Invalid(missing("a tube needs its inner diameter"), "bore")
         if (self.bore or 0) >= self.diameter:
             raise Invalid("this is not less than the diameter", "bore")
         return self.require_one("mass", "length").require_one("mass", "density", needed=False)
@@ -146,17 +148,19 @@ class Mechanism(Section):
         kind, allowed = self.kind, (*ANY_KIND, *OWN_KEYS[self.kind])
         one = f"{'an' if kind[0] == 'a' else 'a'} {kind}"
         if foreign := sorted(self.model_fields_set - {*allowed}):
-            hint = "; for a mass on a belt, write `kind: conveyor`" * (kind == "bulk-conveyor" and "mass" in foreign)
-            raise Invalid(f"{one} has no such key{hint}. Allowed: {', '.join(allowed)}", foreign[0])
+            conveyor = key_within("mechanism", "kind", "conveyor")
+            hint = "; for a mass on a belt, write " + conveyor if kind == "bulk-conveyor" and "mass" in foreign else ""
+            message = hinted(f"{one} has no such key" + hint + ". ", f"Allowed: {', '.join(allowed)}")
+            raise Invalid(coded("unknown-key", message), foreign[0])
         for key in self._synonyms().values():
             self.require_one(key, *(name for name, meant in self._synonyms().items() if meant == key))
         plain = self.spelled_out()
         for key in NEEDS.get(kind, ()):
             if getattr(plain, key) is None:
-                raise Invalid(f"missing; {one} needs it", key)
-        for applies, message, key in plain._faults():
+                raise Invalid(missing(f"{one} needs it"), key)
+        for applies, fault, key in plain._faults():
             if applies:
-                raise Invalid(message, self.name_of(key))
+                raise Invalid(fault, self.name_of(key))
         return self
 
     def _faults(self) -> Iterator[tuple[object, str, str]]:
@@ -164,22 +168,24 @@ class Mechanism(Section):
         kind = self.kind
         if kind == "turntable":
             unplaced = self.off_centre_mass and self.off_centre_radius is None
-            yield unplaced, "missing; an off-centre mass needs it", "off_centre_radius"
+            yield unplaced, missing("an off-centre mass needs it"), "off_centre_radius"
         if kind == "turntable" and self.diameter is None:
             at_rim = self.force or (self.friction and not self.friction_radius)
-            yield at_rim, "missing; friction and force act at the rim, unless friction_radius is given", "diameter"
+            yield at_rim, missing("friction and force act at the rim, unless friction_radius is given"), "diameter"
             unknown = self.inertia is None and not self.shapes and (self.mass or not self.off_centre_mass)
-            yield unknown, "missing; give the table's mass and diameter, or its inertia", "diameter"
+            yield unknown, missing("give the table's mass and diameter, or its inertia"), "diameter"
         if kind == "robot-arm":
-            yield not (self.length or self.payload_radius), "missing; give it, or the payload_radius", "length"
-            why = "missing; an arm's `mass` is that of its link. A mass at a radius is its `payload`"
+            yield not (self.length or self.payload_radius), missing("give it, or the payload_radius"), "length"
+            mass, payload = key_within("mechanism", "mass"), key_within("mechanism", "payload")
+            why = missing("an arm's " + mass + " is that of its link. A mass at a radius is its " + payload)
             yield self.mass and not self.length, why, "length"
         if kind == "winch":
             self.require_one("mass", "line_pull").require_one("line_pull", "friction", needed=False)
             yield (self.incline or 0) < 0, "a rope cannot push; to lower the load, give a negative speed", "incline"
             yield (self.speed_layer or 1) > (self.layers or 1), "the drum has fewer layers than this", "speed_layer"
         if kind in BULK:
-            why = "this kind needs bearings of its own; give any load on the gearbox as load.radial and load.axial"
+            hint = said("give any load on the gearbox as {@load.radial} and {@load.axial}")
+            why = hinted("this kind needs bearings of its own; ", hint)
             yield self.supported is False, why, "supported"
             yield self.lift is not None and self.incline is not None, "give only one of lift and incline", "lift"
             yield self.length and abs(self.lift or 0) > self.length, "this is more than the length", "lift"
@@ -190,14 +196,16 @@ class Mechanism(Section):
             self.require_one("resistance", "material_factor", needed=False)
             yield (
                 self.bearing_factor and not self.material_factor,
-                "missing; a bearing_factor needs it",
+                missing("a bearing_factor needs it"),
                 "material_factor",
             )
         if kind == "agitator":
-            types = f"missing; give it, or the type as `impeller`: {', '.join(IMPELLERS)}"
+            types = missing(
+                "give it, or the type as " + key_within("mechanism", "impeller") + f": {', '.join(IMPELLERS)}"
+            )
             yield not (self.power_number or self.impeller), types, "power_number"
             hangs = self.supported is False and not self.shaft_length
-            yield hangs, "missing; the impeller bends the gearbox shaft by this lever", "shaft_length"
+            yield hangs, missing("the impeller bends the gearbox shaft by this lever"), "shaft_length"
 
 
 class Move(Section):
@@ -234,10 +242,11 @@ class Move(Section):
     def _moves(self) -> Self:
         for key in ("speed", "distance"):
             if getattr(self, key) == 0:
-                raise Invalid("is zero; for a rest, give the move before it a `pause`", key)
+                pause = key_within("move", "pause")
+                raise Invalid(hinted("is zero; ", "for a rest, give the move before it a " + pause), key)
         follows = (self.acceleration and self.accelerate) or (self.deceleration and self.decelerate)
         if self.speed is None and self.distance is None and not follows:
-            raise Invalid("missing; a move needs a speed or a distance", "speed")
+            raise Invalid(missing("a move needs a speed or a distance"), "speed")
         return self
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...base.errors import quoted, suggestion
+from ...base.errors import hinted, quoted, suggestion
 from ...base.units import kind_of, looks_like_a_unit
 from ...inputs.schema import Invalid
 from ...inputs.tables.headings import heading_name, heading_readings
@@ -102,11 +102,13 @@ def find_channel(role: str, channels: Sequence[Channel], given: str | None) -> C
             found = found or [one for one in channels if one.name.endswith(wanted.name) and "." in one.heading]
             found = [replace(one, unit=wanted.unit or one.unit) for one in found]
         if not found:
-            raise Invalid(f"the recording has no column {quoted(given)}; {suggestion(given, headings)}", "trace", role)
+            raise Invalid(
+                hinted(f"the recording has no column {quoted(given)}; ", suggestion(given, headings)), "trace", role
+            )
     else:
         found = [one for one in channels if roles_of(one) == [role]]
         found = [one for one in found if _ACTUAL.search(one.name)] or found
     if found[1:]:
         choices = ", ".join(one.heading for one in found)
-        raise Invalid(f"several columns could be the {role}; name one. Allowed: {choices}", "trace", role)
+        raise Invalid(hinted(f"several columns could be the {role}; name one. ", f"Allowed: {choices}"), "trace", role)
     return found[0] if found else None

@@ -12,7 +12,7 @@ from statistics import mode
 
 import numpy as np
 
-from ...base.errors import InputError
+from ...base.errors import InputError, coded, missing, sentence_of
 from ...base.units import normalise
 from ...inputs.files import MEGABYTE, File
 from ...inputs.schema import Invalid
@@ -151,7 +151,7 @@ def _row_by_row(
         if cells[0] == "EOF" and not any(cells[1:]):
             break
         if count >= MAX_SAMPLES:
-            raise InputError(f"more than the limit of {MAX_SAMPLES:,} samples", table.name)
+            raise InputError(coded("too-large", f"more than the limit of {MAX_SAMPLES:,} samples"), table.name)
         if short:
             raise short
         if width and len(cells) != width:
@@ -171,7 +171,7 @@ def _row_by_row(
                     if (unit and normalise(unit) != normalise((table.units or {})[place])) or not abs(number) < 1e19:
                         raise ValueError(f"'{cells[place][:40]}' is not a plain number")
                 except ValueError as error:
-                    raise table.error(line, place, str(error)) from None
+                    raise table.error(line, place, sentence_of(error)) from None
                 target.append(number)
     return [(np.array(times), np.array(values)) for times, values in found]
 
@@ -179,7 +179,7 @@ def _row_by_row(
 def _needed(role: str, channels: Sequence[Channel], found: Channel | None) -> Channel:
     if found is None:
         headings = ", ".join(one.heading for one in channels[:30])
-        raise Invalid(f"missing; no heading says which column is the {role}. Allowed: {headings}", "trace", role)
+        raise Invalid(missing(f"no heading says which column is the {role}. Allowed: {headings}"), "trace", role)
     return found
 
 
@@ -217,7 +217,7 @@ def read_recording(file: File, trace: Trace) -> Recording:
             table = replace(table, rows=list(islice(split_rows(text, separator, file.name), first, None, 7))[:50_000])
         samples = _row_by_row(table, islice(split_rows(text, separator, file.name), first, None), pairs, width)
     if max(len(values) for _, values in samples) > MAX_SAMPLES:
-        raise InputError(f"more than the limit of {MAX_SAMPLES:,} samples", file.name)
+        raise InputError(coded("too-large", f"more than the limit of {MAX_SAMPLES:,} samples"), file.name)
     for times, _ in samples[: 1 if time else 2]:
         if len(back := np.flatnonzero(times[1:] < times[:-1])):
             message = f"the time runs backwards, from {times[back[0]]:g} to {times[back[0] + 1]:g}"

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, hinted, missing, quoted
 from ...base.quantities import show
+from ...base.sentences import said
 from ...base.units import KINDS, convert
 from ...inputs.files import File
 from ...inputs.schema import Invalid
@@ -58,7 +59,10 @@ def _size(unit: str, kinds: tuple[str, ...], role: str, heading: str) -> tuple[s
     found = f"the unit {quoted(unit)} is not known" if unit else "no unit is given"
     allowed = ", ".join(KINDS[kind].allowed for kind in kinds)
     raise Invalid(
-        f"{found} for {quoted(heading)}; name it as in '{role}: NAME [{KINDS[kinds[0]].unit}]'. Allowed: {allowed}",
+        hinted(
+            f"{found} for {quoted(heading)}; name it as in '{role}: NAME [{KINDS[kinds[0]].unit}]'. ",
+            f"Allowed: {allowed}",
+        ),
         "trace",
         role,
     )
@@ -83,7 +87,9 @@ def _distinct(signal: Signal, seconds: float, trace: Trace, file: str) -> tuple[
     kept = slice(start, None if trace.end is None else np.searchsorted(time, trace.end, side="right"))
     if len(time[kept]) < FEWEST_SAMPLES:
         span = f"{show(time[0], 'time')} to {show(time[-1], 'time')}"
-        raise Invalid(f"too few samples are left. Allowed: within {span}", "trace", "start" if trace.start else "end")
+        raise Invalid(
+            hinted("too few samples are left. ", f"Allowed: within {span}"), "trace", "start" if trace.start else "end"
+        )
     return time[kept], values[kept]
 
 
@@ -93,7 +99,7 @@ def _to_rpm(kind: str, size: float, trace: Trace) -> float:
         return size / (6 if kind == "angle" else 1) / (trace.ratio or 1)
     if trace.lead is None:
         raise Invalid(
-            "missing; a linear speed or position needs the travel for one turn of the output", "trace", "lead"
+            missing("a linear speed or position needs the travel for one turn of the output"), "trace", "lead"
         )
     return size * 60 / trace.lead
 
@@ -126,7 +132,7 @@ def _torque_size(recording: Recording, trace: Trace, result: Derivation) -> floa
     unit = channel.unit if channel.clock is not None else _or_assumed(channel.unit, usual, "torque", result)
     kind, size = _size(unit, ("torque", "percent"), "torque", channel.heading)
     if kind == "percent" and trace.rated_torque is None:
-        raise Invalid("missing; the torque is in percent, so say what 100 % is", "trace", "rated_torque")
+        raise Invalid(missing("the torque is in percent, so say what 100 % is"), "trace", "rated_torque")
     return size * (trace.rated_torque or 0) if kind == "percent" else size
 
 
@@ -181,7 +187,9 @@ def _travels(speed: Floats, weights: Floats, moves: Moves, top: float, result: D
     creeping = ~is_move & (np.abs(travels) > CREEP * top * times)
     if times[creeping].sum() > 0.1 * times[is_move].sum():
         creep = show(np.abs(travels[creeping]).sum() / times[creeping].sum(), "speed")
-        result.assumptions.append(f"a drift of {creep} between moves is a pause (lower trace.standstill if not)")
+        result.assumptions.append(
+            said("a drift of {creep} between moves is a pause (lower {@trace.standstill} if not)", lambda _: creep)
+        )
     return np.asarray(travels[is_move])
 
 
@@ -200,7 +208,8 @@ def _cycle(samples: Samples, trace: Trace, result: Derivation) -> Cycle:
     speed[resting] = acceleration[resting] = 0
     torque = _at_output(torque, speed, acceleration, trace, result)
     found = None if trace.cycles else find_repetition(time, travels, moves)
-    result.notes.append(f"Speeds up to {show(standstill, 'speed')} were taken as a pause (trace.standstill).")
+    pause = said(" were taken as a pause ({@trace.standstill}).")
+    result.notes.append(f"Speeds up to {show(standstill, 'speed')}" + pause)
     if found:
         # What lies outside the whole cycles lasts an instant: it counts for peaks, and not for means.
         weights[: found.first] = weights[found.end :] = INSTANT * found.time / len(time)
@@ -221,10 +230,10 @@ def _cycle(samples: Samples, trace: Trace, result: Derivation) -> Cycle:
         why = (
             ""
             if trace.cycles or cycles == 1
-            else ", one for each move the same way, since they do not repeat (trace.cycles)"
+            else said(", one for each move the same way, since they do not repeat ({@trace.cycles})")
         )
         result.notes.append(
-            f"The whole recording, {show(time[-1] - time[0], 'time')} with its pauses, was taken as {taken}{why}."
+            f"The whole recording, {show(time[-1] - time[0], 'time')} with its pauses, was taken as {taken}" + why + "."
         )
     if np.einsum("i,i", torque, speed) < -0.5 * np.sqrt(
         np.einsum("i,i", torque, torque) * np.einsum("i,i", speed, speed)

@@ -4,6 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from ...base.errors import missing
 from ...inputs.schema import Invalid, Measure, Number, Section, Words
 
 
@@ -34,5 +35,5 @@ class Trace(Section):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.ratio is None and (self.efficiency or self.motor_inertia):
-            raise Invalid("missing; an efficiency or a motor inertia is for a recording made at the motor", "ratio")
+            raise Invalid(missing("an efficiency or a motor inertia is for a recording made at the motor"), "ratio")
         return self.require_one("speed", "position", needed=False)

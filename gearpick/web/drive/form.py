@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from ...base.packaged import data_beside
+from ...base.sentences import Reader
 from ...base.unit_systems import SYSTEMS, for_people, shown, shown_unit
 from ...base.units import KINDS
 from ...catalogue.built_in import built_in
@@ -186,6 +187,9 @@ def _name(key: str) -> str | None:
         return _names().get(key)
     name = _names().get(key.replace(entry[0], "", 1))
     return name and f"{name}, no. {int(entry[1]) + 1}"
+
+
+PAGE = Reader("page", key_label=_name)
 
 
 def label_of(key: str) -> str:

@@ -7,7 +7,7 @@ from ...base.words import joined, lower_first
 from ...render.html.environment import style
 from ...render.plots.motion import motion_plots, motor_speed_hint
 from ...render.plots.report import operating_plots
-from ..rendering import plain_templates
+from ..rendering import piece
 from ..server.jobs import Job
 
 
@@ -23,7 +23,5 @@ def plots_view(job: Job) -> dict[str, str]:
     title = "The motion and the limits" if problem.demand.cycle else "The load and the limits"
     hint = motor_speed_hint(problem)
     return {
-        "html": plain_templates()
-        .get_template("drive/plots.html")
-        .render(title=title, plots=plots, miss=miss, hint=hint, style=style("drawing.css"))
+        "html": piece("drive/plots.html", title=title, plots=plots, miss=miss, hint=hint, style=style("drawing.css"))
     }

@@ -25,7 +25,6 @@ from ...solver.problem import unpinned
 from ..rendering import piece
 from ..server.api import limited_sweep, replacements_for
 from ..server.jobs import Job
-from .form import in_words
 
 
 def _select(job: Job) -> Selection:
@@ -117,4 +116,4 @@ def sweep(job: Job) -> dict[str, str]:
         raise InputError("a picture shows one key or two", key="vary")
     deque(result.run(), 0)
     plot_sweep(result, picture, "svg")
-    return {"svg": picture.getvalue().decode(), "text": in_words("\n".join(sweep_lines(result, options=False)))}
+    return {"svg": picture.getvalue().decode(), "text": "\n".join(sweep_lines(result, options=False))}

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ...base.errors import InputError, raise_all
+from ...base.errors import InputError, coded, raise_all
+from ...base.sentences import worded
 from ...inputs.document import from_data, key_name
 from ...inputs.embedded import packed
 from ...inputs.files import Folder
@@ -55,7 +56,11 @@ def _files_of(draft: Draft) -> dict[str, Any]:
 
 def _within_limit(count: int) -> None:
     if count > limits.MAX_AXES:
-        raise InputError(f"{count:,} axes are more than the page's limit of {limits.MAX_AXES}; use the command line")
+        raise InputError(
+            coded(
+                "too-large", f"{count:,} axes are more than the page's limit of {limits.MAX_AXES}; use the command line"
+            )
+        )
 
 
 def _machine(draft: Draft) -> dict[str, Any]:
@@ -69,7 +74,7 @@ def _machine(draft: Draft) -> dict[str, Any]:
     return {
         "project": {"machine": {key: own[key] for key in own if key not in _OF_THE_AXES}, "axes": axes},
         "files": {name: file for one in machine.axes for name, file in _files_of(one.draft).items()},
-        "warnings": machine.warnings,
+        "warnings": list(map(worded, machine.warnings)),
     }
 
 

@@ -10,7 +10,7 @@ from ...answers.enquiry import enquiry
 from ...answers.plant.replacement import Replacements, read_terms, replacements
 from ...answers.sweep import Sweep, SweepRun
 from ...api import open_sweep
-from ...base.errors import InputError
+from ...base.errors import InputError, coded, hinted
 from ...inputs.document import from_data
 from ...inputs.files import Folder
 from ...scenario.loading import Draft, open_draft
@@ -83,7 +83,7 @@ def _documented(kind: str, *names: str) -> dict[str, Any]:
 def _select(job: Job) -> dict[str, Any]:
     top, engine = job.number("top", 1, limits.MAX_TOP, whole=True), job.text("engine") or "scan"
     if engine not in _OPTIONS["engine"]["enum"]:
-        raise InputError("not an engine of the server. Allowed: scan, cpsat", key="engine")
+        raise InputError(hinted("not an engine of the server. ", "Allowed: scan, cpsat"), key="engine")
     return gearpick.select(job.data, engine, top=int(top) if top else None, files=job.files).to_dict()
 
 
@@ -91,7 +91,8 @@ def limited_sweep(job: Job) -> SweepRun:
     result = open_sweep(job.data, job.options.get("vary"), None, job.files)
     if len(result) > limits.MAX_POINTS:
         raise InputError(
-            f"{len(result):,} points are more than the server's limit of {limits.MAX_POINTS:,}", key="vary"
+            coded("too-large", f"{len(result):,} points are more than the server's limit of {limits.MAX_POINTS:,}"),
+            key="vary",
         )
     return result
 

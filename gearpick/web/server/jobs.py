@@ -12,8 +12,9 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 
 from ...base.deadline import time_allowed
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, coded, hinted, quoted, sentence_of
 from ...base.quantities import read_flag
+from ...base.sentences import worded
 from ...inputs.embedded import unpacked
 from ...inputs.files import MEGABYTE
 from ...inputs.library_folder import every_kept, using_library
@@ -39,7 +40,7 @@ class Job:
         try:
             return (value := self.options.get(name)) is not None and read_flag(value)
         except ValueError as error:
-            raise InputError(str(error), key=name) from None
+            raise InputError(sentence_of(error), key=name) from None
 
     def number(self, name: str, least: float, most: float, whole: bool = False) -> float | None:
         if (value := self.options.get(name)) is None:
@@ -50,7 +51,9 @@ class Job:
         except (TypeError, ValueError, OverflowError):
             pass
         kind = "a whole number" if whole else "a number"
-        raise InputError(f"{quoted(value)} is out of range. Allowed: {kind} from {least:g} to {most:g}", key=name)
+        raise InputError(
+            hinted(f"{quoted(value)} is out of range. ", f"Allowed: {kind} from {least:g} to {most:g}"), key=name
+        )
 
 
 def _no_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -81,7 +84,10 @@ def read_job(body: bytes, query: dict[str, list[str]], names: tuple[str, ...]) -
             raise InputError("expected its keys and values; the server reads no paths", key=wrapper)
         options, data = options | data, inner
     if unknown := [name for name in options if name not in names]:
-        raise InputError(f"unknown key. Allowed: {', '.join(('scenario', 'files', *names))}", key=unknown[0][:120])
+        raise InputError(
+            coded("unknown-key", hinted("unknown key. ", f"Allowed: {', '.join(('scenario', 'files', *names))}")),
+            key=unknown[0][:120],
+        )
     return Job(data, uploads, options)
 
 
@@ -107,6 +113,11 @@ def library_of(request: Request) -> AbstractContextManager[None]:
 
 def as_json(data: Any, status: int = 200) -> Response:
     return Response(json.dumps(data, allow_nan=False), status, media_type="application/json")
+
+
+def error_dict(error: InputError) -> dict[str, Any]:
+    texts = {"error": worded(sentence_of(error)), "message": worded(error.sentence)}
+    return texts | {"key": error.key, "file": error.file, "line": error.line, "code": error.code, "hint": error.hint}
 
 
 async def answer(

@@ -1,20 +1,14 @@
 """The importer's names and messages, for someone who has the dialog and no command line."""
 
-import re
-
 from ...base.quantities import plain
+from ...base.sentences import Reader, worded
 from ...base.units import KINDS
 from ...base.words import upper_first
 from ...catalogue.figures import figures
 from ...importing.meaning.columns import Column
 from ...importing.meaning.vocabulary import UNUSED, kind_for, targets, vocabulary
-from ..server import limits
 
 KINDS_OF_FILE = {"catalogue": "Gearboxes", "motors": "Motors", "prices": "Prices", "rules": "Rules"}
-TOO_SLOW = (
-    f"Reading took longer than the limit of {limits.MAX_SECONDS} s. Choose fewer pages under “Pages”. "
-    "Or click “Read again”: pictures that are read already are remembered, so it goes on from there."
-)
 _LABELS = {
     "gearboxes": {
         "printed_speed": "Output speed",
@@ -44,22 +38,6 @@ _LABELS = {
         "shaft": "Shaft diameter",
     },
 }
-_REWORDED = [
-    (r"this takes longer than the limit.*", TOO_SLOW),
-    (r" \(--cell \S+ corrects it\)", ""),
-    (r"; --review shows their names", "; undo that change"),
-    (r"Import with --map .*", "Click its heading and say what it holds."),
-    (r"(?:Rename it, or import|Name it|Name each) with --map .*", "Click the heading and say what it holds."),
-    (r",? or (?:import )?with --map .*", ", or click the heading and say what it holds."),
-    (r"add a column input_speed, or import with --input-speed", "enter it under “Input speed”"),
-    (r"give the method `servo`", "choose a servo method under “Sizing method”"),
-    (r" \(add your own with --rules\)", ""),
-    (r"choose some with --pages", "choose some under “Pages”"),
-    (r"--pages reads them", "name them under “Pages” to read them"),
-    (r"^found no heading row; expected .*", r"found no heading that gearpick knows, such as size, ratio or torque"),
-    (r"of no use \(-\)", "of no use"),
-    (r"this is YAML already: .*", "add this file on its own: it cannot be read together with others"),
-]
 _FIELDS = {"--pages": "Pages", "--series": "Series name", "--input-speed": "Input speed", "--method": "Sizing method"}
 _FIELDS |= {"--name": "Name", "--map": "", "--cell": "", "input_speed": "", "row": ""}
 
@@ -71,21 +49,20 @@ def label(name: str, section: str = "gearboxes") -> str:
     return _LABELS[section].get(name) or (is_figure and figures()[name].about) or name.replace("_", " ").capitalize()
 
 
-def plainly(text: str, section: str = "gearboxes") -> str:
-    """What stands in single quotes is the user's own text, and stays as it is."""
-    for pattern, words in _REWORDED:
-        text = re.sub(pattern, words, text)
-    names = {name: own for own in ("gearboxes", "motors", section) for name in targets(own)}
+def dialog(section: str = "gearboxes") -> Reader:
+    """A figure's name that is one word needs no label."""
 
-    def worded(found: re.Match[str]) -> str:
-        words = label(found[0], names[found[0]]) if found[0] in names else found[0]
-        return words[0].lower() + words[1:]
+    def figure_label(name: str) -> str | None:
+        own = next((one for one in (section, "motors", "gearboxes") if "_" in name and name in targets(one)), None)
+        words = own and label(name, own)
+        return words and words[0].lower() + words[1:]
 
-    return re.sub(r"(?<!\w)'[^']*'|\b[a-z]+(?:_[a-z]+)+\b", worded, text)
+    return Reader("dialog", figure_label=figure_label)
 
 
-def sentence(text: str, section: str = "gearboxes") -> str:
-    text = plainly(text, section)
+def in_full(message: str) -> str:
+    """With a capital and a full stop."""
+    text = worded(message)
     return upper_first(text) + "." * (not text.endswith((".", "?")))
 
 

@@ -10,7 +10,8 @@ from ...answers.supplier.adding import kind_of_files
 from ...answers.supplier.importing import Import, import_files
 from ...answers.supplier.lint import lint_file
 from ...base.deadline import check_time
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, coded, hinted, quoted, sentence_of
+from ...base.sentences import worded
 from ...base.words import counted
 from ...catalogue.built_in import method_name, over_built_in
 from ...catalogue.figures import declaring
@@ -56,10 +57,17 @@ class Found:
     methods: dict[str, str] = field(default_factory=dict)
     error: InputError | None = None
 
+    @property
+    def section(self) -> str:
+        return "motors" if self.kind == "motors" else "gearboxes"
+
 
 def uploads(job: Job) -> list[File]:
     if job.data:
-        raise InputError(f"unknown key. Allowed: files, {', '.join(OPTIONS)}", key=next(iter(job.data))[:120])
+        raise InputError(
+            coded("unknown-key", hinted("unknown key. ", f"Allowed: files, {', '.join(OPTIONS)}")),
+            key=next(iter(job.data))[:120],
+        )
     if not job.files:
         raise InputError("expected at least one file, by its name", key="files")
     files = [File(name.encode(errors="replace").decode(), content) for name, content in job.files.items()]
@@ -67,7 +75,9 @@ def uploads(job: Job) -> list[File]:
         if not file.content:
             raise InputError("this file is empty", file.name)
         if len(file.content) > MAX_FILE_BYTES and not has_pages(file):
-            raise InputError(f"the file is larger than the limit of {MAX_FILE_BYTES >> 20} MB", file.name)
+            raise InputError(
+                coded("too-large", f"the file is larger than the limit of {MAX_FILE_BYTES >> 20} MB"), file.name
+            )
     return files
 
 
@@ -86,7 +96,7 @@ def options_of(job: Job, before_a_page: Callable[[], None] = lambda: None) -> Op
     try:
         speed = None if speed in (None, "") else Measure("speed", "Input speed", above=0).read(str(speed))
     except ValueError as error:
-        raise InputError(str(error), key="--input-speed") from None
+        raise InputError(sentence_of(error), key="--input-speed") from None
     wanted = Wanted(read_ranges(pages) if pages else (), lambda name, done, total: before_a_page())
     series, method = ((job.text(name) or "").strip() or None for name in ("series", "method"))
     return Options(series, method, speed, _pairs(job, "mapping"), _pairs(job, "cells"), wanted, job.flag("motors"))
@@ -108,7 +118,7 @@ def _as_it_is(file: File, kind: str) -> Found:
         catalogues = sharing_figures(kept("catalogue"), kept("rules"))[0]
         prices = read_prices(file, catalogues)
         currency = f" in {prices.currency}" if prices.currency else ""
-        remarks = list(prices.remarks(library(catalogues), None))
+        remarks = list(map(worded, prices.remarks(library(catalogues), None)))
         return Found(kind, counted(len(prices.offers), "price") + currency, remarks=remarks)
     findings = lint_file(file, others)
     if kind == "motors":

@@ -12,7 +12,8 @@ from fastapi import APIRouter, HTTPException, Request, Response
 
 from ...answers.supplier.adding import add_files, name_for
 from ...answers.supplier.importing import import_files
-from ...base.errors import InputError, quoted
+from ...base.errors import InputError, coded, quoted, sentence_of
+from ...base.sentences import read_by
 from ...catalogue.built_in import Library, chosen_series, index
 from ...catalogue.figures import declaring
 from ...catalogue.file.own_figures import sharing_figures
@@ -23,11 +24,11 @@ from ...inputs.files import MEGABYTE, File
 from ...inputs.library_folder import short_name
 from ...library import entries
 from ...library.overlay import library
-from ..rendering import plain_templates
+from ..rendering import piece
 from ..server import limits
-from ..server.jobs import Job, answer
+from ..server.jobs import Job, answer, as_json, error_dict
 from .blank_prices import price_template
-from .labels import KINDS_OF_FILE, sentence, where
+from .labels import KINDS_OF_FILE, dialog, in_full, where
 from .reading import OPTIONS, kept, library_book, options_of, read, uploads
 from .sheets import context, methods
 
@@ -85,7 +86,9 @@ async def _for_dialog(
     try:
         return await answer(request, work, names, long)
     except InputError as error:
-        raise InputError(sentence(error.message), where(error.file, error.line, error.key) or None) from None
+        with read_by(dialog()):
+            refusal = InputError(in_full(error.sentence), where(error.file, error.line, error.key) or None)
+            return as_json(error_dict(refusal) | {"code": error.code, "hint": error.hint, "others": []}, 422)
 
 
 def _refuse_if_shared(request: Request) -> None:
@@ -118,7 +121,7 @@ async def import_tables(request: Request) -> Response:
         return await answer(request, work, OPTIONS, long=True)
     except InputError as error:
         flags = {f"--{name.replace('_', '-')}": name for name in OPTIONS} | {"--map": "mapping", "--cell": "cells"}
-        raise InputError(error.message, error.file, error.line, flags.get(error.key or "", error.key)) from None
+        raise InputError(error.sentence, error.file, error.line, flags.get(error.key or "", error.key)) from None
 
 
 @router.post("/view/supplier/start", include_in_schema=False)
@@ -147,9 +150,9 @@ async def read_tables(request: Request) -> Response:
     def work(job: Job) -> dict[str, Any]:
         files, options, book = uploads(job), _dialog_options(job, request), library_book()
         found, number = read(files, options, book), job.number("sheet", 0, 10**6, whole=True)
-        with declaring(book.declared):
+        with declaring(book.declared), read_by(dialog(found.section)):
             shown = context(found, files, options, book, None if number is None else int(number))
-            html = plain_templates().get_template("supplier/result.html").render(shown)
+            html = piece("supplier/result.html", **shown)
         codes = list(found.methods) if found.imported else []
         name = name_for(codes[0] if len(codes) == 1 else PureWindowsPath(files[0].name).stem)
         return {
@@ -185,7 +188,7 @@ async def keep(request: Request) -> Response:
         except entries.NameTaken:
             return {"is_taken": True}
         except OSError as error:
-            raise InputError(f"cannot write to the library: {error.strerror}") from None
+            raise InputError(coded("cannot-write", f"cannot write to the library: {error.strerror}")) from None
         return {"is_taken": False, "name": one.name, "kind": one.kind}
 
     _refuse_if_shared(request)
@@ -199,7 +202,8 @@ async def remove(request: Request) -> Response:
             with _writing:
                 return {"name": entries.remove(job.text("name") or "").name}
         except OSError as error:
-            raise InputError(f"cannot remove it from the library: {error.strerror}") from None
+            message = f"cannot remove it from the library: {error.strerror}"
+            raise InputError(coded("cannot-write", message)) from None
 
     _refuse_if_shared(request)
     return await _for_dialog(request, work, ("name",))
@@ -220,7 +224,7 @@ def _template(job: Job) -> Response:
         known = _known(*catalogues)
         series = chosen_series(known, codes) if codes else []
     except ValueError as error:
-        raise InputError(str(error)) from None
+        raise InputError(sentence_of(error)) from None
     series += [one for one in known.values() if any(own.heading.file in files for own in one.listings)]
     if not series and not motors:
         raise InputError("choose a series or a list of motors")

@@ -1,12 +1,12 @@
 """A reading as the dialog shows it: a page or a run of rows at a time, with what there is to look at."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from ...base.sentences import worded
 from ...catalogue.built_in import index
 from ...importing.meaning.columns import Column
 from ...importing.readers.gearbox_rows import Options
@@ -14,9 +14,9 @@ from ...inputs.files import File
 from ...inputs.tables.headings import heading_name
 from ...inputs.tables.table import Place, Table
 from ...render.html.review import picture_address, placed
-from ...render.view.importing import conclusions, short_heading
+from ...render.view.importing import remarks, short_heading
 from ...rules.book import RuleBook, built_in_names
-from .labels import label, meanings, measure, plainly, sentence, where
+from .labels import in_full, label, meanings, measure, where
 from .reading import Found
 
 ROWS_AT_A_TIME, MOST_FINDINGS = 150, 200
@@ -85,7 +85,7 @@ def _column_key(column: Column, columns: Sequence[Column]) -> str:
     return column.heading if is_distinct and not is_reworded else f"column {column.index + 1}"
 
 
-def _findings(found: Found, sheets: Sequence[Sheet], section: str, names_files: bool) -> list[dict[str, Any]]:
+def _findings(found: Found, sheets: Sequence[Sheet], names_files: bool) -> list[dict[str, Any]]:
     doubted = {
         (cell.says, cell.place.row, sheet.name.partition(", rows ")[0]): (number, cell.key)
         for number, sheet in enumerate(sheets)
@@ -96,7 +96,7 @@ def _findings(found: Found, sheets: Sequence[Sheet], section: str, names_files: 
         {
             "severity": one.severity,
             "where": where(one.file if names_files else None, one.line, one.subject),
-            "words": plainly(one.message, section),
+            "words": one.message,
             "at": doubted.get((one.message, one.line or 0, one.file)),
         }
         for one in sorted(found.findings, key=lambda one: one.severity != "error")[:MOST_FINDINGS]
@@ -118,28 +118,27 @@ def context(
     found: Found, files: Sequence[File], options: Options, book: RuleBook, number: int | None
 ) -> dict[str, Any]:
     """With no `number`, the first sheet that has doubts is shown."""
-    sheets, section = sheets_of(found), "motors" if found.kind == "motors" else "gearboxes"
+    sheets, section = sheets_of(found), found.section
     number = next((n for n, one in enumerate(sheets) if one.doubts), 0) if number is None else number
     number = max(0, min(number, len(sheets) - 1))
     sheet = sheets[number] if sheets else None
     boxed = list({cell.key: cell for cell in sheet.cells if cell.place.box}.values()) if sheet else []
     file = next((one for one in files if boxed and one.name == boxed[0].place.file), None)
-    remarks = conclusions(found.imported) if found.imported else found.remarks
     error = found.error
 
     def says(cell: Shown) -> str:
         if cell.status == "taken":
-            return f"Taken as {plainly(cell.says, section)}."
+            return f"Taken as {worded(cell.says)}."
         if cell.status == "doubted":
-            return f"Doubted: {plainly(cell.says, section)}."
+            return f"Doubted: {worded(cell.says)}."
         return "Passed over: nothing was taken from it." if cell.status == "passed" else ""
 
     return {
         "found": found,
-        "error": error and (where(error.file, error.line, error.key), sentence(error.message, section)),
+        "error": error and (where(error.file, error.line, error.key), in_full(error.sentence)),
         "methods": [(code, method_title(book, name)) for code, name in found.methods.items()],
-        "remarks": [plainly(one, section) for one in remarks if not re.search("; --(?:method|review) ", one)],
-        "findings": _findings(found, sheets, section, len(sheets) > 1),
+        "remarks": list(remarks(found.imported) if found.imported else found.remarks),
+        "findings": _findings(found, sheets, len(sheets) > 1),
         "counts": Counter({cell.key: cell.status for one in sheets for cell in one.cells}.values()),
         "sheets": sheets,
         "number": number,

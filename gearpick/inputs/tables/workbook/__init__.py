@@ -3,7 +3,7 @@
 import io
 import zipfile
 
-from ....base.errors import InputError
+from ....base.errors import InputError, coded
 from ...files import MEGABYTE, File
 from .cells import Sheet
 
@@ -27,7 +27,9 @@ def read_sheets(file: File, max_rows: int) -> dict[str, Sheet]:
         with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
                 limit = MAX_UNPACKED_BYTES // MEGABYTE
-                raise InputError(f"the workbook unpacks to more than the limit of {limit} MB", file.name)
+                raise InputError(
+                    coded("too-large", f"the workbook unpacks to more than the limit of {limit} MB"), file.name
+                )
             return (read_ods if "content.xml" in archive.namelist() else read_xlsx)(file, archive, max_rows)
     except InputError:
         raise

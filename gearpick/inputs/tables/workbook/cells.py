@@ -6,7 +6,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from ....base.errors import InputError
+from ....base.errors import InputError, coded
 from ....base.notation import Exact
 
 MAX_COLUMNS = 500
@@ -79,14 +79,14 @@ class Sheet:
     def put(self, line: int, column: int, text: str) -> None:
         """Both count from 1."""
         if column > MAX_COLUMNS and text:
-            self.refuse(f"more than the limit of {MAX_COLUMNS} columns", line)
+            self.refuse(coded("too-large", f"more than the limit of {MAX_COLUMNS} columns"), line)
         elif text:
             row = self.cells.setdefault(line, [])
             self.count += max(column - len(row), 1)
             row += [""] * (column - len(row))
             row[column - 1] = text
         if self.is_full:
-            self.refuse(f"more than the limits of {self.max_rows:,} rows or {MAX_CELLS:,} cells")
+            self.refuse(coded("too-large", f"more than the limits of {self.max_rows:,} rows or {MAX_CELLS:,} cells"))
 
     def merge(self, top: int, left: int, bottom: int, right: int) -> None:
         """A merged cell's value fills all the cells that it covers, in the rows that hold anything."""

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ....base.quantities import rounded
+from ....base.sentences import said
 from ....base.units import GRAVITY
 from ...derivation import Derivation
 from ..figures import entry, figure
@@ -20,7 +21,7 @@ class Agitator(Rotor):
         length = sheet.let("Length of the shaft", "Ls", (self.mechanism.shaft_length or 0) / 1000, "m")
         sheet.let("Factor on the side force", "kf", figure("agitator.side_factor", sheet, self.mechanism.side_factor))
         sheet.assumptions += ["a shaft and impellers without weight"] * (not self.mechanism.mass)
-        sheet.assumptions.append("no thrust from the impeller (give it as load.axial)")
+        sheet.assumptions.append(said("no thrust from the impeller (give it as {@load.axial})"))
         return {"load.radial_offset": 1000 * length}
 
     def on_shaft(self, torques: Torques, speed: float, acceleration: float, sheet: Derivation, phase: str) -> Forces:
@@ -40,7 +41,7 @@ def _power_number(mechanism: Mechanism, swirl: float, sheet: Derivation) -> floa
     number = let("Power number", "Np", given or float(typical["turbulent"]))
     sheet.assumptions += [] if given else [f"a power number of {number:g} for the {mechanism.impeller} impeller"]
     if mechanism.viscosity is None:
-        sheet.assumptions += [] if given else ["a thin liquid in turbulent flow (see mechanism.viscosity)"]
+        sheet.assumptions += [] if given else [said("a thin liquid in turbulent flow (see {@mechanism.viscosity})")]
         return number
     viscosity = let("Viscosity", "μ", mechanism.viscosity, "Pa·s")
     reynolds = let("Reynolds number", "Re", swirl / viscosity, "", "ρ × N × d² / μ")
@@ -75,5 +76,7 @@ def agitator(mechanism: Mechanism, motion: Motion, sheet: Derivation) -> Agitato
     mass = let("Mass of shaft and impellers", "m", mechanism.mass or 0, "kg")
     inertia = let("Their inertia, as a disc", "Jt", mass * diameter**2 / 8, "kg·m²", "m × d² / 8")
     if mechanism.solids:
-        sheet.notes.append("A start in settled solids needs more torque, and is not checked: see load.starting_torque.")
+        sheet.notes.append(
+            said("A start in settled solids needs more torque, and is not checked: see {@load.starting_torque}.")
+        )
     return Agitator(mechanism=mechanism, inertia=inertia, resistance=torque)

@@ -2,6 +2,7 @@
 
 import math
 
+from ....base.sentences import said
 from ....base.units import GRAVITY
 from ...derivation import Derivation
 from ..moves.profile import Motion
@@ -28,16 +29,16 @@ def arm(mechanism: Mechanism, motion: Motion, sheet: Derivation) -> Table:
     weight = let("Weight", "W", mass * GRAVITY, "N", "me × g")
     gravity = let("Torque of gravity, at its worst", "Tu", moment * GRAVITY * math.sin(tilt), "Nm", "W × e × sin θ")
     resistance = let("Process force", "Fp", force, "N") * reach + let("Process torque", "Tp", mechanism.torque, "Nm")
-    said = {
+    assumed = {
         "a horizontal axis": mechanism.axis is None,
         "the arm stretched out level throughout": bool(gravity),
         "a link without mass": mechanism.mass is None,
         "the link a uniform bar": bool(link) and mechanism.centre_of_mass is None,
         "no payload": not payload,
         "the payload a point mass" + " at the end of the link" * (mechanism.payload_radius is None): bool(payload),
-        "no friction in the joint (give it as mechanism.torque)": not mechanism.torque,
+        said("no friction in the joint (give it as {@mechanism.torque})"): not mechanism.torque,
     }
-    sheet.assumptions += [words for words, applies in said.items() if applies]
+    sheet.assumptions += [words for words, applies in assumed.items() if applies]
     return Table(
         mechanism=mechanism,
         inertia=inertia,

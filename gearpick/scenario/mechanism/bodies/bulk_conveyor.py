@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ....base.quantities import rounded
+from ....base.sentences import quantity, said
 from ....base.units import GRAVITY
 from ...derivation import Derivation
 from ..figures import entry, figure, interpolated, table
@@ -51,7 +52,7 @@ def _width(mechanism: Mechanism, material: float, sheet: Derivation) -> float:
     sheet.let("Least width for that load", "B0", least, "m", f"√(qG / ({section:g} × ρ))")
     widths = (float(width) / 1000 for width in entry("bulk-conveyor.widths")["values"])
     width = next((one for one in widths if one >= least), least)
-    sheet.assumptions.append(f"a belt {rounded(1000 * width)} mm wide")
+    sheet.assumptions.append("a belt " + quantity(rounded(1000 * width), "mm") + " wide")
     return sheet.let("Next usual width", "B", width, "m")
 
 
@@ -108,7 +109,7 @@ def bulk_conveyor(mechanism: Mechanism, motion: Motion, sheet: Derivation) -> Bu
     factor = _length_factor(mechanism, length, sheet)
     secondary = _secondary(mechanism, main, factor, material * motion.top**2, sheet)
     special = let("Scrapers, skirts and ploughs", "FS", motion.force(mechanism), "N")
-    sheet.assumptions += ["no scrapers or long skirts (give them as mechanism.force)"] * (not special)
+    sheet.assumptions += [said("no scrapers or long skirts (give them as {@mechanism.force})")] * (not special)
     resistance = let("All resistances", "Ff", main + secondary + special, "N", "FH + FN + FS")
     gravity = let("Slope resistance", "Fg", material * GRAVITY * lift, "N", "qG × g × H")
     let("Power at the drum, loaded", "PA", (resistance + gravity) * motion.top / 1000, "kW", "(Ff + Fg) × v")

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ....base.quantities import rounded
+from ....base.sentences import said
 from ....base.units import GRAVITY
 from ....inputs.schema import Invalid
 from ...derivation import Derivation
@@ -53,7 +54,9 @@ def _layers(mechanism: Mechanism, motion: Motion, sheet: Derivation) -> tuple[fl
     let("Layer that the speed is for", "nv", paced)
     pace = top / let("Its diameter", "dv", drum + (2 * paced - 1) * rope, "m", "d + (2 × nv − 1) × dr")
     let("Speed on the top layer", "v", motion.top * pace, "m/s", "v × dn / dv")
-    sheet.assumptions += ["the speed on the first layer (see mechanism.speed_layer)"] * (mechanism.speed_layer is None)
+    sheet.assumptions += [said("the speed on the first layer (see {@mechanism.speed_layer})")] * (
+        mechanism.speed_layer is None
+    )
     sheet.notes.append(
         f"The speed is for layer {paced:g}. The torque is for layer {layers:g}, "
         f"where the rope runs {rounded(100 * (pace - 1), 2)} % faster."
@@ -87,10 +90,10 @@ def winch(mechanism: Mechanism, motion: Motion, sheet: Derivation) -> Winch:
         mass = moving_mass(mechanism, motion, sheet)
         gravity, friction = slope_forces(mechanism, mass, sheet)
     elif motion.move.payload:
-        raise Invalid("a payload adds to mechanism.mass, and this winch has a line_pull", "payload")
+        raise Invalid(said("a payload adds to {@mechanism.mass}, and this winch has a line_pull"), "payload")
     else:
         mass, gravity, friction = _line_pull(mechanism, sheet)
-    sheet.assumptions += ["a vertical lift (see mechanism.incline)"] * (mechanism.incline is None)
+    sheet.assumptions += [said("a vertical lift (see {@mechanism.incline})")] * (mechanism.incline is None)
     return Winch(
         mechanism=mechanism,
         lever=lever,

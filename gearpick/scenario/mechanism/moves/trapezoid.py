@@ -3,7 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from ....base.errors import missing
 from ....base.quantities import show
+from ....base.sentences import key_within
 from ....base.words import joined
 from ....inputs.schema import Invalid
 from ...derivation import Derivation
@@ -73,9 +75,9 @@ def _ramps(move: Move, speed: float | None, assumptions: list[str]) -> tuple[flo
             assumptions.append("a third of the move's time for each ramp")
             return move.time / 3, move.time / 3
         else:
-            raise Invalid(
-                "missing; give the time to accelerate, the `acceleration`, or the whole move's `time`", "accelerate"
-            )
+            rate, whole = key_within("move", "acceleration"), key_within("move", "time")
+            hint = "give the time to accelerate, the " + rate + ", or the whole move's " + whole
+            raise Invalid(missing(hint), "accelerate")
         if ramp <= 1e-9:
             raise Invalid(f"{said(move, *keys)} contradict each other: they leave no time to accelerate", keys[-1])
     return move.accelerate or ramp, move.decelerate or ramp

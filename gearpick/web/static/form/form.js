@@ -113,7 +113,8 @@ export function showErrorAt(input, text) {
 export function showError(error) {
   const upload = all("[data-file]").find((input) => listed(fileKey(input.dataset.file)).some((name) => error.file?.startsWith(name)));
   const input = upload ?? finder()(error.key ?? "");
-  if (input) showErrorAt(input, upload ? error.error : error.message.replace(/^missing; this key is required$/, "This is needed.").replace(/^missing; /, "Needed: "));
+  const needed = error.hint ? `Needed: ${error.hint}` : "This is needed.";
+  if (input) showErrorAt(input, upload ? error.error : error.code === "missing" ? needed : error.message);
   return Boolean(input);
 }
 
