@@ -65,7 +65,7 @@ def _documented(kind: str, *names: str) -> dict[str, Any]:
     }
     refusals = {
         "413": "The request is too large.",
-        "422": "Bad input; `key` names where.",
+        "422": "Bad input; `key` names where, `code` what kind and `hint` what to do.",
         "429": "Busy with long jobs.",
     }
     return {

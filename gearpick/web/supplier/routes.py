@@ -106,7 +106,7 @@ def _known(*more: File) -> Library:
         "requestBody": {"required": True, "content": {"application/json": {"schema": _IMPORT}}},
         "responses": {
             "413": {"description": "The request is too large."},
-            "422": {"description": "Bad input; `key` names where."},
+            "422": {"description": "Bad input; `key` names where, `code` what kind and `hint` what to do."},
             "429": {"description": "Busy with long jobs."},
         },
     },
