@@ -12,7 +12,7 @@ from gearpick.catalogue.built_in import built_in
 from gearpick.catalogue.motors import built_in_list, built_in_lists
 from gearpick.scenario.mechanism.kinds import OWN_KEYS
 from gearpick.web import app
-from gearpick.web.drive.form import form_context, label_of
+from gearpick.web.drive.form import PAGE, form_context, label_of
 
 SCENARIOS = Path(__file__).parents[2] / "scenarios"
 FILES = {path.name: path.read_text(encoding="utf-8") for path in SCENARIOS.glob("*.csv")}
@@ -46,13 +46,13 @@ def job_named(name):
 
 
 def without_names(text):
-    """Motors and sizes are named after a metric rating in any units."""
+    """Motors and sizes are named after a metric rating in any units, and one warning is about metric units."""
     names = [motor.name for name in built_in_lists() for motor in built_in_list(name).motors]
     names += [unit.size for series in built_in().values() if series.is_typical for unit in series.units]
-    text = " ".join(text.split())
+    text = re.sub(r"a bare number is metric .*?, write it", "", " ".join(text.split()))
     for name in sorted({name for name in names if METRIC.search(name)}, key=len, reverse=True):
         text = text.replace(name, "NAME")
-    return re.sub(r"[\d.]+ kW(?= motor| \()", "NAME", text)
+    return re.sub(r"[\d.]+ (?:kW|Nm)(?=(?: \w+)? motor| \()", "NAME", text)
 
 
 @pytest.mark.parametrize("name", [*sorted(path.name for path in SCENARIOS.glob("*.yaml")), *OWN_KEYS])
@@ -61,15 +61,18 @@ def test_imperial_answers_hold_no_metric_figure_and_the_page_no_key(client, run,
     job.pop("cases", None)
     for file, content in FILES.items() | {("job.yaml", yaml.safe_dump(job))}:
         (tmp_path / file).write_text(content, encoding="utf-8")
-    unit = re.search(
-        r'data-unit="([^"]+)"', client.post("/view/answer", json={"scenario": job, "files": FILES}).json()["answer"]
-    )
-    page = view(client, "details", job, files=FILES) + view(client, "sheet", job, files=FILES, unit=unit[1])
+    asked = {"scenario": job, "files": FILES}
+    pieces = [client.post(f"/view/{one}", json=asked).json()[one] for one in ("answer", "details")]
+    for unit in re.findall(r'data-unit="([^"]+)"', " ".join(pieces))[:1]:
+        sheet = client.post("/view/sheet", json=asked | {"unit": html.unescape(unit)}).json()["html"]
+        pieces.append(re.sub(r"<small>.*?</small>", "", sheet, flags=re.S))  # a source is cited as it is printed
+    page = text_of(" ".join(pieces))
     terminal = run("select", tmp_path / "job.yaml", "--engine", "scan").out
     run("report", tmp_path / "job.yaml", "--short", "-o", tmp_path / "report.html")
-    report = text_of((tmp_path / "report.html").read_text(encoding="utf-8"))
+    markup = (tmp_path / "report.html").read_text(encoding="utf-8")
+    report = text_of(re.sub(r'<dl class="duty">.*?</dl>', "", markup, flags=re.S))  # the inputs stand as typed
     assert [found for text in (page, terminal, report) for found in METRIC.findall(without_names(text))] == []
-    assert [key for key in re.findall(r"\b[a-z]+(?:\.\w+)+", page) if label_of(key) != key] == []
+    assert [key for key in re.findall(r"\b[a-z]+(?:\.\w+)+", page) if PAGE.key_label(key)] == []
 
 
 @pytest.mark.parametrize("name", ["Lift 500 kg", "load.torque", "{40 °C} {@load.torque}", "max_variants"])

@@ -189,7 +189,12 @@ def _name(key: str) -> str | None:
     return name and f"{name}, no. {int(entry[1]) + 1}"
 
 
-PAGE = Reader("page", key_label=_name)
+def _key_label(key: str) -> str | None:
+    """Without the number of an entry, `cycle.time` is the whole cycle's, and no field."""
+    return None if _LISTS.match(key) and not re.search(r"\.\d", key) else _name(key)
+
+
+PAGE = Reader("page", key_label=_key_label)
 
 
 def label_of(key: str) -> str:
