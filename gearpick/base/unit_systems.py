@@ -1,6 +1,5 @@
 """The units that people read. All computing, the JSON and the Python API are metric, whatever is shown."""
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -35,10 +34,6 @@ _IMPERIAL = {
 }
 """For each metric unit, the one that stands for it and that one's size."""
 METRIC_UNITS = tuple(_IMPERIAL)
-_FIGURE = r"(?<![\w.,])[-−]?\d+(?:,\d{3})*(?:\.\d+)?"
-_QUANTITY = re.compile(
-    rf"(?:({_FIGURE}) to )?({_FIGURE}) ({'|'.join(sorted(_IMPERIAL, key=len, reverse=True))})(?![\w/·²³])"
-)
 _chosen: ContextVar[list[str] | None] = ContextVar("units", default=None)
 
 
@@ -72,17 +67,3 @@ def shown(number: Any, unit: str) -> Any:
 
 def from_shown(number: Any, unit: str) -> Any:
     return number if shown_unit(unit) == unit else (number - 32 * (unit == "°C")) * _IMPERIAL[unit][1]
-
-
-def reworded(text: str) -> str:
-    """A text of gearpick's own, with its metric figures in the units shown."""
-
-    def figure(written: str, unit: str) -> str:
-        number = shown(float(written.replace(",", "").replace("−", "-")), unit)
-        return f"{float(f'{number:.3g}'):.10g}"
-
-    def quantity(found: re.Match[str]) -> str:
-        figures = (figure(written, found[3]) for written in found.groups()[:2] if written)
-        return f"{' to '.join(figures)} {shown_unit(found[3])}"
-
-    return _QUANTITY.sub(quantity, text) if is_imperial() else text

@@ -6,7 +6,6 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from ..base.deadline import check_time
-from ..base.unit_systems import reworded
 from ..base.units import KINDS
 from .expression import Node
 from .model import Rule, Status, as_unit_figure, terms
@@ -211,7 +210,7 @@ def _step(working: Working, name: str, formula: str | None, substituted: str | N
     formula = None if formula in (symbol, text) or (formula or "").replace(".", "").isdigit() else formula
     return Step(
         as_unit_figure(name),
-        reworded(working.method.about(name)),
+        working.method.about(name),
         shown,
         value,
         unit_of(kind),

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..base.quantities import plain, show
-from ..base.unit_systems import is_imperial, reworded, shown_unit
+from ..base.unit_systems import is_imperial, shown_unit
 from ..base.units import KINDS, RPM_NM_PER_KW
 from ..base.words import joined
 from ..scenario.facts import word_of
@@ -118,9 +118,7 @@ class Working:
 
     def filled(self, text: str) -> str:
         """A rule's words with each {name} filled in."""
-        return PLACEHOLDER.sub(
-            lambda found: joined(self.unread) if found[1] == UNREAD else self.figure(found[1]), reworded(text)
-        )
+        return PLACEHOLDER.sub(lambda found: joined(self.unread) if found[1] == UNREAD else self.figure(found[1]), text)
 
     def constant(self, node: Node, within: Node | None = None) -> str:
         """A number of a formula. In imperial units a limit is converted, and so is a factor between metric units."""

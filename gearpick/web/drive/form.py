@@ -200,32 +200,3 @@ PAGE = Reader("page", key_label=_key_label)
 def label_of(key: str) -> str:
     """What the page calls a scenario's key; the key itself if it has no field."""
     return _name(key) or key
-
-
-_MENTION = re.compile(
-    r"(?P<tag><(?:/?[a-zA-Z]|!)[^<>]*>)"
-    r"|`(?P<quoted>[a-z_]+(?:\.[\w-]+)*)(?:(?:: |=)(?P<value>[^`<>]{1,80}))?`"
-    r"|(?<![\w./\\“-])(?P<dotted>[a-z]+(?:\.[\w-]*\w)+)(?:(?:: |=)(?P<flag>true|false)\b)?"
-)
-_FLAGS = {"true": "yes", "false": "no"}
-
-
-@cache
-def _short_keys() -> dict[str, str]:
-    """The keys whose last word is theirs alone, by that word."""
-    lasts = [key.rpartition(".")[2] for key in _names()]
-    return {last: key for last, key in zip(lasts, _names(), strict=True) if lasts.count(last) == 1}
-
-
-def _worded(found: re.Match[str]) -> str:
-    key = found["quoted"] or found["dotted"]
-    name = key and (_name(key) or _name(_short_keys().get(key, "")))
-    if not name:
-        return found[0]
-    value = found["value"] or found["flag"]
-    return f"“{name}: {_FLAGS.get(value, value)}”" if value and value != "FILE" else f"“{name}”"
-
-
-def in_words(text: str) -> str:
-    """A sentence with each scenario key as its field's label. In HTML, the tags are left as they are."""
-    return _MENTION.sub(_worded, text)

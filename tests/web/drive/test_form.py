@@ -8,13 +8,14 @@ from playwright.sync_api import expect
 
 import gearpick
 from driving import accessibility_faults, field, status_is
+from gearpick.base.sentences import read_by, said, worded
 from gearpick.inputs.library_folder import using_library
 from gearpick.inputs.schema import keys_of
 from gearpick.scenario.mechanism.kinds import OWN_KEYS, TURNING
 from gearpick.scenario.mechanism.schema import Shape
 from gearpick.scenario.schema import ScenarioFile, Segment, scenario_keys
 from gearpick.scenario.sweep_values import marker_of
-from gearpick.web.drive.form import form_context, form_groups, in_words, label_of
+from gearpick.web.drive.form import PAGE, form_context, form_groups, label_of
 
 WITHOUT_A_FIELD = {
     "schema": "the version of the file's format",
@@ -77,19 +78,19 @@ def test_no_two_fields_have_one_name():
 
 
 @pytest.mark.parametrize(
-    ("text", "worded"),
+    ("template", "words"),
     [
-        ("Give duty.hours_per_day.", "Give “Hours a day”."),
-        ("set `motor.supply: inverter`", "set “Motor supply: inverter”"),
-        ("this contradicts `brake: false`", "this contradicts “Brake: no”"),
-        ("cycle.1.torque: missing", "“Segment’s torque, no. 2”: missing"),
-        ("its angle, `order.CL.arm_angle`.", "its angle, “CL arm angle”."),
-        ('<b title="load.torque">load.torque &lt; 5</b>', '<b title="load.torque">“Torque” &lt; 5</b>'),
-        ("rules.yaml, my/load.torque, order.csv, `gearpick plan`, a cycle. e.g. 1.5", None),
+        ("Give {@duty.hours_per_day}.", "Give “Hours a day”."),
+        ("set {`motor.supply: inverter`}", "set “Motor supply: inverter”"),
+        ("this contradicts {`motor.brake: false`}", "this contradicts “Brake: no”"),
+        ("{@cycle.1.torque}: missing", "“Segment’s torque, no. 2”: missing"),
+        ("its angle, {`order.CL.arm_angle`}.", "its angle, “CL arm angle”."),
+        ("load.torque, `motor.supply`", "load.torque, `motor.supply`"),
     ],
 )
-def test_keys_in_words(text, worded):
-    assert in_words(text) == (worded or text)
+def test_keys_in_words(template, words):
+    with read_by(PAGE):
+        assert worded(said(template)) == words
 
 
 def test_the_motor_lists_of_the_library_are_offered_only_where_it_is_in_use():
