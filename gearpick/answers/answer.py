@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from ..base import rule_names
 from ..base.quantities import show
 from ..base.sentences import by_place, worded
 from ..base.units import torque_of
@@ -68,7 +69,7 @@ def _demand(problem: Problem, shown: Candidate | None) -> Demand:
             facts[f"cycle.{name}"] for name in ("mean_speed", "peak_torque", "mean_torque", "rms_torque")
         )
     else:
-        at_unit = shown and json_number(basis(shown).working.number("load.torque"))
+        at_unit = shown and json_number(basis(shown).working.number(rule_names.LOAD_TORQUE))
         mean_speed = speed
         peak = mean = rms = json_number(facts["stated.torque"]) or (torque_of(power, speed) if power else at_unit)
     peak = max(peak or 0, stated_peak) if stated_peak else peak
@@ -100,8 +101,8 @@ def summary_of(problem: Problem, shown: Candidate | None = None) -> str:
     )
     parts += [f"{show(duty.hours_per_day, 'hours')} a day"] if duty.hours_per_day else []
     parts += [f"{show(duty.starts_per_hour, 'number')} starts an hour"] if duty.starts_per_hour else []
-    factor = shown and json_number(basis(shown).working.number("duty.factor"))
-    factor = None if factor == 1 and shown and basis(shown).working.number("duty.by_service_factor") == 0 else factor
+    factor = shown and json_number(basis(shown).working.number(rule_names.DUTY_FACTOR))
+    factor = None if factor == 1 and shown and basis(shown).working.number(rule_names.BY_SERVICE_FACTOR) == 0 else factor
     return ", ".join(parts) + (f" → service factor {show(factor, 'number')}" if factor else "")
 
 

@@ -5,6 +5,7 @@ from itertools import islice
 
 import numpy as np
 
+from ..base import rule_names
 from ..catalogue.typical import TypicalClass
 from ..explain.candidate import Candidate, basis, rechecked
 from ..scenario.facts import taking
@@ -16,9 +17,6 @@ from ..solver.scenario_groups import Group, merged
 from ..solver.space import ranges
 from .winner import Winner, winner_of
 
-PREFERENCE = "typical.preference"
-"""The method's value that orders the classes, least first."""
-OVERSIZE = "typical.is_oversize"
 
 
 def estimates_for(problem: Problem, is_answered: bool) -> list[Candidate]:
@@ -26,16 +24,16 @@ def estimates_for(problem: Problem, is_answered: bool) -> list[Candidate]:
         return []
     streams = (ranked(matched(offer, own.facts), scan.ranked, 1) for offer in ranges(own.market))
     found = rechecked(own, [pick for stream in streams for pick in islice(stream, 1)])
-    return sorted(found, key=lambda one: basis(one).working.number(PREFERENCE))
+    return sorted(found, key=lambda one: basis(one).working.number(rule_names.PREFERENCE))
 
 
 def worth_showing(estimates: Sequence[Candidate]) -> list[Candidate]:
     """Without a class whose smallest size is far beyond the job."""
-    return [one for one in estimates if basis(one).working.number(OVERSIZE) != 1] or list(estimates)
+    return [one for one in estimates if basis(one).working.number(rule_names.IS_OVERSIZE) != 1] or list(estimates)
 
 
 def is_worm(estimate: Candidate) -> bool:
-    return basis(estimate).working.number("gearbox.worm") == 1
+    return basis(estimate).working.number(rule_names.IS_WORM) == 1
 
 
 def merit_of(estimate: Candidate) -> str:
@@ -56,7 +54,7 @@ def first_estimates(problems: Mapping[int, Problem], answered: Sequence[bool]) -
                 continue
             units, inputs, motors = np.array([choice[1:] for choice, _ in choices])[places[rows]].T
             evaluation = choices[0][0][0].evaluation(taking(group.facts, rows), (units, inputs, motors))
-            preferences = np.broadcast_to(evaluation.name(PREFERENCE), rows.shape)
+            preferences = np.broadcast_to(evaluation.name(rule_names.PREFERENCE), rows.shape)
             for row, place, preference in zip(group.rows[rows].tolist(), places[rows], preferences, strict=True):
                 if row not in found or preference < found[row][0]:
                     found[row] = preference, winner_of(typical[row], *choices[place])

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..base import rule_names
 from ..base.quantities import plain, show
 from .curves import Curves, Floats, Points, build_curves
 from .figures import figures
@@ -222,13 +223,13 @@ class Series:
             return shared
         value = curves.values[unit, 0]
         if curves.by_input.any():
-            speed = value_of("input_speed")
+            speed = value_of(rule_names.INPUT_SPEED)
             value = np.where(curves.by_input[unit], curves.read(unit, speed), value) if curves.slopes.size else value
-            lowest, highest = self._reach(curves, float(np.max(value_of("speed_margin"))))
+            lowest, highest = self._reach(curves, float(np.max(value_of(rule_names.SPEED_MARGIN))))
             if np.isfinite(lowest).any() or np.isfinite(highest).any():
                 value = np.where((speed < lowest[unit]) | (speed > highest[unit]), np.nan, value)
         if curves.by_output.any():
-            speed = value_of("table_speed")
+            speed = value_of(rule_names.TABLE_SPEED)
             within = np.where(speed <= curves.at[unit, -1], curves.read(unit, speed), np.nan)
             value = np.where(curves.by_output[unit], within, value)
         return value
@@ -256,7 +257,7 @@ class Series:
             if one is None and axis == "bore":
                 return [max(own.values(), key=lambda record: record.figures[name])]
             return [own[at]] if (at := _key(one, axis)) in own else []
-        speed = value_of("input_speed" if axis == "input_speed" else "table_speed")
+        speed = value_of(rule_names.INPUT_SPEED if axis == "input_speed" else rule_names.TABLE_SPEED)
         below = max((at for at in own if at <= speed + 1e-6), default=min(own))
         above = min((at for at in own if at >= speed - 1e-6), default=max(own))
         return [own[at] for at in sorted({below, above})]

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..base import rule_names
 from ..base.quantities import label
 from ..base.sentences import said, worded
 from ..catalogue.model import code_key, size_key
@@ -198,7 +199,7 @@ class Candidate:
             working = plain.deciding(rule) if status else plain
             used += [(working, node) for node in nodes_used(working, rule, status)]
         names = [name for text in self._said(plain.method.results) for name in PLACEHOLDER.findall(text)]
-        names += ["drive.power_loss"] if self.energy_cost is not None else []
+        names += [rule_names.POWER_LOSS] if self.energy_cost is not None else []
         used += [(plain, Node("name", text=name)) for name in names]
         return [(working, part) for working, node in used for part in working.reads(node, seen[working.recording])]
 
@@ -229,7 +230,7 @@ class Candidate:
     @property
     def reversibility(self) -> dict[str, str | None]:
         """Its `dynamic` and its `static` class."""
-        working, names = self._basis.working, {"dynamic": "build.dynamic_class", "static": "build.static_class"}
+        working, names = self._basis.working, {"dynamic": rule_names.DYNAMIC_CLASS, "static": rule_names.STATIC_CLASS}
         return {key: None if math.isnan(working.number(name)) else working.figure(name) for key, name in names.items()}
 
     def _ordering_notes(self) -> Iterator[str]:
@@ -393,14 +394,14 @@ def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterab
         yield Candidate(
             **names_of(problem, *pick[1:], equipment),
             verdict=max(Status.PASS, *own.values(), Status.PASS).word,
-            output_speed=json_number(working.number("output_speed")),
+            output_speed=json_number(working.number(rule_names.OUTPUT_SPEED)),
             mass=json_number(series.curves("mass").values[pick.unit, 0]),
             price=json_number(cents[row] / 100),
             motor_power=json_number(working.number("unit.motor_power" if offer.method.own_motor else "motor.power")),
             oil_quantity=json_number(working.number("unit.oil_quantity")),
-            inertia_ratio=json_number(working.number("drive.inertia_ratio")),
-            efficiency=json_number(working.number("unit.efficiency")),
-            power_loss=json_number(loss := working.number("drive.power_loss")),
+            inertia_ratio=json_number(working.number(rule_names.INERTIA_RATIO)),
+            efficiency=json_number(working.number(rule_names.EFFICIENCY)),
+            power_loss=json_number(loss := working.number(rule_names.POWER_LOSS)),
             yearly_energy_cost=json_number(
                 round(loss * working.number("energy.hours_per_year") * working.number("energy.price_per_kwh"), 2)
             ),

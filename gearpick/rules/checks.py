@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from ..base.deadline import check_time
+from ..base.sentences import said, scenario_key, worded
 from ..base.units import KINDS
 from .expression import Node
 from .model import Rule, Status, as_unit_figure, terms
@@ -122,8 +123,7 @@ def _with_figures(check: Check, working: Working, node: Node, rule: Rule) -> Che
         if signs[1:] == [] or signs != list(node.signs)
         else None
     )
-    for name, figure in (("demand", demand), ("limit", limit)):
-        words = words and words.replace(f"{{{name}}}", figure_text(figure, kind, digits))
+    figures = {"demand": figure_text(demand, kind, digits), "limit": figure_text(limit, kind, digits)}
     is_share = len(signs) == 1 and kind != "temperature" and limit > 0
     return replace(
         check,
@@ -132,7 +132,7 @@ def _with_figures(check: Check, working: Working, node: Node, rule: Rule) -> Che
         unit=unit_of(kind),
         utilisation=json_number(demand / limit) if is_share else None,
         substituted=text,
-        comparison=working.filled(words) if words and not math.isnan(demand + limit) else None,
+        comparison=working.filled(words, **figures) if words and not math.isnan(demand + limit) else None,
     )
 
 
@@ -163,7 +163,7 @@ def _named(working: Working, missing: Iterable[Node]) -> str:
         else:
             owner, what = (
                 "Not given:" if name in terms() or name.startswith("load.") else "This series' method has no",
-                name,
+                worded(scenario_key(name)),
             )
         by_owner.setdefault(owner, []).append(what)
     return " ".join(f"{owner} {', '.join(dict.fromkeys(names))}." for owner, names in by_owner.items())
@@ -223,10 +223,10 @@ def _step(working: Working, name: str, formula: str | None, substituted: str | N
     kind, text, symbol = working.kind(name), working.figure(name), working.method.symbol(name)
     value = text if kind == "text" else json_number(working.number(name))
     shown = symbol if symbol != as_unit_figure(name) or len(name) <= 4 else None
-    formula = None if formula in (symbol, text) or (formula or "").replace(".", "").isdigit() else formula
+    formula = None if formula in (working.symbol(name), text) or (formula or "").replace(".", "").isdigit() else formula
     return Step(
         as_unit_figure(name),
-        working.method.about(name),
+        worded(said(working.method.about(name))),
         shown,
         value,
         unit_of(kind),

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from ..base.sentences import said, worded
 from ..base.words import lower_first
 from .evaluation import Evaluation
 from .expression import Node
@@ -229,7 +230,7 @@ class Judgement(Evaluation):
         for rule in self.method.rules.values():
             for estimate in rule.estimates:
                 if anywhere(estimated := self.condition(estimate.when) == 1):
-                    yield rule.id, estimate.text, estimated & self.applies(rule)
+                    yield rule.id, worded(said(estimate.text)), estimated & self.applies(rule)
             if any(case.status == Status.SKIPPED and not case.not_called_for for case in rule.unless):
                 open_so_far = self.condition(rule.when) == 1
                 for case in rule.unless if anywhere(open_so_far) else ():

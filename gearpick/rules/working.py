@@ -4,18 +4,18 @@ It words the same nodes that gave the numbers, along the branches that this cand
 """
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import numpy as np
 
 from ..base.quantities import plain, show
+from ..base.sentences import said, scenario_key, worded
 from ..base.unit_systems import is_imperial, shown_unit
 from ..base.units import KINDS, RPM_NM_PER_KW
 from ..base.words import joined
 from ..scenario.word_codes import word_of
 from .conversions import Conversion, conversions
-from .dimensions import PLACEHOLDER
 from .evaluation import AtRow, Evaluation
 from .expression import Node
 from .judgement import Judgement
@@ -100,11 +100,15 @@ def digits_to_tell(left: float, right: float, kind: str) -> int:
     return next((n for n in range(3, 10) if figure_text(left, kind, n) != figure_text(right, kind, n)), 10)
 
 
-class Working:
-    """The working of the candidate at `row` of a recording."""
+def _as_read(symbol: str) -> str:
+    return worded(scenario_key(symbol)) if "." in symbol else symbol
 
-    def __init__(self, recording: Recording, row: int):
-        self.recording, self.row, self.method = recording, row, recording.method
+
+class Working:
+    """The working of the candidate at `row` of a recording. `naming` words each symbol of its formulas."""
+
+    def __init__(self, recording: Recording, row: int, naming: Callable[[str], str] = _as_read):
+        self.recording, self.row, self.method, self.naming = recording, row, recording.method, naming
 
     def number(self, part: Node | str) -> float:
         return self.recording.each(part)[self.row]
@@ -115,9 +119,18 @@ class Working:
     def figure(self, part: Node | str, digits: int = 3) -> str:
         return figure_text(self.number(part), self.kind(part), digits, self.recording.judgement.spellings(part))
 
-    def filled(self, text: str) -> str:
-        """A rule's words with each {name} filled in."""
-        return PLACEHOLDER.sub(lambda found: joined(self.unread) if found[1] == UNREAD else self.figure(found[1]), text)
+    def filled(self, text: str, **figures: str) -> str:
+        """A rule's words for the present reader, with each {name} filled in."""
+
+        def part(name: str) -> str:
+            if name == UNREAD:
+                return joined([worded(scenario_key(key)) for key in self.unread])
+            return figures[name] if name in figures else self.figure(name)
+
+        return worded(said(text, part))
+
+    def symbol(self, name: str) -> str:
+        return self.naming(self.method.symbol(name))
 
     def constant(self, node: Node, within: Node | None = None) -> str:
         """A number of a formula. In imperial units a limit is converted, and so is a factor between metric units."""
@@ -149,7 +162,7 @@ class Working:
         return has_range and self._own(np.isnan(self.recording.unfilled(name)))
 
     def deciding(self, rule: Rule) -> "Working":
-        return Working(self.recording.deciding(rule), self.row)
+        return Working(self.recording.deciding(rule), self.row, self.naming)
 
     def taken(self, node: Node) -> Node:
         """The branch of a choice that this candidate takes, as far as that is known."""
@@ -164,7 +177,7 @@ class Working:
                 return node
 
     def inside(self, highest: Node) -> "Working":
-        return Working(self.recording.at_highest(highest), self.row)
+        return Working(self.recording.at_highest(highest), self.row, self.naming)
 
     def formula(self, node: Node) -> str:
         return self._text(node, False, 0)
@@ -184,9 +197,9 @@ class Working:
             if figures and value and self.kind(node) == "flag":
                 return self._text(value.formula, figures, outer)
             return (
-                f"{self.method.symbol(node.text)} ({self.figure(node.text)})"
+                f"{self.symbol(node.text)} ({self.figure(node.text)})"
                 if figures
-                else self.method.symbol(node.text)
+                else self.symbol(node.text)
             )
         if node.op == "highest":
             return (
@@ -220,7 +233,7 @@ class Working:
     def _unread(self, node: Node) -> str:
         """An expression as written, with no branch taken: it differs from segment to segment."""
         if node.op == "name":
-            return self.method.symbol(node.text)
+            return self.symbol(node.text)
         parts = [f"({self._unread(arg)})" if arg.op in BINDING else self._unread(arg) for arg in node.args]
         return self._joined(node, parts, False)
 

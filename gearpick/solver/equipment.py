@@ -6,13 +6,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..base import rule_names
 from ..base.quantities import label
 from ..catalogue.frames import is_nema
 from ..rules.judgement import Judgement
 from ..scenario.word_codes import word_of
-
-OPTION = "order."
-"""A method's value of this name fills the field of an order code."""
 
 
 class Equipment(NamedTuple):
@@ -35,12 +33,12 @@ class Equipment(NamedTuple):
 def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int64]]:
     """Each distinct equipment of a flat list of candidates, and each one's place among them."""
     name, method = evaluation.name, evaluation.method
-    options = [key for key in method.values if key.startswith(OPTION)]
+    options = [key for key in method.values if key.startswith(rule_names.ORDER_FIELD)]
     caveats = [one for one in evaluation.caveats() if np.any(one[2])]
     columns: list[Any] = [
-        *(name(key) for key in ("drive.supply", "motor.frame", "fit.mounting")),
-        np.where(name("drive.induction") == 1, name("motor.poles"), np.nan),
-        *map(name, ("brake.torque", *options)),
+        *(name(key) for key in (rule_names.SUPPLY, "motor.frame", rule_names.MOTOR_FLANGE)),
+        np.where(name(rule_names.IS_INDUCTION) == 1, name("motor.poles"), np.nan),
+        *map(name, (rule_names.BRAKE_TORQUE, *options)),
         *(mask for _, _, mask in caveats),
     ]
     kinds = np.zeros(len(evaluation.unit), dtype=np.int64)
@@ -59,14 +57,14 @@ def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int
         frame_name = "" if method.own_motor else word("motor.frame", frame)
         found.append(
             Equipment(
-                supply=None if word("drive.supply", supply) == "NONE" else word("drive.supply", supply).lower(),
-                motor_frame=frame_name + ("" if is_nema(frame_name) else word("fit.mounting", mounting))
+                supply=None if word(rule_names.SUPPLY, supply) == "NONE" else word(rule_names.SUPPLY, supply).lower(),
+                motor_frame=frame_name + ("" if is_nema(frame_name) else word(rule_names.MOTOR_FLANGE, mounting))
                 if frame_name
                 else None,
                 motor_poles=None if math.isnan(poles) else int(poles),
                 brake_torque=None if math.isnan(brake) else brake,
                 options=tuple(
-                    (key.removeprefix(OPTION), word(key, code)) for key, code in zip(options, rest, strict=False)
+                    (key.removeprefix(rule_names.ORDER_FIELD), word(key, code)) for key, code in zip(options, rest, strict=False)
                 ),
                 caveats=tuple(one[:2] for one, holds in zip(caveats, rest[len(options) :], strict=True) if holds),
             )

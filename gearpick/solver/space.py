@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..base import rule_names
 from ..catalogue.built_in import index
 from ..catalogue.model import code_key
 from ..catalogue.prices import PriceList
@@ -116,7 +117,7 @@ class Range:
     def energy_cost(self, evaluation: Evaluation) -> Any:
         """In cents: the energy that the gearbox and its motor lose in its years of use."""
         hours, years, price = (evaluation.name(f"energy.{key}") for key in ("hours_per_year", "years", "price_per_kwh"))
-        return np.minimum(np.floor(evaluation.name("drive.power_loss") * hours * years * price * 100 + 0.5), MAX_CENTS)
+        return np.minimum(np.floor(evaluation.name(rule_names.POWER_LOSS) * hours * years * price * 100 + 0.5), MAX_CENTS)
 
     def lifetime_keys(self, evaluation: Evaluation) -> list[Key]:
         """The one criterion that comes before the size keys and depends on the load, if the scenario asks for it."""
@@ -158,7 +159,7 @@ class Range:
 
     def speed_key(self, evaluation: Evaluation) -> Key:
         """The closest speed, or for a cycle the highest ratio. Rounded, so that equal speeds tie."""
-        return (np.round(evaluation.name("drive.speed_rank"), 9),)
+        return (np.round(evaluation.name(rule_names.SPEED_RANK), 9),)
 
     def keys(self, evaluation: Evaluation) -> list[Key]:
         """The ranking, short of catalogue order."""

@@ -6,6 +6,7 @@ from typing import Any
 
 from jinja2 import Environment
 
+from ..base import rule_names
 from ..render.html.environment import environment
 from ..render.view import plan, selection
 from .drive.form import label_of
@@ -14,7 +15,7 @@ from .drive.form import label_of
 @cache
 def _templates() -> Environment:
     made = environment([Path(__file__).with_name("templates")])
-    made.globals.update(label_of=label_of, selection=selection, plan_wording=plan)
+    made.globals.update(speed_rule=rule_names.OUTPUT_SPEED_RULE, label_of=label_of, selection=selection, plan_wording=plan)
     return made
 
 

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from ...base.errors import InputError
+from ...base.sentences import said
 from ...catalogue.built_in import Library, built_in, find_series, method_name
 from ...catalogue.model import code_key
 from ...catalogue.motors import MotorList
@@ -92,5 +93,5 @@ def motor_details(listed: MotorList, book: RuleBook) -> Data:
         | {key.partition(".")[2]: json_number(own[number]) for key, own in typical.items()}
         for number, motor in enumerate(listed.motors)
     ]
-    says = [*listed.assumptions.values(), *(f"{method.ranges[name].says}; shown is the low end" for name in typical)]
+    says = [*listed.assumptions.values(), *(f"{said(method.ranges[name].says or name)}; shown is the low end" for name in typical)]
     return {"motors": motors, "assumptions": list(dict.fromkeys(says))}

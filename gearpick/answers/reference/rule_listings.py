@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from ...base.errors import InputError, quoted, suggestion
+from ...base.sentences import said, worded
 from ...base.units import KINDS
 from ...catalogue.built_in import Library, find_series
 from ...catalogue.model import code_key
@@ -33,7 +34,7 @@ def _rule_data(rule: Rule, series: Sequence[str]) -> Data:
         **{"id": rule.id, "title": rule.title, "series": list(series), "when": rule.when.written},
         **{"check": rule.check.written, "unit": rule.kind and KINDS[rule.kind].unit, "otherwise": rule.otherwise.word},
         "unless": [
-            {"if": one.condition.written, "status": one.status.word, "because": one.because} for one in rule.unless
+            {"if": one.condition.written, "status": one.status.word, "because": worded(said(one.because))} for one in rule.unless
         ],
         "source": rule.source,
     }

@@ -8,6 +8,7 @@ import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from ...base import rule_names
 from ...base.notation import Exact, unambiguous
 from ...base.quantities import plain
 from ...base.sentences import Sentence, worded
@@ -24,13 +25,13 @@ from .typeset import typeset
 TEMPLATES = Path(__file__).with_name("templates")
 MARKS = {"pass": "✓", "fail": "✕", "refer": "!", "unknown": "?", "skipped": "–"}
 _TINTS = ("#fbd5cf", "#fde3b8", "#ddd3f3", "#c9e2f5", "#f7d0e6", "#f3efae", "#e3d3c2", "#c6ebe8")
-_USUAL = ("rated-torque", "service-factor", "peak-torque", "radial-load", "motor-power", "input-speed", "motor-fit")
+_USUAL = (rule_names.RATED_TORQUE_RULE, rule_names.SERVICE_FACTOR_RULE, rule_names.PEAK_TORQUE_RULE, rule_names.RADIAL_LOAD_RULE, rule_names.MOTOR_POWER_RULE, rule_names.INPUT_SPEED_RULE, rule_names.MOTOR_FIT_RULE)
 
 
 def tints(unit_map: UnitMap) -> dict[str, str]:
     """A colour for each deciding rule. The commonest rules keep theirs from one answer to the next."""
     colours = {rule: tint for rule, tint in zip(_USUAL, _TINTS, strict=False) if rule in unit_map.legend}
-    colours["output-speed"] = "#eef0f3"
+    colours[rule_names.OUTPUT_SPEED_RULE] = "#eef0f3"
     spare = [tint for tint in reversed(_TINTS) if tint not in colours.values()]
     others = [rule for rule in unit_map.legend if rule not in colours]
     return colours | {rule: spare[number % len(spare)] for number, rule in enumerate(others)}

@@ -22,10 +22,14 @@ def _words(text: str) -> Markup:
     return Markup('<mi mathvariant="normal">{}</mi>').format(text)
 
 
+def _in_words(name: str) -> str:
+    return re.sub("[._]", " ", re.sub(r"^(?:duty|environment)\.", "", name))
+
+
 def _symbol(text: str) -> Markup:
     found = _SYMBOL.fullmatch(text)
     if text.rstrip("′0") in _WORDS or not found:
-        return _words(re.sub("[._]", " ", re.sub(r"^(?:unit|duty|environment)\.", "", text)))
+        return _words(_in_words(text.removeprefix("unit.")))
     base = _tag("mi", found[1])
     base = _tag("msub", base, _tag("mtext", found[2])) if found[2] else base
     return _tag("mrow", base, _words(found[3])) if found[3] else base
@@ -92,7 +96,5 @@ def typeset(candidate: Candidate, rule: str) -> Markup:
     working = working.deciding(working.method.rules[rule])
     check = working.taken(working.method.rules[rule].check)
     if check.op in ("and", "or", "not"):
-        return _tag(
-            "span", re.sub(r"\b(?:duty|environment)\.", "", working.formula(check)).replace("_", " ").replace(".", " ")
-        )
+        return _tag("span", Working(working.recording, working.row, _in_words).formula(check))
     return Markup('<math displaystyle="true">{}</math>').format(_node(working, check))

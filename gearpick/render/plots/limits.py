@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...base import rule_names
 from ...base.units import RPM_NM_PER_KW
 from ...explain.candidate import Candidate, basis
 from ...rules.checks import Check
@@ -90,21 +91,21 @@ def _is_scattered(cycle: Cycle | None) -> bool:
 def _steady(candidate: Candidate, top: float, torque: float) -> tuple[Floats, Floats]:
     """One point, or a range of speeds at one torque."""
     number = basis(candidate).working.number
-    share = number("drive.slow_speed") / number("input_speed")
+    share = number(rule_names.SLOW_SPEED) / number(rule_names.INPUT_SPEED)
     return np.array([top * share if share < 1 else top, top]), np.full(2, torque)
 
 
 def gearbox_chart(candidate: Candidate) -> Chart:
     """A rating is read for this duty's speed, so its line does not reach beyond that."""
     problem, _, working, _ = basis(candidate)
-    cycle, top, torque = problem.demand.cycle, candidate.output_speed or math.nan, working.number("load.torque")
+    cycle, top, torque = problem.demand.cycle, candidate.output_speed or math.nan, working.number(rule_names.LOAD_TORQUE)
     if cycle is None:
         chart = Chart(_steady(candidate, top, torque))
     else:
         speeds, rows = _segments(cycle, problem.facts["load.torque_scale"])
         chart = Chart((speeds, np.abs(rows["segment.torque"])), _is_scattered(cycle))
-    fastest = next((check for check in candidate.checks if check.rule == "input-speed"), None)
-    if fastest and fastest.limit and fastest.demand == working.number("input_speed") and not working.method.own_motor:
+    fastest = next((check for check in candidate.checks if check.rule == rule_names.INPUT_SPEED_RULE), None)
+    if fastest and fastest.limit and fastest.demand == working.number(rule_names.INPUT_SPEED) and not working.method.own_motor:
         chart.top_speed = fastest.limit / (candidate.ratio or math.nan)
     reach = np.fmin(top, chart.top_speed)
     # A unit that comes with its motor is rated as a whole, at its output.
@@ -123,13 +124,13 @@ def gearbox_chart(candidate: Candidate) -> Chart:
 class _Motor:
     def __init__(self, candidate: Candidate):
         self.candidate, self.number = candidate, basis(candidate).working.number
-        self.problem, self.speed = basis(candidate).problem, self.number("input_speed")
+        self.problem, self.speed = basis(candidate).problem, self.number(rule_names.INPUT_SPEED)
         self.top = self.number("motor.max_speed")
-        self.is_fixed = self.number("drive.fixed_speed") == 1
+        self.is_fixed = self.number(rule_names.IS_FIXED_SPEED) == 1
         """On the mains its torque is known at one speed alone."""
 
     def _supposing(self, rule: str, name: str, speeds: Floats) -> _Supposing:
-        return _Supposing(self.candidate, rule, {name: speeds, "input_speed": np.maximum(speeds, self.speed)})
+        return _Supposing(self.candidate, rule, {name: speeds, rule_names.INPUT_SPEED: np.maximum(speeds, self.speed)})
 
     def _speeds(self, *own: float) -> Floats:
         top = self.speed if math.isnan(self.top) else self.top
@@ -137,16 +138,16 @@ class _Motor:
         return np.union1d(np.linspace(0, top, CURVE_POINTS), corners[corners <= top])
 
     def _peaks(self, rule: str, speeds: Floats) -> Floats:
-        at = self._supposing(rule, "drive.segment_speed", speeds)
-        level = at.each("motor_peak")
-        return np.where(at.each("drive.peak_varies") == 1, np.minimum(level, at.each("drive.segment_peak")), level)
+        at = self._supposing(rule, rule_names.SEGMENT_SPEED, speeds)
+        level = at.each(rule_names.MOTOR_PEAK)
+        return np.where(at.each(rule_names.PEAK_VARIES) == 1, np.minimum(level, at.each(rule_names.SEGMENT_PEAK)), level)
 
     def peak(self, check: Check) -> Limit:
         """At the point of the cycle that comes nearest to the curve. A peak that is only stated stands at rest."""
         assert check.utilisation and check.demand and check.limit
         rows = {name: own for name, own in self.problem.facts.items() if name.startswith("segment.")}
         at = _Supposing(self.candidate, check.rule, rows)
-        speeds, torques = at.each("drive.segment_speed"), at.each("drive.segment_torque")
+        speeds, torques = at.each(rule_names.SEGMENT_SPEED), at.each(rule_names.SEGMENT_TORQUE)
         allowed = self._peaks(check.rule, speeds)
         worst = int(np.argmax(torques / allowed))
         curve = (along := self._speeds(speeds[worst]), self._peaks(check.rule, along))
@@ -157,9 +158,9 @@ class _Motor:
     def continuous(self, check: Check) -> Limit | None:
         """None where the motor has no figure for it."""
         assert check.utilisation
-        speed = self.number("drive.heating_speed")
+        speed = self.number(rule_names.HEATING_SPEED)
         speeds = self._speeds(speed)
-        torques = self._supposing(check.rule, "drive.heating_speed", speeds).each("motor_continuous")
+        torques = self._supposing(check.rule, rule_names.HEATING_SPEED, speeds).each(rule_names.MOTOR_CONTINUOUS)
         if check.unit == "kW":
             torques = np.minimum(torques, np.fmin(self.number("motor.torque_limit"), math.inf))
         if math.isnan(allowed := float(np.interp(speed, speeds, torques))):
@@ -170,36 +171,36 @@ class _Motor:
         """A power is drawn as the torque that it is at the running speed."""
         assert check.demand and check.limit
         scale = 1 if check.unit == "Nm" else RPM_NM_PER_KW / self.speed
-        is_referred = check.rule == "motor-overload" and not self.is_fixed  # its demand is scaled to the torque at rest
+        is_referred = check.rule == rule_names.MOTOR_OVERLOAD_RULE and not self.is_fixed  # its demand is scaled to the torque at rest
         return Limit(check, 0 if is_referred else self.speed, check.demand * scale, check.limit * scale)
 
     def limits(self, checks: list[Check]) -> Iterator[Limit]:
-        heating = "motor-rms-torque" if self.problem.demand.cycle else "motor-power"
+        heating = rule_names.MOTOR_RMS_RULE if self.problem.demand.cycle else rule_names.MOTOR_POWER_RULE
         usual = next((check.utilisation or 0 for check in checks if check.rule == heating), 0)
         for check in checks:
-            if check.rule == "motor-overload" and check.status == "pass" and (check.utilisation or 0) < usual + 0.02:
+            if check.rule == rule_names.MOTOR_OVERLOAD_RULE and check.status == "pass" and (check.utilisation or 0) < usual + 0.02:
                 continue
-            if not self.is_fixed and check.rule == "motor-peak-torque":
+            if not self.is_fixed and check.rule == rule_names.MOTOR_PEAK_RULE:
                 yield self.peak(check)
             elif not self.is_fixed and check.rule == heating and (limit := self.continuous(check)):
                 yield limit
             else:
                 yield self.at_one_speed(check)
         for check in self.candidate.checks:
-            matters = check.rule == "starting-torque" and (self.is_fixed or check.status != "pass")
-            if matters and check.utilisation and (allowed := self.number("start.motor")) > 0:
+            matters = check.rule == rule_names.STARTING_RULE and (self.is_fixed or check.status != "pass")
+            if matters and check.utilisation and (allowed := self.number(rule_names.STARTING_TORQUE)) > 0:
                 yield Limit(check, 0, check.utilisation * allowed, allowed)
 
     def load(self) -> tuple[Floats, Floats]:
         if (cycle := self.problem.demand.cycle) is None:
             speeds, torques = _steady(
-                self.candidate, self.speed, self.number("needed_power") * RPM_NM_PER_KW / self.speed
+                self.candidate, self.speed, self.number(rule_names.NEEDED_POWER) * RPM_NM_PER_KW / self.speed
             )
             if speeds[0] < speeds[1]:
-                torques[0] *= self.number("unit.efficiency") / self.number("gearbox.slow_efficiency")
+                torques[0] *= self.number(rule_names.EFFICIENCY) / self.number(rule_names.SLOW_EFFICIENCY)
             return speeds, torques
         speeds, rows = _segments(cycle, self.problem.facts["load.torque_scale"])
-        torques = _Supposing(self.candidate, "motor-peak-torque", rows).each("drive.segment_torque")
+        torques = _Supposing(self.candidate, rule_names.MOTOR_PEAK_RULE, rows).each(rule_names.SEGMENT_TORQUE)
         return speeds * (self.candidate.ratio or math.nan), torques
 
 

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
+from ...base import rule_names
 from ...answers.audit import Audit
 from ...base.quantities import plain
 from ...base.words import counted
@@ -46,7 +47,7 @@ def _by_outcome(units: Sequence[Candidate]) -> str:
     for outcome, group in groupby(units, _outcome):
         first, *rest = map(_ratio, group)
         spans.setdefault(outcome, []).append(f"{first}–{rest[-1]}" if len(rest) > 1 else ", ".join([first, *rest]))
-    order = sorted(spans, key=lambda outcome: (outcome != "pass", outcome == "output-speed"))
+    order = sorted(spans, key=lambda outcome: (outcome != "pass", outcome == rule_names.OUTPUT_SPEED_RULE))
     return "; ".join(
         f"{outcome.upper() if outcome == 'pass' else outcome} {', '.join(spans[outcome])}" for outcome in order
     )

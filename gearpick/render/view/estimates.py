@@ -1,5 +1,6 @@
 """The typical classes of an answer: their table, which to choose, and how to get from there to an order."""
 
+from ...base import rule_names
 from ...answers.estimates import is_worm, merit_of, worth_showing
 from ...answers.selection import Selection
 from ...base.quantities import plain, show
@@ -30,7 +31,7 @@ def estimate_table(result: Selection) -> tuple[list[str], list[tuple[Candidate, 
     columns = {
         "Typical unit": [one.kind or "" for one in shown],
         "Size": [one.size for one in shown],
-        "Rated": [show(basis(one).working.number("unit.rated_torque"), "torque") for one in shown],
+        "Rated": [show(basis(one).working.number(rule_names.RATED_TORQUE), "torque") for one in shown],
         "Ratio": [plain(one.ratio or 0) for one in shown],
         "Speed": [_shown(one.output_speed, "speed") for one in shown],
         "Motor": [motor_words(one) for one in shown],

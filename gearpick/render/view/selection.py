@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ...base import rule_names
 from ...answers.selection import Selection
 from ...explain.candidate import Candidate
 from ...explain.explained_unit import ExplainedUnit
@@ -30,7 +31,7 @@ def open_cases(entries: Sequence[ExplainedUnit]) -> list[tuple[str, str]]:
         alike.setdefault((one.series, one.objections[0].rule), []).append(one)
     rows = []
     for first, *others in alike.values():
-        unrated = first.objections[0].rule == "rated-torque"  # most other checks then lack the same table
+        unrated = first.objections[0].rule == rule_names.RATED_TORQUE_RULE  # most other checks then lack the same table
         reasons = [reason(check) for check in first.objections[: 1 if unrated else 3]]
         if others:
             reasons[-1] += f" Likewise size {', '.join(one.size for one in others)}."

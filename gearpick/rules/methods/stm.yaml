@@ -197,10 +197,10 @@ rules:
         because: With a fan, or with paint TYP3 or TYP4, the mark stops at gas group IIB.
       - if: 100 <= build.surface_limit < unit.atex_temperature
         status: refer
-        because: T5, or 100 °C, is on request, at a lower thermal limit that the catalogue does not print. Ask the maker.
+        because: T5, or {100 °C}, is on request, at a lower thermal limit that the catalogue does not print. Ask the maker.
       - if: build.surface_limit >= 100 and not -20 <= environment.ambient <= 40
         status: refer
-        because: The marks hold from −20 to 40 °C. Ask the maker.
+        because: The marks hold from {−20 to 40 °C}. Ask the maker.
     estimate: {says: the motor needs an ATEX mark of its own}
     source: STM catalogue, 1.13
 
@@ -232,4 +232,4 @@ fitting:
   - text: The gearbox is no safety device.
 
 assumptions:
-  - {when: environment.ambient == 30 and heat_factor == 1 and gearbox.worm, text: "STM's warm-room factor beginning above 30 °C, not at it"}
+  - {when: environment.ambient == 30 and heat_factor == 1 and gearbox.worm, text: "STM's warm-room factor beginning above {30 °C}, not at it"}

@@ -55,7 +55,7 @@ rules:
     source: Tramec Z catalogue, 3.9
 
 notes:
-  - {when: has_backstop, text: "The backstop must be ordered with its direction, CW or AW: `order.Z.backstop`."}
+  - {when: has_backstop, text: "The backstop must be ordered with its direction, CW or AW: {`order.Z.backstop`}."}
 
 fitting:
   - {when: has_backstop, text: "With a backstop, use a synthetic oil of ISO VG 150, and check the motor's direction before it is coupled."}

@@ -151,7 +151,7 @@ rules:
       - if: duty.usable * peak_rating < output_peak * fc * fu <= peak_rating
         status: refer
         because: Above 80 % duty the catalogue's use factor is in doubt, and the peak is within 10 % of its limit. Ask the maker.
-    advice: The motor could break the gearbox; set a torque limit of at most {safe_torque_limit} in a drive (motor.torque_limit).
+    advice: The motor could break the gearbox; set a torque limit of at most {safe_torque_limit} in a drive ({@motor.torque_limit}).
     advice_when: given(drive.highest_torque) and drive.load_peak * fc * fu <= duty.usable * peak_rating
     unit: Nm
     source: Tramec MTA catalogue, 1.4
@@ -256,7 +256,7 @@ fitting:
 
 notes:
   - when: fitting.is_tramec and given(input.bore) and given(motor.pilot) and not first_given(fit.mates, true) and input.bore == motor.shaft
-    text: Its bore takes the motor's shaft, so it can be ordered with no flange (`order.SERIES.no_flange` set to NF), for one of your own.
+    text: Its bore takes the motor's shaft, so it can be ordered with no flange ({`order.SERIES.no_flange`} set to NF), for one of your own.
   - when: duty.is_busy
     text: For over 80 % duty Tramec prints no use factor of its own; that for 60 to 80 % is taken, with 10 % to spare.
 

@@ -151,7 +151,7 @@ notes:
       If the power fails in lowering, the motor can reach {brake.speed} in the {brake.delay} that its brake takes to close.
       Take a faster brake, or have the maker confirm that speed.
   - when: cycle.given and motor.brake and cycle.holding_torque > 0 and not brake_holds
-    text: The brake does not hold the load at rest, so it does not relieve the motor; see motor.braking_torque.
+    text: The brake does not hold the load at rest, so it does not relieve the motor; see {@motor.braking_torque}.
 
 assumptions:
   - {when: brake.stops, text: "a brake that closes in {brake.delay}"}

@@ -183,7 +183,7 @@ notes:
   - when: gearbox.worm and cycle.given and not duty.hoist and first_given(load.inertia, 0) > 0 and unit.efficiency <= 0.6
     text: At Rd {unit.efficiency} a moving mass may not turn this worm back, and would jar it at each stop. Stop on a ramp, or take a lower ratio.
   - when: load.radial > 0 and first_given(unit.hollow_shaft, false)
-    text: Its output is hollow, and the radial load is rated on a shaft that projects from it. `require.output` can ask for one.
+    text: Its output is hollow, and the radial load is rated on a shaft that projects from it. {`require.output`} can ask for one.
 
 fitting:
   - {when: given(build.arm_force), text: "The torque arm, {unit.arm_length} long, bears {build.arm_force} at the peak torque."}
@@ -192,4 +192,4 @@ fitting:
     text: It is a {unit.worm_starts}-start worm with a helix angle of {unit.helix_angle}.
 
 assumptions:
-  - {when: given(require.atex) and not given(atex.temperature), text: a surface of up to 135 °C (T4)}
+  - {when: given(require.atex) and not given(atex.temperature), text: "a surface of up to {135 °C} (T4)"}

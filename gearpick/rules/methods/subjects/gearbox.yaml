@@ -242,7 +242,7 @@ rules:
     unless:
       - if: (environment.ambient < 0 and not given(unit.min_ambient)) or (environment.ambient > 40 and not given(unit.max_ambient))
         status: unknown
-        because: The catalogue prints no temperature range, so only 0 to 40 °C is taken as safe.
+        because: The catalogue prints no temperature range, so only {0 to 40 °C} is taken as safe.
     advice: Ask the maker about use at {environment.ambient}.
     holds: may run at {environment.ambient}
     fails: is not cleared for {environment.ambient}
@@ -254,7 +254,7 @@ rules:
     check: environment.altitude <= 4000
     unit: m
     otherwise: refer
-    advice: The tables of derating end at 4000 m. Ask the maker.
+    advice: The tables of derating end at {4000 m}. Ask the maker.
     holds: may run at {environment.altitude}
     fails: is not cleared for {environment.altitude}
     source: Lenze Drive Solution Designer manual (DMS 4.2), 9.2.3

@@ -96,4 +96,4 @@ rules:
     source: The table's own thermal limit or, without one, this project's estimate; factors from STM catalogue, 1.7
 
 assumptions:
-  - {when: heat.needs_check and not heat.is_estimated and heat.basis_unknown, text: a printed thermal limit that holds at 30 °C}
+  - {when: heat.needs_check and not heat.is_estimated and heat.basis_unknown, text: "a printed thermal limit that holds at {30 °C}"}

@@ -332,7 +332,7 @@ rules:
         because: No limit is asked for.
       - if: not given(require.inertia_ratio) and drive.inertia_ratio > 30
         status: refer
-        because: A servo can hardly be tuned above 30. Take a higher ratio or a larger motor, or state require.inertia_ratio.
+        because: A servo can hardly be tuned above 30. Take a higher ratio or a larger motor, or state {@require.inertia_ratio}.
     holds: keeps the inertia ratio within its limit
     fails: has too high an inertia ratio
     source: The scenario's requirement; without one, the highest limit in Omron's G-series datasheet (I107E-EN-04)

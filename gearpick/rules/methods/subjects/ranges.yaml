@@ -14,7 +14,7 @@ ranges:
     kind: typical
     from: start.least_torque
     to: 4 * motor.nameplate_torque if drive.mains else unknown
-    says: a starting torque of 1.9 to 4 × rated (from 1.6 above 4 Nm)
+    says: a starting torque of 1.9 to 4 × rated (from 1.6 above {4 Nm})
     source: typical of SEW DRN (catalogue 24832936, pp. 863-868), ABB M3BP and Motive Delphi motors
   motor.inverter_overload:
     kind: typical

@@ -46,7 +46,7 @@ rules:
     title: Repeated peak torque
     check: output_peak <= unit.peak_torque
     unit: Nm
-    advice: The motor could break the gear; set a torque limit of at most {safe_torque_limit} in a drive (motor.torque_limit).
+    advice: The motor could break the gear; set a torque limit of at most {safe_torque_limit} in a drive ({@motor.torque_limit}).
     advice_when: given(drive.highest_torque) and drive.load_peak <= unit.peak_torque
     source: The series' own catalogue
 
@@ -62,7 +62,7 @@ rules:
     title: Number of impacts
     when: given(require.emergency_stops)
     check: require.emergency_stops <= gear.impacts
-    advice: Give load.emergency_torque and load.emergency_time.
+    advice: Give {@load.emergency_torque} and {@load.emergency_time}.
     advice_when: not given(load.emergency_time) or not given(load.emergency_torque)
     holds: survives {require.emergency_stops} impacts
     fails: does not survive {require.emergency_stops} impacts

@@ -12,6 +12,6 @@ fitting:
 notes:
   - when: environment.ambient < 0
     text: >-
-      Below 0 °C the motor must suit the cold and start against thicker oil; let the unit run with no load for a few
+      Below {0 °C} the motor must suit the cold and start against thicker oil; let the unit run with no load for a few
       minutes first.
-  - {when: environment.ambient < -25 and unit.series == 'CM', text: "Below −25 °C it needs an input seal of NBR."}
+  - {when: environment.ambient < -25 and unit.series == 'CM', text: "Below {−25 °C} it needs an input seal of NBR."}
