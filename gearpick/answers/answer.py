@@ -12,7 +12,7 @@ from ..explain.candidate import Candidate, basis
 from ..inputs.schema import FORMAT
 from ..library.overlay import catalogue_warnings
 from ..rules.checks import Step, json_number
-from ..rules.overrides import unread_overrides
+from ..rules.loading.overrides import unread_overrides
 from ..scenario.as_written import bare_metric_warning
 from ..scenario.schema import LOAD_CLASSES
 from ..scenario.word_codes import word_of
@@ -102,7 +102,9 @@ def summary_of(problem: Problem, shown: Candidate | None = None) -> str:
     parts += [f"{show(duty.hours_per_day, 'hours')} a day"] if duty.hours_per_day else []
     parts += [f"{show(duty.starts_per_hour, 'number')} starts an hour"] if duty.starts_per_hour else []
     factor = shown and json_number(basis(shown).working.number(rule_names.DUTY_FACTOR))
-    factor = None if factor == 1 and shown and basis(shown).working.number(rule_names.BY_SERVICE_FACTOR) == 0 else factor
+    factor = (
+        None if factor == 1 and shown and basis(shown).working.number(rule_names.BY_SERVICE_FACTOR) == 0 else factor
+    )
     return ", ".join(parts) + (f" → service factor {show(factor, 'number')}" if factor else "")
 
 

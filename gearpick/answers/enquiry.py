@@ -15,9 +15,9 @@ from ..explain.nearest import shown_for
 from ..inputs.files import File
 from ..inputs.schema import FORMAT
 from ..rules.book import RuleBook
-from ..rules.expression import parse
 from ..rules.judgement import Judgement
-from ..rules.layer import Layer, read_layer
+from ..rules.language.expression import parse
+from ..rules.loading.layer import Layer, read_layer
 from ..rules.model import Method
 from ..rules.working import Recording, Working
 from ..scenario.loading import Draft

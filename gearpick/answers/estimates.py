@@ -18,7 +18,6 @@ from ..solver.space import ranges
 from .winner import Winner, winner_of
 
 
-
 def estimates_for(problem: Problem, is_answered: bool) -> list[Candidate]:
     if (own := typical_problem(problem, is_answered)) is None:
         return []

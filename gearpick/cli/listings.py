@@ -86,7 +86,7 @@ def show_series(
 
 
 def _warned_of(paths: list[str] | None) -> "RuleBook":
-    from ..rules.overrides import unread_overrides
+    from ..rules.loading.overrides import unread_overrides
 
     book = book_of(paths)
     for finding in unread_overrides(book, tuple(_library(None).values())):

@@ -14,8 +14,8 @@ from ..base.quantities import label
 from ..base.sentences import said, worded
 from ..catalogue.model import code_key, size_key
 from ..rules.checks import Check, Step, json_number, make_check, make_steps, nodes_used, records_behind
-from ..rules.dimensions import PLACEHOLDER
-from ..rules.expression import Node
+from ..rules.language.expression import Node
+from ..rules.loading.dimensions import PLACEHOLDER
 from ..rules.model import Remark, Status
 from ..rules.working import Recording, Working
 from ..scenario.schema import FOR_ANY_MOTOR

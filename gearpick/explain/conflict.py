@@ -7,7 +7,7 @@ import numpy as np
 
 from ..base.sentences import said, worded
 from ..base.words import joined, lower_first
-from ..rules.dimensions import PLACEHOLDER
+from ..rules.loading.dimensions import PLACEHOLDER
 from ..rules.model import Status
 from ..rules.working import figure_text
 from ..solver.blocks import Blocks, matched, screening, spaces

@@ -17,7 +17,7 @@ from ..base.unit_systems import from_shown, shown
 from ..base.units import KINDS
 from ..inputs.schema import Measure, Switch
 from ..rules.evaluation import Evaluation
-from ..rules.expression import parse
+from ..rules.language.expression import parse
 from ..scenario.facts import as_fact, defaults, fact_keys
 from ..scenario.sweep_values import Variation, marker_of
 from ..solver.blocks import spaces

@@ -15,11 +15,11 @@ from ..catalogue.model import code_key
 from ..catalogue.series import Series
 from ..inputs.document import read_document
 from ..inputs.files import File, packaged
-from .calls import Calls
-from .dimensions import check_method
-from .expression import Node, called
-from .layer import Layer, joined_layers, method_id, read_layer
-from .mentions import mentioned_in
+from .language.expression import Node, called
+from .loading.calls import Calls
+from .loading.dimensions import check_method
+from .loading.layer import Layer, joined_layers, method_id, read_layer
+from .loading.mentions import mentioned_in
 from .model import Method, Rule, behind
 
 METHODS = Path(__file__).with_name("methods")

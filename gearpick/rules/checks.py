@@ -8,7 +8,7 @@ from typing import Any
 from ..base.deadline import check_time
 from ..base.sentences import said, scenario_key, worded
 from ..base.units import KINDS
-from .expression import Node
+from .language.expression import Node
 from .model import Rule, Status, as_unit_figure, terms
 from .working import SIGNS, Working, digits_to_tell, figure_text
 

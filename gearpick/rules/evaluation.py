@@ -19,9 +19,9 @@ from ..catalogue.series import Series
 from ..catalogue.summaries import SUMMARIES, summary
 from ..scenario.facts import as_fact, spellings_of
 from ..scenario.word_codes import word_code
-from .expression import Node
+from .language.expression import Node
+from .language.operators import ARITHMETIC, anywhere, everywhere, holds, is_missing, is_sure, join, settled
 from .model import Method
-from .operators import ARITHMETIC, anywhere, everywhere, holds, is_missing, is_sure, join, settled
 
 
 class Varies(Exception):

@@ -15,10 +15,10 @@ import numpy as np
 from ..base.sentences import said, worded
 from ..base.words import lower_first
 from .evaluation import Evaluation
-from .expression import Node
+from .language.expression import Node
+from .language.operators import anywhere, divide, everywhere, is_sure
 from .model import READS_ALL, UTILISATION, Rule, Status
-from .operators import anywhere, divide, everywhere, is_sure
-from .unread import unread_keys
+from .unread_keys import unread_keys
 
 Ends = dict[str, int]
 Trial = tuple[Ends, Any]

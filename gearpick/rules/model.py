@@ -12,8 +12,8 @@ from ..catalogue.motors import MOTOR_TERMS
 from ..catalogue.summaries import SUMMARIES
 from ..inputs.document import Document, KeyPath
 from ..scenario.facts import BY_ROW, EVERY, RENAMED, Term, scenario_terms
-from .expression import MEAN, Node, called, parse
-from .factor_table import FactorTable
+from .language.expression import MEAN, Node, called, parse
+from .language.factor_table import FactorTable
 
 
 class Status(IntEnum):

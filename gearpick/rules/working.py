@@ -15,12 +15,12 @@ from ..base.unit_systems import is_imperial, shown_unit
 from ..base.units import KINDS, RPM_NM_PER_KW
 from ..base.words import joined
 from ..scenario.word_codes import word_of
-from .conversions import Conversion, conversions
 from .evaluation import AtRow, Evaluation
-from .expression import Node
 from .judgement import Judgement
+from .language.conversions import Conversion, conversions
+from .language.expression import Node
+from .language.operators import holds
 from .model import UNREAD, Rule
-from .operators import holds
 
 BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "compare": 4, "+": 5, "-": 5, "*": 6, "/": 6, "negate": 7, "**": 8}
 _TIGHTEST = 9
@@ -196,11 +196,7 @@ class Working:
             value = self.method.values.get(node.text)
             if figures and value and self.kind(node) == "flag":
                 return self._text(value.formula, figures, outer)
-            return (
-                f"{self.symbol(node.text)} ({self.figure(node.text)})"
-                if figures
-                else self.symbol(node.text)
-            )
+            return f"{self.symbol(node.text)} ({self.figure(node.text)})" if figures else self.symbol(node.text)
         if node.op == "highest":
             return (
                 self.inside(node)._text(node.args[0], figures, outer)

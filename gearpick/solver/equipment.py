@@ -64,7 +64,8 @@ def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int
                 motor_poles=None if math.isnan(poles) else int(poles),
                 brake_torque=None if math.isnan(brake) else brake,
                 options=tuple(
-                    (key.removeprefix(rule_names.ORDER_FIELD), word(key, code)) for key, code in zip(options, rest, strict=False)
+                    (key.removeprefix(rule_names.ORDER_FIELD), word(key, code))
+                    for key, code in zip(options, rest, strict=False)
                 ),
                 caveats=tuple(one[:2] for one, holds in zip(caveats, rest[len(options) :], strict=True) if holds),
             )

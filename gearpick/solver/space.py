@@ -117,7 +117,9 @@ class Range:
     def energy_cost(self, evaluation: Evaluation) -> Any:
         """In cents: the energy that the gearbox and its motor lose in its years of use."""
         hours, years, price = (evaluation.name(f"energy.{key}") for key in ("hours_per_year", "years", "price_per_kwh"))
-        return np.minimum(np.floor(evaluation.name(rule_names.POWER_LOSS) * hours * years * price * 100 + 0.5), MAX_CENTS)
+        return np.minimum(
+            np.floor(evaluation.name(rule_names.POWER_LOSS) * hours * years * price * 100 + 0.5), MAX_CENTS
+        )
 
     def lifetime_keys(self, evaluation: Evaluation) -> list[Key]:
         """The one criterion that comes before the size keys and depends on the load, if the scenario asks for it."""

@@ -15,7 +15,9 @@ from .drive.form import label_of
 @cache
 def _templates() -> Environment:
     made = environment([Path(__file__).with_name("templates")])
-    made.globals.update(speed_rule=rule_names.OUTPUT_SPEED_RULE, label_of=label_of, selection=selection, plan_wording=plan)
+    made.globals.update(
+        speed_rule=rule_names.OUTPUT_SPEED_RULE, label_of=label_of, selection=selection, plan_wording=plan
+    )
     return made
 
 

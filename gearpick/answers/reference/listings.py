@@ -93,5 +93,8 @@ def motor_details(listed: MotorList, book: RuleBook) -> Data:
         | {key.partition(".")[2]: json_number(own[number]) for key, own in typical.items()}
         for number, motor in enumerate(listed.motors)
     ]
-    says = [*listed.assumptions.values(), *(f"{said(method.ranges[name].says or name)}; shown is the low end" for name in typical)]
+    says = [
+        *listed.assumptions.values(),
+        *(f"{said(method.ranges[name].says or name)}; shown is the low end" for name in typical),
+    ]
     return {"motors": motors, "assumptions": list(dict.fromkeys(says))}

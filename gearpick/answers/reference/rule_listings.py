@@ -10,10 +10,10 @@ from ...catalogue.built_in import Library, find_series
 from ...catalogue.model import code_key
 from ...rules.book import RuleBook
 from ...rules.checks import json_number
-from ...rules.conversions import conversions
-from ...rules.expression import FUNCTIONS
-from ...rules.factor_table import FactorTable
-from ...rules.layer import rule_id
+from ...rules.language.conversions import conversions
+from ...rules.language.expression import FUNCTIONS
+from ...rules.language.factor_table import FactorTable
+from ...rules.loading.layer import rule_id
 from ...rules.model import Method, Rule, Value, behind, terms
 
 Data = dict[str, Any]
@@ -34,7 +34,8 @@ def _rule_data(rule: Rule, series: Sequence[str]) -> Data:
         **{"id": rule.id, "title": rule.title, "series": list(series), "when": rule.when.written},
         **{"check": rule.check.written, "unit": rule.kind and KINDS[rule.kind].unit, "otherwise": rule.otherwise.word},
         "unless": [
-            {"if": one.condition.written, "status": one.status.word, "because": worded(said(one.because))} for one in rule.unless
+            {"if": one.condition.written, "status": one.status.word, "because": worded(said(one.because))}
+            for one in rule.unless
         ],
         "source": rule.source,
     }

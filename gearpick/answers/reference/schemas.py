@@ -8,7 +8,7 @@ from pydantic.json_schema import models_json_schema
 
 from ...base.errors import InputError, hinted, quoted, suggestion
 from ...catalogue.file.schema import CatalogueFile
-from ...rules.schema import RuleFile
+from ...rules.loading.schema import RuleFile
 from ...scenario.machine import MachineFile
 from ...scenario.schema import LAYOUTS, ScenarioFile
 

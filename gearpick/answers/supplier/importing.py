@@ -25,7 +25,7 @@ from ...importing.readers.yaml_writer import catalogue_text
 from ...inputs.files import File
 from ...inputs.tables.table import Place
 from ...rules.book import RuleBook
-from ...rules.layer import rule_id
+from ...rules.loading.layer import rule_id
 from .lint import findings_of
 
 

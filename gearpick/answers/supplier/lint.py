@@ -20,9 +20,9 @@ from ...importing.readers.motor_file import read_motors
 from ...inputs.files import File
 from ...library.overlay import read_prices
 from ...rules.book import built_in_layer, built_in_names, rule_book
-from ...rules.factor_table import FactorTable
-from ...rules.layer import Layer, read_layer
-from ...rules.overrides import unread_overrides
+from ...rules.language.factor_table import FactorTable
+from ...rules.loading.layer import Layer, read_layer
+from ...rules.loading.overrides import unread_overrides
 
 _NEEDED = ("rated_torque", "efficiency")
 

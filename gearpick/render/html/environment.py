@@ -25,7 +25,15 @@ from .typeset import typeset
 TEMPLATES = Path(__file__).with_name("templates")
 MARKS = {"pass": "✓", "fail": "✕", "refer": "!", "unknown": "?", "skipped": "–"}
 _TINTS = ("#fbd5cf", "#fde3b8", "#ddd3f3", "#c9e2f5", "#f7d0e6", "#f3efae", "#e3d3c2", "#c6ebe8")
-_USUAL = (rule_names.RATED_TORQUE_RULE, rule_names.SERVICE_FACTOR_RULE, rule_names.PEAK_TORQUE_RULE, rule_names.RADIAL_LOAD_RULE, rule_names.MOTOR_POWER_RULE, rule_names.INPUT_SPEED_RULE, rule_names.MOTOR_FIT_RULE)
+_USUAL = (
+    rule_names.RATED_TORQUE_RULE,
+    rule_names.SERVICE_FACTOR_RULE,
+    rule_names.PEAK_TORQUE_RULE,
+    rule_names.RADIAL_LOAD_RULE,
+    rule_names.MOTOR_POWER_RULE,
+    rule_names.INPUT_SPEED_RULE,
+    rule_names.MOTOR_FIT_RULE,
+)
 
 
 def tints(unit_map: UnitMap) -> dict[str, str]:

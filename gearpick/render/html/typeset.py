@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from ...base.quantities import plain
 from ...explain.candidate import Candidate, basis
-from ...rules.expression import Node
+from ...rules.language.expression import Node
 from ...rules.working import BINDING, SIGNS, Working
 
 _SYMBOL = re.compile(r"(Δ?[^\W\d_])((?:[A-Z\d][A-Za-z\d]*|[a-zα]{1,3}\d?)?)(′?)")

@@ -98,14 +98,23 @@ def _steady(candidate: Candidate, top: float, torque: float) -> tuple[Floats, Fl
 def gearbox_chart(candidate: Candidate) -> Chart:
     """A rating is read for this duty's speed, so its line does not reach beyond that."""
     problem, _, working, _ = basis(candidate)
-    cycle, top, torque = problem.demand.cycle, candidate.output_speed or math.nan, working.number(rule_names.LOAD_TORQUE)
+    cycle, top, torque = (
+        problem.demand.cycle,
+        candidate.output_speed or math.nan,
+        working.number(rule_names.LOAD_TORQUE),
+    )
     if cycle is None:
         chart = Chart(_steady(candidate, top, torque))
     else:
         speeds, rows = _segments(cycle, problem.facts["load.torque_scale"])
         chart = Chart((speeds, np.abs(rows["segment.torque"])), _is_scattered(cycle))
     fastest = next((check for check in candidate.checks if check.rule == rule_names.INPUT_SPEED_RULE), None)
-    if fastest and fastest.limit and fastest.demand == working.number(rule_names.INPUT_SPEED) and not working.method.own_motor:
+    if (
+        fastest
+        and fastest.limit
+        and fastest.demand == working.number(rule_names.INPUT_SPEED)
+        and not working.method.own_motor
+    ):
         chart.top_speed = fastest.limit / (candidate.ratio or math.nan)
     reach = np.fmin(top, chart.top_speed)
     # A unit that comes with its motor is rated as a whole, at its output.
@@ -140,7 +149,9 @@ class _Motor:
     def _peaks(self, rule: str, speeds: Floats) -> Floats:
         at = self._supposing(rule, rule_names.SEGMENT_SPEED, speeds)
         level = at.each(rule_names.MOTOR_PEAK)
-        return np.where(at.each(rule_names.PEAK_VARIES) == 1, np.minimum(level, at.each(rule_names.SEGMENT_PEAK)), level)
+        return np.where(
+            at.each(rule_names.PEAK_VARIES) == 1, np.minimum(level, at.each(rule_names.SEGMENT_PEAK)), level
+        )
 
     def peak(self, check: Check) -> Limit:
         """At the point of the cycle that comes nearest to the curve. A peak that is only stated stands at rest."""
@@ -171,14 +182,20 @@ class _Motor:
         """A power is drawn as the torque that it is at the running speed."""
         assert check.demand and check.limit
         scale = 1 if check.unit == "Nm" else RPM_NM_PER_KW / self.speed
-        is_referred = check.rule == rule_names.MOTOR_OVERLOAD_RULE and not self.is_fixed  # its demand is scaled to the torque at rest
+        is_referred = (
+            check.rule == rule_names.MOTOR_OVERLOAD_RULE and not self.is_fixed
+        )  # its demand is scaled to the torque at rest
         return Limit(check, 0 if is_referred else self.speed, check.demand * scale, check.limit * scale)
 
     def limits(self, checks: list[Check]) -> Iterator[Limit]:
         heating = rule_names.MOTOR_RMS_RULE if self.problem.demand.cycle else rule_names.MOTOR_POWER_RULE
         usual = next((check.utilisation or 0 for check in checks if check.rule == heating), 0)
         for check in checks:
-            if check.rule == rule_names.MOTOR_OVERLOAD_RULE and check.status == "pass" and (check.utilisation or 0) < usual + 0.02:
+            if (
+                check.rule == rule_names.MOTOR_OVERLOAD_RULE
+                and check.status == "pass"
+                and (check.utilisation or 0) < usual + 0.02
+            ):
                 continue
             if not self.is_fixed and check.rule == rule_names.MOTOR_PEAK_RULE:
                 yield self.peak(check)

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
-from ...base import rule_names
 from ...answers.audit import Audit
+from ...base import rule_names
 from ...base.quantities import plain
 from ...base.words import counted
 from ...explain.candidate import Candidate, basis

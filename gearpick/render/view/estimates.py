@@ -1,8 +1,8 @@
 """The typical classes of an answer: their table, which to choose, and how to get from there to an order."""
 
-from ...base import rule_names
 from ...answers.estimates import is_worm, merit_of, worth_showing
 from ...answers.selection import Selection
+from ...base import rule_names
 from ...base.quantities import plain, show
 from ...explain.candidate import Candidate, basis
 from .amounts import percent

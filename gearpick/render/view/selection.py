@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...base import rule_names
 from ...answers.selection import Selection
+from ...base import rule_names
 from ...explain.candidate import Candidate
 from ...explain.explained_unit import ExplainedUnit
 from ...rules.checks import Check

@@ -32,7 +32,7 @@ from ...inputs.tables.table import Table
 from ...library.overlay import library, read_prices
 from ...render.view.importing import amount
 from ...rules.book import RuleBook, rule_book
-from ...rules.layer import read_layer
+from ...rules.loading.layer import read_layer
 from ..server.jobs import Job
 
 OPTIONS = ("series", "method", "input_speed", "pages", "mapping", "cells", "motors")

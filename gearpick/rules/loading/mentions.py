@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
+from ..language.expression import Node
+from ..model import Method, Rule
 from .dimensions import PLACEHOLDER
-from .expression import Node
 from .layer import Layer
-from .model import Method, Rule
 
 
 def _in(nodes: Iterable[Node], texts: Iterable[str | None] = ()) -> Iterator[str]:

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from ..base.packaged import data_beside
+from ...base.packaged import data_beside
 
 
 class Conversion(NamedTuple):

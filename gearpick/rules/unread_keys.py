@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from .evaluation import Evaluation
-from .expression import Node
+from .language.expression import Node
+from .language.operators import anywhere, everywhere
 from .model import Rule, Stated, Status
-from .operators import anywhere, everywhere
 
 
 def _any(masks: Iterator[Any]) -> Any:

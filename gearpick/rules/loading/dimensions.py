@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
-from ..base import rule_names
-from ..base.errors import InputError, quoted, suggestion
-from ..base.units import KINDS, NUMBER
-from ..inputs.schema import Words
-from ..scenario.facts import SEGMENT, fact_keys
-from .expression import FUNCTIONS, Node
-from .factor_table import FactorTable
-from .model import Method, Place, Rule, Value
+from ...base import rule_names
+from ...base.errors import InputError, quoted, suggestion
+from ...base.units import KINDS, NUMBER
+from ...inputs.schema import Words
+from ...scenario.facts import SEGMENT, fact_keys
+from ..language.expression import FUNCTIONS, Node
+from ..language.factor_table import FactorTable
+from ..model import Method, Place, Rule, Value
 
 MAX_DEPTH = 100
 """How deep an expression may be, with the values that it names written out."""

@@ -4,8 +4,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from ..catalogue.file.schema import Declaring
-from ..inputs.schema import Invalid, Measure, Names, Section, Switch, Words
+from ...catalogue.file.schema import Declaring
+from ...inputs.schema import Invalid, Measure, Names, Section, Switch, Words
 
 MAX_ENTRIES = 200
 Unit = Annotated[str | None, Words("The unit that the result is in, such as Nm")]

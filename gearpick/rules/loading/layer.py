@@ -9,19 +9,19 @@ from typing import Any
 
 import numpy as np
 
-from ..base.errors import InputError, quoted, suggestion
-from ..base.quantities import read_quantity
-from ..base.units import KINDS, normalise
-from ..catalogue.built_in import method_alias
-from ..inputs.document import MAX_DOCUMENT_BYTES, Document, read_document
-from ..inputs.files import MEGABYTE, File
-from ..inputs.validation import figures_of, validate
-from ..scenario.facts import fact_keys
-from ..scenario.word_codes import word_code
-from .conversions import conversions
-from .expression import FUNCTIONS, MEAN, Node, parse
-from .factor_table import Axis, FactorTable
-from .model import Case, Cover, Place, Range, Remark, Rule, Stated, Status, Unless, Value, definitions, terms
+from ...base.errors import InputError, quoted, suggestion
+from ...base.quantities import read_quantity
+from ...base.units import KINDS, normalise
+from ...catalogue.built_in import method_alias
+from ...inputs.document import MAX_DOCUMENT_BYTES, Document, read_document
+from ...inputs.files import MEGABYTE, File
+from ...inputs.validation import figures_of, validate
+from ...scenario.facts import fact_keys
+from ...scenario.word_codes import word_code
+from ..language.conversions import conversions
+from ..language.expression import FUNCTIONS, MEAN, Node, parse
+from ..language.factor_table import Axis, FactorTable
+from ..model import Case, Cover, Place, Range, Remark, Rule, Stated, Status, Unless, Value, definitions, terms
 from .schema import (
     AxisEntry,
     CaseEntry,

@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from ..base import rule_names
-from ..catalogue.finding import Finding
-from ..catalogue.series import Series
-from .book import RuleBook, built_in_layer
-from .conversions import conversions
-from .factor_table import FactorTable
+from ...base import rule_names
+from ...catalogue.finding import Finding
+from ...catalogue.series import Series
+from ..book import RuleBook, built_in_layer
+from ..language.conversions import conversions
+from ..language.factor_table import FactorTable
+from ..model import Method, Value, behind
 from .layer import Layer
 from .mentions import mentioned_outside_values
-from .model import Method, Value, behind
 
 
 def _read_in(method: Method, book: RuleBook) -> set[str]:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from ..base.errors import quoted
+from ...base.errors import quoted
 from .conversions import conversions
 
 MAX_LENGTH = 2000

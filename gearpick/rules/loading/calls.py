@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from ..base.errors import quoted
-from .expression import IS_REPLACED, Node, call, called, parse
-from .model import Case, Cover, Range, Remark, Rule, Stated, Unless, Value
+from ...base.errors import quoted
+from ..language.expression import IS_REPLACED, Node, call, called, parse
+from ..model import Case, Cover, Range, Remark, Rule, Stated, Unless, Value
 
 MAX_PARTS = 3000
 """Of one expression with its calls written out."""

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..base.quantities import show
+from ...base.quantities import show
 from .operators import TOLERANCE
 
 

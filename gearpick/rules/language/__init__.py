@@ -1,0 +1,1 @@
+"""The expression language: its parser, its operators, its tables of factors and its conversions."""

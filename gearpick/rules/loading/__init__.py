@@ -1,0 +1,1 @@
+"""From a rule file to a checked method: its keys, its calls, its dimensions, and what nothing reads."""
