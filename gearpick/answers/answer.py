@@ -126,7 +126,7 @@ def describe(problem: Problem, shown: Candidate | None, relied_on: Iterable[Cand
         "load_notes": tuple(map(worded, derived.notes)),
         "rule_changes": tuple(map(str, problem.market.book.changes)),
         "warnings": (
-            *warnings_of(problem),
+            *warnings_of(problem, shown),
             *unchecked_cases(problem),
             *(shown.doubts if shown and shown.verdict == "pass" else ()),
         ),
@@ -146,21 +146,22 @@ def input_warnings(problem: Problem) -> list[str]:
     return [*map(worded, scenario.warnings), *bare_metric_warning(scenario), *problem.demand.derivation.warnings]
 
 
-def file_warnings(problem: Problem) -> list[str]:
+def file_warnings(problem: Problem, shown: Candidate | None = None) -> list[str]:
     """Of its catalogues, rules, motors and prices; not yet worded."""
     market = problem.market
+    asked = (basis(shown).pick.range.series,) if shown and shown.verdict == "pass" else market.series
     prices = market.prices.remarks(problem.library, market.motors) if market.prices else ()
     files = (
         *catalogue_warnings(problem.catalogues),
         *market.book.warnings,
-        *map(str, unread_overrides(market.book, tuple(problem.library.values()))),
+        *map(str, unread_overrides(market.book, tuple(problem.library.values()), asked)),
         *(market.motors.warnings if market.motors else ()),
     )
     return [*files, *prices]
 
 
-def warnings_of(problem: Problem) -> list[str]:
-    return [*input_warnings(problem), *map(worded, file_warnings(problem))]
+def warnings_of(problem: Problem, shown: Candidate | None = None) -> list[str]:
+    return [*input_warnings(problem), *map(worded, file_warnings(problem, shown))]
 
 
 def pin_warnings(problem: Problem) -> list[str]:

@@ -1,6 +1,6 @@
 """The built-in methods with a user's rule files laid over them."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import cache, cached_property, lru_cache, partial
@@ -15,12 +15,12 @@ from ..catalogue.model import code_key
 from ..catalogue.series import Series
 from ..inputs.document import read_document
 from ..inputs.files import File, packaged
-from .language.expression import Node, called
-from .loading.calls import Calls
+from .language.expression import Node
+from .loading.composition import composed, joined_layers
 from .loading.dimensions import check_method
-from .loading.layer import Layer, joined_layers, method_id, read_layer
+from .loading.layer import Layer, method_id, read_layer
 from .loading.mentions import mentioned_in
-from .model import Method, Rule, behind
+from .model import Method
 
 METHODS = Path(__file__).with_name("methods")
 ROOT = "common"
@@ -48,9 +48,8 @@ def built_in_layer(name: str) -> Layer:
     paths = [*(METHODS / "subjects" / f"{one}.yaml" for one in _subjects().get(name, ())), METHODS / f"{name}.yaml"]
     layer = joined_layers(list(map(_read, paths)))
     lacking = [key for key, wanted in rule_names.VALUES.items() if wanted.method == name and key not in layer.values]
-    if lacking := lacking + [
-        key for key, method in rule_names.RULES.items() if method == name and key not in layer.rules
-    ]:
+    lacking += [key for key, method in rule_names.RULES.items() if method == name and key not in layer.rules]
+    if lacking:
         raise RuntimeError(f"the built-in method {name} lacks {', '.join(lacking)}, which gearpick reads by name")
     return layer
 
@@ -65,52 +64,6 @@ class Change:
 
     def __str__(self) -> str:
         return f"{self.name} {self.change} by {self.file}"
-
-
-def _calls(whole: Layer, layers: Sequence[Layer], foreign: Collection[str]) -> Calls:
-    defined, users = whole.definitions, {key for one in layers if not one.is_built_in for key in one.definitions}
-    others = {name for name in foreign if called(name) not in defined}
-    return Calls(whole.functions, others, lambda name: bool(users) and not users.isdisjoint(behind([name], defined)))
-
-
-def _compose(
-    name: str,
-    own: Sequence[Layer],
-    amendments: Sequence[Layer] = (),
-    only_replacing: frozenset[Rule] = frozenset(),
-    foreign_functions: Collection[str] = (),
-) -> Method:
-    layers = [*own, *amendments]
-    rules: dict[str, Rule] = {}
-    waived: list[Rule] = []
-    for layer in layers:
-        for rule in layer.rules.values():
-            if old := rules.get(rule.id):
-                rules[rule.id] = replace(
-                    rule, holds=rule.holds or old.holds, fails=rule.fails or old.fails, rating=rule.rating or old.rating
-                )
-            elif rule not in only_replacing:
-                rules[rule.id] = rule
-        waived += [rules[key] for key in layer.disable if key in rules and layer in amendments]
-        rules = {key: rule for key, rule in rules.items() if key not in layer.disable}
-    files, whole = [layer.file for layer in reversed(layers)], joined_layers(layers)
-    calls = _calls(whole, layers, foreign_functions)
-    return Method(
-        name=name,
-        title=next((file.title for file in files if file.title and file.method), name),
-        family=next(file.family for file in files if file.family),
-        own_motor=any(file.own_motor for file in files),
-        symbols={key: symbol for layer in layers for key, symbol in layer.file.symbols.items()},
-        tables=whole.tables,
-        functions={key: calls.on_its_own(function) for key, function in whole.functions.items()},
-        rules=calls.written_out(dict(sorted(rules.items(), key=lambda entry: entry[1].part == "motor"))),
-        waived=calls.written_out(tuple(waived)),
-        checker=partial(check_method, foreign={}, foreign_tables={}),
-        **{
-            part: calls.written_out(getattr(whole, part))
-            for part in ("values", "ranges", "stated", "covers", "results", "notes", "assumptions", "fitting")
-        },
-    )
 
 
 class RuleBook:
@@ -182,7 +135,7 @@ class RuleBook:
     def _plain(self) -> dict[str, Method]:
         """Every method without amendments."""
         with declaring(self.declared):
-            return {name: _compose(name, [self._layer(one) for one in self.lineage(name)]) for name in self.names}
+            return {name: composed(name, [self._layer(one) for one in self.lineage(name)]) for name in self.names}
 
     @cached_property
     def _standing_ids(self) -> set[str]:
@@ -197,7 +150,7 @@ class RuleBook:
             replacing = frozenset(r for layer in general for r in layer.rules.values() if r.id in self._standing_ids)
             foreign = {key for one in self._plain.values() for key in one.functions} if amendments else ()
             with declaring(self.declared):
-                method = _compose(name, [*map(self._layer, lineage)], amendments, replacing, foreign)
+                method = composed(name, [*map(self._layer, lineage)], amendments, replacing, foreign)
             self._methods[name, amendments] = replace(method, checker=self.checker) if amendments else method
         return self._methods[name, amendments]
 
@@ -224,6 +177,10 @@ class RuleBook:
         named: list[tuple[str, str | None]] = [(name, None) for name in self.names]
         named += [(name, one.code) for one in series if (name := method_id(method_name(one))) in self.names]
         return [*dict.fromkeys(self.method(*one) for one in named if _applies(layer, self.lineage(one[0]), one[1]))]
+
+    def is_standing(self, key: str, method: Method) -> bool:
+        """Whether the method has this value or table before any file amends it."""
+        return key in self._plain[method.name].definitions
 
     def _check(self, layers: Sequence[Layer]) -> None:
         """Refuse a faulty file now, whichever series are searched."""

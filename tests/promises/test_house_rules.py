@@ -156,6 +156,13 @@ def test_what_nothing_reads_is_warned_of(rules, words):
     assert list(select(STEADY | CL, rules).warnings) == [f"house.yaml, line 2: {words}"]
 
 
+def test_what_the_chosen_series_works_without_is_warned_of():
+    job, rules = {"load": {"torque": 10, "speed": 50}, "motor": {"speed": 1400}}, "values: {heat.factor: 0.9, fu: 1}"
+    stm, transtecno = (select(job | {"choose": {"series": [code]}}, rules) for code in ("UI", "CL"))
+    assert list(stm.warnings) == ["house.yaml, line 1: heat.factor: it has no effect on UI, whose rules do not read it"]
+    assert transtecno.best and not transtecno.warnings
+
+
 def test_a_later_file_that_undoes_a_house_rule_is_named():
     files = {"house.yaml": b"values: {service_factor: 2}", "job.yaml": b"values: {service_factor: 1}"}
     warnings = gearpick.select(STEADY | CL | {"rules": list(files)}, "scan", files=files).warnings

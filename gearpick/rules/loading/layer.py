@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
@@ -265,22 +265,3 @@ def read_layer(source: File) -> Layer:
         _remarks(file.assumptions, document, "assumptions"),
         _remarks(file.fitting, document, "fitting"),
     )
-
-
-def joined_layers(layers: Sequence[Layer]) -> Layer:
-    """Layers as one, under the heading of the last. A later entry replaces an earlier one of its name."""
-    named = ("rules", "ranges", "stated")
-    merged: dict[str, Any] = {
-        part: {key: one for layer in layers for key, one in getattr(layer, part).items()} for part in named
-    }
-    values = merged["values"] = dict[str, Value]()
-    for key, value in (entry for layer in layers for entry in layer.values.items()):
-        kind = (old := values.get(key)) and not value.kind and (old.kind or old.replaced_kind)
-        values[key] = replace(value, replaced_kind=kind) if kind else value
-    # A table and a value with arguments are called alike, so either may replace the other.
-    callable_ = {key: one for layer in layers for key, one in (layer.tables | layer.functions).items()}
-    merged["tables"] = {key: one for key, one in callable_.items() if isinstance(one, FactorTable)}
-    merged["functions"] = {key: one for key, one in callable_.items() if isinstance(one, Value)}
-    listed = ("covers", "results", "notes", "assumptions", "fitting")
-    merged |= {part: tuple(one for layer in layers for one in getattr(layer, part)) for part in listed}
-    return replace(layers[-1], **merged)

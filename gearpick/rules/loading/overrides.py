@@ -1,6 +1,6 @@
 """A house rule never falls silent: the values and tables of a user's files that nothing reads."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import lru_cache
 
 from ...base import rule_names
@@ -14,6 +14,7 @@ from .layer import Layer
 from .mentions import mentioned_outside_values
 
 
+@lru_cache(maxsize=64)
 def _read_in(method: Method, book: RuleBook) -> set[str]:
     by_python = [name for name, wanted in rule_names.VALUES.items() if wanted.method in book.lineage(method.name)]
     fields = [name for name in method.values if name.startswith(rule_names.ORDER_FIELD)]
@@ -43,19 +44,25 @@ def _why_unread(key: str, own: Value | FactorTable, methods: Iterable[Method], l
     return "no rule reads it"
 
 
-def _unread_of(layer: Layer, methods: list[Method], read: dict[Method, set[str]]) -> Iterator[Finding]:
-    for key, own in layer.definitions.items():
-        in_force = (one.definitions.get(key) for one in methods if key in read[one])
-        if key not in conversions() and not any(one and _content(one) == _content(own) for one in in_force):
-            message = f"it has no effect, since {_why_unread(key, own, methods, layer)}"
-            yield Finding("warning", "unread", *_where(own), own.name, message)
+def _is_read(key: str, own: Value | FactorTable, methods: Iterable[Method], book: RuleBook) -> bool:
+    in_force = (one.definitions.get(key) for one in methods if key in _read_in(one, book))
+    return key in conversions() or any(one and _content(one) == _content(own) for one in in_force)
 
 
-@lru_cache(maxsize=8)
-def unread_overrides(book: RuleBook, series: tuple[Series, ...]) -> list[Finding]:
-    """`series` are all that are known. A file for a series that is not among them is passed over."""
-    methods = {
-        layer: book.methods_of(layer, series) for layer in (*book.own.values(), *book.amendments) if layer.definitions
-    }
-    read = {method: _read_in(method, book) for own in methods.values() for method in own}
-    return [finding for layer, own in methods.items() if own for finding in _unread_of(layer, own, read)]
+@lru_cache(maxsize=32)
+def unread_overrides(book: RuleBook, known: tuple[Series, ...], asked: tuple[Series, ...] = ()) -> list[Finding]:
+    """Those that nothing reads; and those that the series `asked` about have, but work without."""
+    findings = []
+    for layer in (one for one in (*book.own.values(), *book.amendments) if one.definitions):
+        methods = book.methods_of(layer, known)
+        theirs = {one.code: method for one in asked if (method := book.method_for(one)) in methods}
+        for key, own in layer.definitions.items() if methods else ():
+            having = [code for code, method in theirs.items() if book.is_standing(key, method)]
+            if not _is_read(key, own, methods, book):
+                message = f"it has no effect, since {_why_unread(key, own, methods, layer)}"
+            elif having and not _is_read(key, own, theirs.values(), book):
+                message = f"it has no effect on {', '.join(having)}, whose rules do not read it"
+            else:
+                continue
+            findings.append(Finding("warning", "unread", *_where(own), own.name, message))
+    return findings
