@@ -189,11 +189,11 @@ def test_a_later_file_that_undoes_a_house_rule_is_named():
 )
 def test_every_command_gives_the_warning(arguments, run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "house.yaml").write_text("values:\n  derating: 0.5")
+    (tmp_path / "house.yaml").write_text("values:\n  thermal_limit: 0.5\nseries: CL")
     (tmp_path / "job.yaml").write_text(json.dumps(STEADY | CL | {"rules": "house.yaml", "motor": {"speed": 1400}}))
     (tmp_path / "drives.csv").write_text("name,torque,speed\na,20,47\n")
     (tmp_path / "prices.csv").write_text("series,size,price\nCL,030,100\nCL,040,140\n")
     (tmp_path / "machine.yaml").write_text("prices: prices.csv\naxes: [{name: a, scenario: job.yaml}]")
     done = run(*arguments)
     said = (tmp_path / "report.html").read_text(encoding="utf-8") if arguments[0] == "report" else done.out + done.err
-    assert done.code == 0 and "it has no effect, since no rule reads it" in " ".join(said.split())
+    assert done.code == 0 and "it has no effect, since no rule of CL reads it" in " ".join(said.split())

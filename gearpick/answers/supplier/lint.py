@@ -86,7 +86,10 @@ def _lint_file(file: File, others: Sequence[File]) -> list[Finding]:
     match kind_of_file(file):
         case "rules":
             book = rule_book(sharing_figures([file], others)[0])
-            return [*_lint_rules([read_layer(file)]), *unread_overrides(book, tuple(built_in().values()))]
+            # A name of the file's own may be for another file to read.
+            standing = {own.name for name in built_in_names() for own in built_in_layer(name).definitions.values()}
+            unread = (one for one in unread_overrides(book, tuple(built_in().values())) if one.subject in standing)
+            return [*_lint_rules([read_layer(file)]), *unread]
         case "motors":
             return lint_motors(read_motors(file))
         case "prices":

@@ -47,7 +47,7 @@ def _with_unit(text: str, unit: str | None) -> str:
     return f"{text} [{unit}]" if unit else text
 
 
-def _value_lines(values: Sequence[Data]) -> Lines:
+def _value_lines(values: Sequence[Data], with_methods: bool = False) -> Lines:
     for value in values:
         about = ", ".join(filter(None, (value["about"], value["symbol"])))
         yield from paragraph(": ".join(filter(None, (_with_unit(_name(value), value["unit"]), about))), "  ", "      ")
@@ -57,6 +57,7 @@ def _value_lines(values: Sequence[Data]) -> Lines:
             indent = "         " if case["when"] or len(value["cases"]) > 1 else "      "
             yield from paragraph(case["formula"] + (f"  ({case['source']})" if case["source"] else ""), f"{indent}= ")
         yield from paragraph(value["source"], "      source: ")
+        yield from paragraph(", ".join(value["methods"]), "      in: ") if with_methods else ()
 
 
 def _rule_lines(rule: Data) -> Lines:
@@ -78,7 +79,7 @@ def _conversion_lines(conversions: Sequence[Data]) -> Lines:
     return section("Conversions", columns([(one["name"], f"{one['value']:g}", one["about"]) for one in conversions]))
 
 
-def _chain_lines(chain: Data, has_others: bool) -> Lines:
+def _chain_lines(chain: Data, named: Sequence[Data], has_others: bool) -> Lines:
     whose = ", ".join(chain["series"]) or chain["method"]
     yield from section(f"Values behind it for {whose}, the nearest first", _value_lines(chain["values"]))
     figures = [(one["name"], one["unit"], one["about"]) for one in chain["figures"]]
@@ -87,8 +88,10 @@ def _chain_lines(chain: Data, has_others: bool) -> Lines:
     yield from _conversion_lines(chain["conversions"])
     for table in chain["tables"]:
         yield from _factor_table(table)
+    others = [one for one in named if chain["method"] not in one["methods"]]
+    yield from section("What the check names, as other methods have it", _value_lines(others, True))
     if has_others:
-        yield from ("", "Other series may work these values out in other ways: add --series CODE.")
+        yield from ("", "For all the values behind it in another series, add --series CODE.")
 
 
 def _name_lines(details: Data) -> Lines:
@@ -114,7 +117,7 @@ def rule_detail_lines(details: Data, is_narrowed: bool = False) -> Lines:
     for rule in details["rules"]:
         yield from _rule_lines(rule)
     if "chain" in details:
-        yield from _chain_lines(details["chain"], not is_narrowed)
+        yield from _chain_lines(details["chain"], details["values"], not is_narrowed)
         return
     yield from section("Values", _value_lines(details["values"]))
     yield from _range_lines(details["ranges"])
