@@ -3,6 +3,7 @@
 import io
 import json
 import re
+import time
 from pathlib import Path
 
 import openpyxl
@@ -181,9 +182,12 @@ def test_work_survives_closing_the_tab_and_two_tabs_keep_their_own(browser, addr
         names_are(second, ["Infeed", "Labeller"])
 
 
-def test_a_reload_straight_after_a_key_keeps_the_key_and_the_project(page):
+@pytest.mark.parametrize("delay", [0, 1])
+def test_a_reload_straight_after_a_key_keeps_the_key_and_the_project(page, address, delay):
+    """On a slow server, the address catches up with the key while the page is reloading."""
     paste_drives(page)
     names_are(page, ["Infeed", "Labeller"])
+    page.route(address, lambda route: (time.sleep(delay), route.continue_()))
     with page.expect_navigation():
         field(page, "load.torque").evaluate("""(input) => {
             input.value = "12.5";

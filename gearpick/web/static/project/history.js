@@ -87,7 +87,9 @@ export async function resume(example) {
   const own = sessionStorage.getItem("open");
   const saved = savedProjects().sort((one, other) => (other.id === own) - (one.id === own));
   const isLinked = ({ project }) => !linked || JSON.stringify(project.axes[project.current].scenario) === JSON.stringify(linked.scenario);
-  const found = saved.find((one) => one.id === history.state?.project) ?? saved.find(isLinked); // a reloaded address may lag behind the typing
+  // A reloaded address may lag behind the typing, and loses its state if it is rewritten while the reload is under way.
+  const isReload = !id && performance.getEntriesByType("navigation")[0]?.type === "reload";
+  const found = saved.find((one) => one.id === (history.state?.project ?? (isReload && own))) ?? saved.find(isLinked);
   await begin(found?.project ?? projectOf(linked?.scenario ?? example), found?.id, false);
   if (linked) Object.assign(state, { pinned: linked.pinned, unit: linked.unit });
 }
