@@ -12,7 +12,7 @@ from ..explain.candidate import Candidate, basis
 from ..inputs.schema import FORMAT
 from ..library.overlay import catalogue_warnings
 from ..rules.checks import Step, json_number
-from ..rules.loading.overrides import unread_overrides
+from ..rules.loading.slips import rule_file_warnings
 from ..scenario.as_written import bare_metric_warning
 from ..scenario.schema import LOAD_CLASSES
 from ..scenario.word_codes import word_of
@@ -154,7 +154,7 @@ def file_warnings(problem: Problem, shown: Candidate | None = None) -> list[str]
     files = (
         *catalogue_warnings(problem.catalogues),
         *market.book.warnings,
-        *map(str, unread_overrides(market.book, tuple(problem.library.values()), asked)),
+        *map(str, rule_file_warnings(market.book, tuple(problem.library.values()), asked)),
         *(market.motors.warnings if market.motors else ()),
     )
     return [*files, *prices]

@@ -102,34 +102,44 @@ def _sections(unit: Candidate, is_sized: bool) -> dict[str, dict[str, str]]:
     return {name: lines for name, lines in sections.items() if lines}
 
 
-def _request(problem: Problem, name: str | None, quantity: int) -> Request:
+def _house_rules(unit: Candidate, name: str | None) -> list[str]:
+    """The lines are worked out from values, so what a user's own rule asks for is not among them."""
+    problem, _, working, _ = basis(unit)
+    own = {
+        key
+        for key, rule in working.method.rules.items()
+        if any(one.holds(rule.place) for one in problem.market.book.amendments)
+    }
+    return [
+        f"{f'{name}: ' if name else ''}the enquiry's figures leave out your rule {check.rule} "
+        f"({check.substituted}); add what it asks for"
+        for check in (unit.checks if own else ())
+        if check.rule in own and check.status != "skipped"
+    ]
+
+
+def _request(problem: Problem, name: str | None, quantity: int) -> tuple[Request, list[str]]:
     """With no unit that passes, the job is still stated, and the supplier is left to size it."""
     selection = select(problem, "scan", None)
     unit = selection.leading or next((one.candidate for one in selection.unconfirmed if one.named), None)
-    sections = _sections(unit or shown_for(problem.only(problem.market.series[0], (0,))), unit is not None)
+    shown = unit or shown_for(problem.only(problem.market.series[0], (0,)))
+    sections = _sections(shown, unit is not None)
     if unit:
         kinds = [unit.kind, *(one.kind for one in worth_showing(selection.estimates))]
         first, *others = dict.fromkeys(kind or "any" for kind in kinds)
         instead = f"; or {', '.join(others)}, with the motor that it needs" if others else ""
         sections["Gearbox"] = {"Kind": first + instead} | sections["Gearbox"]
-    return Request(name, quantity, sections)
+    return Request(name, quantity, sections), [*warnings_of(problem, unit), *_house_rules(shown, name)]
 
 
 def enquiry(draft: Draft) -> Enquiry:
     if not is_machine(draft):
         problem = open_problem(draft.checked())
         file = problem.scenario.file
-        return Enquiry(
-            file.name, False, [_request(problem, file.name, int(file.motor.count or 1))], warnings_of(problem)
-        )
+        request, warnings = _request(problem, file.name, int(file.motor.count or 1))
+        return Enquiry(file.name, False, [request], warnings)
     machine = read_machine(draft)
     problems = [axis_problem(machine, axis) for axis in machine.axes]
-    requests = [
-        _request(own, axis.name, drives_of(axis, own)) for axis, own in zip(machine.axes, problems, strict=True)
-    ]
-    return Enquiry(
-        machine.file.name,
-        True,
-        requests,
-        list(dict.fromkeys(chain(map(worded, machine.warnings), *map(warnings_of, problems)))),
-    )
+    asked = [_request(own, axis.name, drives_of(axis, own)) for axis, own in zip(machine.axes, problems, strict=True)]
+    said = chain(map(worded, machine.warnings), *(warnings for _, warnings in asked))
+    return Enquiry(machine.file.name, True, [request for request, _ in asked], list(dict.fromkeys(said)))

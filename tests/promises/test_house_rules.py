@@ -163,6 +163,41 @@ def test_what_the_chosen_series_works_without_is_warned_of():
     assert transtecno.best and not transtecno.warnings
 
 
+@pytest.mark.parametrize(
+    ("rules", "words"),
+    [
+        ("values: {most: {formula: 60, unit: '%'}}\nrules: [{id: a, check: speed_error <= most}]", "write 0.6"),
+        ("rules: [{id: a, check: method.utilisation <= 80}]", "80 is 8000 %; for 80 %, write 0.8"),
+        ("rules: [{id: a, when: unit.efficiency > 60, check: false}]", "write 0.6"),
+        ("rules: [{id: a, when: drive.supply == 'vfd', check: false}]", "drive.supply is never 'vfd'"),
+        ("rules: [{id: a, when: unit.series == 'CLL', check: false}]", "did you mean 'CL'?"),
+        ("values: {own: \"'hot' if duty.hoist else 'cool'\"}\nrules: [{id: a, check: own != 'hott'}]", "never 'hott'"),
+        ("rules: [{id: motor-mass, check: false}]", "motor-mass: it is not applied to CL"),
+        ("method: house\nextends: transtecno\nrules: [{id: a, check: false}]", "no series names this method"),
+    ],
+)
+def test_a_slip_that_would_silence_a_rule_is_warned_of(rules, words):
+    (warning,) = select(STEADY | CL, rules).warnings
+    assert words in warning
+
+
+def test_sound_shares_and_words_are_not_warned_of():
+    check = "method.utilisation <= 1 and drive.supply != 'Inverter' and unit.size != '7' and unit.ratio < 60"
+    assert not select(STEADY | CL, f"rules: [{{id: a, check: {check}}}]").warnings
+
+
+def test_an_enquiry_names_the_house_rule_that_its_figures_leave_out(run, tmp_path):
+    (tmp_path / "house.yaml").write_text("rules: [{id: triple, check: load.torque * 3 <= unit.rated_torque}]")
+    (tmp_path / "job.yaml").write_text(json.dumps({"load": {"torque": 300, "speed": 47}, "rules": "house.yaml"}))
+    (warning,) = json.loads(run("enquiry", tmp_path / "job.yaml", "--json").out)["warnings"]
+    assert "your rule triple (300 Nm × 3 = 900 Nm ≤ " in warning
+
+
+def test_lint_takes_a_file_of_ranges_alone(run, tmp_path):
+    (tmp_path / "house.yaml").write_text("ranges:\n  motor.inverter_overload: {from: 1.1, to: 1.5}")
+    assert run("catalogue", "lint", tmp_path / "house.yaml").code == 0
+
+
 def test_a_later_file_that_undoes_a_house_rule_is_named():
     files = {"house.yaml": b"values: {service_factor: 2}", "job.yaml": b"values: {service_factor: 1}"}
     warnings = gearpick.select(STEADY | CL | {"rules": list(files)}, "scan", files=files).warnings

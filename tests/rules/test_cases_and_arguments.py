@@ -163,6 +163,8 @@ DOUBLING = "".join(f"  f{n}: {{arguments: [x], formula: f{n + 1}(x + x)}}\n" for
         ("values:\n  service_factor: {arguments: [x], formula: x}", 2, "takes no arguments"),
         ("values:\n  drive.derated: 0.5", 2, "takes arguments"),
         ("values:\n  drive.derated: {arguments: [a, b], formula: a}", 2, "takes arguments"),
+        ("values:\n  duty.service_factor: 3", 2, "taken by a figure of the scenario"),
+        ("values:\n  warm: environment.ambient > 25 °C", 2, "without its unit"),
         ("values:\n  mm_per_m: 100", 2, "conversion"),
         ("values:\n  drive.speed_rank: \"'first'\"", 2, "expected a number"),
         (f"values:\n{DOUBLING}  f40: {{arguments: [x], formula: x}}", 2, "limit of 3,000 parts"),

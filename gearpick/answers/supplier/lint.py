@@ -23,6 +23,7 @@ from ...rules.book import built_in_layer, built_in_names, rule_book
 from ...rules.language.factor_table import FactorTable
 from ...rules.loading.layer import Layer, read_layer
 from ...rules.loading.overrides import unread_overrides
+from ...rules.loading.slips import slips
 
 _NEEDED = ("rated_torque", "efficiency")
 
@@ -88,8 +89,9 @@ def _lint_file(file: File, others: Sequence[File]) -> list[Finding]:
             book = rule_book(sharing_figures([file], others)[0])
             # A name of the file's own may be for another file to read.
             standing = {own.name for name in built_in_names() for own in built_in_layer(name).definitions.values()}
-            unread = (one for one in unread_overrides(book, tuple(built_in().values())) if one.subject in standing)
-            return [*_lint_rules([read_layer(file)]), *unread]
+            known = tuple(built_in().values())
+            unread = (one for one in unread_overrides(book, known) if one.subject in standing)
+            return [*_lint_rules([read_layer(file)]), *unread, *slips(book, known)]
         case "motors":
             return lint_motors(read_motors(file))
         case "prices":

@@ -21,7 +21,8 @@ from .gearbox_tables import Reading, read_gearboxes
 MAX_CATALOGUE_VALUES = 2_000_000
 _PRICE = "price|preis|prezzo|prix|precio"
 _YAML = re.compile(
-    r"\A\s*\{|^\s*(?:(?:tables|adapters|rules|values|series|motors|disable)\s*:\s*(?:[\[{#].*)?$|schema\s*:\s*\d+\s*$)",
+    r"\A\s*\{|^\s*(?:(?:tables|adapters|rules|values|series|motors|disable|ranges|stated|covers)"
+    r"\s*:\s*(?:[\[{#].*)?$|schema\s*:\s*\d+\s*$)",
     re.I | re.M,
 )
 

@@ -71,8 +71,8 @@ def _rule_lines(rule: Data) -> Lines:
 
 
 def _range_lines(ranges: Sequence[Data]) -> Lines:
-    rows = [(one["name"], one["kind"], f"{' … '.join(one['ends'])}  [{one['source']}]") for one in ranges]
-    return section("Where a figure is missing", columns(rows))
+    rows = (f"{one['name']}, {one['kind']}: {' … '.join(one['ends'])} ({one['source']})" for one in ranges)
+    return section("Where a figure is missing", bullets(rows))
 
 
 def _conversion_lines(conversions: Sequence[Data]) -> Lines:
@@ -82,8 +82,8 @@ def _conversion_lines(conversions: Sequence[Data]) -> Lines:
 def _chain_lines(chain: Data, named: Sequence[Data], has_others: bool) -> Lines:
     whose = ", ".join(chain["series"]) or chain["method"]
     yield from section(f"Values behind it for {whose}, the nearest first", _value_lines(chain["values"]))
-    figures = [(one["name"], one["unit"], one["about"]) for one in chain["figures"]]
-    yield from section("Figures from the scenario, the motor and the catalogue", columns(figures))
+    figures = (f"{_with_unit(one['name'], one['unit'])}: {one['about']}" for one in chain["figures"])
+    yield from section("Figures from the scenario, the motor and the catalogue", bullets(figures))
     yield from _range_lines(chain["ranges"])
     yield from _conversion_lines(chain["conversions"])
     for table in chain["tables"]:

@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -39,6 +40,7 @@ _SIGNS: dict[type, str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "and", ast.Or: "or"},
     **{ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="},
 }
+_WITH_A_UNIT = re.compile(r"\b[\d.]+ ?(?!(?:if|else|and|or)\b)[%°A-Za-z]")
 _TYPOGRAPHY = str.maketrans({"≤": "<=", "≥": ">=", "≠": "!=", "×": "*", "·": "*", "−": "-", "^": "**"})
 
 
@@ -80,7 +82,8 @@ def parse(text: str) -> Node:
     except (RecursionError, MemoryError):
         raise ValueError(f"the expression is nested deeper than the limit of {MAX_DEPTH} levels") from None
     except (SyntaxError, ValueError) as error:
-        raise ValueError(f"cannot read the expression {quoted(text)}: {getattr(error, 'msg', error)}") from None
+        hint = "; write a number without its unit, and 60 % as 0.6" if _WITH_A_UNIT.search(text) else ""
+        raise ValueError(f"cannot read the expression {quoted(text)}: {getattr(error, 'msg', error)}{hint}") from None
     node = _convert(tree.body, 0)
     if len(parts := list(node.walk())) > MAX_NODES:
         raise ValueError(f"the expression has more than the limit of {MAX_NODES} parts")

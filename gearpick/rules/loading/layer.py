@@ -57,6 +57,9 @@ class Layer:
     fitting: tuple[Remark, ...]
     is_built_in: bool = False
 
+    def holds(self, place: Place) -> bool:
+        return place.document.data is self.document.data
+
     @property
     def definitions(self) -> dict[str, Value | FactorTable]:
         """By the name that a formula mentions each as."""
@@ -91,6 +94,10 @@ def _own_name(name: str, place: Place) -> str:
     name = name.lower()
     taken = (name in FUNCTIONS and name != MEAN) or name in terms() or name in ("true", "false", "unknown")
     adjusts = name in _WORKED_OUT or (name.startswith("unit.") and f"printed.{name[5:]}" in terms())
+    if not adjusts and name in terms():
+        raise place.error(
+            None, "this name is taken by a figure of the scenario or the catalogue, which no value replaces"
+        )
     if not adjusts and (taken or not _NAME.fullmatch(name) or name.startswith(("unit.", "printed.", "input."))):
         raise place.error(None, "this name is taken or malformed. Allowed: letters, digits and _, from a letter")
     return name
