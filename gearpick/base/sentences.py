@@ -11,8 +11,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
+from .plain_names import in_words
 from .unit_systems import METRIC_UNITS, shown, shown_unit
 from .units import KINDS
+from .words import upper_first
 
 
 def _unlabelled(name: str) -> None:
@@ -20,15 +22,26 @@ def _unlabelled(name: str) -> None:
 
 
 class Reader(NamedTuple):
-    """`place` is `page`, `dialog`, or `terminal` for all else. A name that has no label is shown as it is written."""
+    """`place` is `page`, `dialog`, `report`, or `terminal` for all else. A key with no label is shown as written."""
 
     place: str = "terminal"
     key_label: Callable[[str], str | None] = _unlabelled
     figure_label: Callable[[str], str | None] = _unlabelled
 
+    @property
+    def shows_names(self) -> bool:
+        """Whether names are shown as files spell them, for those who write rules and catalogues."""
+        return self.place not in ("page", "report")
+
 
 TERMINAL = Reader()
+REPORT = Reader("report", key_label=lambda key: upper_first(in_words(key)))
+"""Of reports and enquiries, who has neither the form nor the command at hand."""
 _reader = ContextVar("reader", default=TERMINAL)
+
+
+def present_reader() -> Reader:
+    return _reader.get()
 
 
 @contextmanager
@@ -130,7 +143,7 @@ def key_within(block: str, name: str, value: str | None = None) -> Sentence:
 
 class _FigureName(Part):
     def wording(self, reader: Reader) -> str:
-        return reader.figure_label(self.written) or self.written
+        return reader.figure_label(self.written) or (self.written if reader.shows_names else in_words(self.written))
 
 
 def figure_name(name: str) -> Sentence:
@@ -147,9 +160,10 @@ class _ByPlace(Part):
         return self.wordings["terminal"] or "" if own is None else own
 
 
-def by_place(usual: str, *, page: str | None = None, dialog: str | None = None) -> Sentence:
-    """Words that differ on the page, or in its dialog for a supplier's tables."""
-    return Sentence(_ByPlace(str(usual), {"terminal": usual, "page": page, "dialog": dialog}))
+def by_place(usual: str, *, page: str | None = None, dialog: str | None = None, report: str | None = None) -> Sentence:
+    """Words that differ on the page, in its dialog for a supplier's tables, or in a report, which else has the page's."""
+    wordings = {"terminal": usual, "page": page, "dialog": dialog, "report": page if report is None else report}
+    return Sentence(_ByPlace(str(usual), wordings))
 
 
 _FIGURE = r"[-−]?\d+(?:,\d{3})*(?:\.\d+)?"

@@ -6,10 +6,13 @@ from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from ..base.deadline import check_time
-from ..base.sentences import said, scenario_key, worded
+from ..base.sentences import present_reader, said, worded
 from ..base.units import KINDS
+from ..base.words import upper_first
+from .conditions import findings
 from .language.expression import Node
 from .model import Rule, Status, as_unit_figure, terms
+from .names import noun, table_title, to_give, whether
 from .working import SIGNS, Working, digits_to_tell, figure_text
 
 
@@ -19,7 +22,10 @@ def json_number(number: Any) -> float | None:
 
 @dataclass(frozen=True)
 class Check:
-    """One rule's result. It holds when `demand` ≤ `limit`; both are None for a rule that compares no figures."""
+    """One rule's result. It holds when `demand` ≤ `limit`; both are None for a rule that compares no figures.
+
+    Such a rule has the parts that decide it as `substituted`, in words, and those that break it as `comparison`.
+    """
 
     rule: str
     status: str
@@ -85,7 +91,7 @@ def make_check(working: Working, rule: Rule, status: Status) -> Check:
     check = Check(
         rule.id,
         status.word,
-        formula=working.formula(node),
+        formula=_required(working, rule, node),
         source=rule.source,
         title=rule.title,
         part=rule.part,
@@ -94,9 +100,23 @@ def make_check(working: Working, rule: Rule, status: Status) -> Check:
     )
     if status == Status.SKIPPED:
         return check
-    if node.op != "compare" or "==" in node.signs or "!=" in node.signs:
-        return replace(check, substituted=working.substituted(node))
-    return _with_figures(check, working, node, rule)
+    if compares_figures(node):
+        return _with_figures(check, working, node, rule)
+    found = findings(working, node)
+    is_broken = called_for and case is None and working.number(node) == 0
+    return replace(check, substituted=found, comparison=found if is_broken and found else None)
+
+
+def compares_figures(check: Node) -> bool:
+    """Whether it has a demand and a limit. Any other check is a condition."""
+    return check.op == "compare" and not {"==", "!="} & set(check.signs)
+
+
+def _required(working: Working, rule: Rule, check: Node) -> str:
+    """The check's formula. Outside the terminal, a condition is what the rule says of a unit that passes."""
+    if compares_figures(check) or present_reader().shows_names:
+        return working.formula(check)
+    return f"Required: {f'it {working.filled(rule.holds)}' if rule.holds else working.formula(check)}"
 
 
 def _with_figures(check: Check, working: Working, node: Node, rule: Rule) -> Check:
@@ -109,7 +129,7 @@ def _with_figures(check: Check, working: Working, node: Node, rule: Rule) -> Che
 
     def side(part: Node) -> str:
         result = figure_text(working.number(part), kind, digits)
-        simple = not working.taken(part).args or len(signs) > 1
+        simple = working.is_constant(part) or not working.taken(part).args or len(signs) > 1
         return result if simple else f"{working.substituted(part)} = {result}"
 
     shown = range(len(signs)) if signs == list(node.signs) else [link]
@@ -154,17 +174,15 @@ def _named(working: Working, missing: Iterable[Node]) -> str:
     by_owner: dict[str, list[str]] = {}
     for part in missing:
         name = as_unit_figure(part.text).replace("stated.", "load.")
+        is_printed, what = name.startswith(("unit.", "input.")), to_give(method, name)
         if part.op == "table":
-            table = method.tables.get(name)
-            owner, what = "The method has no entry for this case in", table.title.lower() if table else name
-        elif name.startswith(("unit.", "input.")):
-            symbol = method.symbols.get(name)
-            owner, what = "The catalogue lacks", f"{name.partition('.')[2]}{f' ({symbol})' if symbol else ''}"
+            owner, what = "The method has no entry for this case in", table_title(method, name)
+        elif is_printed and working.kind(part) == "flag" and not present_reader().shows_names:
+            owner, what = "The catalogue does not say", whether(method, name)
+        elif is_printed:
+            owner = "The catalogue lacks"
         else:
-            owner, what = (
-                "Not given:" if name in terms() or name.startswith("load.") else "This series' method has no",
-                worded(scenario_key(name)),
-            )
+            owner = "Not given:" if name in terms() or name.startswith("load.") else "This series' method has no"
         by_owner.setdefault(owner, []).append(what)
     return " ".join(f"{owner} {', '.join(dict.fromkeys(names))}." for owner, names in by_owner.items())
 
@@ -202,10 +220,11 @@ def _step_of(working: Working, name: str) -> Step | None:
     formula = working.taken(value.formula)
     if (formula.op == "name" and formula.text.startswith(("unit.", "printed."))) or working.method.rows_under(formula):
         return None
-    text = working.substituted(formula) if formula.args and formula.op != "table" else None
     source = "; ".join(_table_cells(working, formula)) or (value.source if formula.op != "name" else "")
     if working.kind(name) == "flag":
-        return _step(working, name, None, f"({text})" if text else None, source)
+        found = findings(working, formula)
+        return _step(working, name, None, f"({found})" if found else None, source)
+    text = working.substituted(formula) if formula.args and formula.op != "table" else None
     rows = "; ".join(dict.fromkeys(one for one in _case_sources(working, value.formula) if one not in source))
     return replace(_step(working, name, working.formula(formula), text, source), case_source=rows or None)
 
@@ -222,11 +241,12 @@ def _case_sources(working: Working, node: Node) -> Iterator[str]:
 def _step(working: Working, name: str, formula: str | None, substituted: str | None, source: str) -> Step:
     kind, text, symbol = working.kind(name), working.figure(name), working.method.symbol(name)
     value = text if kind == "text" else json_number(working.number(name))
-    shown = symbol if symbol != as_unit_figure(name) or len(name) <= 4 else None
+    shown = symbol if symbol != as_unit_figure(name) or (len(name) <= 4 and name.isalnum()) else None
+    about = working.method.about(name)
     formula = None if formula in (working.symbol(name), text) or (formula or "").replace(".", "").isdigit() else formula
     return Step(
         as_unit_figure(name),
-        worded(said(working.method.about(name))),
+        upper_first(noun(working.method, name)) if about == name else worded(said(about)),
         shown,
         value,
         unit_of(kind),

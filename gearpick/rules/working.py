@@ -4,15 +4,15 @@ It words the same nodes that gave the numbers, along the branches that this cand
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
 
 from ..base.quantities import plain, show
-from ..base.sentences import said, scenario_key, worded
-from ..base.unit_systems import is_imperial, shown_unit
-from ..base.units import KINDS, RPM_NM_PER_KW
+from ..base.sentences import present_reader, said, scenario_key, worded
+from ..base.unit_systems import is_imperial
+from ..base.units import RPM_NM_PER_KW
 from ..base.words import joined
 from ..scenario.word_codes import word_of
 from .evaluation import AtRow, Evaluation
@@ -21,9 +21,11 @@ from .language.conversions import Conversion, conversions
 from .language.expression import Node
 from .language.operators import holds
 from .model import UNREAD, Rule
+from .names import callee, flag_words, symbol, whether
 
 BINDING = {"if": 0, "or": 1, "and": 2, "not": 3, "compare": 4, "+": 5, "-": 5, "*": 6, "/": 6, "negate": 7, "**": 8}
 _TIGHTEST = 9
+_COMPARING = ("compare", "min", "max")
 SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
 
@@ -100,15 +102,11 @@ def digits_to_tell(left: float, right: float, kind: str) -> int:
     return next((n for n in range(3, 10) if figure_text(left, kind, n) != figure_text(right, kind, n)), 10)
 
 
-def _as_read(symbol: str) -> str:
-    return worded(scenario_key(symbol)) if "." in symbol else symbol
-
-
 class Working:
-    """The working of the candidate at `row` of a recording. `naming` words each symbol of its formulas."""
+    """The working of the candidate at `row` of a recording, worded for the present reader."""
 
-    def __init__(self, recording: Recording, row: int, naming: Callable[[str], str] = _as_read):
-        self.recording, self.row, self.method, self.naming = recording, row, recording.method, naming
+    def __init__(self, recording: Recording, row: int):
+        self.recording, self.row, self.method = recording, row, recording.method
 
     def number(self, part: Node | str) -> float:
         return self.recording.each(part)[self.row]
@@ -130,20 +128,35 @@ class Working:
         return worded(said(text, part))
 
     def symbol(self, name: str) -> str:
-        return self.naming(self.method.symbol(name))
+        return symbol(self.method, name)
 
-    def constant(self, node: Node, within: Node | None = None) -> str:
-        """A number of a formula. In imperial units a limit is converted, and so is a factor between metric units."""
-        kind = self.kind(node)
-        if kind in KINDS and shown_unit(KINDS[kind].unit) != KINDS[kind].unit:
-            return show(node.number, kind)
+    def is_constant(self, node: Node) -> bool:
+        node = self.taken(node)
+        return self.is_constant(node.args[0]) if node.op == "negate" else node.op in ("number", "text", "flag")
+
+    def shared_kind(self, node: Node) -> str:
+        """The kind of quantity that a comparison compares, or that `min` or `max` chooses among."""
+        sides = node.args if node.op == "compare" else (node, *node.args)
+        return next((kind for side in sides if (kind := self.kind(side)) != "number"), "number")
+
+    def constant(self, part: Node, within: Node) -> str | None:
+        """A number of a formula, or None for any other part.
+
+        One that is compared with a quantity has its unit. In imperial units a factor between metric units is converted.
+        """
+        if not self.is_constant(part) or self.taken(part).op in ("text", "flag"):
+            return None
+        if within.op in _COMPARING and (kind := self.shared_kind(within)) != "number":
+            return show(self.number(part), kind, 3 if is_imperial() else 10).replace("-", "−", self.number(part) < 0)
+        if (node := self.taken(part)).op != "number":
+            return None
         if is_imperial() and (conversion := self._conversion(node, within)) and conversion.imperial:
             return plain(conversion.imperial)
         return plain(node.number)
 
-    def _conversion(self, node: Node, within: Node | None) -> Conversion | None:
+    def _conversion(self, node: Node, within: Node) -> Conversion | None:
         """By its name; or, as a user may write it, by its figure in a product with a torque or a power."""
-        if node.text or not within or within.op not in ("*", "/"):
+        if node.text or within.op not in ("*", "/"):
             return conversions().get(node.text)
         kinds = {self.kind(arg) for arg in within.args if arg is not node}
         is_likely = node.number == RPM_NM_PER_KW or kinds == {"torque"}
@@ -162,7 +175,7 @@ class Working:
         return has_range and self._own(np.isnan(self.recording.unfilled(name)))
 
     def deciding(self, rule: Rule) -> "Working":
-        return Working(self.recording.deciding(rule), self.row, self.naming)
+        return Working(self.recording.deciding(rule), self.row)
 
     def taken(self, node: Node) -> Node:
         """The branch of a choice that this candidate takes, as far as that is known."""
@@ -177,26 +190,28 @@ class Working:
                 return node
 
     def inside(self, highest: Node) -> "Working":
-        return Working(self.recording.at_highest(highest), self.row, self.naming)
+        return Working(self.recording.at_highest(highest), self.row)
 
     def formula(self, node: Node) -> str:
         return self._text(node, False, 0)
 
     def substituted(self, node: Node) -> str:
+        """With its figures in place of its names. `conditions.findings` does that for a condition."""
         return self._text(node, True, 0)
 
     def _text(self, node: Node, figures: bool, outer: int) -> str:
         node = self.taken(node)
         if node.op == "name" and (own := self.method.values.get(node.text)) and self.method.rows_under(own.formula):
             return self._text(own.formula, figures, outer)  # it has no line of its own on the sheet
-        if node.op == "name" and figures and self.kind(node) != "flag":
+        if self.kind(node) == "flag":
+            figures = False
+            if not present_reader().shows_names and (words := self._flag_text(node, outer)):
+                return words
+        if node.op == "name" and figures:
             text = self.figure(node.text)
             return f"({text})" if outer > BINDING["**"] - 1 and not text.replace(".", "").isdigit() else text
         if node.op == "name":
-            value = self.method.values.get(node.text)
-            if figures and value and self.kind(node) == "flag":
-                return self._text(value.formula, figures, outer)
-            return f"{self.symbol(node.text)} ({self.figure(node.text)})" if figures else self.symbol(node.text)
+            return self.symbol(node.text)
         if node.op == "highest":
             return (
                 self.inside(node)._text(node.args[0], figures, outer)
@@ -205,8 +220,6 @@ class Working:
             )
         if self.method.is_mean(node):
             return self.figure(node) if figures else f"mean({self._unread(node.args[0])}, {self.formula(node.args[1])})"
-        if node.op in ("given", "is_estimated"):
-            return f"{node.op}({self.formula(node.args[0])})"
         binding = BINDING.get(node.op, _TIGHTEST)
         args = node.args
         if node.op in ("and", "or"):  # a constant that decides nothing is left out
@@ -215,25 +228,42 @@ class Working:
         left_first = node.op in ("+", "-", "*", "/")
         parts = [
             self.constant(arg, node)
-            if arg.op == "number"
-            else self._text(
+            or self._text(
                 arg,
                 figures,
                 0 if binding == _TIGHTEST else binding + (n > 0 or not left_first) - (node.op in ("and", "or")),
             )
             for n, arg in enumerate(args)
         ]
-        text = self._joined(node, parts, figures)
+        text = self._joined(node, parts)
         return f"({text})" if binding < outer else text
+
+    def _flag_text(self, node: Node, outer: int) -> str | None:
+        """A flag or its opposite as a statement. One with no title is written out, if it rests on no others."""
+        is_true = node.op != "not"
+        node = node if is_true else self.taken(node.args[0])
+        if node.op in ("given", "is_estimated"):
+            word = "given" if node.op == "given" else "estimated"
+            part, negation = node.args[0], "" if is_true else "not "
+            if part.op == "name" and self.kind(part) == "flag":
+                return f"it is {negation}{word} {whether(self.method, part.text)}"
+            return f"{self.formula(part)} is {negation}{word}"
+        if node.op != "name":
+            return None
+        values = self.method.values
+        if (value := values.get(node.text)) and not value.title and not self.is_constant(value.formula):
+            if not any(name in values and self.kind(name) == "flag" for name in value.mentions):
+                return self._text(value.formula, False, outer) if is_true else None
+        return flag_words(self.method, node.text, is_true)
 
     def _unread(self, node: Node) -> str:
         """An expression as written, with no branch taken: it differs from segment to segment."""
         if node.op == "name":
             return self.symbol(node.text)
         parts = [f"({self._unread(arg)})" if arg.op in BINDING else self._unread(arg) for arg in node.args]
-        return self._joined(node, parts, False)
+        return self._joined(node, parts)
 
-    def _joined(self, node: Node, parts: list[str], figures: bool) -> str:
+    def _joined(self, node: Node, parts: list[str]) -> str:
         match node.op:
             case "number":
                 return plain(node.number)
@@ -250,13 +280,11 @@ class Working:
             case "if":
                 return f"{parts[1]} if {parts[0]} else {parts[2]}"
             case "compare":
-                signs = [self.true_sign(node, n) if figures else sign for n, sign in enumerate(node.signs)]
-                return parts[0] + "".join(
-                    f" {SIGNS.get(s, s)} {part}" for s, part in zip(signs, parts[1:], strict=True)
-                )
+                links = zip(node.signs, parts[1:], strict=True)
+                return parts[0] + "".join(f" {SIGNS.get(sign, sign)} {part}" for sign, part in links)
         if node.op in BINDING:
             return f" {SIGNS.get(node.op, node.op)} ".join(parts)
-        return f"{node.text or node.op}({', '.join(parts)})"
+        return f"{callee(self.method, node.text or node.op)}({', '.join(parts)})"
 
     def true_sign(self, comparison: Node, link: int) -> str:
         """A comparison's sign, or its opposite where the figures break it."""

@@ -8,7 +8,7 @@ from fastapi.responses import HTMLResponse
 
 import gearpick
 
-from ..base.sentences import TERMINAL, Reader, read_by
+from ..base.sentences import REPORT, Reader, read_by
 from ..base.unit_systems import for_people
 from .drive import views as drive_views
 from .drive.form import PAGE, form_context
@@ -44,8 +44,8 @@ _VIEWS = {
     "save": _View(project_files.save),
     "plan": _View(project_views.plan, ("ticket",), True),
     "progress": _View(project_views.progress, ("ticket", "stop")),
-    "report": _View(project_views.report, ("short",), True, TERMINAL),
-    "enquiry": _View(project_views.enquiry_file, (), True, TERMINAL),
+    "report": _View(project_views.report, ("short",), True, REPORT),
+    "enquiry": _View(project_views.enquiry_file, (), True, REPORT),
 }
 
 

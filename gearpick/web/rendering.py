@@ -9,6 +9,7 @@ from jinja2 import Environment
 from ..base import rule_names
 from ..render.html.environment import environment
 from ..render.view import plan, selection
+from ..render.view.replacement import replacement_view
 from .drive.form import label_of
 
 
@@ -18,6 +19,7 @@ def _templates() -> Environment:
     made.globals.update(
         speed_rule=rule_names.OUTPUT_SPEED_RULE, label_of=label_of, selection=selection, plan_wording=plan
     )
+    made.globals.update(replacement_view=replacement_view)
     return made
 
 

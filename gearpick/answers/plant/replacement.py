@@ -1,17 +1,14 @@
 """The units that could stand in for one whose nameplate is all there is."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import asdict, dataclass
-from functools import cached_property
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ...base.errors import InputError, quoted, sentence_of
-from ...base.packaged import data_beside
 from ...base.quantities import plain, show
-from ...base.words import lower_first
 from ...catalogue.built_in import Library
 from ...catalogue.model import Input
 from ...catalogue.ordering.as_ordered import Configured, configured
@@ -21,61 +18,10 @@ from ...catalogue.series import Series
 from ...catalogue.summaries import layouts_of
 from ...inputs.schema import FORMAT, Measure
 from ...rules.book import RuleBook
+from .differences import differences
+from .rated_unit import TOP_SPEED, RatedUnit, terms
 
-_TOP_SPEED = "max_input_speed"
-
-
-def _terms() -> dict[str, Any]:
-    return data_beside(__file__, "replacement.yaml")
-
-
-@dataclass(frozen=True)
-class _Built:
-    """A unit at an input speed, with one of its inputs."""
-
-    series: Series
-    unit: int
-    speed: float
-    inlet: int = 0
-
-    @property
-    def ratio(self) -> float:
-        return float(self.series.ratios[self.unit])
-
-    def figure(self, name: str) -> float:
-        margin = float(_terms()["speed_margin"])
-        speeds = {"input_speed": self.speed, "table_speed": self.speed / self.ratio, "speed_margin": margin}
-        with np.errstate(all="ignore"):
-            value = float(self.series.read(name, self.unit, self.inlet, speeds.__getitem__))
-        if name != "rated_torque":
-            return value
-        if math.isnan(value):  # of a gearmotor
-            return self.figure("output_torque") * self.figure("service_factor")
-        rated = self.series.curves(name)
-        lowest, highest = rated.at[self.unit, 0] * (1 - margin), rated.at[self.unit, -1] * (1 + margin)
-        return math.nan if rated.by_input[self.unit] and not lowest <= self.speed <= highest else value
-
-    @property
-    def options(self) -> list[tuple[str, str]]:
-        return [one for one in self.series.units[self.unit].options if one[0] != POSITION]
-
-    @cached_property
-    def output(self) -> str | None:
-        return next((name for name in _terms()["outputs"] if self.figure(name) == 1), None)
-
-    @property
-    def output_words(self) -> str | None:
-        diameter = self.figure("shaft_diameter")
-        size = "" if math.isnan(diameter) else f", {show(diameter, 'length')}"
-        return self.output and _terms()["outputs"][self.output] + size
-
-    @property
-    def locking(self) -> str | None:
-        static = 1 if self.figure("worm") == 0 else self.figure("static_efficiency")
-        steps = enumerate(_terms()["self_locking"])
-        return next(
-            (words for n, (most, words) in steps if static < float(most) or (n and static == float(most))), None
-        )
+_MOST_NAMED = 4
 
 
 @dataclass(frozen=True)
@@ -93,14 +39,18 @@ class Replacement:
     rated_torque: float
     differs: dict[str, str]
     not_compared: list[str]
+    typical: bool = False
 
 
 @dataclass(frozen=True)
 class Replacements:
+    """`replacements` are makers' units. `choice` is the first, or where there is none a typical unit."""
+
     original: Replacement
     input_speed: float
     replacements: tuple[Replacement, ...]
     warnings: tuple[str, ...]
+    choice: Replacement | None = None
 
     def to_dict(self) -> dict[str, Any]:
         return {"schema": FORMAT} | asdict(self) | {"replacements": list(map(asdict, self.replacements))}
@@ -115,49 +65,7 @@ def _takes_the_motor(old: Input, new: Input) -> bool:
     return is_same and is_deep_enough and not (new.thread and is_tapped)
 
 
-def _compared(old: _Built, new: _Built, book: RuleBook) -> Iterator[tuple[str, str | None]]:
-    """Each thing that differs, with the words for it; or with None, if it cannot be compared."""
-    if new.ratio != old.ratio:
-        change = old.ratio / new.ratio - 1
-        yield "ratio", f"{plain(new.ratio)} (was: {plain(old.ratio)}), which changes the speed by {change:+.1%}"
-    flange, own = old.series.inputs[old.inlet], new.series.inputs[new.inlet]
-    if flange and not own and new.series.offered[new.unit].any():
-        yield "flange", f"none takes the motor of {flange.flange}"
-    elif not flange or not own or bool(own.mounting) != bool(flange.mounting) or (own.frame and not own.mounting):
-        yield "flange", None
-    layouts = [" or ".join(layouts_of(one.series)) or None for one in (new, old)]
-    pairs = {
-        "shaft": [new.output_words, old.output_words],
-        "layout": layouts,
-        "self-locking": [new.locking, old.locking],
-    }
-    if new.output and old.output and math.isnan(new.figure("shaft_diameter") + old.figure("shaft_diameter")):
-        yield "shaft diameter", None
-        pairs["shaft"] = [_terms()["outputs"][one.output] for one in (new, old)]
-    for name, (now, before) in pairs.items():
-        if now != before or now is None:
-            yield name, now and before and f"{now} (was: {before})"
-    for name, share in _terms()["compared"].items():
-        values, figure = (new.figure(name), old.figure(name)), old.series.figures[name]
-        if abs(values[0] - values[1]) > float(share) * values[1]:
-            yield name, "{} (was: {})".format(*(show(one, "percent" if figure.most else figure.kind) for one in values))
-        elif math.isnan(values[0]) and not math.isnan(values[1]):
-            yield name, None
-    for name in _terms()["ratings"]:
-        is_needed = not math.isnan(old.figure(name)) or name in ("radial_load", "thermal_power")
-        if is_needed and math.isnan(old.figure(name) + new.figure(name)):
-            yield lower_first(old.series.figures[name].about), None
-    if (top := new.figure(_TOP_SPEED)) < (old_top := old.figure(_TOP_SPEED)):
-        yield "top input speed", f"{show(top, 'speed')} (was: {show(old_top, 'speed')})"
-    kept = new.options if new.series.base is old.series.base else ()
-    if lost := [f"{name.replace('_', ' ')} {code}" for name, code in old.options if (name, code) not in kept]:
-        yield "options", f"this code has no {', '.join(lost)}; order the like from its own catalogue if you need it"
-    if book.method_for(new.series).family != book.method_for(old.series).family:
-        yield "rating", "one is rated for a servo's cycle and the other with a service factor, so check the job itself"
-    yield "mounting dimensions", None
-
-
-def _entry(new: _Built, compared: list[tuple[str, str | None]]) -> Replacement:
+def _entry(new: RatedUnit, compared: list[tuple[str, str | None]]) -> Replacement:
     series, unit = new.series, new.series.units[new.unit]
     return Replacement(
         series.designation(new.unit, new.inlet, {}),
@@ -166,20 +74,21 @@ def _entry(new: _Built, compared: list[tuple[str, str | None]]) -> Replacement:
         new.figure("rated_torque"),
         {name: words for name, words in compared if words},
         [name for name, words in compared if not words],
+        series.is_typical,
     )
 
 
-def _with_options(new: _Built, old: _Built) -> _Built:
+def _with_options(new: RatedUnit, old: RatedUnit) -> RatedUnit:
     """In the old unit's own series, with its options if this size takes them all."""
     if not isinstance(own := old.series, Configured) or not isinstance(new.series, Configured):
         return new
     if own.base is not new.series.base or not old.options:
         return new
     unit = own.standing_for([int(new.series.in_base[new.unit])])[0]
-    return new if own.lacks[unit] else _Built(own, unit, new.speed)
+    return new if own.lacks[unit] else replace(new, series=own, unit=unit)
 
 
-def _rivals(series: Series, old: _Built, position: str | None, tolerance: float) -> Iterator[_Built]:
+def _rivals(series: Series, old: RatedUnit, position: str | None, tolerance: float) -> Iterator[RatedUnit]:
     """Of each size the nearest ratio that is strong enough, with the old output and flange if it has them."""
     diameter, flange = old.figure("shaft_diameter"), old.series.inputs[old.inlet]
     alike, same = (
@@ -189,19 +98,55 @@ def _rivals(series: Series, old: _Built, position: str | None, tolerance: float)
         near = [n for n in units if abs(alike.ratios[n] / old.ratio - 1) <= tolerance + 1e-9]
         for number in sorted(near, key=lambda n: abs(alike.ratios[n] / old.ratio - 1)):
             twin = (
-                _Built(same, same.sizes[size][units.index(number)], old.speed)
+                RatedUnit(old.book, same, same.sizes[size][units.index(number)], old.speed)
                 if len(same.units) == len(alike.units)
                 else None
             )
-            new = twin if twin and twin.output_words == old.output_words else _Built(alike, number, old.speed)
+            new = (
+                twin
+                if twin and twin.output_words == old.output_words
+                else RatedUnit(old.book, alike, number, old.speed)
+            )
             new = _with_options(new, old)
-            is_old = series is old.series.base and new.series.units[new.unit].label == old.series.units[old.unit].label
-            is_weaker = any(new.figure(name) < old.figure(name) * (1 - 1e-9) for name in _terms()["ratings"])
+            is_old = series is old.series.base and new.label == old.label
+            is_weaker = any(new.figure(name) < old.figure(name) * (1 - 1e-9) for name in terms()["ratings"])
             if not is_old and not is_weaker and new.figure("rated_torque") > 0:
                 offered = [(n, new.series.inputs[n]) for n in np.flatnonzero(new.series.offered[new.unit]).tolist()]
                 inlet = next((n for n, own in offered if flange and own and _takes_the_motor(flange, own)), 0)
-                yield _Built(new.series, new.unit, old.speed, inlet)
+                yield replace(new, inlet=inlet)
                 break
+
+
+def _ranked(offered: Iterable[Series], old: RatedUnit, position: str | None, tolerance: float) -> list[RatedUnit]:
+    """The old unit's kind first, then its family, then its layout, and then the smallest."""
+
+    def rank(new: RatedUnit) -> tuple[bool, bool, bool, float]:
+        is_alike = new.series.base is old.series.base or (new.kind is not None and new.kind == old.kind)
+        is_turned = set(layouts_of(new.series)).isdisjoint(layouts_of(old.series))
+        return not is_alike, new.method.family != old.method.family, is_turned, new.series.frame_torques[new.unit]
+
+    return sorted((new for series in offered for new in _rivals(series, old, position, tolerance)), key=rank)
+
+
+def _fast_enough(rivals: list[RatedUnit], old: RatedUnit, is_speed_given: bool) -> tuple[list[RatedUnit], list[str]]:
+    """Those that may run at the input speed, and warnings of the rest. With none given, the old top speed counts."""
+    unrated = [new for new in rivals if new.is_out_of_speed]
+    rated = [new for new in rivals if not new.is_out_of_speed]
+    slower = [new for new in rated if not is_speed_given and new.figure(TOP_SPEED) < old.figure(TOP_SPEED)]
+    warnings = []
+    if unrated:
+        speed = show(old.speed, "speed")
+        warnings.append(f"left out, as not cleared for {speed} at the input: {_some(unrated)}. Ask the maker")
+    if slower:
+        warnings.append(
+            f"left out only for a lower top input speed: {_some(slower)}. Give your motor's top speed as the input speed"
+        )
+    return [new for new in rated if new not in slower], warnings
+
+
+def _some(units: list[RatedUnit]) -> str:
+    rest = f" and {len(units) - _MOST_NAMED} more" if units[_MOST_NAMED:] else ""
+    return ", ".join(one.label for one in units[:_MOST_NAMED]) + rest
 
 
 def read_terms(speed: str | None, tolerance: str | None) -> tuple[float | None, float | None]:
@@ -218,7 +163,7 @@ def read_terms(speed: str | None, tolerance: str | None) -> tuple[float | None, 
 def replacements(
     known: Library, book: RuleBook, code: str, speed: float | None = None, tolerance: float | None = None
 ) -> Replacements:
-    """The smallest first. Every catalogue is searched, but not the typical classes, nor gearmotors of other series."""
+    """Every catalogue but an excerpt is searched; the typical classes only if none has a replacement."""
     try:
         found = read_order_code(known, code)
         if len(found.units) > 1 or found.series.units[found.units[0]].ratio is None:
@@ -228,28 +173,28 @@ def replacements(
     position = dict(found.options).get(POSITION)
     series = configured(found.series, Wishes(tuple(one for one in found.options if one[0] != POSITION), position))
     unit = series.standing_for(found.units)[0]
-    rated, usual = series.curves("rated_torque"), float(_terms()["input_speed"])
-    top_speed = speed
+    rated, usual = series.curves("rated_torque"), float(terms()["input_speed"])
+    is_speed_given = speed is not None
     speed = speed or (min(rated.at[unit].tolist(), key=lambda at: abs(at - usual)) if rated.by_input[unit] else usual)
-    old = _Built(series, unit, speed, series.inputs.index(found.input))
+    old = RatedUnit(book, series, unit, speed, series.inputs.index(found.input))
     if math.isnan(old.figure("rated_torque")):
-        message = f"no catalogue in use has a rated torque for {series.units[unit].label} at {plain(speed)} rpm"
+        message = f"no catalogue in use has a rated torque for {old.label} at {plain(speed)} rpm"
         raise InputError(
             f"{message}, so nothing can be compared with it; add its maker's table with --catalogue", key="code"
         )
     plain_words = position and (own := series.options.choice(POSITION, position)) and (*own.also, position)[0]
-    others = [one for one in known.values() if not one.is_typical and one.heading.coverage != "excerpt"]
-    tolerance = float(_terms()["ratio_tolerance"]) if tolerance is None else tolerance
-    rivals = [new for one in others for new in _rivals(one, old, plain_words or None, tolerance)]
-    family = book.method_for(series).family
-    rivals.sort(key=lambda new: (book.method_for(new.series).family != family, new.series.frame_torques[new.unit]))
+    tolerance = float(terms()["ratio_tolerance"]) if tolerance is None else tolerance
+
+    def search(is_typical: bool) -> tuple[list[Replacement], list[str]]:
+        offered = (one for one in known.values() if one.is_typical == is_typical and one.heading.coverage != "excerpt")
+        rivals, left_out = _fast_enough(_ranked(offered, old, plain_words or None, tolerance), old, is_speed_given)
+        return [_entry(new, list(differences(old, new))) for new in rivals], left_out
+
     warnings = [f"{quoted(found.rest.upper())} of the code was not understood, and is left out"] if found.rest else []
-    slower = [new for new in rivals if new.figure(_TOP_SPEED) < (top_speed or old.figure(_TOP_SPEED))]
-    rivals = [new for new in rivals if new not in slower]
-    if slower and not top_speed:
-        names = ", ".join(new.series.units[new.unit].label for new in slower[:4])
+    if old.is_out_of_speed:
         warnings.append(
-            f"left out only for a lower top input speed: {names}. Give your motor's top speed as the input speed"
+            f"{old.label} is itself not cleared for {show(speed, 'speed')} at the input, so its ratings there are in doubt"
         )
-    entries = (_entry(new, list(_compared(old, new, book))) for new in rivals)
-    return Replacements(_entry(old, []), speed, tuple(entries), tuple(warnings))
+    entries, left_out = search(is_typical=False)
+    choice = next(iter(entries or search(is_typical=True)[0]), None)
+    return Replacements(_entry(old, []), speed, tuple(entries), (*warnings, *left_out), choice)

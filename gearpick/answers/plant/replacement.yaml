@@ -1,9 +1,8 @@
 # What `replace` takes for the same job.
 ratio_tolerance: 0.1
 input_speed: 1400       # at which industrial ratings are compared, unless another is given
-speed_margin: 0.1       # a rating holds this far from the input speed that it is printed for
-# A replacement has at least as much of each of these, where both catalogues print it. Its top input
-# speed is at least the input speed that is given, or else the old unit's.
+# A replacement has at least as much of each of these, as its series' method reads it, where both units have it.
+# Its method passes the input speed. If none is given, its top input speed is also at least the old unit's.
 ratings: [rated_torque, peak_torque, emergency_torque, radial_load, axial_load, tilting_moment, thermal_power,
           backstop_torque]
 # These are named where they differ by more than this share.

@@ -18,6 +18,7 @@ from ...answers.report.drive import drive_report
 from ...answers.report.record import Record, built_in_digests, digest_of, drive_answers, kept_file, plan_answers
 from ...answers.report.verification import Verification, verify
 from ...base.errors import InputError
+from ...base.sentences import REPORT, read_by
 from ...explain.candidate import basis
 from ...explain.explained_unit import ExplainedUnit
 from ...inputs.files import MEGABYTE, Archive, Folder, relative_path
@@ -105,6 +106,7 @@ def _contents(
     return shown, {"answers": plan_answers(result), "is_plan": True, "total": total, "time_limit": time_limit}
 
 
+@read_by(REPORT)
 def report_html(
     source: Source,
     version: str,

@@ -88,5 +88,5 @@ class FactorTable:
         for axis, key in zip(self.axes, keys, strict=True):
             entries = list(dict.fromkeys(axis.entry(int(at)) for at, share in axis.corners(key) if share > 0))
             where = f"{'between ' * (len(entries) > 1)}{' and '.join(entries)}" if entries else "no entry"
-            parts.append(f"{axis.name}: {where}")
+            parts.append(f"{axis.name.replace('_', ' ')}: {where}")
         return ", ".join(parts)
