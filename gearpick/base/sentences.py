@@ -161,7 +161,7 @@ class _ByPlace(Part):
 
 
 def by_place(usual: str, *, page: str | None = None, dialog: str | None = None, report: str | None = None) -> Sentence:
-    """Words that differ on the page, in its dialog for a supplier's tables, or in a report, which else has the page's."""
+    """Words that differ on the page, in its dialog for a supplier's tables, or in a report (by default the page's)."""
     wordings = {"terminal": usual, "page": page, "dialog": dialog, "report": page if report is None else report}
     return Sentence(_ByPlace(str(usual), wordings))
 

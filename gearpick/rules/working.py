@@ -135,8 +135,11 @@ class Working:
         return self.is_constant(node.args[0]) if node.op == "negate" else node.op in ("number", "text", "flag")
 
     def shared_kind(self, node: Node) -> str:
-        """The kind of quantity that a comparison compares, or that `min` or `max` chooses among."""
-        sides = node.args if node.op == "compare" else (node, *node.args)
+        """The kind of quantity that a comparison compares, or that `min` or `max` chooses among.
+
+        There only a name tells it: a product of times has their dimension, and may be in seconds or in minutes.
+        """
+        sides = [arg for arg in node.args if node.op == "compare" or arg.op == "name"]
         return next((kind for side in sides if (kind := self.kind(side)) != "number"), "number")
 
     def constant(self, part: Node, within: Node) -> str | None:

@@ -139,7 +139,8 @@ def _fast_enough(rivals: list[RatedUnit], old: RatedUnit, is_speed_given: bool) 
         warnings.append(f"left out, as not cleared for {speed} at the input: {_some(unrated)}. Ask the maker")
     if slower:
         warnings.append(
-            f"left out only for a lower top input speed: {_some(slower)}. Give your motor's top speed as the input speed"
+            f"left out only for a lower top input speed: {_some(slower)}. "
+            "Give your motor's top speed as the input speed"
         )
     return [new for new in rated if new not in slower], warnings
 
@@ -193,7 +194,7 @@ def replacements(
     warnings = [f"{quoted(found.rest.upper())} of the code was not understood, and is left out"] if found.rest else []
     if old.is_out_of_speed:
         warnings.append(
-            f"{old.label} is itself not cleared for {show(speed, 'speed')} at the input, so its ratings there are in doubt"
+            f"{old.label} is itself not cleared for {show(speed, 'speed')} at the input, so its ratings are in doubt"
         )
     entries, left_out = search(is_typical=False)
     choice = next(iter(entries or search(is_typical=True)[0]), None)
