@@ -12,7 +12,7 @@ import gearpick
 from gearpick.scenario.loading import open_draft
 from gearpick.solver.blocks import spaces
 from gearpick.solver.engines import load_engine
-from gearpick.solver.problem import open_problem
+from gearpick.solver.opening import open_problem
 
 from .direct_cl import DirectCL
 from .measure import cold_select, command, report, timed

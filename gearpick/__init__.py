@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from .answers.machine.plan import Plan, Planned, Tradeoff
     from .answers.selection import Selection
     from .answers.sweep import Sweep
-    from .answers.whatif import Moved, WhatIf
+    from .answers.whatif import Change, Moved, WhatIf
     from .answers.winner import Winner
     from .api import audit, batch, plan, select, sweep, whatif
     from .explain.candidate import Candidate
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from .explain.explained_unit import ExplainedUnit
     from .explain.fixes import Fix
     from .explain.headroom import Headroom
+    from .explain.reasons import Reasons
     from .rules.checks import Check, Step
 
 __version__ = "0.1.0"
@@ -31,6 +32,7 @@ __all__ = [
     "Audit",
     "Batch",
     "Candidate",
+    "Change",
     "Check",
     "Clause",
     "Demand",
@@ -43,6 +45,7 @@ __all__ = [
     "Part",
     "Plan",
     "Planned",
+    "Reasons",
     "Selection",
     "Step",
     "Sweep",
@@ -66,12 +69,13 @@ _HOMES = {
     "answers.machine.plan": "Plan Planned Tradeoff",
     "answers.selection": "Selection",
     "answers.sweep": "Sweep",
-    "answers.whatif": "Moved WhatIf",
+    "answers.whatif": "Change Moved WhatIf",
     "explain.candidate": "Candidate",
     "explain.conflict": "Clause",
     "explain.explained_unit": "ExplainedUnit",
     "explain.fixes": "Fix",
     "explain.headroom": "Headroom",
+    "explain.reasons": "Reasons",
     "rules.checks": "Check Step",
 }
 

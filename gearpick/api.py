@@ -17,7 +17,8 @@ from .answers import selection
 from .base.errors import InputError, hinted, quoted
 from .inputs.files import Folder
 from .scenario.loading import Changes, Draft, Source, from_here, open_draft
-from .solver.problem import Problem, open_problem
+from .solver.opening import open_problem
+from .solver.problem import Problem
 
 if TYPE_CHECKING:
     from .answers.batch import Batch
@@ -47,7 +48,7 @@ def select(
     changes: Changes | None = None,
     files: Files | None = None,
 ) -> selection.Selection:
-    """The best candidate. `top` ranks that many, or "all" that pass; without it, each other series' best follows."""
+    """The choice, and the best unit to order. `top` ranks that many, or "all" that pass; without it, each other series' best follows."""
     if top not in (None, "all") and (not isinstance(top, int) or top < 1):
         raise InputError(
             hinted(f"{quoted(top)} is out of range. ", "Allowed: a whole number from 1, or 'all'"), key="top"

@@ -8,7 +8,7 @@ from ..base import rule_names
 from ..base.quantities import show
 from ..base.sentences import by_place, worded
 from ..base.units import torque_of
-from ..explain.candidate import Candidate, basis
+from ..explain.candidate import Candidate, basis, can_be_chosen
 from ..inputs.schema import FORMAT
 from ..library.overlay import catalogue_warnings
 from ..rules.checks import Step, json_number
@@ -128,7 +128,7 @@ def describe(problem: Problem, shown: Candidate | None, relied_on: Iterable[Cand
         "warnings": (
             *warnings_of(problem, shown),
             *unchecked_cases(problem),
-            *(shown.doubts if shown and shown.verdict == "pass" else ()),
+            *(shown.doubts if shown and can_be_chosen(shown) else ()),
         ),
         "library": tuple(problem.from_library),
     }
@@ -149,7 +149,7 @@ def input_warnings(problem: Problem) -> list[str]:
 def file_warnings(problem: Problem, shown: Candidate | None = None) -> list[str]:
     """Of its catalogues, rules, motors and prices; not yet worded."""
     market = problem.market
-    asked = (basis(shown).pick.range.series,) if shown and shown.verdict == "pass" else market.series
+    asked = (basis(shown).pick.range.series,) if shown and can_be_chosen(shown) else market.series
     prices = market.prices.remarks(problem.library, market.motors) if market.prices else ()
     files = (
         *catalogue_warnings(problem.catalogues),

@@ -3,22 +3,28 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
-from ..explain.candidate import basis, evaluate, motor_name
+from ..explain.candidate import Candidate, basis, can_be_chosen, evaluate, motor_name
 from ..explain.conflict import Clause, conflict_dict, find_conflict
 from ..explain.explained_unit import ExplainedUnit
 from ..explain.nearest import combinations, count_where, nearest, tally
-from ..rules.model import Status
 from ..solver.blocks import Blocks, spaces
-from ..solver.problem import Problem, narrowed_to
+from ..solver.opening import narrowed_to
+from ..solver.problem import Problem
 from ..solver.scan import satisfying
 from .answer import Answer, describe
+from .released import to_order
+from .selection import Selection, select
 
 
 @dataclass(frozen=True)
 class Audit(Answer):
-    """The answer of `audit`. The counts are of candidates, each counted under every rule that objects to it."""
+    """The answer of `audit`. The counts are of candidates, each counted under every rule that objects to it.
+
+    Unless a unit is named, `units` and the counts are of the makers' catalogues or the named series.
+    """
 
     units: tuple[ExplainedUnit, ...]
     eliminated: dict[str, int]
@@ -29,6 +35,16 @@ class Audit(Answer):
     conflict: tuple[Clause, ...]
     _problem: Problem = field(repr=False, compare=False)
     _spaces: Blocks = field(repr=False, compare=False)
+    _whole: Problem = field(repr=False, compare=False)
+
+    @cached_property
+    def _selection(self) -> Selection:
+        return select(self._whole, "scan", None)
+
+    @property
+    def choice(self) -> Candidate | None:
+        """As `select` has it."""
+        return self._selection.choice
 
     def combinations(self) -> Iterator[dict[str, Any]]:
         """Every single candidate, with its verdict and the rules that give it."""
@@ -46,36 +62,51 @@ class Audit(Answer):
     def to_dict(self) -> dict[str, Any]:
         counts = {name: getattr(self, name) for name in ("eliminated", "referred", "unknown", "candidates", "passing")}
         return super().to_dict() | {
+            "choice": self.choice and self.choice.to_dict(),
             "units": [entry.to_dict() for entry in self.units],
             **counts,
             **conflict_dict(self.conflict),
         }
 
 
+def selection_of(result: Audit) -> Selection:
+    return result._selection
+
+
+def typical_units(result: Audit) -> list[Candidate]:
+    """Each unit of the choice's class at its best, where that class is not among `units`."""
+    if not (choice := result.choice) or any(entry.candidate.series == choice.series for entry in result.units):
+        return []
+    problem = result._whole.among([basis(choice).pick.range.series])
+    return evaluate(problem, [pick for space in spaces(problem.market, problem.facts) for _, pick in nearest(space)])
+
+
 def audit(whole: Problem, unit: str | None) -> Audit:
-    problem = whole if unit is None else narrowed_to(whole, unit)
+    named = whole.among(to_order(whole).market.series) if whole.market.added else whole
+    problem = named if unit is None else narrowed_to(whole, unit)
     searched = spaces(problem.market, problem.facts)
-    counts = {status: Counter[str]() for status in (Status.FAIL, Status.REFER, Status.UNKNOWN)}
+    counts = {word: Counter[str]() for word in ("fail", "refer", "unknown")}
     found, offered, passing = [], 0, 0
     for space in searched:
         found += nearest(space)
         offered += count_where(space, space.offered)
-        passing += len(satisfying(space.tables, space.shape)[0])
-        for status, count in counts.items():
-            count += tally(space, status)
+        passing += len(satisfying([*space.tables, ~space.has_conditions], space.shape)[0])
+        for word, count in counts.items():
+            count += tally(space, word)
     candidates = evaluate(problem, [pick for _, pick in found])
-    best_first = sorted(candidates, key=lambda one: (one.verdict != "pass", basis(one).pick.rank))
+    best_first = sorted(candidates, key=lambda one: (not can_be_chosen(one), basis(one).pick.rank))
     return Audit(
         **describe(problem, best_first[0], {one.series: one for one in reversed(best_first)}.values()),
         units=tuple(ExplainedUnit(one, unit is not None, far) for one, (far, _) in zip(candidates, found, strict=True)),
-        eliminated=dict(counts[Status.FAIL].most_common()),
-        referred=dict(counts[Status.REFER].most_common()),
-        unknown=dict(counts[Status.UNKNOWN].most_common()),
+        eliminated=dict(counts["fail"].most_common()),
+        referred=dict(counts["refer"].most_common()),
+        unknown=dict(counts["unknown"].most_common()),
         candidates=offered,
         passing=passing,
         conflict=()
-        if passing and problem.market.series[0].base in [one.base for one in whole.market.series]
-        else find_conflict(whole),
+        if passing and problem.market.series[0].base in [one.base for one in named.market.series]
+        else find_conflict(named),
         _problem=problem,
         _spaces=searched,
+        _whole=whole,
     )

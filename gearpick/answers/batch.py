@@ -1,20 +1,26 @@
 """One answer for each row of a table of drives."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ..base.errors import InputError, sentence_of
 from ..base.sentences import worded
+from ..explain.candidate import evaluate
 from ..inputs.schema import FORMAT
 from ..scenario.drive_list import Drive
 from ..scenario.loading import Draft
-from ..solver.problem import Problem, open_problem
-from ..solver.scenario_groups import Group, winners
+from ..solver.equipment import Equipment
+from ..solver.opening import open_problem
+from ..solver.problem import Problem
+from ..solver.scan_many import Choice
+from ..solver.scenario_groups import Group, merged
+from ..solver.space import Pick
+from ..solver.standings import Lead
+from . import released
 from .answer import pin_warnings, summary_of, warnings_of
-from .estimates import first_estimates
 from .winner import Winner, winner_of
 
 CHUNK = 500
@@ -22,7 +28,7 @@ CHUNK = 500
 
 @dataclass(frozen=True)
 class Outcome:
-    """`best` is None if nothing passes, or if the row has an `error`. `estimate` is the first typical class."""
+    """`choice` and `best` are as in a selection; a row with an `error` has neither. `estimate` is the first class."""
 
     name: str
     line: int
@@ -33,6 +39,7 @@ class Outcome:
     estimate: Winner | None = None
     estimate_leads: bool = False
     """`best`, if there is one, is a precision gear."""
+    choice: Winner | None = None
 
     @property
     def leading(self) -> Winner | None:
@@ -54,6 +61,17 @@ def _row_problem(drive: Drive, table: str, base: Draft) -> Problem:
         message = sentence_of(error) if own else error.sentence
         raise InputError(message, table, drive.line, None if own else error.key) from None
     return problem
+
+
+def _by_row(group: Group, lead: Lead) -> dict[int, tuple[Choice, Equipment]]:
+    found, places = lead.outfitted()
+    return {row: found[place] for row, place in zip(group.rows.tolist(), places.tolist(), strict=True) if place >= 0}
+
+
+def _with_conditions(problem: Problem, choice: Choice, equipment: Equipment) -> Winner:
+    """A row is one job, so its conditions are worded in full."""
+    winner = winner_of(problem, choice, equipment)
+    return replace(winner, conditions=evaluate(problem, [Pick((), *choice)])[0].conditions) if equipment.referred else winner
 
 
 class Batch:
@@ -110,17 +128,23 @@ class Batch:
                 self._warnings[problem.market] = [*warnings_of(problem), *pin_warnings(problem)]
                 self._changes |= dict.fromkeys(map(str, problem.market.book.changes))
                 self._kept |= dict.fromkeys(problem.from_library)
-        choices, found = winners([Group(one, np.array([row]), one.facts) for row, one in problems.items()], len(drives))
-        best = {row: winner_of(problems[row], *choices[index]) for row, index in enumerate(found) if index >= 0}
-        estimates = first_estimates(problems, (found >= 0).tolist())
-        loads = {row: summary_of(problem) for row, problem in problems.items()}
-        leads = {row for row in estimates if row not in best or choices[found[row]][0][0].method.family != "industrial"}
-        return [
-            Outcome(
-                drive.name, drive.line, best.get(row), errors.get(row), loads.get(row), estimates.get(row), row in leads
-            )
-            for row, drive in enumerate(drives)
-        ]
+        choices, best, estimates = (dict[int, tuple[Choice, Equipment]]() for _ in range(3))
+        for group in merged([Group(one, np.array([row]), one.facts) for row, one in problems.items()]):
+            standings = group.standings()
+            choices |= _by_row(group, standings.choice)
+            best |= _by_row(group, released.best(standings))
+            estimates |= _by_row(group, released.first_estimate(standings))
+
+        def outcome(row: int, drive: Drive) -> Outcome:
+            if row in errors:
+                return Outcome(drive.name, drive.line, None, errors[row])
+            own = problems[row]
+            first, estimate = (winner_of(own, *found[row]) if row in found else None for found in (best, estimates))
+            leads = row in estimates and (row not in best or best[row][0][0].method.family != "industrial")
+            choice = _with_conditions(own, *choices[row]) if row in choices else None
+            return Outcome(drive.name, drive.line, first, None, summary_of(own), estimate, leads, choice)
+
+        return [outcome(row, drive) for row, drive in enumerate(drives)]
 
     def to_dict(self) -> dict[str, Any]:
         rows = [row.to_dict() for row in self]

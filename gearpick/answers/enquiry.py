@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.packaged import data_beside
 from ..base.sentences import worded
-from ..explain.candidate import Candidate, basis
+from ..explain.candidate import Candidate, basis, is_worth_naming
 from ..explain.nearest import shown_for
 from ..inputs.files import File
 from ..inputs.schema import FORMAT
@@ -22,11 +22,13 @@ from ..rules.model import Method
 from ..rules.working import Recording, Working
 from ..scenario.loading import Draft
 from ..scenario.machine import is_machine, read_machine
-from ..solver.problem import Problem, open_problem
+from ..solver.opening import open_problem
+from ..solver.problem import Problem
 from .answer import warnings_of
-from .estimates import worth_showing
 from .machine.axes import axis_problem, drives_of
 from .selection import select
+
+CONDITIONS = "To be agreed"
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,8 @@ class Enquiry:
     @property
     def titles(self) -> list[str]:
         """Of every line that a drive may have."""
-        return list(dict.fromkeys(["Kind", *(line[0] for own in _written()["sections"].values() for line in own)]))
+        written = (line[0] for own in _written()["sections"].values() for line in own)
+        return list(dict.fromkeys(["Kind", *written, CONDITIONS]))
 
     @property
     def quote(self) -> list[str]:
@@ -121,14 +124,17 @@ def _house_rules(unit: Candidate, name: str | None) -> list[str]:
 def _request(problem: Problem, name: str | None, quantity: int) -> tuple[Request, list[str]]:
     """With no unit that passes, the job is still stated, and the supplier is left to size it."""
     selection = select(problem, "scan", None)
-    unit = selection.leading or next((one.candidate for one in selection.unconfirmed if one.named), None)
+    open_cases = (one.candidate for one in selection.reasons.nearest if one.named and one.candidate.verdict != "fail")
+    unit = selection.choice or next(open_cases, None)
     shown = unit or shown_for(problem.only(problem.market.series[0], (0,)))
     sections = _sections(shown, unit is not None)
     if unit:
-        kinds = [unit.kind, *(one.kind for one in worth_showing(selection.estimates))]
+        others_suited = (one for one in selection.other_choices if one.typical and is_worth_naming(one))
+        kinds = [unit.kind, *(one.kind for one in others_suited)]
         first, *others = dict.fromkeys(kind or "any" for kind in kinds)
         instead = f"; or {', '.join(others)}, with the motor that it needs" if others else ""
         sections["Gearbox"] = {"Kind": first + instead} | sections["Gearbox"]
+        sections["Gearbox"] |= {CONDITIONS: " ".join(unit.conditions)} if unit.conditions else {}
     return Request(name, quantity, sections), [*warnings_of(problem, unit), *_house_rules(shown, name)]
 
 

@@ -1,5 +1,5 @@
 # The lines of an enquiry, by section. Each is [title, when, text], in the language of the rules, and is read for the
-# unit that an answer leads with. Of the lines with one title, all that apply are joined.
+# choice. Of the lines with one title, all that apply are joined.
 values:
   enquiry.rated_torque:
     unit: Nm

@@ -1,4 +1,4 @@
-"""The units that pass, each once, for the user to choose among."""
+"""The units that pass or have only conditions, each once, for the user to choose among."""
 
 from collections.abc import Iterator
 from itertools import islice
@@ -6,11 +6,13 @@ from itertools import islice
 from ..explain.candidate import Candidate, rechecked
 from ..solver import scan
 from ..solver.blocks import matched, ranked
-from ..solver.problem import Problem, unpinned
-from ..solver.space import Pick, Range, ranges
-from .estimates import estimates_for
+from ..solver.opening import unpinned
+from ..solver.problem import Problem
+from ..solver.search import Search
+from ..solver.space import Pick, Range
 
 MOST_OF_A_SERIES = 12
+MOST_OF_A_CLASS = 3
 MOST_SERIES = 40
 MOST_PICKS = 2000
 """Of one series, to look through for different units."""
@@ -25,9 +27,9 @@ def _different_units(problem: Problem, offer: Range) -> Iterator[Pick]:
 
 
 def choices(pinned: Problem) -> list[Candidate]:
-    """Best first, whatever is pinned, each unit with its best input and motor; then the typical classes."""
+    """Whatever is pinned, series by series in the order of the ranking; each unit with its best input and motor."""
     problem = unpinned(pinned)
-    offers = (offer for offer in ranges(problem.market) if offer.can_pass)
-    groups = sorted(filter(None, (list(islice(_different_units(problem, own), MOST_OF_A_SERIES)) for own in offers)))
-    found = rechecked(problem, sorted(pick for group in groups[:MOST_SERIES] for pick in group))
-    return [*found, *estimates_for(problem, bool(found))]
+    picks: list[Pick] = []
+    for offer in islice(Search(problem, scan.ranked).standings.in_order(), MOST_SERIES):
+        picks += islice(_different_units(problem, offer), MOST_OF_A_CLASS if offer.series.is_typical else MOST_OF_A_SERIES)
+    return rechecked(problem, picks)

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..base.errors import InputError
-from ..explain.candidate import evaluate
+from ..explain.candidate import can_be_chosen, evaluate
 from ..explain.explained_unit import ExplainedUnit
 from ..explain.nearest import shown_for
 from ..inputs.schema import FORMAT, Words
@@ -18,16 +18,19 @@ from ..rules.checks import Check
 from ..rules.model import Status
 from ..scenario.facts import taking
 from ..solver.equipment import Equipment
-from ..solver.problem import Problem, typical_problem
+from ..solver.problem import Problem
 from ..solver.scan_many import Choice
-from ..solver.scenario_groups import Grid, merged, winners
-from ..solver.space import Pick
+from ..solver.scenario_groups import Grid, Group, merged
+from ..solver.space import Pick, ranges
+from ..solver.standings import Lead
+from . import released
 from .answer import pin_warnings, warnings_of
 from .winner import Winner, winner_of
 
 CHUNK = 1 << 16
 CHUNK_REBUILT = 500
 """Points between two reports of progress, where each needs the scenario read again."""
+Point = tuple[tuple[Any, ...], int, int]
 
 
 @dataclass(frozen=True)
@@ -36,15 +39,19 @@ class Stretch:
 
     first: int
     last: int
-    best: Winner | None
+    choice: Winner | None
     stopped_by: Check | None
 
 
 class SweepRun:
-    """A sweep that is solved as it is read. `found` has each point's place in `winners`, or -1."""
+    """A sweep that is solved as it is read. `found` has each point's choice as a place in `winners`, or -1.
 
-    def __init__(self, grid: Grid, warnings: Sequence[str] = ()):
-        self.grid, self._warnings = grid, warnings
+    `found_best` has the same of `best`, where that is asked for.
+    """
+
+    def __init__(self, grid: Grid, warnings: Sequence[str] = (), with_best: bool = True):
+        self.grid, self._warnings, self.with_best = grid, warnings, with_best
+        self.found_best = np.full(grid.size, -1, dtype=np.int32)
         self.found = np.full(grid.size, -1, dtype=np.int32)
         self._done = 0
         self._numbers: dict[tuple[Choice, Equipment, str | None], int] = {}
@@ -80,10 +87,6 @@ class SweepRun:
         impossible = [f"no answer for {len(errors)} of the scenarios, such as: {errors[0]}"] if errors else []
         return [*self._warnings, *warnings_of(self._problem), *pin_warnings(self._problem), *impossible]
 
-    @property
-    def could_be_typical(self) -> bool:
-        return typical_problem(self._problem, is_answered=True) is not None
-
     def run(self) -> Iterator[range]:
         """The points in chunks, each solved when it is first reached."""
         rebuilt = np.prod([self.grid.shape[axis] for axis in self.grid.rebuilt])
@@ -95,21 +98,30 @@ class SweepRun:
             yield chunk
 
     def _solve(self, chunk: range) -> None:
-        groups = list(self.grid.groups(np.arange(chunk.start, chunk.stop)))
-        choices, found = winners(groups, len(chunk))
+        groups = merged(list(self.grid.groups(np.arange(chunk.start, chunk.stop))))
+        standings = [(group, group.standings()) for group in groups]
+        chosen = [(group, own.choice) for group, own in standings]
+        self.found[chunk.start : chunk.stop] = found = self._numbered(chosen, len(chunk))
+        if self.with_best:
+            best = [(group, released.best(own)) for group, own in standings]
+            is_same = all(one.is_same(other) for (_, one), (_, other) in zip(chosen, best, strict=True))
+            self.found_best[chunk.start : chunk.stop] = found if is_same else self._numbered(best, len(chunk))
+        self._done = chunk.stop
+
+    def _numbered(self, leads: Sequence[tuple[Group, Lead]], count: int) -> NDArray[np.int32]:
         # A described motor is named by figures that may be the very ones varied.
         motor_varies = any(key.startswith("motor.") and key != "motor.torque_limit" for key in self.keys)
-        problems = {group.market: group.problem for group in groups}
-        numbers = [
-            self._number(problems[choice[0].market], choice, equipment, motor_varies) for choice, equipment in choices
-        ]
-        self.found[chunk.start : chunk.stop] = np.array([*numbers, -1])[found]
-        self._done = chunk.stop
+        found = np.full(count, -1, dtype=np.int32)
+        for group, lead in leads:
+            choices, places = lead.outfitted()
+            numbers = [self._number(group.problem, choice, equipment, motor_varies) for choice, equipment in choices]
+            found[group.rows] = np.array([*numbers, -1])[places]
+        return found
 
     def _number(self, problem: Problem, choice: Choice, equipment: Equipment, motor_varies: bool) -> int:
         if (key := (choice, equipment, problem.motor_name)) not in self._numbers:
             winner = winner_of(problem, choice, equipment)
-            if motor_varies and winner.motor and not problem.market.motors and not choice[0].method.own_motor:
+            if motor_varies and winner.motor and not choice[0].market.motors and not choice[0].method.own_motor:
                 winner = replace(winner, motor=problem.scenario.file.motor.name or "as described")
             if winner not in self.winners:
                 self.choices.append(choice)
@@ -117,11 +129,15 @@ class SweepRun:
             self._numbers[key] = self.winners.index(winner)
         return self._numbers[key]
 
-    def rows(self) -> Iterator[tuple[tuple[Any, ...], int]]:
-        """Each point's values and the number of its winner, solving as it goes."""
+    def rows(self) -> Iterator[Point]:
+        """Each point's values, and the numbers of its best and of its choice, solving as it goes."""
         values = product(*(np.asarray(one.values).tolist() for one in self.grid.variations))
         for chunk in self.run():
-            yield from zip(islice(values, len(chunk)), self.found[chunk.start : chunk.stop].tolist(), strict=True)
+            numbers = (own[chunk.start : chunk.stop].tolist() for own in (self.found_best, self.found))
+            yield from zip(islice(values, len(chunk)), *numbers, strict=True)
+
+    def winner(self, number: int) -> Winner | None:
+        return self.winners[number] if number >= 0 else None
 
     def line(self, axis: int, place: tuple[int, ...]) -> NDArray[np.int64]:
         """The points along one key, with the others at `place`."""
@@ -135,9 +151,9 @@ class SweepRun:
         names = np.array([one.frame for one in self.winners] + [""])[found] if by_frame else found
         ends = np.flatnonzero(names[1:] != names[:-1]).tolist()
         for first, last in zip([0, *(end + 1 for end in ends)], [*ends, len(points) - 1], strict=True):
-            best = self.winners[found[last]] if found[last] >= 0 else None
-            stop = self._stop(int(found[last]), int(points[last + 1])) if best and last + 1 < len(points) else None
-            yield Stretch(first, last, best, stop)
+            choice = self.winner(found[last])
+            stop = self._stop(int(found[last]), int(points[last + 1])) if choice and last + 1 < len(points) else None
+            yield Stretch(first, last, choice, stop)
 
     def _stop(self, number: int, point: int) -> Check | None:
         """Why a winner does not pass at a point: its unit's reason or, if the unit still wins, its motor's."""
@@ -146,7 +162,7 @@ class SweepRun:
             problem = self.grid.problem([int(index) for index in np.unravel_index(point, self.grid.shape)])
         except InputError:
             return None
-        if problem.market != offer.market:
+        if offer not in ranges(problem.market):
             return None
         successor = self.choices[self.found[point]] if self.found[point] >= 0 else None
         if successor and successor[:2] == (offer, unit):
@@ -154,7 +170,8 @@ class SweepRun:
         else:
             candidate = shown_for(problem.only(offer.series, (unit,)))
             candidate = ExplainedUnit(candidate, named=False).stronger or candidate
-        return next(iter(candidate.objections), None)
+        had_conditions = self.winners[number].verdict == "refer"
+        return None if had_conditions and can_be_chosen(candidate) else next(iter(candidate.objections), None)
 
     def utilisations(self, points: NDArray[np.int64]) -> dict[str, NDArray[np.float64]]:
         """For each rule by its title, the utilisation of the winner at each of these points."""
@@ -197,10 +214,18 @@ class Sweep:
         return self._run.warnings
 
     def points(self) -> Iterator[tuple[dict[str, Any], Winner | None]]:
-        """Each point's values by key, and its answer."""
-        for values, number in self._run.rows():
-            yield dict(zip(self.keys, values, strict=True)), self._run.winners[number] if number >= 0 else None
+        """Each point's values by key, and its `best`."""
+        for values, best, _ in self._run.rows():
+            yield dict(zip(self.keys, values, strict=True)), self._run.winner(best)
+
+    def choices(self) -> Iterator[tuple[dict[str, Any], Winner | None]]:
+        """Each point's values by key, and its choice."""
+        for values, _, choice in self._run.rows():
+            yield dict(zip(self.keys, values, strict=True)), self._run.winner(choice)
 
     def to_dict(self) -> dict[str, Any]:
-        points = [{"values": values, "best": best and best.to_dict()} for values, best in self.points()]
+        points = [
+            {"values": values, "best": best and best.to_dict(), "choice": choice and choice.to_dict()}
+            for (values, best), (_, choice) in zip(self.points(), self.choices(), strict=True)
+        ]
         return self._run.head() | {"points": points}

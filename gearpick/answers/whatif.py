@@ -1,19 +1,20 @@
 """Before and after a change, and a scenario's named cases."""
 
-import heapq
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
-from ..explain.candidate import Candidate, basis, evaluate, motor_name, rechecked
+from ..explain.candidate import Candidate, basis, evaluate, worst_status
 from ..explain.nearest import shown_for
 from ..inputs.schema import FORMAT
 from ..rules.checks import Check
-from ..solver import scan
-from ..solver.blocks import matched, ranked
-from ..solver.problem import Problem, open_problem
-from ..solver.space import Pick, ranges
+from ..rules.model import Status
+from ..solver.opening import open_problem
+from ..solver.problem import Problem
+from . import released
 from .answer import pin_warnings, warnings_of
+from .common_unit import common_unit
 from .selection import Selection, problem_of, select
 
 
@@ -34,21 +35,83 @@ class Moved:
 
 
 @dataclass(frozen=True)
-class WhatIf:
-    """The answer of `whatif`.
+class Change:
+    """How an answer moves.
 
-    `displaced` is the old choice under the new scenario, if it no longer passes; `freed` is the new choice under the
-    old scenario, if it did not pass then. `common` passes the scenario and all its `cases`.
+    `displaced` is the old unit under the new scenario, if it fares worse than the new one; `freed` is the new unit
+    under the old scenario, if it fared worse then. `common` holds for the scenario and all its `cases`.
     """
+
+    changed: tuple[Moved, ...]
+    displaced: Candidate | None
+    freed: Candidate | None
+    common: Candidate | None
+
+    @property
+    def forced_by(self) -> list[str]:
+        """The rules that now reject the old unit, the deciding one first."""
+        return [check.rule for check in self.displaced.objections] if self.displaced else []
+
+    @property
+    def freed_from(self) -> list[str]:
+        return [check.rule for check in self.freed.objections] if self.freed else []
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "changed": [one.to_dict() for one in self.changed],
+            **{"forced_by": self.forced_by, "freed_from": self.freed_from},
+            "common": self.common and self.common.to_dict(),
+        }
+
+
+@dataclass(frozen=True)
+class WhatIf:
+    """The answer of `whatif`. `of_choice` is how the choice moves; the members of a `Change` here describe `best`."""
 
     before: Selection
     after: Selection
     changes: dict[str, Any]
-    changed: tuple[Moved, ...]
-    displaced: Candidate | None
-    freed: Candidate | None
     cases: dict[str, Selection]
-    common: Candidate | None
+
+    def _change(self, name: str, narrowed: Callable[[Problem], Problem]) -> Change:
+        old, new = (narrowed(problem_of(one)) for one in (self.before, self.after))
+        before, after = getattr(self.before, name), getattr(self.after, name)
+        displaced, freed = _carried_over(before, new, after), _carried_over(after, old, before)
+        cases = [narrowed(problem_of(one)) for one in self.cases.values()]
+        return Change(
+            changed=tuple(_moved(before or freed, after or displaced)),
+            displaced=displaced if _fares_worse(displaced, after) else None,
+            freed=freed if _fares_worse(freed, before) else None,
+            common=common_unit([new, *cases], is_choice=name == "choice") if cases else None,
+        )
+
+    @cached_property
+    def of_choice(self) -> Change:
+        return self._change("choice", lambda problem: problem)
+
+    @cached_property
+    def _of_best(self) -> Change:
+        return self._change("best", released.to_order)
+
+    @property
+    def changed(self) -> tuple[Moved, ...]:
+        return self._of_best.changed
+
+    @property
+    def displaced(self) -> Candidate | None:
+        return self._of_best.displaced
+
+    @property
+    def freed(self) -> Candidate | None:
+        return self._of_best.freed
+
+    @property
+    def common(self) -> Candidate | None:
+        return self._of_best.common
+
+    @property
+    def forced_by(self) -> list[str]:
+        return self._of_best.forced_by
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -56,21 +119,17 @@ class WhatIf:
         problems = map(problem_of, selections)
         return tuple(dict.fromkeys(text for one in problems for text in (*warnings_of(one), *pin_warnings(one))))
 
-    @property
-    def forced_by(self) -> list[str]:
-        """The rules that now reject the old choice, the deciding one first."""
-        return [check.rule for check in self.displaced.objections] if self.displaced else []
-
     def to_dict(self) -> dict[str, Any]:
         return {
             **{"schema": FORMAT, "warnings": list(self.warnings)},
-            **{"before": self.before.to_dict(), "after": self.after.to_dict()},
-            "changed": [one.to_dict() for one in self.changed],
-            "forced_by": self.forced_by,
-            "freed_from": [check.rule for check in self.freed.objections] if self.freed else [],
+            **{"before": self.before.to_dict(), "after": self.after.to_dict(), "of_choice": self.of_choice.to_dict()},
             "cases": [selection.to_dict() | {"name": name} for name, selection in self.cases.items()],
-            "common": self.common and self.common.to_dict(),
+            **self._of_best.to_dict(),
         }
+
+
+def _fares_worse(unit: Candidate | None, answer: Candidate | None) -> bool:
+    return unit is not None and worst_status(unit) > (worst_status(answer) if answer else Status.PASS)
 
 
 def _moved(before: Candidate | None, after: Candidate | None) -> Iterator[Moved]:
@@ -96,7 +155,8 @@ def _carried_over(candidate: Candidate | None, problem: Problem, rival: Candidat
         return None
     alone = problem.only(series, (labels.index(candidate.label),))
     shown = shown_for(alone)
-    names = [motor.name for motor in alone.market.motors.motors] if alone.market.motors else []
+    offer = basis(shown).pick.range
+    names = [motor.name for motor in offer.market.motors.motors] if offer.market.motors and offer.searches_motors else []
     same_input = basis(candidate).pick.range.series.inputs == series.inputs and basis(candidate).pick.inlet
     if rival and rival.label == candidate.label and candidate.motor in names:
         inlet = basis(candidate).pick.inlet if same_input else basis(shown).pick.inlet
@@ -104,50 +164,7 @@ def _carried_over(candidate: Candidate | None, problem: Problem, rival: Candidat
     return shown
 
 
-def _passing(problem: Problem) -> Iterator[Pick]:
-    return heapq.merge(*(ranked(matched(offer, problem.facts), scan.ranked) for offer in ranges(problem.market)))
-
-
-def _parts(problem: Problem, pick: Pick) -> tuple[str, Hashable, Hashable]:
-    """What is bought: the unit, its input and a searched motor. None is whatever the scenario leaves open."""
-    motor = motor_name(problem, pick.range, pick.unit, pick.motor) if pick.range.searches_motors else None
-    return pick.range.series.units[pick.unit].label, pick.range.series.inputs[pick.inlet], motor
-
-
-def common_choice(problems: Sequence[Problem]) -> Candidate | None:
-    """The first problem's best candidate that also passes all the others, with one input and one searched motor."""
-    passing: list[dict[str, list[tuple[Hashable, Hashable]]]] = []
-    for problem in problems[1:]:
-        passing.append({})
-        for label, *rest in (_parts(problem, pick) for pick in _passing(problem)):
-            passing[-1].setdefault(label, []).append((rest[0], rest[1]))
-    for pick in _passing(problems[0]):
-        label, *own = _parts(problems[0], pick)
-        agreed = {tuple(own)}
-        for case in passing:
-            agreed = {
-                tuple(mine or theirs for mine, theirs in zip(parts, other, strict=True))
-                for parts in agreed
-                for other in case.get(label, ())
-                if all(None in pair or pair[0] == pair[1] for pair in zip(parts, other, strict=True))
-            }
-        if agreed:
-            return rechecked(problems[0], [pick])[0]
-    return None
-
-
 def whatif(old: Problem, new: Problem, changes: dict[str, Any]) -> WhatIf:
     before = select(old, "scan", None)
-    after = select(new, "scan", None) if changes else before
-    displaced, freed = _carried_over(before.best, new, after.best), _carried_over(after.best, old, before.best)
-    cases = {name: open_problem(draft.checked()) for name, draft in new.scenario.cases().items()}
-    return WhatIf(
-        before=before,
-        after=after,
-        changes=changes,
-        changed=tuple(_moved(before.best or freed, after.best or displaced)),
-        displaced=displaced if displaced and displaced.objections else None,
-        freed=freed if freed and freed.objections else None,
-        cases={name: select(problem, "scan", None) for name, problem in cases.items()},
-        common=common_choice([new, *cases.values()]) if cases else None,
-    )
+    cases = {name: select(open_problem(draft.checked()), "scan", None) for name, draft in new.scenario.cases().items()}
+    return WhatIf(before, select(new, "scan", None) if changes else before, changes, cases)

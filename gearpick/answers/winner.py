@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ..base.words import lower_first
 from ..explain.candidate import names_of, options_dict
 from ..rules.checks import json_number
 from ..solver.equipment import Equipment
@@ -34,6 +35,9 @@ class Winner:
     brake_torque: float | None
     unchecked: tuple[str, ...]
     caveats: tuple[str, ...]
+    verdict: str = "pass"
+    conditions: tuple[str, ...] = ()
+    """What to ask the maker about, where the verdict is refer."""
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -50,5 +54,7 @@ def winner_of(problem: Problem, choice: Choice, equipment: Equipment) -> Winner:
         **names_of(problem, *choice, equipment),
         unchecked=tuple(rule for rule, _ in equipment.caveats),
         price=price,
+        verdict="refer" if equipment.referred else "pass",
+        conditions=tuple(f"Ask the maker about the {lower_first(title)}." for title in equipment.referred),
         frame=offer.series.units[unit].frame,
     )

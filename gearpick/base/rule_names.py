@@ -36,7 +36,11 @@ SPEED_MARGIN = _value("speed_margin")
 # Ranking
 SPEED_RANK = _value("drive.speed_rank")
 POWER_LOSS = _value("drive.power_loss")
-PREFERENCE = _value("typical.preference", method="typical")
+IS_PLANT = _value("choice.is_plant", "flag")
+HAS_SERVO = _value("choice.has_servo", "flag")
+MISFIT = _value("choice.misfit", "flag")
+MOTOR_TO_BEAT = _value("choice.motor_to_beat")
+PREFERENCE = _value("choice.preference")
 IS_OVERSIZE = _value("typical.is_oversize", "flag", "typical")
 
 # A candidate's fields
@@ -80,4 +84,5 @@ MOTOR_POWER_RULE = _rule("motor-power")
 MOTOR_PEAK_RULE = _rule("motor-peak-torque")
 MOTOR_RMS_RULE = _rule("motor-rms-torque")
 MOTOR_OVERLOAD_RULE = _rule("motor-overload")
+BRAKE_RULE = _rule("brake")
 STARTING_RULE = _rule("starting-torque")

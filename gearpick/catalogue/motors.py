@@ -183,6 +183,12 @@ class MotorList:
     warnings: tuple[str, ...] = ()
 
     @cached_property
+    def largest_usual(self) -> Mapping[str, float]:
+        """The figures of the strongest motor with the usual number of poles."""
+        usual = (one.figures for one in self.motors if one.figures["motor.poles"] == float(index()["usual_poles"]))
+        return max(usual, key=lambda figures: figures["motor.power"])
+
+    @cached_property
     def facts(self) -> Facts:
         """Each fact for every motor; one number where all motors agree, so that rules need not vary with the motor."""
         each = [motor_facts(motor.figures, motor.frame, searched=True) for motor in self.motors]

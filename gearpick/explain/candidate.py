@@ -222,6 +222,22 @@ class Candidate:
         return tuple(map(working.filled, self._said(working.method.results)))
 
     @cached_property
+    def conditions(self) -> tuple[str, ...]:
+        """What must be agreed with the maker before it is ordered. No larger size would do away with these."""
+        working = self._basis.working
+        rules = (working.method.rules[key] for key, status in self._statuses.items() if status == Status.CONDITION)
+        return tuple(dict.fromkeys(working.filled(self._said(rule.asks)[0]) for rule in rules))
+
+    @cached_property
+    def watch(self) -> tuple[str, ...]:
+        """Those of its notes that would worry an engineer."""
+        working, ordered = self._basis.working, self._basis.problem.scenario.file.order
+        notes = [*map(working.filled, self._said(one for one in working.method.notes if one.weighs)), *self.doubts]
+        if ordered and code_key(self.series) not in map(code_key, ordered):
+            notes.append(f"It has none of the options that are ordered for {', '.join(ordered)}.")
+        return tuple(notes)
+
+    @cached_property
     def fitting(self) -> tuple[str, ...]:
         """What the fitter needs: screw torques, oil, and the maker's checks."""
         working = self._basis.working
@@ -243,13 +259,11 @@ class Candidate:
             and (codes := prices.unpriced_options(series.units[unit], series.inputs[inlet]))
         ):
             yield f"The price list has no price for {', '.join(codes)}, so the price leaves that out."
-        if (ordered := problem.scenario.file.order) and code_key(self.series) not in map(code_key, ordered):
-            yield f"It has none of the options that are ordered for {', '.join(ordered)}."
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
-        working, market = self._basis.working, self._basis.problem.market
-        notes = [*map(working.filled, self._said(working.method.notes)), *self._ordering_notes()]
+        working, market = self._basis.working, self._basis.pick.range.market
+        notes = [*map(working.filled, self._said(working.method.notes)), *self._ordering_notes(), *self.watch]
         if self.typical:
             notes.append("This is a typical unit, and nobody's product. Have a supplier's own figures checked.")
         if self._basis.pick.range.series.heading.coverage == "excerpt":
@@ -257,7 +271,7 @@ class Candidate:
         records = (record for node in self._read for record in records_behind(working, node.text))
         notes += [record.origin.note for record in records if record.origin.warn and record.origin.note]
         if not self._basis.pick.range.series.is_built_in:
-            notes += [f"Your figures: {cited}." for cited in self._own_figures(self._read)] + self.doubts
+            notes += [f"Your figures: {cited}." for cited in self._own_figures(self._read)]
         if (
             self._basis.pick.range.searches_motors
             and market.motors
@@ -268,10 +282,10 @@ class Candidate:
             notes.append("The catalogue gives no mass for this unit, so it ranks after all that have one.")
         if market.minimise == "lifetime-cost" and self.energy_cost is None:
             notes.append("Without an efficiency its energy cost is unknown, so it ranks after all that have one.")
-        if market.prices and self.price is None:
+        if market.prices and self.price is None and not self.typical:
             last = ", so it ranks after all that are priced" if market.minimise != "size" else ""
             notes.append(f"The price list has no price for this gearbox or its motor{last}.")
-        if market.prices and market.motors and self._basis.pick.range.searches_motors:
+        if market.prices and market.motors and self._basis.pick.range.searches_motors and not self.typical:
             if not market.prices.prices_a_motor(market.motors):
                 notes.append("The price list prices no motor, so the price is the gearbox's alone.")
             elif self.brake_torque:
@@ -287,17 +301,7 @@ class Candidate:
     @cached_property
     def assumptions(self) -> tuple[str, ...]:
         """The defaults and typical figures that its checks read."""
-        working, motors = self._basis.working, self._basis.problem.market.motors
-        usual = self._basis.problem.demand.assumed() | dict(motors.assumptions if motors else {})
-        read = {node.text for node in self._read}
-        found = [worded(said(says)) for name, says in usual.items() if name in read]
-        estimated = (
-            working.method.ranges[name].says
-            for name in working.method.ranges
-            if name in read and working.is_estimated(name)
-        )
-        stated = [*filter(None, estimated), *self._said(working.method.assumptions)]
-        return (*found, *map(working.filled, stated))
+        return tuple(one.text for one in assumed_for(self))
 
     def brief(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in _FIELDS}
@@ -314,6 +318,8 @@ class Candidate:
             "fitting": list(self.fitting),
             "reversibility": self.reversibility,
             "caveats": list(self.caveats),
+            "conditions": list(self.conditions),
+            "watch": list(self.watch),
             "unchecked": [check.rule for check in self.unchecked],
         }
         return self.brief() | details | {"checks": [check.to_dict() for check in self.checks]}
@@ -328,6 +334,40 @@ def basis(candidate: Candidate) -> Basis:
     return candidate._basis
 
 
+def worst_status(candidate: Candidate) -> Status:
+    return max(Status.PASS, *candidate._statuses.values(), Status.PASS)
+
+
+def can_be_chosen(candidate: Candidate) -> bool:
+    """It passes, or has only conditions."""
+    return worst_status(candidate) <= Status.CONDITION
+
+
+def is_worth_naming(candidate: Candidate) -> bool:
+    """Its kind suits the job, and its smallest size is not far beyond it."""
+    return 1 not in map(basis(candidate).working.number, (rule_names.MISFIT, rule_names.IS_OVERSIZE))
+
+
+class Assumed(NamedTuple):
+    """`name` is the figure that it fills in. One with no name `weighs` unless its rule file calls it minor."""
+
+    text: str
+    name: str | None = None
+    weighs: bool = False
+
+
+def assumed_for(candidate: Candidate) -> list[Assumed]:
+    problem, pick, working, _ = basis(candidate)
+    motors, read = pick.range.market.motors, {node.text for node in candidate._read}
+    usual = problem.demand.assumed() | dict(motors.assumptions if motors else {})
+    found = [Assumed(worded(said(says)), name) for name, says in usual.items() if name in read]
+    for name, own in working.method.ranges.items():
+        if own.says and name in read and working.is_estimated(name):
+            found.append(Assumed(working.filled(own.says), name))
+    stated = (one for one in working.method.assumptions if working.number(one.when) == 1)
+    return [*found, *(Assumed(working.filled(one.text), None, one.weighs) for one in stated)]
+
+
 def depends_on_motor(candidate: Candidate, rule: str) -> bool:
     """Whether another motor of the same speed could change this check."""
     working = basis(candidate).working
@@ -338,7 +378,7 @@ def depends_on_motor(candidate: Candidate, rule: str) -> bool:
 def motor_name(problem: Problem, offer: Range, unit: int, motor: int) -> str | None:
     if offer.method.own_motor:
         return label(offer.series.curves("motor_power").values[unit, 0], "power")
-    listed = problem.market.motors
+    listed = offer.market.motors
     return listed.motors[motor].name if listed else problem.motor_name
 
 
@@ -356,7 +396,7 @@ def names_of(problem: Problem, offer: Range, unit: int, inlet: int, motor: int, 
         "label": named.label,
         "code_mark": None if offer.series.is_typical else offer.series.code_mark(unit, inlet),
         "options": offer.series.options.with_defaults(named.options),
-        "currency": problem.market.prices.currency if problem.market.prices and offer.market.prices else None,
+        "currency": offer.market.prices.currency if offer.market.prices else None,
         **{"maker": offer.series.heading.maker, "kind": offer.series.kind, "typical": offer.series.is_typical},
         **{name: getattr(equipment, name) for name in EQUIPMENT_FIELDS},
         "caveats": tuple(words for _, words in equipment.caveats),
@@ -415,6 +455,6 @@ def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterab
 def rechecked(problem: Problem, picks: Sequence[Pick]) -> list[Candidate]:
     """An engine's solutions, which the evaluator must confirm."""
     candidates = evaluate(problem, picks)
-    if wrong := next((one for one in candidates if one.verdict != "pass"), None):
+    if wrong := next((one for one in candidates if not can_be_chosen(one)), None):
         raise RuntimeError(f"the search returned {wrong.designation}, which the rules do not pass")
     return candidates

@@ -8,7 +8,7 @@ import numpy as np
 from ..base.sentences import said, worded
 from ..base.words import joined, lower_first
 from ..rules.loading.dimensions import PLACEHOLDER
-from ..rules.model import Status
+from ..rules.model import BROKEN, Status
 from ..rules.working import figure_text
 from ..solver.blocks import Blocks, matched, screening, spaces
 from ..solver.problem import Problem
@@ -32,11 +32,11 @@ class Clause:
     title: str = ""
 
 
-def obstacles(searched: Iterable[Space]) -> list[frozenset[str]]:
+def obstacles(searched: Iterable[Space], worst: Status = Status.PASS) -> list[frozenset[str]]:
     """Each distinct set of rules that stands between some candidate and a pass."""
     found: set[frozenset[str]] = set()
     for space in searched:
-        masks = {key: mask for key, status in space.statuses.items() if (mask := status > Status.PASS).any()}
+        masks = {key: mask for key, status in space.statuses.items() if (mask := status > worst).any()}
         kind = np.int64 if len(masks) < 63 else object
         bits = sum((mask.astype(kind) << bit for bit, mask in enumerate(masks.values())), np.zeros((1, 1, 1), kind))
         bits, offered = np.broadcast_arrays(bits, space.offered)
@@ -63,24 +63,25 @@ def _fewest(rules: Sequence[str], sets: Sequence[frozenset[str]]) -> list[str]:
     return [rule for rule in rules if solver.value(kept[rule])]
 
 
-def _meets(space: Space, rules: Iterable[str], *more: Mask) -> bool:
-    tables = [space.status(rule) <= Status.PASS for rule in rules if rule in space.range.method.rules]
+def _meets(space: Space, rules: Iterable[str], worst: Status, *more: Mask) -> bool:
+    tables = [space.status(rule) <= worst for rule in rules if rule in space.range.method.rules]
     return bool(len(satisfying([space.offered, *more, *tables], space.shape)[0]))
 
 
-def _admits(searched: Iterable[Space], rules: Sequence[str]) -> bool:
-    return any(_meets(space, rules) for space in searched)
+def _admits(searched: Iterable[Space], rules: Sequence[str], worst: Status) -> bool:
+    return any(_meets(space, rules, worst) for space in searched)
 
 
-def _clause(rule: str, rules: Sequence[str], searched: Iterable[Space]) -> Clause:
+def _clause(rule: str, rules: Sequence[str], searched: Iterable[Space], worst: Status) -> Clause:
     """Worded by the method of the family that suits the duty. A phrase whose figure differs by unit is not used."""
     others, lacking, is_broken = [one for one in rules if one != rule], dict[str, None](), False
     suited: Space | None = None
+    broken = [status for status in BROKEN if status > worst]
     for space in (space for space in searched if rule in space.range.method.rules):
         suited = space if suited is None or space.range.suits > suited.range.suits else suited
-        if _meets(space, others, space.status(rule) == Status.UNKNOWN):
+        if _meets(space, others, worst, space.status(rule) == Status.UNKNOWN):
             lacking[space.range.series.code] = None
-        is_broken = is_broken or _meets(space, others, np.isin(space.status(rule), (Status.FAIL, Status.REFER)))
+        is_broken = is_broken or _meets(space, others, worst, np.isin(space.status(rule), broken))
     assert suited
     evaluation, method = suited.evaluation, suited.range.method
     own = method.rules[rule]
@@ -99,23 +100,26 @@ def _clause(rule: str, rules: Sequence[str], searched: Iterable[Space]) -> Claus
     return Clause(rule, holds, fails, bool(lacking), tuple(lacking), is_broken, own.title)
 
 
-def find_conflict(problem: Problem) -> tuple[Clause, ...]:
-    """Empty if some candidate passes. CP-SAT proposes the rules; the masks then shrink and verify them."""
+def find_conflict(problem: Problem, worst: Status = Status.PASS) -> tuple[Clause, ...]:
+    """Empty if some candidate has no status beyond `worst`.
+
+    CP-SAT proposes the rules; the masks then shrink and verify them.
+    """
     offers, searched = ranges(problem.market), spaces(problem.market, problem.facts)
     near = Blocks(space for offer in offers for space in matched(offer, problem.facts))
-    if any(len(satisfying(space.tables, space.shape)[0]) for space in near):
-        return ()
     every = {key: rule for offer in offers for key, rule in offer.method.rules.items()}
+    if _admits(near, list(every), worst):
+        return ()
     screens = [frozenset([rule.id]) for offer in offers for rule in screening(offer)]
-    sets = [*obstacles(near), *screens] if searched.is_large else obstacles(searched)
+    sets = [*obstacles(near, worst), *screens] if searched.is_large else obstacles(searched, worst)
     rules = _fewest(sorted(every, key=lambda key: every[key].part != "match"), sets)
-    if _admits(near if searched.is_large else searched, rules):
+    if _admits(near if searched.is_large else searched, rules, worst):
         raise RuntimeError(f"the rules {rules} were found to conflict, but admit a candidate")
     for rule in reversed(list(rules)):
         rest = [other for other in rules if other != rule]
-        if not (searched.is_large and _admits(near, rest)) and not _admits(searched, rest):
+        if not (searched.is_large and _admits(near, rest, worst)) and not _admits(searched, rest, worst):
             rules = rest
-    return tuple(_clause(rule, rules, searched) for rule in rules)
+    return tuple(_clause(rule, rules, searched, worst) for rule in rules)
 
 
 def sentence(conflict: Sequence[Clause]) -> str | None:
@@ -132,6 +136,8 @@ def sentence(conflict: Sequence[Clause]) -> str | None:
     for negative, positive in (("is not ", "is "), ("cannot ", "can "), ("has no ", "has a ")):
         if last.fails.startswith(negative):
             return f"No unit{that} {positive}{last.fails.removeprefix(negative)}.{doubt}"
+    if last.fails.startswith("does not "):
+        return f"No unit{that} {last.holds}.{doubt}"
     return f"Every unit{that} {last.fails}.{doubt}"
 
 

@@ -2,10 +2,14 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
+from ..solver import scan
+from ..solver.blocks import matched, ranked
 from ..solver.problem import Problem
-from .candidate import Candidate, basis
+from ..solver.space import ranges
+from .candidate import Candidate, basis, can_be_chosen, evaluate, worst_status
 from .fixes import Fix, fixes_for, good_for
 from .headroom import Headroom, headroom_of
 from .nearest import with_stronger_motor
@@ -21,12 +25,13 @@ class ExplainedUnit:
 
     @cached_property
     def _alone(self) -> Problem:
-        pick = basis(self.candidate).pick
-        return basis(self.candidate).problem.only(pick.range.series, (pick.unit,))
+        """An input that an order code has named stays, so that a fix holds for that code."""
+        problem, pick, *_ = basis(self.candidate)
+        return problem.only(pick.range.series, (pick.unit,), problem.market.inlet)
 
     @cached_property
     def _remedies(self) -> tuple[list[Fix], list[Fix]]:
-        return fixes_for(self._alone) if self.named and self.candidate.verdict != "pass" else ([], [])
+        return fixes_for(self._alone) if self.named and not can_be_chosen(self.candidate) else ([], [])
 
     @property
     def fixes(self) -> list[Fix]:
@@ -41,12 +46,14 @@ class ExplainedUnit:
     @cached_property
     def good_for(self) -> Fix | None:
         """The load that it does carry, if that is too far from the job to be among the fixes."""
-        found = good_for(self._alone) if self.named and self.candidate.verdict != "pass" else None
+        found = good_for(self._alone) if self.named and not can_be_chosen(self.candidate) else None
         return None if found and found.key in (fix.key for fix in self.fixes) else found
 
     @cached_property
     def headroom(self) -> list[Headroom]:
-        return headroom_of(self._alone) if self.named and self.candidate.verdict == "pass" else []
+        """For a unit with conditions, as far as it has nothing worse."""
+        has_room = self.named and can_be_chosen(self.candidate)
+        return headroom_of(self._alone, worst_status(self.candidate)) if has_room else []
 
     @cached_property
     def stronger(self) -> Candidate | None:
@@ -55,6 +62,18 @@ class ExplainedUnit:
         if not failed or any(check.part != "motor" for check in failed):
             return None
         return with_stronger_motor(self._alone) if basis(self.candidate).pick.range.searches_motors else None
+
+    @cached_property
+    def passed_over(self) -> Candidate | None:
+        """A typical unit that is shown with a usual motor: the same with another, if it then passes."""
+        offer = basis(self.candidate).pick.range
+        if len(offer.usual_motors) == len(offer.motor_numbers) or self.named or can_be_chosen(self.candidate):
+            return None
+        size = offer.series.units[basis(self.candidate).pick.unit].size
+        units = tuple(number for number, unit in enumerate(offer.series.units) if unit.size == size)
+        problem = basis(self.candidate).problem.only(offer.series, units)
+        picks = ranked(matched(ranges(problem.market)[0], problem.facts), scan.ranked, 1)
+        return next(iter(evaluate(problem, list(islice(picks, 1)))), None)
 
     def to_dict(self) -> dict[str, Any]:
         candidate = self.candidate

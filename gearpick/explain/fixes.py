@@ -13,6 +13,7 @@ from ..base.units import KINDS
 from ..inputs.schema import Measure
 from ..scenario.facts import SPELLINGS
 from ..solver.blocks import spaces
+from ..solver.opening import open_problem
 from ..solver.problem import Problem
 from ..solver.scenario_groups import is_direct, spread
 from .conflict import obstacles
@@ -48,7 +49,11 @@ class Fix:
 
 def _verified(problem: Problem, chosen: Sequence[Lever]) -> list[Fix]:
     """Levers of one value each as fixes, after reading the changed scenario and evaluating it from the start."""
-    candidate = shown_for(UnitGrid(problem, chosen).problem([0] * len(chosen)))
+    grid = UnitGrid(problem, chosen)
+    changed = grid.narrowed(open_problem(grid.scenario([0] * len(chosen))))
+    candidate = shown_for(changed)
+    if candidate.verdict != "pass" and changed.market.is_outgrown != problem.market.is_outgrown:
+        return []
     if candidate.verdict != "pass":
         raise RuntimeError(f"a fix for {candidate.label} does not pass when evaluated again")
     fixes = []
@@ -161,5 +166,5 @@ def good_for(problem: Problem) -> Fix | None:
     """The most of some load with which the unit passes, however far that is from the job."""
     for lever in levers(problem, "good_for"):
         if (place := first_where(problem, lever, True)) is not None:
-            return _verified(problem, [lever.at([place])])[0]
+            return next(iter(_verified(problem, [lever.at([place])])), None)
     return None

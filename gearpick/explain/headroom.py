@@ -5,6 +5,7 @@ from typing import Any
 
 from ..base.units import KINDS
 from ..inputs.schema import Measure
+from ..rules.model import Status
 from ..solver.problem import Problem
 from .candidate import Candidate
 from .levers import Lever, UnitGrid, first_where, levers
@@ -35,12 +36,12 @@ def _at(problem: Problem, lever: Lever, place: int) -> Candidate:
     return shown_for(problem if place < 0 else UnitGrid(problem, [lever]).problem([place]))
 
 
-def headroom_of(problem: Problem) -> list[Headroom]:
+def headroom_of(problem: Problem, worst: Status) -> list[Headroom]:
     """For a problem narrowed to one unit. A key that no rule stops is listed only if it has an end, as hours do."""
     found = []
     for lever in levers(problem, "headroom"):
         assert isinstance(lever.marker, Measure)
-        stop = first_where(problem, lever, False)
+        stop = first_where(problem, lever, False, worst=worst)
         last = (len(lever.values) if stop is None else stop) - 1
         now = lever.now or 0.0
         value = now if last < 0 else float(lever.values[last])

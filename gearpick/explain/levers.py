@@ -4,7 +4,7 @@ Tables step, and some are not monotonic, so every value is tried in turn. Nothin
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -18,7 +18,8 @@ from ..base.units import KINDS
 from ..inputs.schema import Measure, Switch
 from ..rules.evaluation import Evaluation
 from ..rules.language.expression import parse
-from ..scenario.facts import as_fact, defaults, fact_keys
+from ..rules.model import Status
+from ..scenario.facts import Facts, as_fact, defaults, fact_keys
 from ..scenario.sweep_values import Variation, marker_of
 from ..solver.blocks import spaces
 from ..solver.problem import Problem
@@ -131,33 +132,41 @@ class UnitGrid(Grid):
         super().__init__(base.scenario, variations)
         self.base = base
 
+    def outgrown(self, problem: Problem, facts: Facts, count: int) -> NDArray[np.bool_]:
+        return np.full(count, self.base.market.is_outgrown)
+
     def narrowed(self, problem: Problem) -> Problem:
-        return problem.only(self.base.market.series[0], self.base.market.units, self.base.market.inlet)
+        base = self.base.market
+        problem = problem.only(base.series[0], base.units, base.inlet)
+        return problem.with_market(replace(problem.market, bare=base.bare if problem.market.is_unasked else ()))
 
-    def passes(self) -> NDArray[np.bool_]:
-        """Whether the unit passes, with some input and motor, at each point."""
+    def passes(self, worst: Status = Status.PASS) -> NDArray[np.bool_]:
+        """Whether the unit has no status beyond `worst`, with some input and motor, at each point."""
         points = np.arange(self.size)
-        return answered(list(self.groups(points)), self.size).reshape(self.shape)
+        return answered(list(self.groups(points)), self.size, worst).reshape(self.shape)
 
 
-def _first(problem: Problem, lever: Lever, passing: bool, others: Sequence[Lever], places: range) -> int | None:
-    step = 20_000 if is_direct(lever.key) else 24
+def _first(places: range, step: int, holds: Callable[[range], NDArray[np.bool_]]) -> int | None:
     for start in range(0, len(places), step):
-        part = places[start : start + step]
-        found = np.flatnonzero(UnitGrid(problem, [lever.at(part), *others]).passes().ravel() == passing)
-        if len(found):
+        if len(found := np.flatnonzero(holds(part := places[start : start + step]))):
             return part[int(found[0])]
     return None
 
 
-def first_where(problem: Problem, lever: Lever, passing: bool, others: Sequence[Lever] = ()) -> int | None:
+def first_where(
+    problem: Problem, lever: Lever, passing: bool, others: Sequence[Lever] = (), worst: Status = Status.PASS
+) -> int | None:
     """The first of a lever's values at which the unit passes, or at which it does not. `others` have one value each.
 
     Where each value needs the scenario read again, a pass is first looked for in strides. A failure never is.
     """
-    places = range(len(lever.values))
+
+    def holds(part: range) -> NDArray[np.bool_]:
+        return np.asarray(UnitGrid(problem, [lever.at(part), *others]).passes(worst).ravel() == passing)
+
+    places, step = range(len(lever.values)), 20_000 if is_direct(lever.key) else 24
     if passing and not is_direct(lever.key):
-        if (end := _first(problem, lever, passing, others, places[::-STRIDE][::-1])) is None:
+        if (end := _first(places[::-STRIDE][::-1], step, holds)) is None:
             return None
         places = range(max(0, end - STRIDE + 1), end + 1)
-    return _first(problem, lever, passing, others, places)
+    return _first(places, step, holds)

@@ -1,4 +1,4 @@
-# The keys that explanations may move. None overrides a service factor or switches a rule off.
+# The keys that explanations may move. None overrides a service factor, switches a rule off or moves the plant.
 # A key is moved only if the scenario states it, unless it has a default (`default: true`) or a value to start `from`.
 # Values are tried to three significant figures, in steps of `step` or `among` those listed, as far as `to` or a factor of 1000.
 # None changes the job beyond recognition: a load keeps at `least` that share of itself. `when` is a rule's condition.
@@ -38,8 +38,6 @@ fixes:
   - {key: duty.hours_per_day, go: down, default: true, to: 1, words: fewer hours a day}
   - {key: duty.starts_per_hour, go: down, default: true, to: 1, step: 1, words: fewer starts}
   - {key: duty.minutes_per_hour, go: down, default: true, to: 1, words: fewer minutes of running an hour}
-  - {key: environment.ambient, easiest: 20, go: down, default: true, to: -40, step: 0.1, words: a cooler place}
-  - {key: environment.ambient, easiest: 20, go: up, default: true, to: 60, step: 0.1, words: a warmer place}
   - {key: environment.fan, set: true, words: a fan}
   - {key: environment.oil, set: synthetic, words: synthetic oil}
   - {key: motor.torque_limit, tuned: true, go: down, from: 5000, to: 0.01, when: given(drive.highest_torque), words: a torque limit in the drive}

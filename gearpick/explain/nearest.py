@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import reduce
 from typing import Any
 
@@ -17,6 +18,8 @@ from .candidate import Candidate, evaluate
 
 _DOUBT = 0.1
 """A rule that refers or is unknown is this far from passing, where one that fails is its weight: 1 or more."""
+_CONDITIONS = 0.05
+"""And all its conditions together."""
 _CURABLE = 0.5
 _MOST_MOTORS = 100
 """A size that misses the speed with every motor is shown with one of so many."""
@@ -44,14 +47,14 @@ def _eased(space: Space, rule: Rule) -> Any:
 def distances(space: Space, motor_weight: float = 1) -> Any:
     """How far every candidate is from passing: 0 if it passes, infinite if there is no such combination."""
     failures: dict[bool, list[Any]] = {True: [], False: []}
-    doubts, referrals = [np.where(space.offered, 0.0, np.inf)], []
+    doubts, referrals = [np.where(space.offered, 0.0, np.inf), _CONDITIONS * space.has_conditions], []
     for key, status in space.statuses.items():
         rule = space.range.method.rules[key]
         if (failed := status == Status.FAIL).any():
             weight = rule.weight * (motor_weight if rule.part == "motor" else 1)
             far = weight * _eased(space, rule) + space.across_inputs(rule, _excess)
             failures[rule.part == "match"].append(np.where(failed, far, 0.0))
-        if (open_case := (status > Status.PASS) & ~failed).any():
+        if (open_case := (status > Status.CONDITION) & ~failed).any():
             doubts.append(_DOUBT * open_case)
             referrals.append(_OUT_OF_RANGE * (status == Status.REFER))
     weak = _sum(failures[False])
@@ -78,13 +81,17 @@ def nearest(space: Space, motor_weight: float = 1) -> list[tuple[float, Pick]]:
     return list(zip(least.ravel().tolist(), picks, strict=True))
 
 
-def nearest_by_size(offer: Range, facts: Mapping[str, Any], units: Numbers) -> list[tuple[float, Pick]]:
+def nearest_by_size(
+    offer: Range, facts: Mapping[str, Any], units: Numbers, motors: Numbers | None = None
+) -> list[tuple[float, Pick]]:
     """As `nearest`, for the units that come near the speed; of a size that has none, for all its units."""
-    found = [one for space in matched(offer, facts, units) for one in nearest(space)]
+    motors = offer.motor_numbers if motors is None else motors
+    near = (replace(space, motors=np.intersect1d(space.motors, motors)) for space in matched(offer, facts, units))
+    found = [one for space in near if len(space.motors) for one in nearest(space)]
     named = offer.series.units
     met = {named[pick.unit].size for _, pick in found}
     rest = np.array([unit for unit in units.tolist() if named[unit].size not in met], dtype=int)
-    motors = offer.motor_numbers[spread(len(offer.motor_numbers), _MOST_MOTORS)]
+    motors = motors[spread(len(motors), _MOST_MOTORS)]
     for start in range(0, len(rest), 1000):
         found += nearest(Space(offer, facts, rest[start : start + 1000], motors))
     return found
@@ -110,9 +117,9 @@ def count_where(space: Space, mask: Any) -> int:
     return int(np.broadcast_to(each, (space.shape[0], 1, space.shape[2])).sum())
 
 
-def tally(space: Space, status: Status) -> Counter[str]:
-    """How many candidates each rule gives this status. A candidate counts under every rule that does."""
-    masks = {key: statuses == status for key, statuses in space.statuses.items()}
+def tally(space: Space, word: str) -> Counter[str]:
+    """How many candidates each rule gives a status of this word. A candidate counts under every rule that does."""
+    masks = {key: np.isin(statuses, [one for one in Status if one.word == word]) for key, statuses in space.statuses.items()}
     return +Counter({key: count_where(space, mask) for key, mask in masks.items() if mask.any()})
 
 
@@ -127,5 +134,7 @@ def combinations(space: Space) -> Iterator[tuple[int, int, int, Status, list[str
         )
         for inlet, motor, row in zip(inputs.tolist(), space.motors[motors].tolist(), statuses.T.tolist(), strict=True):
             verdict = Status(max(Status.PASS, *row))
-            against = [key for key, status in zip(keys, row, strict=True) if status == verdict > Status.PASS]
+            against = [
+                key for key, own in zip(keys, row, strict=True) if own > Status.PASS and Status(own).word == verdict.word
+            ]
             yield unit, inlet, motor, verdict, against

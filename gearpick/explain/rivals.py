@@ -23,7 +23,7 @@ MANY_SIZES = 40
 
 
 def _frame(pick: Pick) -> Hashable:
-    return pick.range, pick.range.series.units[pick.unit].size
+    return pick.range.series, pick.range.series.units[pick.unit].size
 
 
 def _first_of_each(picks: Iterable[Pick], group: Callable[[Pick], Hashable]) -> list[Pick]:
@@ -38,12 +38,12 @@ def is_rated(pick: Pick) -> bool:
 
 
 def is_within_reach(offer: Range, problem: Problem) -> bool:
-    """Whether it is an industrial series with a size that is not far too small for the load."""
+    """Whether it has a size that is not far too small for the load."""
     torque = np.fmax(
         problem.facts["stated.torque"], torque_of(problem.facts["load.power"], problem.facts["load.speed"])
     )
     largest = np.fmax.reduce(offer.series.own_torques)
-    return offer.method.family == "industrial" and bool(largest * NEAR >= np.nan_to_num(torque))
+    return bool(largest * NEAR >= np.nan_to_num(torque))
 
 
 def is_near(candidate: Candidate) -> bool:
@@ -62,17 +62,22 @@ def _contenders(offer: Range, best: Pick) -> Numbers:
 
 
 def smaller(problem: Problem, best: Pick, most: int) -> list[Pick]:
-    """The nearest unit of each size that would have ranked ahead."""
-    count = len(best.rank) - 6  # all but the motor's power, the speed and the place in the catalogue
+    """The nearest unit of each size that would have ranked ahead. A typical one has a motor as usual as the best's."""
+    own = slice(1, len(best.rank) - 6)  # but for its conditions, the motor's power, the speed and its place
+    motors = best.range.usual_motors if best.motor in best.range.usual_motors else None
+
+    def is_own(offer: Range) -> bool:
+        return offer.series is best.range.series
+
     found = [
         one
         for offer in ranges(problem.market)
-        for one in nearest_by_size(offer, problem.facts, _contenders(offer, best))
+        for one in nearest_by_size(offer, problem.facts, _contenders(offer, best), motors if is_own(offer) else None)
         if _frame(one[1]) != _frame(best)
     ]
     frames = _first_of_each((pick for _, pick in sorted(found)), _frame)
-    ahead = [pick for pick in frames if pick.rank[:count] < best.rank[:count]]
-    return sorted(ahead, key=lambda pick: (pick.range is best.range, pick.rank), reverse=True)[:most]
+    ahead = [pick for pick in frames if pick.rank[own] < best.rank[own]]
+    return sorted(ahead, key=lambda pick: (is_own(pick.range), pick.rank[1:]), reverse=True)[:most]
 
 
 def _verdicts(offer: Range, problem: Problem, picks: list[Pick]) -> list[int]:
@@ -82,17 +87,17 @@ def _verdicts(offer: Range, problem: Problem, picks: list[Pick]) -> list[int]:
     return list(reduce(np.maximum, statuses, np.zeros(len(picks), dtype=int)).tolist())
 
 
-def misses(problem: Problem, most: int) -> tuple[list[Pick], list[Pick]]:
+def misses(problem: Problem, most: int, suits: Callable[[Range], bool]) -> tuple[list[Pick], list[Pick]]:
     """The nearest failures, and the units that only need the maker's word; of either, one to a size."""
     failed: list[tuple[bool, float, Pick]] = []
     open_cases: list[tuple[bool, float, Pick]] = []
     for offer in ranges(problem.market):
-        found = nearest_by_size(offer, problem.facts, offer.units)
+        found, misfit = nearest_by_size(offer, problem.facts, offer.units), not suits(offer)
         for (far, pick), worst in zip(found, _verdicts(offer, problem, [pick for _, pick in found]), strict=True):
             if worst == Status.FAIL:
-                failed.append((not is_rated(pick), far + OTHER_FAMILY * (not offer.suits), pick))
+                failed.append((not is_rated(pick), far + OTHER_FAMILY * misfit, pick))
             else:
-                open_cases.append((not is_rated(pick), worst, pick))
+                open_cases.append((not is_rated(pick), max(worst, Status.REFER), pick))
     in_doubt = {_frame(pick) for unrated, _, pick in open_cases if not unrated}
     failed = [one for one in failed if _frame(one[2]) not in in_doubt] or failed
     rated_only = any(not unrated for unrated, _, _ in failed)

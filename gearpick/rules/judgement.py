@@ -17,7 +17,7 @@ from ..base.words import lower_first
 from .evaluation import Evaluation
 from .language.expression import Node
 from .language.operators import anywhere, divide, everywhere, is_sure
-from .model import READS_ALL, UTILISATION, Rule, Status
+from .model import BROKEN, READS_ALL, UTILISATION, Rule, Status
 from .unread_keys import unread_keys
 
 Ends = dict[str, int]
@@ -174,7 +174,15 @@ class Judgement(Evaluation):
         if self._has_limit(names) and anywhere(status == Status.UNKNOWN):
             kindest, _ = self._kindest_and_harshest(self._trials(lambda one: one._plain_status(rule), limits=True)[0])
             status = np.where(kindest == Status.FAIL, np.int8(Status.FAIL), status)
+        if rule.asks and anywhere(referred := status == Status.REFER):
+            is_condition = reduce(np.logical_and, (mask for _, mask in self._trials(lambda one: one._asks(rule))[0]))
+            status = np.where(referred & is_condition, np.int8(Status.CONDITION), status)
         return status, names
+
+    def _asks(self, rule: Rule) -> Any:
+        """Where a referral is a condition. A case that refers ahead of the check never hides that check's failure."""
+        asks = reduce(np.logical_or, (self.condition(one.when) == 1 for one in rule.asks))
+        return asks if rule.otherwise == Status.REFER else asks & (self.condition(rule.check) == 1)
 
     def _plainly_passes(self, rule: Rule) -> Any:
         if rule.check.op == "compare" and not rule.unless and everywhere(self.condition(rule.when) == 1):
@@ -205,7 +213,7 @@ class Judgement(Evaluation):
         if not self._found[rule][1]:
             return self
         trials, names = self._trials(severity)
-        ends = self._ends_of(trials, names, (status == Status.FAIL) | (status == Status.REFER))
+        ends = self._ends_of(trials, names, np.isin(status, BROKEN))
         if self._has_limit(names) and (by_limit := (status == Status.FAIL) & (trials[0][1] < Status.FAIL - 0.5)).any():
             limited = self._ends_of(*self._trials(severity, limits=True), by_limit)
             ends = {name: np.where(by_limit, own, ends.get(name, -1)) for name, own in limited.items()}

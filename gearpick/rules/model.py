@@ -21,13 +21,19 @@ class Status(IntEnum):
 
     SKIPPED = 0
     PASS = 1
-    REFER = 2
-    UNKNOWN = 3
-    FAIL = 4
+    CONDITION = 2
+    """A referral that no larger size would cure."""
+    REFER = 3
+    UNKNOWN = 4
+    FAIL = 5
 
     @property
     def word(self) -> str:
-        return self.name.lower()
+        return "refer" if self is Status.CONDITION else self.name.lower()
+
+
+BROKEN = (Status.CONDITION, Status.REFER, Status.FAIL)
+"""The statuses of a check that has its figures, and does not hold."""
 
 
 @dataclass(frozen=True)
@@ -117,6 +123,8 @@ class Rule:
     estimates: tuple["Remark", ...] = ()
     comparison: str | None = None
     comparison_below: str | None = None
+    asks: tuple["Remark", ...] = ()
+    """Where its referral is only a condition, and what to ask the maker then."""
 
     @property
     def conditions(self) -> list[Node]:
@@ -124,7 +132,7 @@ class Rule:
 
     @cached_property
     def mentions(self) -> tuple[str, ...]:
-        nodes = [*self.conditions, self.advice_when, *(one.when for one in self.estimates)]
+        nodes = [*self.conditions, self.advice_when, *(one.when for one in (*self.estimates, *self.asks))]
         return tuple(name for node in nodes for name in node.mentions)
 
 
@@ -133,6 +141,10 @@ class Remark:
     when: Node
     text: str
     place: Place
+    label: str | None = None
+    part: str | None = None
+    weighs: bool = False
+    """A note that needs attention, or an assumption that is shown unasked."""
 
 
 @dataclass(frozen=True)
@@ -291,6 +303,8 @@ _OWN_TERMS = {
     "unit.series": Term("text", "The series' code"),
     "unit.size": Term("text", "The size"),
     "unit.ratio": Term("number", "Ratio"),
+    "unit.is_typical": Term("flag", "It is of a typical class, and nobody's product"),
+    "unit.is_servo_gear": Term("flag", "Its method is of the servo family"),
     "unit.lacks": Term("text", "What the job orders that this unit is not offered with"),
     "unit.lists_position": Term("flag", "The series' options list the job's mounting position"),
     "input.is_blank": Term("flag", "It has no flange, and the user makes one"),
@@ -303,6 +317,11 @@ _OWN_TERMS = {
     "input.max_shaft_length": Term("length", "Longest motor shaft that the input takes"),
     "input.thread": Term("text", "Thread of the flange's holes, if they are tapped"),
     "input.gap": Term("length", "From the flange's face to the clamp"),
+    "motor.is_unasked": Term("flag", "The job is a cycle that names no motor; one may be searched for it even so"),
+    "motor.is_outgrown": Term("flag", "No listed motor is up to the job, so the gearbox is sized bare"),
+    "choice.has_conditions": Term("flag", "In comparing series: the unit has conditions to ask the maker about"),
+    "choice.figure": Term("number", "In comparing series: its mass or its cost, if that is what is minimised"),
+    "choice.least_motor": Term("power", "In comparing series: the least choice.motor_to_beat of those still level"),
     READS_ALL: Term("flag", "Every key that makes the job harsher is read by an applied rule, or covered"),
     UNREAD: Term("text", "In a rule's words: the keys that are not"),
     UTILISATION: Term("percent", "Highest utilisation of any torque, power or force check"),

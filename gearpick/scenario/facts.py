@@ -84,6 +84,7 @@ BY_ROW = SEGMENT | WINDOW | EVERY
 """These facts have a first axis of their own, over a cycle's hardest segments or its hottest windows."""
 _FOLLOWING = {
     "mechanism.gravity_torque": ("torque", "Torque with which gravity drives the output, before losses"),
+    "mechanism.kind": ("text", "The kind of mechanism"),
     "mechanism.descends": ("flag", "Gravity can drive the load the way that it travels"),
     "mechanism.travel": ("length", "Travel of the load for one turn of the output"),
     "stated.hours_per_day": ("hours", "Hours a day, if the scenario states them"),
@@ -149,6 +150,13 @@ def defaults() -> dict[str, tuple[float, str | None]]:
         value = read_flag(entry["value"]) if isinstance(marker, Switch) else marker.read(entry["value"])
         written[key] = as_fact(value), entry.get("says")
     return {**entries, **written}
+
+
+@cache
+def harsh_ends() -> dict[str, float]:
+    """For some defaults, the harshest value that a job which leaves the key out may well have."""
+    entries = data_beside(__file__, "defaults.yaml").items()
+    return {key: as_fact(fact_keys()[key].read(entry["harsh"])) for key, entry in entries if "harsh" in entry}
 
 
 def spellings_of(facts: Mapping[str, Any], name: str) -> Iterator[str]:
@@ -286,7 +294,7 @@ def _derivation(scenario: Scenario) -> Derivation:
 
 
 def demand_of(scenario: Scenario) -> Demand:
-    written = {key: value for key in fact_keys() if (value := scenario.value(key)) is not None}
+    written = {key: value for key in (*fact_keys(), "mechanism.kind") if (value := scenario.value(key)) is not None}
     with scenario.blaming("require", "atex"):
         atex = read_atex(scenario.file.require.atex, _figures()["atex"]) if scenario.file.require.atex else {}
     stated = {name: as_fact(value) for name, value in (written | atex).items()}

@@ -10,11 +10,15 @@ from ..base import rule_names
 from ..base.quantities import label
 from ..catalogue.frames import is_nema
 from ..rules.judgement import Judgement
+from ..rules.model import Status
 from ..scenario.word_codes import word_of
 
 
 class Equipment(NamedTuple):
-    """`caveats` are the rules that passed on an estimate or went unchecked, each with its words."""
+    """`caveats` are the rules that passed on an estimate or went unchecked, each with its words.
+
+    `referred` are the titles of the rules that set a condition.
+    """
 
     supply: str | None
     motor_frame: str | None
@@ -22,6 +26,7 @@ class Equipment(NamedTuple):
     brake_torque: float | None
     options: tuple[tuple[str, str], ...]
     caveats: tuple[tuple[str, str], ...]
+    referred: tuple[str, ...]
 
     def motor_code(self, name: str) -> str:
         """A listed motor as it is ordered."""
@@ -35,11 +40,14 @@ def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int
     name, method = evaluation.name, evaluation.method
     options = [key for key in method.values if key.startswith(rule_names.ORDER_FIELD)]
     caveats = [one for one in evaluation.caveats() if np.any(one[2])]
+    asking = ((rule.title, evaluation.status(rule) == Status.CONDITION) for rule in method.rules.values() if rule.asks)
+    referred = [one for one in asking if np.any(one[1])]
     columns: list[Any] = [
         *(name(key) for key in (rule_names.SUPPLY, "motor.frame", rule_names.MOTOR_FLANGE)),
         np.where(name(rule_names.IS_INDUCTION) == 1, name("motor.poles"), np.nan),
         *map(name, (rule_names.BRAKE_TORQUE, *options)),
         *(mask for _, _, mask in caveats),
+        *(mask for _, mask in referred),
     ]
     kinds = np.zeros(len(evaluation.unit), dtype=np.int64)
     for column in (column for column in columns if np.size(column) > 1):
@@ -67,7 +75,10 @@ def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int
                     (key.removeprefix(rule_names.ORDER_FIELD), word(key, code))
                     for key, code in zip(options, rest, strict=False)
                 ),
-                caveats=tuple(one[:2] for one, holds in zip(caveats, rest[len(options) :], strict=True) if holds),
+                caveats=tuple(one[:2] for one, holds in zip(caveats, rest[len(options) :], strict=False) if holds),
+                referred=tuple(
+                    one[0] for one, holds in zip(referred, rest[len(options) + len(caveats) :], strict=True) if holds
+                ),
             )
         )
     return found, kinds

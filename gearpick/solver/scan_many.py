@@ -1,4 +1,4 @@
-"""The scan engine across many scenarios at once.
+"""The scan engine across many scenarios at once, for one series.
 
 What does not vary between the scenarios is settled once, over the grid. Only the candidates that survive are
 evaluated for each scenario, in order of rank, and a scenario drops out as soon as nothing left can beat its answer.
@@ -8,19 +8,20 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import reduce
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..rules.evaluation import VARIES, Varies
-from ..rules.model import Rule
+from ..rules.judgement import Judgement
+from ..rules.model import Rule, Status
 from ..scenario.facts import Facts, per_scenario, taking
 from .blocks import matched, whole
 from .equipment import Equipment, equipment_of
 from .problem import Market
 from .scan import satisfying
-from .space import Indices, Range, Space, in_three, never_known, ranges, total
+from .space import Indices, Mask, Numbers, Range, Space, at, in_three, never_known, ranges, total
 
 ROWS, COLUMNS = 2048, 256
 """Scenarios and candidates in one step: few enough that the arrays stay in the processor's cache."""
@@ -29,34 +30,64 @@ Choice = tuple[Range, int, int, int]
 """A candidate: its range, unit, input and motor."""
 
 
+class Firsts(NamedTuple):
+    """The best candidate of one series in each scenario. `places` has its column of `indices`, or -1 for none."""
+
+    indices: Numbers
+    """Rows of units, inputs and motors."""
+    places: Numbers
+    has_conditions: Mask
+
+    @property
+    def found(self) -> Mask:
+        return self.places >= 0
+
+
 @dataclass(frozen=True)
 class _Survivors:
-    """The candidates of one range that pass all that does not vary, and the rules that are left."""
+    """The candidates of one range that nothing fixed rejects, and the rules that are left."""
 
     range: Range
     indices: Indices
+    has_conditions: Mask
     rules: list[Rule]
     closeness: NDArray[np.float64] | None
     """None if it differs between scenarios."""
+    worst: Status
+
+    @property
+    def matching(self) -> list[Rule]:
+        return [rule for rule in self.rules if rule.part == "match" and not rule.asks]
 
 
-def _surviving(space: Space, varying: set[Rule]) -> Indices:
-    """Notes in `varying` the rules that cannot be settled here."""
+def _admitted(evaluation: Judgement, rule: Rule, worst: Status) -> tuple[Any, Any]:
+    """Where the rule lets a candidate through, and where it does so with a condition."""
+    passes = evaluation.passes(rule)
+    if worst == Status.PASS or not rule.asks or np.all(passes):
+        return passes, np.False_
+    conditional = evaluation.status(rule) == Status.CONDITION
+    return passes | conditional, conditional
+
+
+def _surviving(space: Space, varying: set[Rule], worst: Status) -> tuple[Any, ...]:
+    """Their units, inputs and motors, and which have conditions. Notes in `varying` the rules that are not settled."""
     grid, tables = space.evaluation, [space.offered]
+    conditional: Any = np.False_
     for rule in space.range.method.rules.values():
         try:
-            masks = [grid.passes(rule)]
+            admitted, own = _admitted(grid, rule, worst)
+            masks, conditional = [admitted], conditional | own
         except Varies:
             varying.add(rule)
             masks = list(never_known(grid, rule))
         tables += [in_three(mask) for mask in masks if not np.all(mask)]
         if not all(np.any(mask) for mask in masks):
             break
-    units, inputs, motors = satisfying(tables, space.shape)
-    return space.units[units], inputs, space.motors[motors]
+    units, inputs, motors = found = satisfying(tables, space.shape)
+    return space.units[units], inputs, space.motors[motors], at(conditional, found)
 
 
-def _survivors(offer: Range, fixed: Mapping[str, Any]) -> _Survivors | None:
+def _survivors(offer: Range, fixed: Mapping[str, Any], worst: Status) -> _Survivors | None:
     if not offer.can_pass:
         return None
     try:
@@ -64,39 +95,44 @@ def _survivors(offer: Range, fixed: Mapping[str, Any]) -> _Survivors | None:
     except Varies:
         blocks = whole(offer, fixed)
     varying: set[Rule] = set()
-    if not (found := [_surviving(space, varying) for space in blocks]):
+    if not (found := [_surviving(space, varying, worst) for space in blocks]):
         return None
-    units, inputs, motors = map(np.concatenate, zip(*found, strict=True))
+    units, inputs, motors, conditional = map(np.concatenate, zip(*found, strict=True))
     order = np.lexsort((motors, inputs, units)) if found[1:] else slice(None)
     indices = units[order], inputs[order], motors[order]
     rules = [rule for rule in offer.method.rules.values() if rule in varying]
     closeness = None
     with suppress(Varies):
         closeness = np.broadcast_to(total(offer.speed_key(offer.evaluation(fixed, indices))), units.shape)
-    return _Survivors(offer, indices, rules, closeness) if len(units) else None
+    return _Survivors(offer, indices, conditional[order], rules, closeness, worst) if len(units) else None
 
 
-def _tiers(survivors: Sequence[_Survivors]) -> list[NDArray[np.int64]]:
-    """Each survivor's rank among all of them, by the criteria that no load can change."""
-    rows = []
-    for one in survivors:
-        keys = [*one.range.size_keys(one.indices), one.range.power_key(one.indices)]
-        rows.append(np.column_stack([np.broadcast_to(total(key), one.indices[0].shape) for key in keys]))
-    tiers = np.unique(np.concatenate(rows), axis=0, return_inverse=True)[1].ravel()
-    return np.split(tiers, np.cumsum([len(own) for own in rows])[:-1])
+def _tiers(one: _Survivors) -> Numbers:
+    """Each survivor's rank by the criteria that no load can change."""
+    keys = [*one.range.size_keys(one.indices), one.range.power_key(one.indices)]
+    columns = np.array([np.broadcast_to(total(key), one.indices[0].shape) for key in keys])
+    order, tiers = np.lexsort(columns[::-1]), np.zeros(columns.shape[1], dtype=np.int64)
+    tiers[order[1:]] = np.cumsum((columns[:, order[1:]] != columns[:, order[:-1]]).any(axis=0))
+    return tiers
+
+
+def precedes(ranks: Any, others: Any) -> Mask:
+    """Whether each column of ranks sorts before that of the others."""
+    ahead = np.zeros(np.shape(ranks)[1:], dtype=bool)
+    for ours, theirs in zip(ranks[::-1], others[::-1], strict=True):
+        ahead = (ours < theirs) | ((ours == theirs) & ahead)
+    return ahead
 
 
 class _Best:
-    """For each scenario, the rank of the best candidate so far: lifetime cost, tier, closeness and catalogue order."""
+    """For each scenario, the best rank so far: conditions, lifetime cost, tier, closeness and catalogue order."""
 
     def __init__(self, count: int):
-        self.ranks = np.full((4, count), np.inf)
+        self.ranks = np.full((5, count), np.inf)
 
     def offer(self, rows: Any, *rank: Any) -> None:
-        new, old = np.array(np.broadcast_arrays(*rank), dtype=float), self.ranks[:, rows]
-        wins = np.zeros(len(rows), dtype=bool)
-        for ours, theirs in zip(new[::-1], old[::-1], strict=True):
-            wins = (ours < theirs) | ((ours == theirs) & wins)
+        new = np.array(np.broadcast_arrays(*rank), dtype=float)
+        wins = precedes(new, self.ranks[:, rows])
         self.ranks[:, rows[wins]] = new[:, wins]
 
 
@@ -120,26 +156,30 @@ class _Matcher:
         while True:
             evaluation = one.range.evaluation(self.fixed, tuple(index[columns] for index in one.indices))
             try:
-                masks = [evaluation.passes(rule) for rule in one.rules if rule.part == "match"]
+                masks = [evaluation.passes(rule) for rule in one.matching]
                 return reduce(np.logical_and, masks, np.ones((self.kinds.max() + 1, len(columns)), dtype=bool))
             except Varies as varies:
                 self._tell_apart_by(varies.args[0])
 
 
-def _scan(
-    one: _Survivors, columns: Any, allowed: Any, tiers: Any, first: int, facts: Facts, rows: Any, best: _Best
-) -> None:
-    """Offer each row's best passing column. `allowed` is what the rules on speed and flange let through."""
+def _scan(one: _Survivors, columns: Any, allowed: Any, tiers: Any, facts: Facts, rows: Any, best: _Best) -> None:
+    """Offer each row's best column. `allowed` is what the rules on speed and flange let through."""
     alive = allowed.any(axis=0)
     # The scenarios run along the last axis here: NumPy is quickest along the longer one.
     columns, allowed = columns[alive], allowed.T[alive]
     evaluation = one.range.evaluation(taking(facts, rows), tuple(index[columns, None] for index in one.indices))
-    for rule in one.rules:
-        if rule.part != "match":
-            allowed &= evaluation.passes(rule)
+    conditional, matching = one.has_conditions[columns, None], one.matching
+    for rule in (rule for rule in one.rules if rule not in matching):
+        admitted, own = _admitted(evaluation, rule, one.worst)
+        conditional = conditional if own is np.False_ else conditional | own
+        if admitted is not np.True_:
+            allowed &= admitted
             if not allowed.any():
                 return
-    passes, lifetime = allowed.any(axis=0), np.zeros(len(rows))
+    passes, has_conditions, lifetime = allowed.any(axis=0), np.zeros(len(rows)), np.zeros(len(rows))
+    if conditional.any():
+        has_conditions = ~(allowed & ~conditional).any(axis=0)
+        allowed &= conditional == has_conditions
     for key in one.range.lifetime_keys(evaluation):
         costs = np.where(allowed, total(key), np.inf)
         lifetime = costs.min(axis=0)
@@ -155,7 +195,7 @@ def _scan(
         winner, closeness = column[nearest], each[nearest]
     else:
         closeness = one.closeness[columns][winner]
-    best.offer(rows, lifetime[passes], tier[winner], closeness, first + columns[winner])
+    best.offer(rows, has_conditions[passes], lifetime[passes], tier[winner], closeness, columns[winner])
 
 
 def _fixed(facts: Facts) -> Facts:
@@ -167,7 +207,7 @@ def passing_each(
 ) -> Iterator[tuple[int, Choice, Equipment, tuple[float, ...], float]]:
     """For every pass: the scenario, the candidate, its equipment, its rank and its energy cost."""
     fixed = _fixed(facts)
-    for one in filter(None, (_survivors(offer, fixed) for offer in ranges(market))):
+    for one in filter(None, (_survivors(offer, fixed, Status.PASS) for offer in ranges(market))):
         offer, step = one.range, max(1, ROWS * COLUMNS // len(one.indices[0]))
         for start in range(0, count, step):
             rows = np.arange(start, min(start + step, count))
@@ -188,7 +228,7 @@ def passing_each(
 def outfitted(
     choices: Sequence[Choice], found: NDArray[np.int64], facts: Facts
 ) -> tuple[list[tuple[Choice, Equipment]], NDArray[np.int64]]:
-    """The answer of `best_each`, with a winner told apart wherever its equipment differs."""
+    """Winners and each scenario's place among them, with a winner told apart wherever its equipment differs."""
     told: dict[tuple[Choice, Equipment], int] = {}
     result, indices = np.full(len(found), -1), np.array([choice[1:] for choice in choices])
     for offer in dict.fromkeys(choice[0] for choice in choices):
@@ -209,38 +249,21 @@ def outfitted(
     return list(told), result
 
 
-def best_each(market: Market, facts: Facts, count: int) -> tuple[list[Choice], NDArray[np.int64]]:
-    """The winners, and for each of `count` scenarios the index of its own, or -1.
-
-    A fact that varies is an array with one entry for each scenario.
-    """
+def best_each(offer: Range, facts: Facts, count: int, worst: Status = Status.CONDITION) -> Firsts:
+    """A fact that varies is an array with one entry for each of `count` scenarios."""
     fixed = _fixed(facts)
-    survivors = [one for offer in ranges(market) if (one := _survivors(offer, fixed))]
-    if not survivors:
-        return [], np.full(count, -1)
-    firsts = np.cumsum([0, *(len(one.indices[0]) for one in survivors)])
-    slices = []
-    for one, tiers, first in zip(survivors, _tiers(survivors), firsts, strict=False):
-        order = np.argsort(tiers, kind="stable") if one.closeness is None else np.lexsort((one.closeness, tiers))
-        slices += [(one, order[start : start + COLUMNS], tiers, first) for start in range(0, len(order), COLUMNS)]
-    slices.sort(key=lambda part: part[2][part[1][0]])
-    best, matcher = _Best(count), _Matcher(facts, fixed, count)
-    for one, columns, tiers, first in slices:
-        beatable = (best.ranks[1] >= tiers[columns[0]]) | (market.minimise == "lifetime-cost")
-        if not len(rows := np.flatnonzero(beatable)):
+    if not (one := _survivors(offer, fixed, worst)):
+        return Firsts(np.zeros((3, 0), dtype=int), np.full(count, -1), np.zeros(count, dtype=bool))
+    tiers, best, matcher = _tiers(one), _Best(count), _Matcher(facts, fixed, count)
+    order = np.argsort(tiers, kind="stable") if one.closeness is None else np.lexsort((one.closeness, tiers))
+    for columns in np.split(order, range(COLUMNS, len(order), COLUMNS)):
+        beatable = (best.ranks[0] > one.has_conditions.min()) | (best.ranks[2] >= tiers[columns[0]])
+        if not len(rows := np.flatnonzero(beatable | (offer.market.minimise == "lifetime-cost"))):
             break
         table = matcher.table(one, columns)
         rows = rows[table.any(axis=1)[matcher.kinds[rows]]]
-        rows = rows[
-            np.argsort(matcher.kinds[rows], kind="stable")
-        ]  # so that most columns are ruled out for a whole step
+        rows = rows[np.argsort(matcher.kinds[rows], kind="stable")]  # so most columns are ruled out for a whole step
         for start in range(0, len(rows), ROWS):
             step = rows[start : start + ROWS]
-            _scan(one, columns, table[matcher.kinds[step]], tiers, first, facts, step, best)
-    numbers, winners = np.unique(np.nan_to_num(best.ranks[3], posinf=-1).astype(int), return_inverse=True)
-    choices: list[Choice] = []
-    for number in numbers[numbers >= 0].tolist():
-        owner = int(np.searchsorted(firsts, number, side="right")) - 1
-        unit, inlet, motor = (int(index[number - firsts[owner]]) for index in survivors[owner].indices)
-        choices.append((survivors[owner].range, unit, inlet, motor))
-    return choices, winners - int(numbers[0] < 0)
+            _scan(one, columns, table[matcher.kinds[step]], tiers, facts, step, best)
+    return Firsts(np.array(one.indices), np.nan_to_num(best.ranks[4], posinf=-1).astype(int), best.ranks[0] == 1)

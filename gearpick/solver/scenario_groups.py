@@ -9,12 +9,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..base.errors import InputError, coded
+from ..rules.model import Status
 from ..scenario.facts import Facts, as_fact, fact_keys, stacked
-from ..scenario.loading import Draft
+from ..scenario.loading import Draft, Scenario
 from ..scenario.sweep_values import Variation
-from .equipment import Equipment
-from .problem import Market, Problem, open_problem
-from .scan_many import Choice, best_each, outfitted
+from .opening import with_listed_motors
+from .outgrown import is_outgrown
+from .problem import Market, Problem
+from .scan_many import best_each
+from .space import ranges
+from .standings import Standings
 
 MAX_REBUILT = 100_000
 """The most combinations of those keys for which the scenario has to be read again."""
@@ -37,6 +41,9 @@ class Group:
     @property
     def market(self) -> Market:
         return self.problem.market
+
+    def standings(self) -> Standings:
+        return Standings(self.market, self.facts, len(self.rows))
 
 
 def is_direct(key: str) -> bool:
@@ -64,22 +71,12 @@ def merged(groups: Sequence[Group]) -> list[Group]:
     ]
 
 
-def winners(groups: Sequence[Group], count: int) -> tuple[list[tuple[Choice, Equipment]], Rows]:
-    """As `best_each`, over several markets and with each winner's equipment. A scenario in no group has no winner."""
-    choices: list[tuple[Choice, Equipment]] = []
-    found = np.full(count, -1)
-    for group in merged(groups):
-        own, indices = outfitted(*best_each(group.market, group.facts, len(group.rows)), group.facts)
-        found[group.rows] = np.where(indices < 0, -1, indices + len(choices))
-        choices += own
-    return choices, found
-
-
-def answered(groups: Sequence[Group], count: int) -> NDArray[np.bool_]:
-    """Whether anything passes in each scenario."""
+def answered(groups: Sequence[Group], count: int, worst: Status) -> NDArray[np.bool_]:
+    """Whether each scenario has a candidate with no status beyond `worst`."""
     found = np.zeros(count, dtype=bool)
     for group in merged(groups):
-        found[group.rows] = best_each(group.market, group.facts, len(group.rows))[1] >= 0
+        for offer in ranges(group.market):
+            found[group.rows] |= best_each(offer, group.facts, len(group.rows), worst).found
     return found
 
 
@@ -111,9 +108,17 @@ class Grid:
         """A hook for searching less than the scenario chooses."""
         return problem
 
-    def problem(self, place: Sequence[int]) -> Problem:
+    def outgrown(self, problem: Problem, facts: Facts, count: int) -> NDArray[np.bool_]:
+        """A hook for where the gearbox is sized bare."""
+        return is_outgrown(problem, facts, count)
+
+    def scenario(self, place: Sequence[int]) -> Scenario:
         changes = {one.key: one.setting(index) for one, index in zip(self.variations, place, strict=True)}
-        return self.narrowed(open_problem(self.draft.changed(changes).checked()))
+        return self.draft.changed(changes).checked()
+
+    def problem(self, place: Sequence[int]) -> Problem:
+        problem = self.narrowed(with_listed_motors(self.scenario(place)))
+        return problem.outgrown(bool(self.outgrown(problem, problem.facts, 1)[0]))
 
     def groups(self, points: Rows) -> Iterator[Group]:
         """The points' scenarios. One that is impossible, such as a move too short for its ramps, goes to `errors`."""
@@ -126,10 +131,17 @@ class Grid:
             place = tuple(0 if axis in self.direct else int(own[rows[0]]) for axis, own in enumerate(places))
             varied = {self.variations[axis].key: facts[places[axis][rows]] for axis, facts in self.direct.items()}
             try:
-                problem = self.problem(place)
-                yield Group(problem, rows, problem.facts_with(varied))
+                problem = self.narrowed(with_listed_motors(self.scenario(place)))
+                facts = problem.facts_with(varied)
             except InputError as error:
                 self.errors[place] = error
+                continue
+            if not (outgrown := self.outgrown(problem, facts, len(rows))).any():
+                yield Group(problem, rows, facts)
+                continue
+            for is_bare in np.unique(outgrown).tolist():
+                own, part = problem.outgrown(is_bare), outgrown == is_bare
+                yield Group(own, rows[part], own.facts_with({key: values[part] for key, values in varied.items()}))
 
 
 def _as_facts(variation: Variation) -> Any:

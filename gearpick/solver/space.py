@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -41,7 +41,7 @@ def never_known(evaluation: Judgement, rule: Rule) -> Iterator[Any]:
 
 @dataclass(frozen=True, eq=False)
 class Range:
-    """One series as a market offers it, whatever the load."""
+    """One series as a market offers it, whatever the load. `market` is as this series has it."""
 
     market: Market
     series: Series
@@ -53,7 +53,7 @@ class Range:
 
     @property
     def suits(self) -> bool:
-        """Whether it is of the family that such a job is usually given."""
+        """Whether it is of the family that ranks first for `best`: servo for a cycle, else industrial."""
         return (self.method.family == "servo") == self.market.for_cycle
 
     @cached_property
@@ -155,6 +155,12 @@ class Range:
         return np.broadcast_to(unusual, self.motor_numbers.shape)
 
     @cached_property
+    def usual_motors(self) -> Numbers:
+        """Those that a typical class takes if it can."""
+        usual = np.flatnonzero(self._is_unusual == 0) if self.series.is_typical and self.searches_motors else ()
+        return np.asarray(usual) if len(usual) else self.motor_numbers
+
+    @cached_property
     def _motor_ranks(self) -> NDArray[np.float64]:
         """The usual number of poles first, and then the least power."""
         return np.asarray(self.motors["motor.power"] + 1e6 * self._is_unusual)
@@ -164,7 +170,7 @@ class Range:
         return (np.round(evaluation.name(rule_names.SPEED_RANK), 9),)
 
     def keys(self, evaluation: Evaluation) -> list[Key]:
-        """The ranking, short of catalogue order."""
+        """The ranking among candidates of one verdict, short of catalogue order."""
         indices = evaluation.unit, evaluation.inlet, evaluation.motor
         return [
             *self.lifetime_keys(evaluation),
@@ -187,9 +193,15 @@ def _gearbox_prices(prices: PriceList, series: Series) -> NDArray[np.float64]:
     return table
 
 
+@lru_cache(maxsize=512)
+def _range(market: Market, position: int) -> Range:
+    return Range(market, market.series[0], position)
+
+
 @lru_cache(maxsize=64)
 def ranges(market: Market) -> list[Range]:
-    return [Range(market, series, position) for position, series in enumerate(market.series)]
+    """Markets that offer a series alike share its range."""
+    return [_range(market.of(series), position) for position, series in enumerate(market.series)]
 
 
 def total(key: Key) -> Any:
@@ -215,13 +227,17 @@ def at(array: Any, indices: Indices) -> Any:
 
 
 class Pick(NamedTuple):
-    """One candidate. Picks sort by their rank."""
+    """One candidate. Picks sort by their rank, which begins with 1 if it has conditions."""
 
     rank: tuple[float, ...]
     range: Range
     unit: int
     inlet: int
     motor: int
+
+    @property
+    def has_conditions(self) -> bool:
+        return self.rank[0] == 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -276,18 +292,25 @@ class Space:
 
     @cached_property
     def tables(self) -> list[Mask]:
-        """What an engine must satisfy: that the combination exists, and then each rule that rejects any."""
+        """What an engine must satisfy: that the combination exists, and each rule that rejects any. A condition doesn't."""
         tables = [self.offered]
         for rule in self.range.method.rules:
-            if not (mask := self.status(rule) <= Status.PASS).all():
+            if not (mask := self.status(rule) <= Status.CONDITION).all():
                 tables.append(mask)
                 if not mask.any():
                     break
         return tables
 
     @cached_property
+    def has_conditions(self) -> Mask:
+        rules = self.range.method.rules.values()
+        masks = (mask for rule in rules if rule.asks and (mask := self.status(rule.id) == Status.CONDITION).any())
+        return np.asarray(reduce(np.logical_or, masks, np.zeros((1, 1, 1), dtype=bool)))
+
+    @cached_property
     def keys(self) -> list[Key]:
-        return [tuple(in_three(term) for term in key) for key in self.range.keys(self.evaluation)]
+        own = [tuple(in_three(term) for term in key) for key in self.range.keys(self.evaluation)]
+        return [(self.has_conditions.astype(float),), *own]
 
     def picks(self, indices: Indices) -> Iterator[Pick]:
         """The candidates at these places of the grid, best first."""

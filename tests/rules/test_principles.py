@@ -13,7 +13,7 @@ from gearpick.rules.book import built_in_names, rule_book
 from gearpick.scenario.loading import open_draft
 from gearpick.solver.blocks import spaces
 from gearpick.solver.engines import load_engine
-from gearpick.solver.problem import open_problem
+from gearpick.solver.opening import open_problem
 from strategies import SERVO_MOTOR, cycle_scenarios, steady_scenarios, tenths
 
 OWN_METHOD = """

@@ -2,7 +2,8 @@
 
 from ...base.errors import InputError, sentence_of
 from ...scenario.machine import Axis, Machine
-from ...solver.problem import Problem, narrowed_to, open_problem
+from ...solver.opening import narrowed_to, open_problem
+from ...solver.problem import Problem
 
 
 def axis_problem(machine: Machine, axis: Axis) -> Problem:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ...base.deadline import counting
 from ...base.sentences import worded
 from ...explain.candidate import Candidate, basis
+from ...rules.model import Status
 from ...scenario.machine import Machine
 from ...solver.problem import Problem
 from ..selection import select
@@ -51,13 +52,13 @@ def own_parts(machine: Machine) -> OwnParts:
         problem = axis_problem(machine, axis)
         answer = select(problem, "scan", None)
         warnings += (f"{axis.name}: {text}" for text in answer.warnings)
-        unit = answer.leading
+        unit = answer.choice
         problems.append(problem)
-        axes.append(Planned(axis.name, drives_of(axis, problem), unit, None if unit else why_none(problem, 0, True)))
+        axes.append(Planned(axis.name, drives_of(axis, problem), unit, None if unit else why_none(problem, 0, True, Status.CONDITION)))
         if unit is None:
             continue
         use = unit, drives_of(axis, problem), axis.name
-        users["gearbox", unit.designation, unit.caveats].append(use)
+        users["gearbox", unit.designation, unit.caveats, unit.conditions].append(use)
         if unit.motor and basis(unit).pick.range.searches_motors:
             users["motor", unit.motor, unit.motor_frame, unit.brake_torque].append(use)
     parts = [

@@ -8,7 +8,8 @@ from typing import Any
 from ...base.deadline import counting, note_stage
 from ...base.errors import missing
 from ...base.quantities import plain
-from ...base.sentences import quantity, worded
+from ...base.words import lower_first
+from ...base.sentences import by_place, quantity, worded
 from ...catalogue.prices import PriceList, Unmatched, to_cents
 from ...explain.candidate import Candidate, rechecked
 from ...explain.conflict import find_conflict, sentence
@@ -21,7 +22,10 @@ from ...solver.plan.ledger import Ledger
 from ...solver.plan.options import gather
 from ...solver.plan.search import Clock, Outcome, alone, solve
 from ...solver.plan.ties import break_ties
-from ...solver.problem import Problem, open_prices
+from ...solver.opening import open_prices
+from ...solver.problem import Problem
+from ...rules.model import Status
+from ..released import to_order
 from ...solver.space import Pick
 from ..answer import file_warnings, input_warnings, unchecked_cases
 from .axes import axis_problem, drives_of
@@ -114,6 +118,7 @@ def blamed_pins(result: Plan) -> frozenset[int]:
 def _priced(machine: Machine, problem: Problem, prices: PriceList) -> Problem:
     if machine.file.minimise == "lifetime-cost" and (absent := problem.scenario.file.energy.missing):
         raise machine.draft.document.error(("energy", absent), missing("a lifetime cost needs it"))
+    problem = to_order(problem)
     return replace(problem, market=replace(problem.market, prices=prices, minimise=machine.file.minimise))
 
 
@@ -159,7 +164,7 @@ def _blames_pin(problem: Problem, passing: int, in_full: bool) -> bool:
     return not passing and in_full and len(problem.market.units or ()) == 1
 
 
-def why_none(problem: Problem, passing: int, in_full: bool) -> str:
+def why_none(problem: Problem, passing: int, in_full: bool, worst: Status = Status.PASS) -> str:
     if passing:
         lacks = "a price and an efficiency" if problem.market.minimise == "lifetime-cost" else "a price"
         return f"no candidate that passes (of {passing:,}) has {lacks} for its gearbox and its motor"
@@ -168,9 +173,11 @@ def why_none(problem: Problem, passing: int, in_full: bool) -> str:
     if _blames_pin(problem, passing, in_full):
         candidate = shown_for(problem)
         check = candidate.objections[0]
-        return f"it is pinned to {candidate.label}, which does not pass {check.rule}: {check.note or check.substituted}"
-    conflict = find_conflict(problem)
-    return f"no candidate passes. {sentence(conflict)} ({', '.join(clause.rule for clause in conflict)})"
+        name = worded(by_place(check.rule, page=lower_first(check.title)))
+        return f"it is pinned to {candidate.label}, which does not pass {name}: {check.note or check.substituted}"
+    conflict = find_conflict(problem, worst)
+    rules = worded(by_place(f" ({', '.join(clause.rule for clause in conflict)})", page=""))
+    return f"no candidate passes. {sentence(conflict)}{rules}"
 
 
 def _element_text(element: Element, machine: Machine) -> str:

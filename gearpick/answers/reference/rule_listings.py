@@ -33,6 +33,7 @@ def _rule_data(rule: Rule, series: Sequence[str]) -> Data:
     return {
         **{"id": rule.id, "title": rule.title, "series": list(series), "when": rule.when.written},
         **{"check": rule.check.written, "unit": rule.kind and KINDS[rule.kind].unit, "otherwise": rule.otherwise.word},
+        "condition": [{"if": one.when.written, "ask": one.text} for one in rule.asks],
         "unless": [
             {"if": one.condition.written, "status": one.status.word, "because": worded(said(one.because))}
             for one in rule.unless

@@ -51,6 +51,7 @@ def definitions(kind: str, template: str = "#/$defs/{model}") -> dict[str, Any]:
     also("RuleFile", "values", {"type": "object", "additionalProperties": formula})
     also("UnlessEntry", "if", {"type": "boolean"})
     also("RuleEntry", "estimate", {"$ref": template.format(model="EstimateEntry")})
+    also("RuleEntry", "condition", {"$ref": template.format(model="ConditionEntry")})
     also("RuleEntry", "check", {"type": "boolean"})
     also("FlangeEntry", "bores", {"type": ["number", "string"]})
     also("FitEntry", "bores", {"type": ["number", "string"]})

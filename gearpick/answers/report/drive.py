@@ -28,20 +28,12 @@ class DriveReport:
 def drive_report(problem: Problem, engine: str, choice: Candidate | None = None, full: bool = True) -> DriveReport:
     """`choice` is what a plan has chosen, in place of the drive's own best."""
     selection = select(problem, engine, None, MOST_SMALLER) if full or choice is None else None
-    shown = choice or (selection.leading if selection else None)
+    shown = choice or (selection.choice if selection else None)
     answer = selection if selection and not choice else Answer(**describe(problem, shown, [shown] if shown else []))
-    is_estimate = bool(selection and not choice and selection.estimates_lead)
-    rivals = (
-        [one.candidate for one in (*selection.smaller, *selection.nearest)] if selection and not is_estimate else []
-    )
-    series = list(dict.fromkeys(basis(one).pick.range.series for one in (shown, *rivals) if one)) or list(
-        problem.market.series
-    )
-    maps = (
-        [unit_map(problem, one, shown) for one in series[: 1 if choice else MOST_MAPS]]
-        if full and not is_estimate
-        else []
-    )
+    rivals = (*selection.reasons.smaller, *selection.reasons.nearest) if selection and full else ()
+    units = filter(None, (shown, *(one.candidate for one in rivals)))
+    series = list(dict.fromkeys(basis(one).pick.range.series for one in units)) or list(problem.market.series)
+    maps = [unit_map(problem, one, shown) for one in series[: 1 if choice else MOST_MAPS]] if full else []
     return DriveReport(
         answer,
         [(one.key, one.text) for one in as_written(problem.scenario)],

@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import zlib
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 
 MOST_EMBEDDED = 4 * MEGABYTE
 """A file that packs to more than this is kept as its digest alone."""
-ESTIMATE = "The estimate"
+CHOICE, BEST, ESTIMATE = "The choice", "", "The estimate"
 _PACKAGE = Path(__file__).parents[2]
 _PRESENTING = ("render", "web")
 """Every other package's YAML can change an answer."""
@@ -92,9 +93,14 @@ def choice_name(candidate: Candidate) -> str:
     return " with ".join(filter(None, (candidate.designation, candidate.motor)))
 
 
-def drive_answers(selection: Selection) -> dict[str, KeptChoice]:
-    estimate = {ESTIMATE: kept_choice(selection.leading)} if selection.estimates_lead else {}
-    return {"": kept_choice(selection.best), **estimate}
+def drive_answers(selection: Selection, names: Iterable[str] = (CHOICE,)) -> dict[str, KeptChoice]:
+    """A report keeps the choice. One of an earlier release has `best` and perhaps the estimate, by these names."""
+    units = {
+        CHOICE: lambda: selection.choice,
+        BEST: lambda: selection.best,
+        ESTIMATE: lambda: selection.leading if selection.estimates_lead else None,
+    }
+    return {name: kept_choice(units[name]()) for name in names if name in units}
 
 
 def plan_answers(plan: "Plan | OwnParts") -> dict[str, KeptChoice]:

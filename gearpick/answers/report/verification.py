@@ -16,11 +16,17 @@ from ...inputs.files import MEGABYTE, Archive, Folder
 from ...inputs.library_folder import PREFIX, every_kept, path_of, using_library
 from ...scenario.loading import Draft
 from ...scenario.machine import MAX_MACHINE_VALUES, read_machine
-from ...solver.problem import Problem, narrowed_to, open_problem
+from ...explain.candidate import rechecked
+from ...solver import scan
+from ...solver.blocks import matched, ranked
+from ...solver.opening import narrowed_to, open_problem
+from ...solver.problem import Problem
+from ...solver.space import ranges
+from ..released import to_order
 from ..machine.axes import axis_problem
 from ..selection import select
 from .record import (
-    ESTIMATE,
+    BEST, CHOICE, ESTIMATE,
     KeptChoice,
     Record,
     built_in_digests,
@@ -77,7 +83,7 @@ def _check_text(check: tuple[str, float | None, float | None] | None) -> str:
 def _answer_changes(old: dict[str, KeptChoice], new: dict[str, KeptChoice]) -> Iterator[str]:
     for name in old | new:
         before, after = (own.get(name, KeptChoice(choice=None)) for own in (old, new))
-        where = f"{name}: " if name else ""
+        where = "" if name in (CHOICE, BEST) else f"{name}: "
         if before.choice != after.choice:
             yield f"{where}The choice was {before.choice or 'nothing'}, and is now {after.choice or 'nothing'}."
             continue
@@ -91,8 +97,7 @@ def _answer_changes(old: dict[str, KeptChoice], new: dict[str, KeptChoice]) -> I
 
 def _answers_now(record: Record, draft: Draft) -> tuple[dict[str, KeptChoice], float | None]:
     if not record.is_plan:
-        answers = drive_answers(select(open_problem(draft.checked()), "scan", None))
-        return {name: one for name, one in answers.items() if name in record.answers}, None
+        return drive_answers(select(open_problem(draft.checked()), "scan", None), record.answers), None
     from ..machine.own_parts import own_parts
     from ..machine.plan import plan
 
@@ -102,12 +107,13 @@ def _answers_now(record: Record, draft: Draft) -> tuple[dict[str, KeptChoice], f
     return plan_answers(result), result.total_cost
 
 
-def _rechecked(problem: Problem, kept: KeptChoice) -> KeptChoice:
+def _rechecked(problem: Problem, kept: KeptChoice, is_choice: bool = False) -> KeptChoice:
     """The report's own choice if it still passes, whatever its rank."""
     if kept.label is None:
         return kept
-    passing = select(narrowed_to(problem, kept.label), "scan", math.inf)
-    found = (one for one in (passing.best, *passing.alternatives) if one and choice_name(one) == kept.choice)
+    alone = narrowed_to(problem, kept.label) if is_choice else to_order(narrowed_to(problem, kept.label))
+    picks = [pick for offer in ranges(alone.market) for pick in ranked(matched(offer, alone.facts), scan.ranked)]
+    found = (one for one in rechecked(alone, picks) if choice_name(one) == kept.choice)
     return kept_choice(next(found, None))
 
 
@@ -121,7 +127,8 @@ def _answers_unpriced(record: Record, draft: Draft) -> tuple[dict[str, KeptChoic
         return _answers_now(record, draft.changed({"prices": None}))
     unpriced = draft.changed({"prices": None, "choose.minimise": None})
     estimate = _answers_now(record, unpriced)[0] if ESTIMATE in record.answers else {}
-    return estimate | {"": _rechecked(open_problem(unpriced.checked()), record.answers[""])}, None
+    problem, names = open_problem(unpriced.checked()), record.answers.keys() & {CHOICE, BEST}
+    return estimate | {name: _rechecked(problem, record.answers[name], name == CHOICE) for name in names}, None
 
 
 def _private_files(record: Record, report: str) -> Iterator[tuple[str, bytes | None]]:

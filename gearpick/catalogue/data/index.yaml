@@ -4,10 +4,8 @@ catalogues: [transtecno-cl.yaml, tramec-mta-hta.yaml, stm.yaml, tramec-z.yaml, e
 default_method: transtecno
 # The motors searched when the scenario names none, by the frequency of the mains.
 default_motors: {50: iec, 60: nema}
-# A load that takes this share of their largest gets an estimate of the bare gearbox.
-outgrown_from: 0.94
-# A cycle of one of these is a servo's job, unless its motor says otherwise. Any other kind gets estimates.
-servo_mechanisms: [belt, ball-screw, rack, turntable, robot-arm]
+# From this share of their largest, a load that none of them can drive has its gearbox sized bare.
+outgrown_from: 0.25
 # The lists that lend a described motor its rotor inertia. One with only a peak torque is taken as rated peak / `peak`.
 usual_motors: {induction: iec, servo: servo, peak: 3}
 # Within one gearbox size, a motor with so many poles ranks first.

@@ -24,7 +24,7 @@ from ...explain.explained_unit import ExplainedUnit
 from ...inputs.files import MEGABYTE, Archive, Folder, relative_path
 from ...scenario.loading import Changes, Draft, Source, from_here, open_document
 from ...scenario.machine import MAX_MACHINE_BYTES, MAX_MACHINE_VALUES, is_machine, read_machine
-from ...solver.problem import open_problem
+from ...solver.opening import open_problem
 from ..plots.motion import motion_plots
 from ..plots.report import operating_plots
 from ..view.selection import pin_words

@@ -64,7 +64,9 @@ def _rule_lines(rule: Data) -> Lines:
     rows = [("when", rule["when"])] if rule["when"] != "true" else []
     rows += [("unless", f"{case['if']} → {case['status']}. {case['because']}") for case in rule["unless"]]
     rows += [("check", rule["check"] + (f"  [{rule['unit']}]" if rule["unit"] else ""))]
-    rows += [("else", rule["otherwise"]), ("source", rule["source"])]
+    rows += [("else", rule["otherwise"])]
+    rows += [("condition", f"if {one['if']}: {one['ask']}") for one in rule["condition"]]
+    rows += [("source", rule["source"])]
     yield ""
     yield from map(Heading, paragraph(f"{rule['id']}: {rule['title']} ({', '.join(rule['series'])})", "", "  "))
     yield from columns(rows)

@@ -15,7 +15,7 @@ Entry = TypeVar("Entry")
 _EXPRESSIONS = {
     Value: ("cases",),
     Case: ("when", "formula"),
-    Rule: ("when", "check", "advice_when", "unless", "estimates"),
+    Rule: ("when", "check", "advice_when", "unless", "estimates", "asks"),
     Unless: ("condition",),
     Remark: ("when",),
     Range: ("ends",),

@@ -268,6 +268,9 @@ class _Checker:
             self.text(case.because, rule.place, "unless")
         for estimate in rule.estimates:
             self.at(estimate.when, rule.place, "estimate", _FLAG)
+        for ask in rule.asks:
+            self.at(ask.when, rule.place, "condition", _FLAG)
+            self.text(ask.text, rule.place, "condition")
         for key in ("advice", "holds", "fails", "comparison", "comparison_below"):
             self.text(getattr(rule, key), rule.place, key)
 

@@ -23,11 +23,14 @@ from ..language.expression import FUNCTIONS, MEAN, Node, parse
 from ..language.factor_table import Axis, FactorTable
 from ..model import Case, Cover, Place, Range, Remark, Rule, Stated, Status, Unless, Value, definitions, terms
 from .schema import (
+    AssumptionEntry,
     AxisEntry,
     CaseEntry,
     CoverEntry,
+    NoteEntry,
     RangeEntry,
     RemarkEntry,
+    ResultEntry,
     RuleEntry,
     RuleFile,
     StatedEntry,
@@ -208,12 +211,24 @@ def _rule(entry: RuleEntry, place: Place) -> Rule:
         estimates=tuple(Remark(_parsed(one.condition, place, "estimate"), one.says, place) for one in entry.estimate),
         comparison=entry.comparison,
         comparison_below=entry.comparison_below,
+        asks=tuple(Remark(_parsed(one.condition, place, "condition"), one.ask, place) for one in entry.condition),
     )
 
 
+def _remark(entry: RemarkEntry, place: Place) -> Remark:
+    remark = Remark(_parsed(entry.when, place, "when"), entry.text, place)
+    match entry:
+        case ResultEntry():
+            return replace(remark, label=entry.label, part=entry.part)
+        case NoteEntry():
+            return replace(remark, weighs=entry.watch)
+        case AssumptionEntry():
+            return replace(remark, weighs=not entry.minor)
+    return remark
+
+
 def _remarks(entries: tuple[RemarkEntry, ...], document: Document, key: str) -> tuple[Remark, ...]:
-    places = [Place(document, (key, number)) for number in range(len(entries))]
-    return tuple(Remark(_parsed(one.when, at, "when"), one.text, at) for one, at in zip(entries, places, strict=True))
+    return tuple(_remark(one, Place(document, (key, number))) for number, one in enumerate(entries))
 
 
 def _known(name: str, allowed: Collection[str], place: Place) -> str:

@@ -16,7 +16,7 @@ def _in(nodes: Iterable[Node], texts: Iterable[str | None] = ()) -> Iterator[str
 def _in_rule(rule: Rule) -> Iterator[str]:
     texts = [rule.advice, rule.holds, rule.fails, rule.comparison, rule.comparison_below]
     yield from rule.mentions
-    yield from _in((), [*texts, *(case.because for case in rule.unless)])
+    yield from _in((), [*texts, *(case.because for case in rule.unless), *(one.text for one in rule.asks)])
 
 
 def mentioned_outside_values(own: Layer | Method) -> Iterator[str]:

@@ -96,6 +96,13 @@ class EstimateEntry(Section):
     says: Annotated[str, Words("A few words, such as: heat is estimated")]
 
 
+class ConditionEntry(Section):
+    """When a referral is only a condition: no larger size would cure it, and no limit of load or heat is exceeded."""
+
+    condition: Annotated[str, Words("When it is")] = Field("true", alias="if")
+    ask: Annotated[str, Words("What to ask the maker; {name} is filled in")]
+
+
 def _one_or_many(found: Any) -> Any:
     return found if isinstance(found, list) else [found]
 
@@ -114,6 +121,7 @@ class RuleEntry(Section):
     advice: Annotated[str | None, Words("What to tell the user when it does not pass; {name} is filled in")] = None
     advice_when: Annotated[str, Words("When the advice applies")] = "true"
     estimate: Annotated[tuple[EstimateEntry, ...], BeforeValidator(_one_or_many)] = Field((), max_length=20)
+    condition: Annotated[tuple[ConditionEntry, ...], BeforeValidator(_one_or_many)] = Field((), max_length=20)
     comparison: Annotated[str | None, Words("The check in words, with {demand} and {limit}")] = None
     comparison_below: Annotated[str | None, Words("The same, where A <= B <= C is broken at its lower end")] = None
     rating: Annotated[str | None, Words("Which rating it checks", ("continuous", "peak", "emergency"))] = None
@@ -124,10 +132,29 @@ class RuleEntry(Section):
 
 
 class RemarkEntry(Section):
-    """A result, a note or an assumption."""
+    """A sentence to print with a unit."""
 
     when: Annotated[str, Words("When it applies")] = "true"
     text: Annotated[str, Words("Its words; {name} is filled in")]
+
+
+class ResultEntry(RemarkEntry):
+    """A figure of the whole drive."""
+
+    part: Annotated[str | None, Words("The part in whose row it stands", ("gearbox", "motor", "brake"))] = None
+    label: Annotated[str | None, Words("With no part: the heading of its own row. With neither it is a note")] = None
+
+
+class NoteEntry(RemarkEntry):
+    """A note."""
+
+    watch: Annotated[bool, Switch("It would worry an engineer, so it stands beside the unit")] = False
+
+
+class AssumptionEntry(RemarkEntry):
+    """What is taken for granted."""
+
+    minor: Annotated[bool, Switch("It is listed only with the full working")] = False
 
 
 class RangeEntry(Section):
@@ -181,7 +208,7 @@ class RuleFile(Declaring):
     stated: dict[str, StatedEntry] = Field({}, max_length=MAX_ENTRIES)
     covers: tuple[CoverEntry, ...] = Field((), max_length=MAX_ENTRIES)
     disable: Names = Field((), description="Ids of rules to switch off.")
-    results: tuple[RemarkEntry, ...] = Field((), max_length=MAX_ENTRIES, description="Figures to print with a unit.")
-    notes: tuple[RemarkEntry, ...] = Field((), max_length=MAX_ENTRIES)
-    assumptions: tuple[RemarkEntry, ...] = Field((), max_length=MAX_ENTRIES)
+    results: tuple[ResultEntry, ...] = Field((), max_length=MAX_ENTRIES, description="Figures to print with a unit.")
+    notes: tuple[NoteEntry, ...] = Field((), max_length=MAX_ENTRIES)
+    assumptions: tuple[AssumptionEntry, ...] = Field((), max_length=MAX_ENTRIES)
     fitting: tuple[RemarkEntry, ...] = Field((), max_length=MAX_ENTRIES, description="What the fitter needs to know.")

@@ -72,7 +72,13 @@ values:
     # A user's table that does not say is taken as a worm, which is the harsher reading.
     formula: 1 if given(unit.worm) and not unit.worm else worm_heat_factor(environment.ambient)
   service_factor: {title: Service factor, symbol: FS, formula: base_factor * engine_factor * heat_factor}
-  ft: {title: Ambient temperature factor, formula: ambient_factor(environment.ambient)}
+  ft:
+    title: Ambient temperature factor
+    cases:
+      - when: environment.ambient > 50
+        formula: ambient_factor(environment.ambient) * heat.by_ambient(environment.ambient) / heat.by_ambient(50)
+        source: This project's continuation of the table, which ends at 50 °C
+      - {formula: ambient_factor(environment.ambient), source: "STM catalogue, 1.7, table 1.12"}
   fa: {title: Aeration factor, formula: 1.4 if environment.fan else 1, source: "STM catalogue, 1.7, table 1.12"}
   busiest_hour: {formula: heat.running_time, symbol: Dt, unit: min}
   runs_long: cycle.given and cycle.running_time > 2 * s_per_h
@@ -165,6 +171,7 @@ rules:
     comparison_below: "{limit} is below the range of the mineral oils, which begins at {demand}"
     comparison: "{demand} is above the range of the mineral oils, which ends at {limit}"
     advice: Use synthetic oil.
+    condition: {if: gearbox.is_usual_site, ask: "No mineral oil is listed for {environment.ambient}; ask for a synthetic one."}
     holds: has an oil for {environment.ambient}
     fails: has no mineral oil for {environment.ambient}
     source: STM catalogue, 1.6
@@ -177,6 +184,7 @@ rules:
     otherwise: refer
     comparison_below: "{limit} is below the range of the synthetic oils, which begins at {demand}"
     comparison: "{demand} is above the range of the synthetic oils, which ends at {limit}"
+    condition: {if: gearbox.is_usual_site, ask: "No oil is listed for {environment.ambient}; ask which to use."}
     holds: has an oil for {environment.ambient}
     fails: has no oil for {environment.ambient}
     source: STM catalogue, 1.6
@@ -201,15 +209,19 @@ rules:
       - if: build.surface_limit >= 100 and not -20 <= environment.ambient <= 40
         status: refer
         because: The marks hold from {−20 to 40 °C}. Ask the maker.
+    condition: {if: gearbox.is_usual_site, ask: "ATEX marks hold from {−20 to 40 °C}. Ask for one that holds at {environment.ambient}."}
     estimate: {says: the motor needs an ATEX mark of its own}
     source: STM catalogue, 1.13
 
 results:
   - when: given(stm.atex_level) and atex.gas and not stm.is_iib
+    label: ATEX
     text: Order it with the ATEX mark G{stm.atex_level}-4 (IIC T4).
   - when: given(stm.atex_level) and atex.gas and stm.is_iib
+    label: ATEX
     text: Order it with the ATEX mark b_G{stm.atex_level}-4, which is for IIB only.
   - when: given(stm.atex_level) and atex.dust
+    label: ATEX
     text: Order it with the ATEX mark D{stm.atex_level}-4 (IIIC 135 °C).
 
 notes:
@@ -232,4 +244,4 @@ fitting:
   - text: The gearbox is no safety device.
 
 assumptions:
-  - {when: environment.ambient == 30 and heat_factor == 1 and gearbox.worm, text: "STM's warm-room factor beginning above {30 °C}, not at it"}
+  - {when: environment.ambient == 30 and heat_factor == 1 and gearbox.worm, minor: true, text: "STM's warm-room factor beginning above {30 °C}, not at it"}

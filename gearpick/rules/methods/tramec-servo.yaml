@@ -179,6 +179,7 @@ rules:
     unit: /h
     otherwise: refer
     advice: The table of cycle factors ends at 3000 an hour. Ask the maker.
+    condition: {ask: "Have the cycle factor of {fc} confirmed for cycles at {cycle_rate}; the table ends at 3000 an hour."}
     holds: is rated for {cycle_rate} cycles
     fails: is not rated for {cycle_rate} cycles
     source: Tramec MTA catalogue, 1.4, table 1
@@ -235,6 +236,10 @@ rules:
     check: not environment.outdoors and (cycle.given or not duty.hoist)
     otherwise: refer
     advice: Ask the maker before use in a plant hoist or outdoors.
+    condition:
+      - {if: duty.hoist and environment.outdoors, ask: "Ask the maker to agree to its use in a hoist, and outdoors."}
+      - {if: environment.outdoors, ask: Ask for the paint and seals that it needs outdoors.}
+      - {ask: Ask the maker to agree to its use in a hoist.}
     holds: is cleared for this use
     fails: needs the maker's word for use in a hoist or outdoors
     source: Tramec prints no limits of use, so Transtecno's stand in (CL catalogue, Critical applications)
@@ -258,9 +263,10 @@ notes:
   - when: fitting.is_tramec and given(input.bore) and given(motor.pilot) and not first_given(fit.mates, true) and input.bore == motor.shaft
     text: Its bore takes the motor's shaft, so it can be ordered with no flange ({`order.SERIES.no_flange`} set to NF), for one of your own.
   - when: duty.is_busy
+    watch: true
     text: For over 80 % duty Tramec prints no use factor of its own; that for 60 to 80 % is taken, with 10 % to spare.
 
 assumptions:
-  - {when: not given(require.gear_life) and given(unit.gear_life), text: "the ratings for {unit.gear_life}"}
-  - {when: mounting.position == 'horizontal' and given(unit.shaft_code), text: mounting position B5}
-  - {when: given(unit.shaft_code) and unit.solid_shaft and not unit.keyed_shaft and not given(require.output), text: output shaft PL}
+  - {when: not given(require.gear_life) and given(unit.gear_life), minor: true, text: "the ratings for {unit.gear_life}"}
+  - {when: mounting.position == 'horizontal' and given(unit.shaft_code), minor: true, text: mounting position B5}
+  - {when: given(unit.shaft_code) and unit.solid_shaft and not unit.keyed_shaft and not given(require.output), minor: true, text: output shaft PL}

@@ -10,6 +10,7 @@ covers:
 
 notes:
   - when: given(input.flange)
+    watch: true
     text: Which motor adapter suits which ratio is inferred from a damaged table.
 
 fitting:

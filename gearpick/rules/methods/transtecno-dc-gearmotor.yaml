@@ -14,6 +14,9 @@ rules:
     check: not duty.hoist and not environment.outdoors and not duty.continuous and duty.starts_per_hour <= 63
     otherwise: refer
     advice: Ask the maker before use in a hoist, outdoors, in continuous duty or with more than 63 starts an hour.
+    condition:
+      if: not duty.continuous   # that is a limit of heat
+      ask: Ask the maker to agree to its use in a hoist, outdoors or with more than 63 starts an hour.
     estimate: {if: not given(stated.minutes_per_hour), says: for intermittent duty only}
     holds: is cleared for this use
     fails: needs the maker's word for this use

@@ -8,5 +8,6 @@ rules:
     check: not duty.hoist
     otherwise: refer
     advice: Ask the maker before use in a hoist.
+    condition: {ask: Ask the maker to agree to its use in a hoist.}
     fails: needs the maker's word for use in a hoist
     source: Transtecno general catalogue, Critical applications

@@ -8,6 +8,10 @@ rules:
     check: not duty.hoist and not environment.outdoors
     otherwise: refer
     advice: Ask the maker before use in a hoist or outdoors.
+    condition:
+      - {if: duty.hoist and environment.outdoors, ask: "Ask the maker to agree to its use in a hoist, and outdoors."}
+      - {if: environment.outdoors, ask: Ask for the paint and seals that it needs outdoors.}
+      - {ask: Ask the maker to agree to its use in a hoist.}
     holds: is cleared for this use
     fails: needs the maker's word for use in a hoist or outdoors
     source: Transtecno CL catalogue, Critical applications

@@ -53,4 +53,4 @@ covers:
   - {keys: [environment.outdoors], because: "The general catalogue asks only for a cover, which a note repeats."}
 
 notes:
-  - {when: environment.outdoors, text: "Outdoors it needs a cover against sun and weather, and a paint and seals to suit."}
+  - {when: environment.outdoors, watch: true, text: "Outdoors it needs a cover against sun and weather, and a paint and seals to suit."}

@@ -50,6 +50,7 @@ values:
     typical.place
     + (3.5 if typical.needs_cooler and not heat.cools_down else 0)
     + (10 if motor.searched and first_given(motor.poles, 4) != 4 else 0)
+  choice.preference: typical.preference
 
 rules:
   - id: thermal-power
@@ -81,6 +82,9 @@ rules:
     when: given(require.atex)
     check: atex.category >= 2 and build.surface_limit >= 135 and environment.ambient <= 40
     otherwise: refer
+    condition:
+      if: gearbox.is_usual_site and atex.category >= 2 and build.surface_limit >= 135
+      ask: ATEX marks hold up to {40 °C}. Ask for one that holds at {environment.ambient}.
     estimate: {says: it must be an ATEX version}
     source: The marks that such units are usually built for
 
@@ -99,6 +103,24 @@ rules:
     estimate: {says: the supplier must confirm these surroundings}
     source: Such units are built with coatings, seals and breathers to suit
 
+  - id: bearing-life
+    title: Bearing life
+    when: given(require.bearing_life)
+    check: false
+    otherwise: refer
+    advice: No bearing life is published for such units.
+    condition: {ask: "Ask the supplier to work out a bearing life of {require.bearing_life} under this load."}
+    source: Makers work it out for the order
+
+  - id: gear-life
+    title: Gear life
+    when: given(require.gear_life)
+    check: false
+    otherwise: refer
+    advice: No gear life is published for such units.
+    condition: {ask: "Ask the supplier for a rating that holds for {require.gear_life}."}
+    source: Makers work it out for the order
+
   - id: motor-fit
     title: Motor fit
     part: match
@@ -115,9 +137,10 @@ covers:
   - {keys: [mounting.position, motor.bolt], because: "Such units are built for any position and motor, as the order states."}
 
 results:
-  - {when: not drive.has_motor, text: "It takes {needed_power} at its input, at {input_speed}."}
+  - {when: not drive.has_motor, part: motor, text: "It takes {needed_power} at its input, at {input_speed}."}
 
 notes:
-  - when: environment.ambient < -10 or environment.ambient > 40
+  - when: -20 <= environment.ambient < -10 or 40 < environment.ambient <= 50
+    watch: true
     text: At {environment.ambient} it needs an oil and seals to suit; tell the supplier.
-  - {when: require.backstop or given(load.holding_torque), text: "The backstop is an option, to be ordered with its direction."}
+  - {when: require.backstop or given(load.holding_torque), watch: true, text: "The backstop is an option, to be ordered with its direction."}

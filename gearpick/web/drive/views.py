@@ -21,7 +21,7 @@ from ...render.view.candidate import marked, motor_words
 from ...render.view.selection import tightest_checks
 from ...render.view.whatif import comparison_rows, comparison_verdict
 from ...scenario.as_written import flattened
-from ...solver.problem import unpinned
+from ...solver.opening import unpinned
 from ..rendering import piece
 from ..server.api import limited_sweep, replacements_for
 from ..server.jobs import Job

@@ -15,7 +15,7 @@ from ...inputs.document import from_data
 from ...inputs.files import Folder
 from ...scenario.loading import Draft, open_draft
 from ...scenario.machine import open_any
-from ...solver.problem import open_problem
+from ...solver.opening import open_problem
 from . import limits
 from .jobs import Job, answer
 

@@ -101,7 +101,9 @@ values:
       ((brake.running_speed + brake.speed) * brake.delay + brake.speed * (brake.time - brake.delay))
       / (2 * s_per_min * unit.ratio)
   brake.distance: {formula: brake.turns * mechanism.travel, unit: mm}
-  brake.way: "'lowering' if brake.gravity_drives else 'from top speed'"
+  # An uphill belt never runs down, though its brake is sized as if it did.
+  brake.lowers: duty.hoist or (brake.gravity_drives and mechanism.descends)
+  brake.way: "'lowering' if brake.lowers else 'from top speed'"
   brake.has_own_motor: drive.has_motor
   brake.stops: brake.is_fitted and brake.torque > brake.pull
 
@@ -139,19 +141,24 @@ rules:
 
 results:
   - when: brake.is_needed and not brake.is_fitted
+    part: brake
     text: It needs a motor brake of at least {brake.least}.
   - when: brake.stops and given(mechanism.travel)
+    part: brake
     text: The brake stops it in {brake.time} and {brake.distance}, {brake.way}.
   - when: brake.stops and not given(mechanism.travel)
+    part: brake
     text: The brake stops it in {brake.time} and {brake.turns} turns of the output, {brake.way}.
 
 notes:
   - when: brake.stops and brake.gravity_drives and brake.speed > 1.2 * max(first_given(motor.max_speed, 0), 3000)
+    watch: true
     text: >-
       If the power fails in lowering, the motor can reach {brake.speed} in the {brake.delay} that its brake takes to close.
       Take a faster brake, or have the maker confirm that speed.
   - when: cycle.given and motor.brake and cycle.holding_torque > 0 and not brake_holds
+    watch: true
     text: The brake does not hold the load at rest, so it does not relieve the motor; see {@motor.braking_torque}.
 
 assumptions:
-  - {when: brake.stops, text: "a brake that closes in {brake.delay}"}
+  - {when: brake.stops, minor: true, text: "a brake that closes in {brake.delay}"}

@@ -163,24 +163,32 @@ rules:
     check: not build.is_special
     otherwise: refer
     advice: Corrosive surroundings, a pressure other than the atmosphere's and use to raise a speed each go to the maker.
+    condition:
+      if: not duty.speed_increaser
+      ask: Ask for the coating, seals and breather that these surroundings need.
     holds: is cleared for these surroundings
     fails: needs the maker's word for these surroundings or this use
     source: Transtecno general catalogue, Installation and Critical applications; STM catalogue, 1.12
 
 results:
   - when: build.asks_precision and given(build.position_error) and not given(mechanism.travel)
+    label: Precision
     text: "At {top_torque} the load is off by up to {build.position_error}: {unit.backlash} of backlash and {build.wind_up} of wind-up."
   - when: build.asks_precision and given(build.travel_error)
+    label: Precision
     text: >-
       At {top_torque} the load is off by up to {build.position_error}, or {build.travel_error}: {unit.backlash} of
       backlash and {build.wind_up} of wind-up.
   - when: gearbox.worm and given(build.static_class) and given(build.dynamic_class)
+    part: gearbox
     text: From the output it is {build.static_class} at rest, and {build.dynamic_class} in motion.
   - when: first_given(unit.supplied_dry, false)
+    label: Oil
     text: It is supplied dry; fill it before it runs.
 
 notes:
   - when: gearbox.worm and cycle.given and not duty.hoist and first_given(load.inertia, 0) > 0 and unit.efficiency <= 0.6
+    watch: true
     text: At Rd {unit.efficiency} a moving mass may not turn this worm back, and would jar it at each stop. Stop on a ramp, or take a lower ratio.
   - when: load.radial > 0 and first_given(unit.hollow_shaft, false)
     text: Its output is hollow, and the radial load is rated on a shaft that projects from it. {`require.output`} can ask for one.

@@ -43,6 +43,7 @@ rules:
     unit: /h
     otherwise: refer
     advice: The tables end at {most_starts}. Ask the maker.
+    condition: {ask: "Have the service factor confirmed for starts at {starts}; the tables end at {most_starts}."}
     holds: is rated for starts at {duty.starts_per_hour}
     fails: is not rated for starts at {duty.starts_per_hour}
     source: The last column of the maker's table of service factors
@@ -66,4 +67,5 @@ rules:
 
 notes:
   - when: duty.by_service_factor and given(load.inertia) and not has_inertias and load.inertia > 0
+    watch: true
     text: Load class {load_class} holds for a rotor of {duty.rotor_for_class} or more, or with soft starts. Describe the motor to have that checked.

@@ -70,6 +70,7 @@ rules:
     check: mounting.is_listed
     otherwise: refer
     advice: The catalogue does not list the position {mounting.position}. Ask the maker.
+    condition: {ask: "Ask whether it may be mounted {mounting.position}, and with how much oil."}
     holds: may be mounted {mounting.position}
     fails: is not listed for the position {mounting.position}
     source: The series' own catalogue

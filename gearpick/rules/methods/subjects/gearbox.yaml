@@ -47,6 +47,8 @@ values:
     title: The motor's rated torque at the output
     formula: first_given(motor.rated_torque * unit.ratio * unit.efficiency * (duty.factor if drive.fixed_speed else 1), 0)
     unit: Nm
+  # Outside these a unit is a special build, and no choice is made.
+  gearbox.is_usual_site: -40 <= environment.ambient <= 60
   gearbox.slowest: {formula: "min(300, unit.lowest_rated_speed * (1 - speed_margin))", unit: rpm, symbol: lowest n1}
   gearbox.fastest:
     symbol: highest n1
@@ -212,6 +214,7 @@ rules:
     unit: h
     otherwise: refer
     advice: Ask the maker for ratings for {require.gear_life}.
+    condition: {ask: "Ask for a rating that holds for {require.gear_life}; the catalogue's is for {unit.gear_life}."}
     holds: has gears rated for {require.gear_life}
     fails: has no gear rating for {require.gear_life}
     source: Tramec MTA catalogue, 1.9
@@ -244,6 +247,11 @@ rules:
         status: unknown
         because: The catalogue prints no temperature range, so only {0 to 40 °C} is taken as safe.
     advice: Ask the maker about use at {environment.ambient}.
+    condition:
+      - if: gearbox.is_usual_site and environment.ambient < first_given(unit.min_ambient, 0)
+        ask: At {environment.ambient}, ask for low-temperature oil and seals.
+      - if: gearbox.is_usual_site
+        ask: At {environment.ambient}, ask for an oil and seals for that heat, and have the thermal rating confirmed.
     holds: may run at {environment.ambient}
     fails: is not cleared for {environment.ambient}
     source: Transtecno CL catalogue, Critical applications; Transtecno general catalogue, Operating temperature; STM catalogue, 1.11
@@ -255,10 +263,14 @@ rules:
     unit: m
     otherwise: refer
     advice: The tables of derating end at {4000 m}. Ask the maker.
+    condition:
+      if: environment.altitude <= 5000
+      ask: At {environment.altitude}, have the derating confirmed. It is carried on from tables that end at {4000 m}.
     holds: may run at {environment.altitude}
     fails: is not cleared for {environment.altitude}
     source: Lenze Drive Solution Designer manual (DMS 4.2), 9.2.3
 
 notes:
   - when: require.self_locking
+    watch: true
     text: Self-locking is never guaranteed. Only a brake holds a load safely.

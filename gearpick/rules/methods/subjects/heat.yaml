@@ -26,9 +26,9 @@ tables:
     values: [1.7, 1.4, 1.25, 1.15, 1.08, 1]
   heat.by_altitude:
     title: Altitude factor
-    source: Lenze Drive Solution Designer manual (DMS 4.2), 9.2.3
-    axes: [{name: altitude, unit: m, at: [1000, 2000, 3000, 4000], read: linear, past_end: hold}]
-    values: [1, 0.9, 0.8, 0.7]
+    source: Lenze Drive Solution Designer manual (DMS 4.2), 9.2.3, continued to 5000 m
+    axes: [{name: altitude, unit: m, at: [1000, 2000, 3000, 4000, 5000], read: linear, past_end: hold}]
+    values: [1, 0.9, 0.8, 0.7, 0.6]
 
 values:
   heat.running_time:
@@ -96,4 +96,4 @@ rules:
     source: The table's own thermal limit or, without one, this project's estimate; factors from STM catalogue, 1.7
 
 assumptions:
-  - {when: heat.needs_check and not heat.is_estimated and heat.basis_unknown, text: "a printed thermal limit that holds at {30 °C}"}
+  - {when: heat.needs_check and not heat.is_estimated and heat.basis_unknown, minor: true, text: "a printed thermal limit that holds at {30 °C}"}

@@ -91,6 +91,8 @@ values:
 
 results:
   - when: given(load.stage_ratio)
+    label: Stage
     text: Through a {load.stage_ratio}:1 chain or belt stage, the gearbox gives {load.torque} at {output_speed}.
   - when: given(load.stage_ratio) and load.radial == 0 and given(drive.least_sprocket)
+    label: Stage
     text: Its shaft takes a sprocket of {drive.least_sprocket} or more.

@@ -9,9 +9,9 @@ tables:
     values: [[1, 0.95, 0.90, 0.85, 0.80], [1, 0.94, 0.88, 0.83, 0.78]]
   drive.by_altitude:
     title: Motor derating for the altitude
-    source: On the cautious side of Siemens' Application Manual for NEMA Motors (05/08), p. 567
-    axes: [{name: altitude, unit: m, at: [1000, 2000, 3000, 4000], read: linear, past_end: hold}]
-    values: [1, 0.92, 0.85, 0.76]
+    source: On the cautious side of Siemens' Application Manual for NEMA Motors (05/08), p. 567, continued to 5000 m
+    axes: [{name: altitude, unit: m, at: [1000, 2000, 3000, 4000, 5000], read: linear, past_end: hold}]
+    values: [1, 0.92, 0.85, 0.76, 0.67]
   drive.self_cooling:
     title: Continuous torque of a self-cooled motor on an inverter
     source: This project's own; more cautious than Danfoss' FC 300 Design Guide, 4.9.4
@@ -338,20 +338,24 @@ rules:
     source: The scenario's requirement; without one, the highest limit in Omron's G-series datasheet (I107E-EN-04)
 
 results:
-  - {when: given(load.inertia) and given(drive.inertia_ratio), text: "Inertia ratio {drive.inertia_ratio}."}
-  - when: drive.regenerates and cycle.given and drive.peak_regeneration >= 0.01 and (cycle.reverses or not brake.gravity_drives)
+  - {when: given(load.inertia) and given(drive.inertia_ratio), part: motor, text: "Inertia ratio {drive.inertia_ratio}."}
+  - when: drive.regenerates and cycle.given and drive.peak_regeneration >= 0.01 and (cycle.reverses or not brake.lowers)
+    label: Resistor
     text: It gives back up to {drive.peak_regeneration}, {drive.mean_regeneration} on average, for the braking resistor.
-  - when: drive.regenerates and brake.gravity_drives and not cycle.reverses
+  - when: drive.regenerates and brake.lowers and not cycle.reverses
+    label: Resistor
     text: Lowering, it gives back {drive.lowering_power}, for the braking resistor.
 
 notes:
   - when: drive.servo and not given(require.inertia_ratio) and 10 < drive.inertia_ratio <= 30
+    watch: true
     text: An inertia ratio above 10 needs a stiff coupling and careful tuning.
 
 assumptions:
   - when: cycle.given and given(motor.peak_torque) and not drive.peak_varies and drive.servo
     text: the motor's full torque up to its top speed
   - when: drive.falls and drive.has_motor
+    minor: true
     text: motor torques that fall above its rated speed, the peak to half
   - when: given(motor.torque_limit) and not given(motor.peak_torque)
     text: a motor that can reach the drive's torque limit

@@ -118,6 +118,10 @@ rules:
     check: not environment.outdoors and (cycle.given or not duty.hoist)
     otherwise: refer
     advice: Ask the maker before use in a plant hoist or outdoors.
+    condition:
+      - {if: duty.hoist and environment.outdoors, ask: "Ask the maker to agree to its use in a hoist, and outdoors."}
+      - {if: environment.outdoors, ask: Ask for the paint and seals that it needs outdoors.}
+      - {ask: Ask the maker to agree to its use in a hoist.}
     holds: is cleared for this use
     fails: needs the maker's word for use in a hoist or outdoors
     source: Transtecno's limits of use stand in (CL catalogue, Critical applications)
@@ -126,8 +130,8 @@ covers:
   - {keys: [duty.starts_per_hour], when: cycle.given, because: "The repeated peak torque holds for any number of starts."}
 
 results:
-  - {when: given(gear.life), text: "Its life under this load is {gear.life}."}
-  - {when: given(gear.impacts), text: "It takes {gear.impacts} impacts of {load.emergency_torque} for {gear.impact_time}."}
+  - {when: given(gear.life), label: Life, text: "Its life under this load is {gear.life}."}
+  - {when: given(gear.impacts), label: Life, text: "It takes {gear.impacts} impacts of {load.emergency_torque} for {gear.impact_time}."}
 
 assumptions:
   - {when: not given(require.gear_life), text: "a life of {gear.rated_life} is needed"}

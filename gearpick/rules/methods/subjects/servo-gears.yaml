@@ -60,6 +60,7 @@ covers:
 
 results:
   - when: not given(drive.highest_torque)
+    part: motor
     text: It takes a motor torque of up to {safe_torque_limit}.
 
 assumptions:

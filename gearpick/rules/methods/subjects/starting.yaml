@@ -111,7 +111,7 @@ rules:
     source: This project's own, with each start and stop at 150 % of rated torque
 
 results:
-  - {when: start.direct and start.time <= 10, text: "On the mains, it runs up in {start.time} at most."}
+  - {when: start.direct and start.time <= 10, part: motor, text: "On the mains, it runs up in {start.time} at most."}
 
 assumptions:
-  - {when: start.is_ramped, text: "starts and stops at a motor torque of {start.ramp_torque}"}
+  - {when: start.is_ramped, minor: true, text: "starts and stops at a motor torque of {start.ramp_torque}"}

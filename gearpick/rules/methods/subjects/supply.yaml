@@ -83,16 +83,19 @@ rules:
 
 results:
   - when: drive.inverter and given(motor.speed) and drive.slow_speed < input_speed
+    part: motor
     text: On an inverter, {drive.low_frequency} to {drive.top_frequency}.
   - when: drive.inverter and given(motor.speed) and drive.slow_speed >= input_speed
+    part: motor
     text: On an inverter, up to {drive.top_frequency}.
-  - {when: drive.inverter and not given(motor.speed), text: "On an inverter, up to {input_speed}."}
-  - {when: drive.servo, text: "On a servo drive, up to {input_speed}."}
+  - {when: drive.inverter and not given(motor.speed), part: motor, text: "On an inverter, up to {input_speed}."}
+  - {when: drive.servo, part: motor, text: "On a servo drive, up to {input_speed}."}
 
 notes:
   - when: >-
       given(motor.frequency) and not motor.searched and given(motor.speed)
       and motor.speed * motor.poles / (rpm_poles_per_Hz * motor.rated_frequency) < 0.83
+    watch: true
     text: >-
       {motor.speed} is no usual speed on {motor.frequency}. If it is for another frequency, the motor turns at another
       speed than was checked, so give the nameplate's speed for {motor.frequency}.

@@ -1,0 +1,46 @@
+# What the series' best units are compared by. solver/comparison.yaml gives the order of the steps.
+values:
+  choice.has_servo: motor.supply == 'servo' if given(motor.supply) else motor.looks_servo and not motor.is_unasked
+  choice.is_servo_mechanism: >-
+    mechanism.kind == 'belt' or mechanism.kind == 'ball-screw' or mechanism.kind == 'rack'
+    or mechanism.kind == 'turntable' or mechanism.kind == 'robot-arm'
+  # A cycle is a servo's job, unless its motor, its application or its mechanism says otherwise.
+  choice.is_plant:
+    cases:
+      - {when: choice.has_servo, formula: false}
+      - {when: given(motor.supply) or not cycle.given or given(motor.frequency), formula: true}
+      - when: motor.is_unasked
+        formula: given(duty.application) or (given(mechanism.kind) and not choice.is_servo_mechanism)
+      - {formula: motor.looks_induction}
+    source: This project's own
+  choice.misfit:
+    cases:
+      - {when: choice.is_plant, formula: unit.is_servo_gear}
+      - {when: unit.is_typical, formula: true}
+      - {when: cycle.given, formula: not unit.is_servo_gear}
+      - {formula: unit.is_servo_gear}
+    source: This project's own
+  choice.motor_to_beat: {formula: motor.power if unit.is_typical else unknown, unit: kW}
+  # A maker's unit comes before a typical one, unless its motor is over twice as large.
+  choice.origin:
+    cases:
+      - {when: unit.is_typical, formula: 1}
+      - {when: "first_given(first_given(unit.motor_power, motor.power) > 2 * choice.least_motor, false)", formula: 2}
+      - {formula: 0}
+    source: This project's own
+  # Makers' units are level here, and then rank by size.
+  choice.preference: 0
+
+rules:
+  - id: outgrown-motor
+    title: Motor beyond the list
+    part: motor
+    when: motor.is_outgrown
+    check: given(motor.supply) and motor.supply == 'inverter' or (duty.starts_per_hour <= 10 and not given(load.inertia))
+    otherwise: refer
+    condition: {ask: "Ask the motor's maker whether a motor of this size can start this load so often ({duty.starts_per_hour})."}
+    estimate: {says: no listed motor is up to this job}
+    advice: The starts of so large a motor are not checked.
+    holds: needs no word on its motor's starts
+    fails: needs the motor maker's word on its starts
+    source: This project's own. The largest listed motors take about 10 loaded starts an hour on the mains

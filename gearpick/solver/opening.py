@@ -1,0 +1,188 @@
+"""From a scenario to its problem: opening the files that it names, and settling which series and motors are searched."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ..base import rule_names
+from ..base.deadline import check_time
+from ..base.errors import InputError, hinted, missing, raise_all, sentence_of, suggestion
+from ..base.quantities import show
+from ..base.sentences import said
+from ..catalogue.built_in import Library, chosen_series, find_series, index
+from ..catalogue.file.own_figures import sharing_figures
+from ..catalogue.motors import MotorList, at_frequency, built_in_list, built_in_lists
+from ..catalogue.ordering.as_ordered import configured
+from ..catalogue.ordering.options import OUTPUT_FLAGS, POSITION, Wishes
+from ..catalogue.prices import PriceList
+from ..catalogue.series import Series
+from ..inputs.document import key_name
+from ..inputs.files import File
+from ..library.overlay import library, read_prices
+from ..rules.book import RuleBook, rule_book
+from ..scenario.facts import demand_of
+from ..scenario.loading import Draft, Scenario
+from .order_code import changes_for, read_whole, searched_for
+from .outgrown import is_outgrown
+from .problem import Market, Problem, names_no_motor
+from .space import ranges
+
+SAME_POLES = 0.1
+"""With `from`, motor.speed keeps the motors whose rated speed is this near."""
+
+
+def open_problem(scenario: Scenario) -> Problem:
+    return _settled(with_listed_motors(scenario))
+
+
+def with_listed_motors(scenario: Scenario) -> Problem:
+    """The problem before it is known whether the job has outgrown those."""
+    problem = _opened(scenario)
+    if not scenario.file.pin:
+        return problem
+    with scenario.blaming("pin"):
+        return _narrowed(problem, scenario.file.pin)
+
+
+def _settled(problem: Problem) -> Problem:
+    return problem.outgrown(problem.may_outgrow and bool(is_outgrown(problem, problem.facts, 1)[0]))
+
+
+def unpinned(problem: Problem) -> Problem:
+    """The same job with a free choice."""
+    return open_problem(problem.scenario.unpinned()) if problem.scenario.file.pin else problem
+
+
+def narrowed_to(problem: Problem, unit: str) -> Problem:
+    """The problem with only a named size, unit or order code, whether or not the scenario chose its series."""
+    try:
+        return _narrowed(unpinned(problem), unit).outgrown(problem.market.is_outgrown)
+    except ValueError as error:
+        raise InputError(sentence_of(error), key="unit") from None
+
+
+def _narrowed(problem: Problem, unit: str) -> Problem:
+    found, stated = read_whole(problem.library, unit), problem.scenario.stated or problem.scenario
+    changes = changes_for(problem.scenario.file, found)
+    if changes or found.series not in [one.base for one in problem.market.series]:
+        settled = problem.scenario.changed(changes | {"choose.series": [found.series.code]}).checked()
+        problem = _opened(replace(settled, stated=stated))
+    return problem.only(*searched_for(problem.market.series, found))
+
+
+def _opened(scenario: Scenario) -> Problem:
+    check_time()
+    file, errors = scenario.file, list[InputError]()
+
+    def tried(work: Callable[..., Any], *arguments: Any) -> Any:
+        try:
+            return work(*arguments)
+        except InputError as error:
+            errors.append(error)
+
+    catalogues, rules = (
+        (
+            *(tried(scenario.folder.read, name) for name in scenario.folder.kept(kind)),
+            *(tried(scenario.read, name, key, number) for number, name in enumerate(getattr(file, key))),
+        )
+        for kind, key in (("catalogue", "catalogues"), ("rules", "rules"))
+    )
+    catalogues, rules = (not errors and tried(sharing_figures, dict.fromkeys(catalogues), dict.fromkeys(rules))) or (
+        (),
+        (),
+    )
+    known, book = (None, None) if errors else (tried(library, catalogues), tried(rule_book, rules))
+    price_list = None if file.prices is None else tried(open_prices, scenario, file.prices, catalogues if known else ())
+    demand = tried(demand_of, scenario)
+    series = tried(_series, scenario, known, book, price_list) if known and book else ()
+    if errors:
+        tried(_motor_list, scenario, False)
+    raise_all(errors)
+    assert known and book
+    added = tuple(one for one in known.values() if one.is_typical) if file.choose.series is None else ()
+    market = Market((*series, *added), book, None, price_list, file.choose.minimise, demand.cycle is not None)
+    if market.for_cycle and any(book.method_for(one).has_means for one in market.series):
+        demand = replace(demand, has_means=True)
+    is_unasked = market.for_cycle and names_no_motor(scenario) and not file.motor.is_induction
+    market = replace(market, added=len(added), is_unasked=is_unasked)
+    return _with_motors(Problem(scenario, demand, market, known, catalogues))
+
+
+def _with_motors(problem: Problem) -> Problem:
+    """A cycle that names no motor has the usual ones for the typical classes, and in a plant for all industrial gears."""
+    market, demand = problem.market, problem.demand
+    driven = [one for one in market.series if not market.book.method_for(one).own_motor]
+    bare: tuple[Series, ...] = ()
+    if market.is_unasked:
+        first = ranges(market)[0].evaluation(problem.facts, (0, 0, 0))
+        is_plant = np.all(first.name(rule_names.IS_PLANT) == 1)
+        suited = (one for one in driven if is_plant and market.book.method_for(one).family == "industrial")
+        driven = [*suited, *(one for one in driven if one.is_typical)]
+        bare = tuple(one.base for one in market.series if one not in driven)
+    is_wanted = bool(driven) and (not market.for_cycle or market.is_unasked)
+    if not (motors := _motor_list(problem.scenario, is_wanted)):
+        return problem
+    demand = demand if demand.has_motor else replace(demand, has_motor=True)
+    return replace(problem, demand=demand, market=replace(market, motors=motors, bare=bare))
+
+
+def open_prices(draft: Draft, name: str, catalogues: tuple[File, ...]) -> PriceList:
+    return read_prices(draft.read(name, "prices"), catalogues)
+
+
+def _series(scenario: Scenario, known: Library, book: RuleBook, prices: PriceList | None) -> tuple[Series, ...]:
+    for code in book.series_named:
+        with scenario.blaming("rules"):
+            find_series(known, code)
+    file, ordered = scenario.file, {}
+    for code, written in file.order.items():
+        with scenario.blaming("order", code):
+            series = find_series(known, code)
+            ordered[series] = series.options.checked(
+                {key_name(key): own for key, own in (written or {}).items() if own}
+            )
+            if POSITION in dict(ordered[series]):
+                raise ValueError(said("give the position as {@mounting.position}"))
+    output = file.require.output and OUTPUT_FLAGS[file.require.output]
+    wishes = Wishes((), file.mounting.position, output, file.require.output_diameter)
+    with scenario.blaming("choose", "series"):
+        chosen = chosen_series(known, file.choose.series)
+    return tuple(configured(one, wishes._replace(ordered=ordered.get(one, ())), prices) for one in chosen)
+
+
+def _motor_list(scenario: Scenario, is_wanted: bool) -> MotorList | None:
+    motor = scenario.file.motor
+    if motor.source is None and (motor.described or not (is_wanted or motor.is_induction)):
+        if is_wanted and motor.speed is None:
+            raise scenario.document.error(("motor", "speed"), missing("a steady load needs the motor's speed"))
+        return None
+    name = motor.source or index()["default_motors"]["60" if (motor.frequency or 0) > 55 else "50"]
+    if name.lower() in built_in_lists():
+        listed = built_in_list(name.lower())
+        listed = at_frequency(listed, motor.frequency) if motor.frequency else listed
+    else:
+        from ..importing.readers.motor_file import read_motors  # only here, to keep the start short
+
+        try:
+            file = scenario.folder.read(name)
+        except InputError as error:
+            hint = suggestion(name, [*built_in_lists(), "or a file"])
+            raise scenario.document.error(("motor", "from"), hinted(sentence_of(error) + "; ", hint)) from None
+        listed = read_motors(file)
+    with scenario.blaming("motor", "speed"):
+        return _near_speed(listed, motor.speed)
+
+
+@lru_cache(maxsize=32)
+def _near_speed(listed: MotorList, speed: float | None) -> MotorList:
+    if speed is None:
+        return listed
+    speeds = [motor.figures["motor.speed"] for motor in listed.motors]
+    near = tuple(one for one, own in zip(listed.motors, speeds, strict=True) if abs(own - speed) <= SAME_POLES * speed)
+    if not near:
+        allowed = ", ".join(show(own, "speed") for own in sorted(set(speeds))[:12])
+        raise ValueError(hinted("no motor of the list runs near this speed. ", f"Allowed: {allowed}"))
+    return replace(listed, motors=near)
