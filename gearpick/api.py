@@ -48,7 +48,7 @@ def select(
     changes: Changes | None = None,
     files: Files | None = None,
 ) -> selection.Selection:
-    """The choice, and the best unit to order. `top` ranks that many, or "all" that pass; without it, each other series' best follows."""
+    """The choice, and the best unit to order. `top` ranks that many units to order, or "all" that pass."""
     if top not in (None, "all") and (not isinstance(top, int) or top < 1):
         raise InputError(
             hinted(f"{quoted(top)} is out of range. ", "Allowed: a whole number from 1, or 'all'"), key="top"

@@ -46,6 +46,11 @@ class Audit(Answer):
         """As `select` has it."""
         return self._selection.choice
 
+    @property
+    def shown(self) -> ExplainedUnit:
+        """Of `units`, the best, or else the nearest to passing."""
+        return min(self.units, key=lambda entry: (entry.distance, basis(entry.candidate).pick.rank))
+
     def combinations(self) -> Iterator[dict[str, Any]]:
         """Every single candidate, with its verdict and the rules that give it."""
         for space in self._spaces:

@@ -71,7 +71,11 @@ def _by_row(group: Group, lead: Lead) -> dict[int, tuple[Choice, Equipment]]:
 def _with_conditions(problem: Problem, choice: Choice, equipment: Equipment) -> Winner:
     """A row is one job, so its conditions are worded in full."""
     winner = winner_of(problem, choice, equipment)
-    return replace(winner, conditions=evaluate(problem, [Pick((), *choice)])[0].conditions) if equipment.referred else winner
+    return (
+        replace(winner, conditions=evaluate(problem, [Pick((), *choice)])[0].conditions)
+        if equipment.referred
+        else winner
+    )
 
 
 class Batch:

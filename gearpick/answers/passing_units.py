@@ -31,5 +31,7 @@ def choices(pinned: Problem) -> list[Candidate]:
     problem = unpinned(pinned)
     picks: list[Pick] = []
     for offer in islice(Search(problem, scan.ranked).standings.in_order(), MOST_SERIES):
-        picks += islice(_different_units(problem, offer), MOST_OF_A_CLASS if offer.series.is_typical else MOST_OF_A_SERIES)
+        picks += islice(
+            _different_units(problem, offer), MOST_OF_A_CLASS if offer.series.is_typical else MOST_OF_A_SERIES
+        )
     return rechecked(problem, picks)

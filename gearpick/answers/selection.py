@@ -87,8 +87,8 @@ class _Found:
 class Selection(Answer):
     """The answer of `select`. `choice` is the first of one ranking over every series in use, typical ones included.
 
-    Its verdict is pass, or refer with `conditions`. `best` is the first unit to order that passes outright: of a maker's
-    catalogue or a named series. `alternatives`, `smaller`, `nearest`, `unconfirmed` and `conflict` describe that one.
+    Its verdict is pass, or refer with `conditions`. `best` is the first unit to order that passes outright: of a
+    maker's catalogue or a named series. `alternatives`, `smaller`, `nearest`, `unconfirmed` and `conflict` describe it.
     """
 
     choice: Candidate | None

@@ -156,7 +156,9 @@ def _carried_over(candidate: Candidate | None, problem: Problem, rival: Candidat
     alone = problem.only(series, (labels.index(candidate.label),))
     shown = shown_for(alone)
     offer = basis(shown).pick.range
-    names = [motor.name for motor in offer.market.motors.motors] if offer.market.motors and offer.searches_motors else []
+    names = (
+        [motor.name for motor in offer.market.motors.motors] if offer.market.motors and offer.searches_motors else []
+    )
     same_input = basis(candidate).pick.range.series.inputs == series.inputs and basis(candidate).pick.inlet
     if rival and rival.label == candidate.label and candidate.motor in names:
         inlet = basis(candidate).pick.inlet if same_input else basis(shown).pick.inlet

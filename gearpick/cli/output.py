@@ -15,6 +15,7 @@ from ..inputs.files import printable
 from ..render.terminal.layout import Heading
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print the answer as JSON.")]
+Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="List every assumption, and more of the working.")]
 Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="KEY=VALUE", help="Set a dotted key, such as load.torque=30. No value removes it."),

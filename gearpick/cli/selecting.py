@@ -13,6 +13,7 @@ from .output import (
     ScenarioPath,
     Settings,
     Units,
+    Verbose,
     pairs,
     print_answer,
     print_json,
@@ -34,6 +35,7 @@ def select(
     every: Annotated[bool, typer.Option("--all", help="Rank every candidate that passes.")] = False,
     units: Units = None,
     as_json: AsJson = False,
+    verbose: Verbose = False,
 ) -> None:
     """Name the smallest, lightest or cheapest unit that passes every rule."""
     from ..render.terminal.selection import selection_lines
@@ -48,7 +50,7 @@ def select(
     if engine.lower() == "cpsat":
         import_solver()
     result = gearpick.select(scenario or {}, engine.lower(), top="all" if every else top, changes=changes)
-    print_answer(result, as_json, selection_lines)
+    print_answer(result, as_json, lambda answer: selection_lines(answer, verbose))
     raise typer.Exit(0 if result.best else 1)
 
 

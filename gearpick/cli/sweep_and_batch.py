@@ -28,6 +28,7 @@ from .output import (
     ScenarioPath,
     Settings,
     Units,
+    Verbose,
     pairs,
     print_answer,
     print_json,
@@ -46,13 +47,14 @@ def whatif(
     settings: Settings = None,
     units: Units = None,
     as_json: AsJson = False,
+    verbose: Verbose = False,
 ) -> None:
     """Compare the answer before and after --set, and answer the scenario's named cases."""
     from ..render.terminal.whatif import whatif_lines
 
     show_in(context, units, as_json)
     result = gearpick.whatif(scenario, pairs(settings))
-    print_answer(result, as_json, whatif_lines)
+    print_answer(result, as_json, lambda answer: whatif_lines(answer, verbose))
     raise typer.Exit(0 if (result.common if result.cases else result.after.best) else 1)
 
 
@@ -79,6 +81,7 @@ def sweep(
     if plot and len(vary) > 2:
         raise InputError("a picture shows one key or two", key="--plot")
     result = open_sweep(scenario, vary, pairs(settings), None)
+    result.with_best = bool(as_json or targets)
     streamed = as_json or STANDARD_OUTPUT in targets
     said = print_warnings(result, heads_text=not streamed)
     points = with_progress(result.rows(), len(result), "Points", streamed)

@@ -37,7 +37,7 @@ _FIELDS = (
     "price",
 )
 
-
+TYPICAL_NOTE = "This is a typical unit, and nobody's product. Have a supplier's own figures checked."
 EQUIPMENT_FIELDS = ("supply", "motor_frame", "motor_poles", "brake_torque")
 _FIGURES = (
     "code_mark",
@@ -265,7 +265,7 @@ class Candidate:
         working, market = self._basis.working, self._basis.pick.range.market
         notes = [*map(working.filled, self._said(working.method.notes)), *self._ordering_notes(), *self.watch]
         if self.typical:
-            notes.append("This is a typical unit, and nobody's product. Have a supplier's own figures checked.")
+            notes.append(TYPICAL_NOTE)
         if self._basis.pick.range.series.heading.coverage == "excerpt":
             notes.append(f"{self.series} is an excerpt of the maker's range, which may hold a better unit.")
         records = (record for node in self._read for record in records_behind(working, node.text))
@@ -332,6 +332,21 @@ def options_dict(options: Sequence[tuple[str, str]]) -> dict[str, str]:
 
 def basis(candidate: Candidate) -> Basis:
     return candidate._basis
+
+
+def statuses_of(candidate: Candidate) -> dict[str, Status]:
+    return candidate._statuses
+
+
+def check_of(candidate: Candidate, rule: str) -> Check:
+    return candidate._check(rule)
+
+
+def labelled_results(candidate: Candidate) -> list[tuple[str, str]]:
+    """Each of its `results` with the part that it is about, or else its label."""
+    working = basis(candidate).working
+    said = (one for one in working.method.results if working.number(one.when) == 1)
+    return [(one.label or one.part or "gearbox", working.filled(one.text)) for one in said]
 
 
 def worst_status(candidate: Candidate) -> Status:

@@ -119,7 +119,9 @@ def count_where(space: Space, mask: Any) -> int:
 
 def tally(space: Space, word: str) -> Counter[str]:
     """How many candidates each rule gives a status of this word. A candidate counts under every rule that does."""
-    masks = {key: np.isin(statuses, [one for one in Status if one.word == word]) for key, statuses in space.statuses.items()}
+    masks = {
+        key: np.isin(statuses, [one for one in Status if one.word == word]) for key, statuses in space.statuses.items()
+    }
     return +Counter({key: count_where(space, mask) for key, mask in masks.items() if mask.any()})
 
 
@@ -135,6 +137,8 @@ def combinations(space: Space) -> Iterator[tuple[int, int, int, Status, list[str
         for inlet, motor, row in zip(inputs.tolist(), space.motors[motors].tolist(), statuses.T.tolist(), strict=True):
             verdict = Status(max(Status.PASS, *row))
             against = [
-                key for key, own in zip(keys, row, strict=True) if own > Status.PASS and Status(own).word == verdict.word
+                key
+                for key, own in zip(keys, row, strict=True)
+                if own > Status.PASS and Status(own).word == verdict.word
             ]
             yield unit, inlet, motor, verdict, against

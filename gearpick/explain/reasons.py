@@ -82,7 +82,7 @@ class Reasons:
 
     @cached_property
     def nearest(self) -> tuple[ExplainedUnit, ...]:
-        """With no choice, the nearest misses. Else the makers' near misses, and each of the user's series that fails."""
+        """With no choice, the nearest misses. Else the makers' near misses, and the user's series that fail."""
         problem, offers = self._problem, ranges(self._problem.market)
         if self._choice is None:
             found = nearest_among(problem, offers)[:SHOWN]

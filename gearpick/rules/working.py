@@ -111,6 +111,10 @@ class Working:
     def number(self, part: Node | str) -> float:
         return self.recording.each(part)[self.row]
 
+    def utilisation(self, rule: Rule) -> float:
+        shares = np.ravel(self.recording.quietly(self.recording.judgement.utilisation, rule))
+        return float(shares[self.row if shares.size > 1 else 0])
+
     def kind(self, part: Node | str) -> str:
         return self.method.kinds.get(part, "number")
 

@@ -140,15 +140,18 @@ def as_fact(value: Any) -> float:
     return math.nan if value is None else word_code(value) if isinstance(value, str) else float(value)
 
 
+def _read(key: str, written: str) -> float:
+    marker = fact_keys()[key]
+    return as_fact(read_flag(written) if isinstance(marker, Switch) else marker.read(written))
+
+
 @cache
 def defaults() -> dict[str, tuple[float, str | None]]:
     """Each default's value, and how it is worded as an assumption."""
     entries = {key: (0.0, None) for key, marker in fact_keys().items() if isinstance(marker, Switch)}
     written = {}
     for key, entry in data_beside(__file__, "defaults.yaml").items():
-        marker = fact_keys()[key]
-        value = read_flag(entry["value"]) if isinstance(marker, Switch) else marker.read(entry["value"])
-        written[key] = as_fact(value), entry.get("says")
+        written[key] = _read(key, entry["value"]), entry.get("says")
     return {**entries, **written}
 
 
@@ -156,7 +159,7 @@ def defaults() -> dict[str, tuple[float, str | None]]:
 def harsh_ends() -> dict[str, float]:
     """For some defaults, the harshest value that a job which leaves the key out may well have."""
     entries = data_beside(__file__, "defaults.yaml").items()
-    return {key: as_fact(fact_keys()[key].read(entry["harsh"])) for key, entry in entries if "harsh" in entry}
+    return {key: _read(key, entry["harsh"]) for key, entry in entries if "harsh" in entry}
 
 
 def spellings_of(facts: Mapping[str, Any], name: str) -> Iterator[str]:

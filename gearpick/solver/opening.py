@@ -1,4 +1,4 @@
-"""From a scenario to its problem: opening the files that it names, and settling which series and motors are searched."""
+"""From a scenario to its problem: opening its files, and settling which series and motors are searched."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -112,7 +112,7 @@ def _opened(scenario: Scenario) -> Problem:
 
 
 def _with_motors(problem: Problem) -> Problem:
-    """A cycle that names no motor has the usual ones for the typical classes, and in a plant for all industrial gears."""
+    """A cycle that names no motor has the usual ones for typical classes, and in a plant for industrial gears."""
     market, demand = problem.market, problem.demand
     driven = [one for one in market.series if not market.book.method_for(one).own_motor]
     bare: tuple[Series, ...] = ()

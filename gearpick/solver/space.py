@@ -292,7 +292,7 @@ class Space:
 
     @cached_property
     def tables(self) -> list[Mask]:
-        """What an engine must satisfy: that the combination exists, and each rule that rejects any. A condition doesn't."""
+        """What an engine must satisfy: that the combination exists, and each rule with more than a condition."""
         tables = [self.offered]
         for rule in self.range.method.rules:
             if not (mask := self.status(rule) <= Status.CONDITION).all():

@@ -80,7 +80,7 @@ class Lead(NamedTuple):
             columns = one.firsts.places[rows := np.flatnonzero(self.places == place)]
             is_used = np.bincount(columns, minlength=one.firsts.indices.shape[1]) > 0
             found[rows] = (np.cumsum(is_used) - 1 + len(choices))[columns]
-            choices += [(one.range, *own) for own in one.firsts.indices[:, is_used].T.tolist()]
+            choices += [(one.range, u, i, m) for u, i, m in one.firsts.indices[:, is_used].T.tolist()]
         return outfitted(choices, found, self.entrants[0].facts) if choices else ([], found)
 
 

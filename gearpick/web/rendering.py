@@ -7,8 +7,9 @@ from typing import Any
 from jinja2 import Environment
 
 from ..base import rule_names
+from ..explain.tightest import tightest_checks
 from ..render.html.environment import environment
-from ..render.view import plan, selection
+from ..render.view import plan
 from ..render.view.replacement import replacement_view
 from .drive.form import label_of
 
@@ -17,7 +18,7 @@ from .drive.form import label_of
 def _templates() -> Environment:
     made = environment([Path(__file__).with_name("templates")])
     made.globals.update(
-        speed_rule=rule_names.OUTPUT_SPEED_RULE, label_of=label_of, selection=selection, plan_wording=plan
+        speed_rule=rule_names.OUTPUT_SPEED_RULE, label_of=label_of, tightest_checks=tightest_checks, plan_wording=plan
     )
     made.globals.update(replacement_view=replacement_view)
     return made

@@ -54,7 +54,14 @@ def own_parts(machine: Machine) -> OwnParts:
         warnings += (f"{axis.name}: {text}" for text in answer.warnings)
         unit = answer.choice
         problems.append(problem)
-        axes.append(Planned(axis.name, drives_of(axis, problem), unit, None if unit else why_none(problem, 0, True, Status.CONDITION)))
+        axes.append(
+            Planned(
+                axis.name,
+                drives_of(axis, problem),
+                unit,
+                None if unit else why_none(problem, 0, True, Status.CONDITION),
+            )
+        )
         if unit is None:
             continue
         use = unit, drives_of(axis, problem), axis.name

@@ -8,26 +8,26 @@ from typing import Any
 from ...base.deadline import counting, note_stage
 from ...base.errors import missing
 from ...base.quantities import plain
-from ...base.words import lower_first
 from ...base.sentences import by_place, quantity, worded
+from ...base.words import lower_first
 from ...catalogue.prices import PriceList, Unmatched, to_cents
 from ...explain.candidate import Candidate, rechecked
 from ...explain.conflict import find_conflict, sentence
 from ...explain.nearest import shown_for
 from ...inputs.schema import FORMAT
+from ...rules.model import Status
 from ...scenario.machine import Machine
+from ...solver.opening import open_prices
 from ...solver.plan.conflict import Element, minimal_conflict
 from ...solver.plan.instance import Instance, Need, Option
 from ...solver.plan.ledger import Ledger
 from ...solver.plan.options import gather
 from ...solver.plan.search import Clock, Outcome, alone, solve
 from ...solver.plan.ties import break_ties
-from ...solver.opening import open_prices
 from ...solver.problem import Problem
-from ...rules.model import Status
-from ..released import to_order
 from ...solver.space import Pick
 from ..answer import file_warnings, input_warnings, unchecked_cases
+from ..released import to_order
 from .axes import axis_problem, drives_of
 from .bill import Part, bill_of, limit_name, reason_for, users_of
 

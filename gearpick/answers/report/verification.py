@@ -11,22 +11,24 @@ from typing import Any
 
 from ...base.errors import InputError, coded
 from ...base.quantities import rounded
+from ...explain.candidate import rechecked
 from ...inputs.document import Document, from_data
 from ...inputs.files import MEGABYTE, Archive, Folder
 from ...inputs.library_folder import PREFIX, every_kept, path_of, using_library
 from ...scenario.loading import Draft
 from ...scenario.machine import MAX_MACHINE_VALUES, read_machine
-from ...explain.candidate import rechecked
 from ...solver import scan
 from ...solver.blocks import matched, ranked
 from ...solver.opening import narrowed_to, open_problem
 from ...solver.problem import Problem
 from ...solver.space import ranges
-from ..released import to_order
 from ..machine.axes import axis_problem
+from ..released import to_order
 from ..selection import select
 from .record import (
-    BEST, CHOICE, ESTIMATE,
+    BEST,
+    CHOICE,
+    ESTIMATE,
     KeptChoice,
     Record,
     built_in_digests,

@@ -13,13 +13,11 @@ from ...base.notation import Exact, unambiguous
 from ...base.quantities import plain
 from ...base.sentences import Sentence, worded
 from ...base.words import upper_first
-from ...explain.conflict import sentence
 from ...explain.unit_map import UnitMap
 from ...inputs.document import key_name
 from ...inputs.files import printable
-from ..view import advice, amounts, estimates
+from ..view import amounts
 from ..view import candidate as wording
-from ..view.selection import open_cases
 from .typeset import typeset
 
 TEMPLATES = Path(__file__).with_name("templates")
@@ -101,6 +99,6 @@ def environment(folders: Sequence[Path] = ()) -> Environment:
         lstrip_blocks=True,
         finalize=_shown,
     )
-    made.globals.update(advice=advice, wording=wording, amounts=amounts, typeset=typeset, tints=tints, marks=MARKS)
-    made.globals.update(estimates=estimates, sentence=sentence, open_cases=open_cases, upper_first=upper_first)
+    made.globals.update(wording=wording, amounts=amounts, typeset=typeset, tints=tints, marks=MARKS)
+    made.globals.update(upper_first=upper_first)
     return made

@@ -27,7 +27,7 @@ from ...scenario.machine import MAX_MACHINE_BYTES, MAX_MACHINE_VALUES, is_machin
 from ...solver.opening import open_problem
 from ..plots.motion import motion_plots
 from ..plots.report import operating_plots
-from ..view.selection import pin_words
+from ..view.report import report_view
 from .environment import as_text, environment, print_style, style, yaml_text
 
 AXES_IN_FULL = 20
@@ -149,7 +149,7 @@ def report_html(
         short=short,
         heading=_heading,
         by_block=_by_block,
-        pin_words=pin_words,
+        report_view=report_view,
         motion_plots=lambda candidate: motion_plots(basis(candidate).problem),
         operating_plots=operating_plots,
         slot=Markup(_SLOT),

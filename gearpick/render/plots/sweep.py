@@ -14,7 +14,7 @@ from ...inputs.files import printable
 from ...inputs.schema import Measure
 from ...scenario.sweep_values import Variation
 from ...solver.scenario_groups import spread
-from ..view.sweep import value_text
+from ..view.sweep import key_words, value_text
 from .style import COLOURS, DASHES, drawing
 
 MOST_POINTS = 1200
@@ -25,11 +25,11 @@ def _axis(axis: Any, variation: Variation) -> tuple[Any, Any]:
     """Label an axis; return the indices of the values to draw, in rising order, and their places."""
     picked = spread(len(variation.values), MOST_POINTS)
     if not isinstance(variation.marker, Measure):
-        axis.set_label_text(variation.key)
+        axis.set_label_text(key_words(variation))
         axis.set_ticks(picked, [printable(value_text(variation, index)) for index in picked])
         return picked, picked.astype(float)
     unit = KINDS[variation.marker.kind].unit
-    axis.set_label_text(f"{variation.key} [{shown_unit(unit)}]" if unit else variation.key)
+    axis.set_label_text(key_words(variation) + (f" [{shown_unit(unit)}]" if unit else ""))
     values = shown(np.asarray(variation.values)[picked], unit) * (100 if unit == "%" else 1)
     return picked[np.argsort(values)], np.sort(values)
 

@@ -1,13 +1,15 @@
 """The rows of a sweep, a batch and a plan."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import Any
 
 from ...answers.batch import Outcome
 from ...answers.enquiry import Enquiry
 from ...answers.machine.own_parts import OwnParts
 from ...answers.machine.plan import Plan
-from ...answers.sweep import SweepRun
+from ...answers.sweep import Point, SweepRun
+from ...answers.winner import Winner
 from ...base.words import lower_first
 from ..view.candidate import caveat_words, marked, motor_words
 from ..view.plan import status_words, stuck_axes, totals
@@ -61,21 +63,29 @@ def _cells(choice: Any, names: Sequence[str]) -> tuple[Any, ...]:
     return tuple("; ".join(value) or None if isinstance(value, tuple) else value for value in values)
 
 
-def sweep_rows(result: SweepRun, points: Iterator[tuple[tuple[Any, ...], int]]) -> Iterator[Sequence[Any]]:
-    yield [*result.keys, *COLUMNS, *LATER_COLUMNS]
-    cells: dict[int, tuple[Any, ...]] = {-1: _cells(None, COLUMNS + LATER_COLUMNS)}
-    for values, number in points:
-        if number not in cells:
-            cells[number] = _cells(result.winners[number], COLUMNS + LATER_COLUMNS)
-        yield values + cells[number]
+CHOICE_COLUMNS = ("choice", "choice_motor", "verdict", "conditions")
+
+
+def _choice_cells(choice: Winner | None) -> tuple[Any, ...]:
+    return _cells(choice, ("designation", "motor", "verdict", "conditions"))
+
+
+def sweep_rows(result: SweepRun, points: Iterator[Point]) -> Iterator[Sequence[Any]]:
+    @cache
+    def cells(best: int, choice: int) -> tuple[Any, ...]:
+        return _cells(result.winner(best), COLUMNS + LATER_COLUMNS) + _choice_cells(result.winner(choice))
+
+    yield [*result.keys, *COLUMNS, *LATER_COLUMNS, *CHOICE_COLUMNS]
+    for values, best, choice in points:
+        yield values + cells(best, choice)
 
 
 def batch_rows(outcomes: Iterable[Outcome]) -> Iterator[Sequence[Any]]:
-    yield ["name", *COLUMNS, "result", "error", *LATER_COLUMNS, "estimate", "estimate_motor", "load"]
+    yield ["name", *COLUMNS, "result", "error", *LATER_COLUMNS, "estimate", "estimate_motor", "load", *CHOICE_COLUMNS]
     for row in outcomes:
         result = "pass" if row.best else "error" if row.error else "nothing passes"
         later = (*_cells(row.best, LATER_COLUMNS), *_cells(row.estimate, ("designation", "motor")))
-        yield [row.name, *_cells(row.best, COLUMNS), result, row.error, *later, row.load]
+        yield [row.name, *_cells(row.best, COLUMNS), result, row.error, *later, row.load, *_choice_cells(row.choice)]
 
 
 def enquiry_rows(result: Enquiry) -> Rows:

@@ -4,27 +4,18 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
-from ...answers.audit import Audit
+from ...answers.audit import Audit, selection_of, typical_units
 from ...base import rule_names
 from ...base.quantities import plain
 from ...base.words import counted
-from ...explain.candidate import Candidate, basis
+from ...explain.candidate import Candidate, can_be_chosen
 from ...explain.explained_unit import ExplainedUnit
-from ...rules.checks import Check, Step
-from ..view.amounts import percent
-from ..view.candidate import (
-    deciding_reason,
-    equation,
-    headline,
-    limit_words,
-    marked,
-    passing_words,
-    rejection,
-    summary_words,
-)
-from .advice import closing, conflict_lines, fix_lines, headroom_lines
-from .layout import Heading, Lines, bullets, columns, paragraph, section
-from .selection import choice
+from ..view.candidate import deciding_reason, headline, marked, summary_words
+from ..view.rows import Section
+from ..view.selection import assumed_section, conflict_words, ground_sections
+from ..view.sheet import sheet_lead, sheet_sections
+from .layout import Lines, columns, paragraph, section
+from .sections import section_lines, verdict_lines
 
 SIZES_LISTED = 6
 """A series with more sizes than this is summed up in one line, unless it is the only one."""
@@ -64,9 +55,11 @@ def _overview(result: Audit) -> Lines:
     counts = (result.eliminated, result.referred, result.unknown)
     rules = dict.fromkeys(rule for count in counts for rule in count)
     rows = [(rule, *(f"{count[rule]:,}" if rule in count else "" for count in counts)) for rule in rules]
-    title = f"Of {counted(result.candidates, 'candidate')}, {result.passing:,} pass; one can break several rules"
+    title = (
+        f"Of {counted(result.candidates, 'candidate')} to order, {result.passing:,} pass; one can break several rules"
+    )
     yield from section(title, columns([("", "fail", "refer", "unknown"), *rows], "<>>>"))
-    by_series = _grouped([entry.candidate for entry in result.units], "series")
+    by_series = _grouped([*(entry.candidate for entry in result.units), *typical_units(result)], "series")
     lines, summed = [], False
     for series, units in by_series.items():
         sizes = _grouped(units, "size")
@@ -83,68 +76,40 @@ def _overview(result: Audit) -> Lines:
             summed = True
     yield from section("Each unit's deciding rule, by ratio", columns(lines))
     if summed:
-        yield "  Add --set choose.series=CODE to see a summed-up series size by size."
+        yield from paragraph("Add --set choose.series=CODE to see a summed-up series size by size.", "  ")
 
 
-def _step_lines(steps: Sequence[Step]) -> Lines:
-    rows = []
-    for step in steps:
-        rows.append((step.title.split(" (")[0], equation(step)))
-        remark = step.title.partition(" (")[2].rstrip(")")
-        rows += [("", f"  {'; '.join(filter(None, (step.sources, remark)))}")] if step.sources or remark else []
-    return columns(rows)
+def _sheet(result: Audit, entry: ExplainedUnit) -> Lines:
+    yield from verdict_lines(sheet_lead(result, entry))
+    yield from section_lines(sheet_sections(result, entry))
 
 
-def _check_lines(checks: Sequence[Check]) -> Lines:
-    rows = []
-    for check in checks:
-        status = check.status if check.status == "pass" else check.status.upper()
-        rows.append((status, check.rule, percent(check.utilisation), check.formula))
-        rows += [("", "", "", text) for text in (check.substituted, check.note, f"  {check.source}") if text]
-    return columns(rows, "<<>")
-
-
-def _sheet(entry: ExplainedUnit, derivation: Sequence[Step]) -> Lines:
-    candidate = entry.candidate
-    verdict = rejection(entry) if candidate.objections else "it meets every rule"
-    yield from ("", choice(candidate))
-    yield from paragraph(f"{candidate.verdict.upper()}: {verdict}", "  ", "    ")
-    yield from paragraph(passing_words(candidate), "  ") if not candidate.objections else ()
-    yield from paragraph(limit_words(candidate), "  ")
-    yield from fix_lines(entry)
-    yield from headroom_lines(entry)
-    yield from section("From the mechanism to the gearbox", _step_lines(derivation))
-    yield from section("Figures", _step_lines(candidate.steps))
-    yield from section("Checks", _check_lines([check for check in candidate.checks if check.status != "skipped"]))
-    if skipped := [check.rule for check in candidate.checks if check.status == "skipped"]:
-        yield from paragraph(", ".join(skipped), "  skipped: ")
-    yield from section("Fitting", bullets(candidate.fitting))
-    yield from section("Notes", bullets(candidate.notes))
-
-
-def _size(entries: Sequence[ExplainedUnit], derivation: Sequence[Step]) -> Lines:
+def _size(result: Audit) -> Lines:
     rows = [
         (one.label, one.verdict, deciding_reason(one) if one.objections else f"{marked(one)} {summary_words(one)}")
-        for one in (entry.candidate for entry in entries)
+        for one in (entry.candidate for entry in result.units)
     ]
     yield ""
     yield from columns(rows)
-    yield from ("", Heading("The sheet of the best of them, or the nearest to passing; name a ratio for another"))
-    yield from _sheet(min(entries, key=lambda entry: (entry.distance, basis(entry.candidate).pick.rank)), derivation)
+    yield from _sheet(result, result.shown)
+
+
+def _choice(result: Audit) -> Section:
+    if choice := result.choice:
+        return Section("choice", "The choice", before=f"{marked(choice)}, {summary_words(choice)}.")
+    return Section("choice", "No unit passes", before=conflict_words(selection_of(result).reasons.conflict))
 
 
 def audit_lines(result: Audit) -> Lines:
     yield from paragraph(headline(result))
     if not result.units[0].named:
+        yield from section_lines([_choice(result)])
         yield from _overview(result)
     else:
-        yield from (
-            _sheet(result.units[0], result.derivation)
-            if len(result.units) == 1
-            else _size(result.units, result.derivation)
-        )
-    yield from section("No unit passes", conflict_lines(result.conflict))
-    yield from closing(result)
+        yield from _sheet(result, result.units[0]) if len(result.units) == 1 else _size(result)
+        is_wanted = not any(can_be_chosen(entry.candidate) for entry in result.units)
+        yield from section_lines([_choice(result)] if is_wanted else [])
+    yield from section_lines([*ground_sections(result), assumed_section(result)])
 
 
 def combination_lines(result: Audit) -> Lines:

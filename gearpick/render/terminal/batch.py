@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable
 
+from rich.cells import cell_len, set_cell_size
+
 from ...answers.batch import Batch, Outcome
 from ...base.words import counted
+from ...inputs.files import printable
 from ..view.amounts import money
-from ..view.candidate import CONFIRM, caveat_words, marked, motor_words, origin_words
-from .layout import Lines, bullets, section
+from ..view.candidate import CONFIRM, marked, motor_words, origin_words
+from .layout import Lines, bullets, paragraph, section, width
 
 
 def _loads(row: Outcome) -> tuple[str, str]:
@@ -16,30 +19,40 @@ def _loads(row: Outcome) -> tuple[str, str]:
     return first, further and f"(with {further})"
 
 
+def _outcome(row: Outcome, further: str) -> list[str]:
+    if not (shown := row.choice):
+        return [f"nothing passes  {further}"]
+    price = money(shown.price, shown.currency) if shown.price is not None else ""
+    parts = (marked(shown), origin_words(shown), motor_words(shown), price, "; ".join(shown.caveats), further)
+    is_other = row.best and row.best.designation != shown.designation
+    other = [f"or, to order: {marked(row.best)} ({origin_words(row.best)})"] if row.best and is_other else []
+    return ["  ".join(filter(None, parts)), *shown.conditions, *other]
+
+
+def _count(result: Batch) -> str:
+    choices = [row.choice for row in result if row.choice]
+    wrong = sum(row.error is not None for row in result)
+    some = {
+        "with a typical unit": sum(one.typical for one in choices),
+        "with something to ask the maker": sum(bool(one.conditions) for one in choices),
+    }
+    of_them = ", ".join(f"{count} {words}" for words, count in some.items() if count)
+    answered = f"{len(choices)} answered{of_them and f' ({of_them})'}"
+    none = len(result) - len(choices) - wrong
+    return f"{counted(len(result), 'drive')}: {answered}, {none} with nothing that passes, {wrong} in error."
+
+
 def batch_lines(result: Batch, outcomes: Iterable[Outcome]) -> Lines:
     """Printed as they come, so the columns are sized beforehand."""
-    width = min(max(map(len, result.names)), 40)
+    size = min(max(map(cell_len, result.names)), width() // 4)
     for row in outcomes:
-        load, further = _loads(row)
-        head = f"{row.name:<{width}}  {load:<20}"
-        if shown := row.leading:
-            price = money(shown.price, shown.currency) if shown.price is not None else ""
-            parts = (origin_words(shown), motor_words(shown), price, caveat_words(shown), further)
-            yield f"{head}  {marked(shown)}  {'  '.join(filter(None, parts))}".rstrip()
-            if row.best and row.best is not shown:
-                yield f"{'':<{len(head)}}    or, as a precision gear, {marked(row.best)} ({origin_words(row.best)})"
-        elif row.error:
-            yield f"{row.name:<{width}}  error: {row.error}"
-        else:
-            yield f"{head}  nothing passes  {further}".rstrip()
+        name, (load, further) = printable(row.name), _loads(row)
+        if cell_len(name) > size:
+            yield from paragraph(name)
+        head = f"{set_cell_size(name if cell_len(name) <= size else '', size)}  "
+        head += "" if row.error else f"{load:<20}  "
+        for number, text in enumerate([f"error: {row.error}"] if row.error else _outcome(row, further)):
+            yield from paragraph(text, " " * cell_len(head) if number else head)
     yield from section("Rules changed", bullets(result.rule_changes))
     yield from section("From your library", bullets(result.library))
-    answered, wrong = sum(row.best is not None for row in result), sum(row.error is not None for row in result)
-    yield ""
-    estimated = sum(row.best is None and row.estimate is not None for row in result)
-    unanswered = (
-        f"{estimated} with only a typical unit, " * bool(estimated)
-        + f"{len(result) - answered - wrong - estimated} with nothing that passes, {wrong} in error"
-    )
-    yield f"{counted(len(result), 'drive')}: {answered} answered, {unanswered}."
-    yield CONFIRM
+    yield from ("", *paragraph(_count(result)), CONFIRM)

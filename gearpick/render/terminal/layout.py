@@ -1,8 +1,13 @@
 """Laying out lines of text. Whatever came from a file passes through `printable` on its way to the terminal."""
 
 import shutil
-import textwrap
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+
+from rich.cells import cell_len
+from rich.console import Console, RenderableType
+from rich.table import Table
+from rich.text import Text
 
 from ...inputs.files import printable
 
@@ -20,18 +25,33 @@ def width() -> int:
     return min(max(shutil.get_terminal_size((120, 40)).columns, 60), 140)
 
 
+@cache
+def _console() -> Console:
+    return Console(legacy_windows=False, color_system=None)
+
+
+def cell(text: str) -> Text:
+    return Text(printable(text), overflow="fold")
+
+
+def laid_out(what: RenderableType, indent: str = "") -> Lines:
+    options = _console().options.update(width=width() - len(indent))
+    for line in _console().render_lines(what, options, pad=False):
+        yield (indent + "".join(segment.text for segment in line)).rstrip()
+
+
 def paragraph(text: str, first: str = "", rest: str | None = None) -> Lines:
-    indent = " " * len(first) if rest is None else rest
-    return iter(
-        textwrap.wrap(printable(text), width(), initial_indent=first, subsequent_indent=indent, break_on_hyphens=False)
-    )
+    indent = " " * cell_len(first) if rest is None else rest
+    room = max(width() - max(cell_len(first), len(indent)), 20)
+    for number, line in enumerate(cell(text).wrap(_console(), room) if text else ()):
+        yield ((indent if number else first) + line.plain).rstrip()
 
 
 def section(title: str, lines: Iterable[str]) -> Lines:
     """A blank line, a heading and its lines; nothing if there are none."""
     for number, line in enumerate(lines):
         if number == 0:
-            yield from ("", Heading(title))
+            yield from ("", *map(Heading, paragraph(title)))
         yield line
 
 
@@ -40,17 +60,19 @@ def bullets(texts: Iterable[str]) -> Lines:
         yield from paragraph(text, "  - ")
 
 
-def columns(rows: Sequence[Sequence[str]], align: str = "", indent: str = "  ", gap: str = "  ") -> Lines:
-    """Rows in columns, to the right where `align` has `>`. The last column wraps, if there is room for that."""
-    cells = [[printable(cell) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    sides = align.ljust(len(widths), "<")
-    room = width()
-    for row in cells:
-        padded = [f"{cell:{side}{size}}" for cell, side, size in zip(row, sides, widths, strict=False)]
-        head = indent + "".join(cell + gap for cell, size in zip(padded[:-1], widths, strict=False) if size)
-        line = (head + padded[-1]).rstrip()
-        yield from paragraph(row[-1], head) if len(line) > room > len(head) + 30 else [line]
+def grid(gap: int = 2) -> Table:
+    return Table.grid(padding=(0, gap))
+
+
+def columns(rows: Sequence[Sequence[str]], align: str = "", indent: str = "  ", gap: int = 2) -> Lines:
+    """Rows in columns, to the right where `align` has `>`. The widest wrap, and one that is empty is left out."""
+    kept = [number for number, column in enumerate(zip(*rows, strict=True)) if any(column)]
+    table = grid(gap)
+    for number in kept:
+        table.add_column(justify="right" if align[number : number + 1] == ">" else "left")
+    for row in rows:
+        table.add_row(*(cell(row[number]) for number in kept))
+    return laid_out(table, indent) if kept else iter(())
 
 
 def bar(share: float | None) -> str:

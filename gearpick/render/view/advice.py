@@ -1,13 +1,16 @@
 """Fixes and headroom, in words."""
 
+from collections.abc import Sequence
+
 from ...base.quantities import as_typed, is_round, plain, show
-from ...base.sentences import quantity, scenario_key, worded
+from ...base.sentences import by_place, quantity, worded
 from ...base.unit_systems import from_shown, is_imperial, shown, shown_unit
-from ...base.words import joined
+from ...base.words import lower_first
 from ...explain.candidate import basis
 from ...explain.explained_unit import ExplainedUnit
 from ...explain.fixes import Fix
 from ...explain.headroom import Headroom
+from .rows import Remedy, Row, Section
 
 
 def amount(value: float | str | bool, unit: str | None) -> str:
@@ -21,42 +24,60 @@ def amount(value: float | str | bool, unit: str | None) -> str:
     return worded(quantity(plain(value), unit or ""))
 
 
-def fix_words(fix: Fix) -> str:
+def _fix_words(fix: Fix) -> str:
     figure = amount(fix.value, fix.unit)
     return fix.words if not figure or figure in fix.words else f"{fix.words}: {figure}"
 
 
-def motor_change(motor: str | None, entry: ExplainedUnit, lead: str = ", with") -> str:
-    return (
-        f"{lead} motor {motor}"
-        if motor != entry.candidate.motor and basis(entry.candidate).pick.range.searches_motors
-        else ""
+def _typed(fix: Fix) -> str:
+    if isinstance(fix.value, bool):
+        return str(fix.value).lower()
+    return as_typed(fix.value, fix.unit or "") if isinstance(fix.value, float) else amount(fix.value, fix.unit)
+
+
+def _motor_change(motor: str | None, entry: ExplainedUnit, lead: str = ", with") -> str:
+    is_other = motor != entry.candidate.motor and basis(entry.candidate).pick.range.searches_motors
+    return f"{lead} motor {motor}" if is_other else ""
+
+
+def _remedy(fixes: Sequence[Fix], entry: ExplainedUnit) -> Remedy:
+    return Remedy(
+        " and ".join(map(_fix_words, fixes)) + _motor_change(fixes[0].motor, entry),
+        tuple((fix.key, _typed(fix)) for fix in fixes),
+        " ".join(f"--set {fix.setting}" for fix in fixes),
     )
 
 
-def good_for_words(entry: ExplainedUnit) -> str | None:
-    fix = entry.good_for
-    return f"good for {fix.words} {amount(fix.value, fix.unit)}{motor_change(fix.motor, entry)}" if fix else None
+def remedies(entry: ExplainedUnit) -> tuple[Remedy, ...]:
+    sets = [[fix] for fix in entry.fixes] or [entry.combined_fix]
+    return tuple(_remedy(fixes, entry) for fixes in sets if fixes)
 
 
-def _setting(fix: Fix) -> str:
-    value = str(fix.value).lower() if isinstance(fix.value, bool) else amount(fix.value, fix.unit)
-    return worded(scenario_key(fix.key, value, f"--set {fix.setting}"))
+def good_for_words(entry: ExplainedUnit) -> tuple[str, ...]:
+    if not (fix := entry.good_for):
+        return ()
+    return (
+        f"As it stands, it is good for {fix.words} {amount(fix.value, fix.unit)}{_motor_change(fix.motor, entry)}.",
+    )
 
 
-def fix_summary(entry: ExplainedUnit) -> str | None:
-    """`passes with --set load.torque=14.6 or …`, in one line."""
-    settings = [_setting(fix) for fix in entry.fixes[:4] or entry.combined_fix]
-    passes = settings and f"passes with {joined(settings, 'or') if entry.fixes else ' '.join(settings)}"
-    return "; ".join(part for part in (passes, good_for_words(entry)) if part) or None
+def rule_words(rule: str, title: str) -> str:
+    """Its id where rules are written, and elsewhere its title."""
+    return worded(by_place(rule, page=title))
 
 
-def stop_words(room: Headroom, entry: ExplainedUnit) -> str:
+def _room(room: Headroom, entry: ExplainedUnit) -> Row:
+    unit, rules = room.unit or "", basis(entry.candidate).working.method.rules
+    now = amount(from_shown(float(f"{shown(room.now, unit):.4g}"), unit), unit)
     status = "" if room.status in (None, "fail") else f" ({room.status})"
-    stop = f"then {room.rule}{status}" if room.rule else "no rule stops it"
-    return stop + motor_change(room.motor, entry, "; by then it needs")
+    stop = (
+        f"then {rule_words(room.rule, lower_first(rules[room.rule].title))}{status}"
+        if room.rule
+        else "no rule stops it"
+    )
+    needs = _motor_change(room.motor, entry, "; by then it needs")
+    return Row(room.words, f"{now} up to {amount(room.value, room.unit)}, {stop}{needs}")
 
 
-def now_words(room: Headroom) -> str:
-    unit = room.unit or ""
-    return amount(from_shown(float(f"{shown(room.now, unit):.4g}"), unit), unit)
+def headroom_section(entry: ExplainedUnit) -> Section:
+    return Section("headroom", "Headroom, one figure at a time", tuple(_room(room, entry) for room in entry.headroom))

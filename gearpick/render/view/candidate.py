@@ -14,7 +14,7 @@ from ...explain.candidate import Candidate, depends_on_motor
 from ...explain.explained_unit import ExplainedUnit
 from ...rules.checks import Check, Step
 from ...rules.working import digits_to_tell
-from .amounts import money, percent
+from .amounts import money
 
 CONFIRM = "Confirm the choice with the maker before you order."
 
@@ -35,13 +35,13 @@ def marked(choice: Coded) -> str:
     return f"{choice.designation} ({choice.code_mark})" if choice.code_mark else choice.designation
 
 
-def motor_details(choice: Candidate | Winner) -> str:
+def motor_details(choice: Candidate | Winner, with_brake: bool = True) -> str:
     """` (63B14, brake 2.5 Nm)`: what its name does not say."""
     poles = f"{choice.motor_poles}-pole" if choice.motor_poles else None
     parts = [part for part in (poles, choice.motor_frame) if part and part not in (choice.motor or "")]
     rating = re.match(r"(\d+(?:\.\d+)?) (k?W)\b", choice.motor or "")
     parts = [worded(quantity(rating[1], rating[2])), *parts] if rating and is_imperial() else parts
-    parts += [f"brake {show(choice.brake_torque, 'torque')}"] if choice.brake_torque else []
+    parts += [f"brake {show(choice.brake_torque, 'torque')}"] if choice.brake_torque and with_brake else []
     return f" ({', '.join(parts)})" if parts else ""
 
 
@@ -60,13 +60,7 @@ def with_motor(candidate: Candidate) -> str:
 
 def caveat_words(choice: Candidate | Winner) -> str:
     """`heat is estimated`, to stand beside the unit."""
-    return "; ".join(choice.caveats)
-
-
-def passing_words(candidate: Candidate) -> str:
-    """`Passes; heat is estimated. On the mains, it runs up in 0.1 s at most.`"""
-    verdict = f"Passes; {caveat_words(candidate)}." if candidate.caveats else "Passes."
-    return " ".join([*([verdict] if candidate.verdict == "pass" else []), *candidate.results])
+    return "; ".join([*(["ask the maker"] if choice.conditions else []), *choice.caveats])
 
 
 def origin_words(choice: Candidate | Winner) -> str:
@@ -76,9 +70,8 @@ def origin_words(choice: Candidate | Winner) -> str:
 
 def summary_words(candidate: Candidate) -> str:
     """The particulars of a unit that has only one line."""
-    return "; ".join(
-        [particulars(candidate), *(["on an inverter"] if candidate.supply == "inverter" else []), *candidate.caveats]
-    )
+    supply = "on an inverter" if candidate.supply == "inverter" else ""
+    return "; ".join(filter(None, (particulars(candidate), supply, caveat_words(candidate))))
 
 
 def particulars(candidate: Candidate) -> str:
@@ -136,11 +129,3 @@ def rejection(entry: ExplainedUnit) -> str:
     """The deciding reason, and why a stronger motor is no way out."""
     stronger = entry.stronger
     return deciding_reason(entry.candidate) + (f"; {deciding_reason(stronger)}" if stronger else "")
-
-
-def limit_words(candidate: Candidate) -> str:
-    """`In torque, the limit is the motor's peak rating, at 92 %.`"""
-    check = candidate.limited_by
-    if check is None or check.utilisation is None or (candidate.objections and check.status == "pass"):
-        return ""
-    return f"In torque, the limit is the {check.part}'s {check.rating} rating, at {percent(check.utilisation)}."

@@ -1,51 +1,107 @@
-"""What a selection shows of its choice, and of the units that are not ruled out."""
+"""A selection: its choice, the reasons for it, and what it rests on."""
 
-from collections.abc import Sequence
-
-from ...answers.selection import Selection
+from ...answers.answer import Answer
+from ...answers.selection import Selection, problem_of
 from ...base import rule_names
-from ...explain.candidate import Candidate
+from ...base.sentences import by_place, worded
+from ...base.words import upper_first
+from ...explain.assumptions import weighty_assumptions
+from ...explain.candidate import Candidate, can_be_chosen
+from ...explain.conflict import Clause, sentence
 from ...explain.explained_unit import ExplainedUnit
-from ...rules.checks import Check
-from .advice import fix_summary
-from .candidate import deciding_reason, marked, reason
+from ...explain.tightest import tightest_checks
+from .advice import good_for_words, remedies
+from .candidate import comparative, compared, deciding_reason, headline, marked, reason, rejection, with_motor
+from .drive import drive_sections, verdict_words
+from .other_choices import other_choices_section, runners_up_section, to_order_section
+from .rows import Lead, Row, Section, listed, present
 
-TIGHTEST = 4
-UNCONFIRMED = "Not ruled out, but not confirmed: ask the maker"
-
-
-def tightest_checks(candidate: Candidate) -> list[Check]:
-    checks = [
-        check
-        for check in candidate.checks
-        if check.utilisation is not None and check.part != "match" and check.status == "pass"
-    ]
-    checks.sort(key=lambda check: -(check.utilisation or 0))
-    return [check for check in checks[:TIGHTEST] if check is checks[0] or (check.utilisation or 0) >= 0.1]
-
-
-def open_cases(entries: Sequence[ExplainedUnit]) -> list[tuple[str, str]]:
-    """Each series' first such unit with its open questions, and the other sizes that have the same first one."""
-    alike: dict[tuple[str, str], list[Candidate]] = {}
-    for one in (entry.candidate for entry in entries):
-        alike.setdefault((one.series, one.objections[0].rule), []).append(one)
-    rows = []
-    for first, *others in alike.values():
-        unrated = first.objections[0].rule == rule_names.RATED_TORQUE_RULE  # most other checks then lack the same table
-        reasons = [reason(check) for check in first.objections[: 1 if unrated else 3]]
-        if others:
-            reasons[-1] += f" Likewise size {', '.join(one.size for one in others)}."
-        reasons += filter(None, (fix_summary(entry) for entry in entries if entry.candidate is first))
-        rows += [(first.label + " " if number == 0 else "", text) for number, text in enumerate(reasons)]
-    return rows
+MOST_REMEDIES = 4
+NO_UNIT = "No unit passes every rule"
 
 
 def pin_words(result: Selection) -> str:
     """That the unit is the user's choice, why it does not pass if so, and what a free search would give."""
     if (pinned := result.pinned) is None:
         return ""
-    own = "This unit is pinned." if result.best else f"The pinned unit does not pass: {deciding_reason(pinned)}"
+    own = "This unit is pinned." if result.choice else f"The pinned unit does not pass: {deciding_reason(pinned)}"
     if (free := result.without_pin) is None:
         return f"{own.rstrip('.')}. No other unit passes."
     is_same = free.designation == pinned.designation
     return f"{own.rstrip('.')}. Without the pin, the choice is {'the same' if is_same else marked(free)}."
+
+
+def conflict_words(conflict: tuple[Clause, ...]) -> str:
+    rules = worded(by_place(f" ({', '.join(clause.rule for clause in conflict)})", page=""))
+    return f"{sentence(conflict)}{rules}" if conflict else ""
+
+
+def selection_lead(result: Selection) -> Lead:
+    if unit := result.choice or result.pinned:
+        sections = [*drive_sections(unit), *present(Section("pinned", "", before=pin_words(result)))]
+        return Lead(headline(result), unit.verdict, verdict_words(unit), unit, sections)
+    why = Section("conflict", "", before=conflict_words(result.reasons.conflict))
+    return Lead(headline(result), "fail", NO_UNIT, None, present(why))
+
+
+def _rival(entry: ExplainedUnit) -> Row:
+    unit = entry.candidate
+    first, *rest = unit.objections
+    is_unrated = first.rule == rule_names.RATED_TORQUE_RULE and first.status == "unknown"  # the others then lack it too
+    more = [check for check in rest if entry.named and check.status == first.status and not is_unrated][:1]
+    details = [*map(reason, more), *good_for_words(entry)]
+    if other := entry.passed_over:
+        details.append(f"{other.label} would do {with_motor(other)}, which is a less usual motor.")
+    found = remedies(entry)[:MOST_REMEDIES]
+    return Row(unit.label, rejection(entry), details=tuple(details), remedies=found, unit=unit.label)
+
+
+def reason_sections(result: Selection) -> list[Section]:
+    reasons = result.reasons
+    smaller = tuple(map(_rival, reasons.smaller))
+    title = "Near misses in the catalogues" if result.choice else "Nearest misses"
+    return present(
+        Section("smaller", f"Why nothing {comparative(result.minimise)}", smaller),
+        Section("nearest", title, tuple(map(_rival, reasons.nearest))),
+    )
+
+
+def rival_sections(result: Selection) -> list[Section]:
+    """Why nothing else is the choice, and what else there is."""
+    others = (other_choices_section(result), to_order_section(result), runners_up_section(result))
+    return [*reason_sections(result), *present(*others)]
+
+
+def tightest_section(unit: Candidate) -> Section:
+    rows = (Row(check.title, "", compared(check), check.utilisation) for check in tightest_checks(unit))
+    return Section("tightest", "Tightest checks", tuple(rows) if can_be_chosen(unit) else ())
+
+
+def _weighty(result: Selection) -> list[str]:
+    """A mechanism's assumptions make the load, so each could change the choice."""
+    if not result.choice:
+        return list(result.assumptions)
+    smaller = next((entry.candidate for entry in result.reasons.smaller), None)
+    of_load = map(worded, problem_of(result).demand.derivation.assumptions)
+    return list(dict.fromkeys([*of_load, *weighty_assumptions(result.choice, smaller)]))
+
+
+def assumed_section(answer: Answer, is_whole: bool = True) -> Section:
+    """Unless it `is_whole`, a selection shows only what could change its choice."""
+    shown = _weighty(answer) if isinstance(answer, Selection) and not is_whole else list(answer.assumptions)
+    if is_whole:
+        return listed("assumed", "Assumed", shown)
+    count = len(answer.assumptions)
+    rest = worded(by_place(f"--verbose lists all {count} assumptions.", page="")) if count > len(shown) else ""
+    words = f"{upper_first('; '.join(shown))}." if shown else ""
+    return Section("assumed", "Assumed", before=" ".join(filter(None, (words, rest))))
+
+
+def ground_sections(answer: Answer) -> list[Section]:
+    """What any answer rests on, but for its assumptions."""
+    files = (worded(by_place(name, page=name.replace("library:", ""))) for name in answer.library)
+    return present(
+        listed("load", "The load", answer.load_notes),
+        listed("rules", "Rules changed", answer.rule_changes),
+        listed("library", "From your library", files),
+    )

@@ -1,10 +1,13 @@
 """Two answers side by side, in words."""
 
 from ...answers.whatif import WhatIf
-from ...explain.candidate import Candidate
+from ...explain.candidate import Candidate, can_be_chosen
+from ...explain.conflict import sentence
 from ...rules.checks import Check
 from .amounts import percent
-from .candidate import compared, deciding_reason, marked, origin_words, with_motor
+from .candidate import caveat_words, compared, deciding_reason, marked, origin_words, summary_words, with_motor
+from .rows import Row, Section
+from .selection import conflict_words
 
 
 def _check(check: Check | None) -> str:
@@ -19,32 +22,48 @@ def _check(check: Check | None) -> str:
     return f"{compared(check)}{share}{status}"
 
 
-def _named(best: Candidate | None, stand_in: Candidate | None) -> tuple[str, str]:
-    if best:
-        return marked(best), "; ".join([f"{origin_words(best)} {with_motor(best)}".strip(), *best.caveats])
+def _named(choice: Candidate | None, stand_in: Candidate | None) -> tuple[str, str]:
+    if choice:
+        about = f"{origin_words(choice)} {with_motor(choice)}".strip()
+        return marked(choice), "; ".join(filter(None, (about, caveat_words(choice))))
     return "nothing passes", f"(checks of {stand_in.label})" if stand_in else ""
 
 
 def comparison_rows(result: WhatIf) -> list[tuple[str, str, str]]:
     """The choice and each check that moved, before and after."""
-    old, new = _named(result.before.best, result.freed), _named(result.after.best, result.displaced)
+    change, sides = result.of_choice, (result.before.choice, result.after.choice)
+    old, new = _named(sides[0], change.freed), _named(sides[1], change.displaced)
+    before, after = (" ".join(one.conditions) if one else "" for one in sides)
     checks = [
         ((one.after or one.before or Check("", "")).title, _check(one.before), _check(one.after))
-        for one in result.changed
+        for one in change.changed
     ]
-    typical = [
-        (one.estimates[0].designation, with_motor(one.estimates[0])) if one.estimates else ("-", "")
-        for one in (result.before, result.after)
-    ]
-    leads = result.before.estimates_lead or result.after.estimates_lead
-    estimates = list(zip(("Estimate", ""), *typical, strict=True)) if leads else []
-    return [*estimates, ("Choice", old[0], new[0]), ("", old[1], new[1]), *checks]
+    asked = [("Ask the maker", before or "-", after or "-")] if before or after else []
+    return [("Choice", old[0], new[0]), ("", old[1], new[1]), *asked, *checks]
 
 
 def comparison_verdict(result: WhatIf) -> str:
-    if result.displaced:
-        return f"{result.displaced.label} no longer passes: {deciding_reason(result.displaced)}"
-    if result.freed:
-        return f"{result.freed.label} was rejected before: {deciding_reason(result.freed)}"
-    stays = _named(result.before.best, None) == _named(result.after.best, None)
-    return "The choice stays." if stays else "The choice follows from the change itself, not from a rule."
+    change, after = result.of_choice, result.after
+    none = "" if after.choice else f" {conflict_words(after.reasons.conflict)}"
+    if change.displaced:
+        now = "now needs the maker's word" if can_be_chosen(change.displaced) else "no longer passes"
+        return f"{change.displaced.label} {now}: {deciding_reason(change.displaced).rstrip('.')}.{none}"
+    if change.freed:
+        was = "needed the maker's word" if can_be_chosen(change.freed) else "was rejected"
+        return f"{change.freed.label} {was} before: {deciding_reason(change.freed).rstrip('.')}.{none}"
+    if not (result.before.choice or after.choice):
+        return f"Nothing passes either way.{none}"
+    stays = result.before.choice and after.choice and _named(result.before.choice, None) == _named(after.choice, None)
+    return ("The choice stays." if stays else "The choice follows from the change itself, not from a rule.") + none
+
+
+def cases_section(result: WhatIf) -> Section:
+    def row(name: str, unit: Candidate | None, otherwise: str) -> Row:
+        if unit is None:
+            return Row(name, otherwise)
+        return Row(name, f"{marked(unit)}, {summary_words(unit)}", details=unit.conditions)
+
+    each = [("(as it stands)", result.after), *result.cases.items()] if result.cases else []
+    rows = [row(name, one.choice, f"nothing passes. {sentence(one.reasons.conflict) or ''}") for name, one in each]
+    rows += [row("For all of them", result.of_choice.common, "No one unit passes them all.")] if rows else []
+    return Section("cases", "The named cases", tuple(rows))

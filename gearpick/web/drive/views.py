@@ -12,14 +12,20 @@ from ...answers.selection import Selection, problem_of
 from ...base.errors import InputError
 from ...base.quantities import show
 from ...base.unit_systems import shown, shown_unit
+from ...base.words import lower_first
+from ...explain.candidate import can_be_chosen
+from ...explain.tightest import tightest_checks
 from ...explain.unit_map import unit_map
 from ...inputs.document import from_data
 from ...render.html.environment import as_text
-from ...render.terminal.sweep import sweep_lines
 from ...render.view.amounts import percent
 from ...render.view.candidate import marked, motor_words
-from ...render.view.selection import tightest_checks
-from ...render.view.whatif import comparison_rows, comparison_verdict
+from ...render.view.drive import plain_notes
+from ...render.view.rows import listed
+from ...render.view.selection import assumed_section, ground_sections, rival_sections, selection_lead
+from ...render.view.sheet import sheet_lead, sheet_sections
+from ...render.view.sweep import sweep_headline, sweep_sections
+from ...render.view.whatif import cases_section, comparison_rows, comparison_verdict
 from ...scenario.as_written import flattened
 from ...solver.opening import unpinned
 from ..rendering import piece
@@ -32,10 +38,10 @@ def _select(job: Job) -> Selection:
 
 
 def _glance(result: Selection) -> dict[str, Any]:
-    unit = result.leading or result.pinned
-    check = next(iter(tightest_checks(unit)), None) if unit and result.leading else None
+    choice, unit = result.choice, result.choice or result.pinned
+    check = next(iter(tightest_checks(choice, 1)), None) if choice else None
     return {
-        "verdict": ("typical" if unit.typical else "pass") if unit and result.leading else "fail",
+        "verdict": "fail" if not choice else "typical" if choice.typical and not choice.conditions else choice.verdict,
         "choice": marked(unit) if unit else "No unit passes",
         "motor": motor_words(unit) if unit and unit.motor else "",
         "pinned": result.pinned is not None,
@@ -51,28 +57,30 @@ def glance(job: Job) -> dict[str, Any]:
 def answer(job: Job) -> dict[str, Any]:
     """What a keystroke waits for. All else is asked for once the typing pauses."""
     result = _select(job)
-    brief = _glance(result)
-    verdict = "passes" if result.leading else "does not pass"
+    lead = selection_lead(result)
     return {
-        "answer": piece("drive/answer.html", result=result),
-        "glance": brief,
+        "answer": piece("drive/answer.html", result=result, lead=lead),
+        "glance": _glance(result),
         "series": [one.code for one in problem_of(result).library.values() if one.units][:200],
-        "spoken": f"{brief['choice']} {verdict}." if result.leading or result.pinned else "No unit passes every rule.",
+        "spoken": f"{marked(lead.unit)} {lower_first(lead.verdict)}." if lead.unit else f"{lead.verdict}.",
     }
 
 
 def details(job: Job) -> dict[str, str]:
     result = _select(job)
-    problem = unpinned(problem_of(result))
-    first = result.best or next((entry.candidate for entry in (*result.nearest, *result.unconfirmed)), None)
+    problem, choice = unpinned(problem_of(result)), result.choice
+    first = choice or next((entry.candidate for entry in result.reasons.nearest), None)
     by_code = {one.code: one for one in problem.market.series}
     series = by_code.get(job.text("series") or "") or by_code.get(first.series if first else "")
-    passing = {one.series for one in (result.best, *result.alternatives) if one}
-    units = unit_map(problem, series or problem.market.series[0], result.best)
-    cases = gearpick.whatif(job.data, files=job.files) if problem.scenario.file.cases else None
+    passing = {one.series for one in (choice, *result.other_choices) if one}
+    units = unit_map(problem, series or problem.market.series[0], choice)
+    cases = [cases_section(gearpick.whatif(job.data, files=job.files))] if problem.scenario.file.cases else []
+    notes = listed("notes", "Notes", plain_notes(choice) if choice else ())
+    grounds = (one for one in ground_sections(result) if one.key != "rules")  # those stand under the answer
+    sections = [*cases, *rival_sections(result), notes, *grounds, assumed_section(result, is_whole=False)]
     return {
         "map": piece("drive/map.html", map=units, codes=list(by_code)[:60], passing=passing),
-        "details": piece("drive/details.html", result=result, cases=cases),
+        "details": piece("drive/details.html", sections=sections, assumed=assumed_section(result)),
     }
 
 
@@ -86,7 +94,9 @@ def choose(job: Job) -> dict[str, str]:
 
 def sheet(job: Job) -> dict[str, str]:
     result = gearpick.audit(job.data, job.text("unit") or "", files=job.files)
-    return {"html": piece("drive/sheet.html", entry=result.units[0], result=result)}
+    entry = result.shown
+    shown = {"lead": sheet_lead(result, entry), "sections": sheet_sections(result, entry)}
+    return {"html": piece("drive/sheet.html", **shown, is_usable=can_be_chosen(entry.candidate))}
 
 
 def replace(job: Job) -> dict[str, str]:
@@ -114,6 +124,8 @@ def sweep(job: Job) -> dict[str, str]:
     result, picture = limited_sweep(job), io.BytesIO()
     if len(result.keys) > 2:
         raise InputError("a picture shows one key or two", key="vary")
+    result.with_best = False
     deque(result.run(), 0)
     plot_sweep(result, picture, "svg")
-    return {"svg": picture.getvalue().decode(), "text": "\n".join(sweep_lines(result, options=False))}
+    words = piece("drive/sweep.html", headline=sweep_headline(result), sections=sweep_sections(result))
+    return {"svg": picture.getvalue().decode(), "html": words}

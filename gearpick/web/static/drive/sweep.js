@@ -43,7 +43,7 @@ async function plotSweep() {
   if (sweep.error) return showErrorAt(byId("sweep-error"), sweep.error);
   URL.revokeObjectURL(byId("sweep-plot").src);
   byId("sweep-plot").src = URL.createObjectURL(new Blob([sweep.svg], { type: "image/svg+xml" }));
-  byId("sweep-text").textContent = sweep.text;
+  byId("sweep-text").innerHTML = sweep.html;
   byId("swept").hidden = false;
 }
 

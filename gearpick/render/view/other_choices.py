@@ -1,0 +1,95 @@
+"""The other series' best units beside the choice, and how to get from a typical unit to an order."""
+
+from ...answers.selection import Selection, why_not_chosen
+from ...base import rule_names
+from ...base.quantities import show
+from ...base.sentences import by_place, worded
+from ...base.words import upper_first
+from ...explain.candidate import Candidate, basis, is_worth_naming
+from .candidate import marked, summary_words
+from .rows import Row, Section
+
+MOST = 8
+_TO_ORDER = by_place(
+    "For an order code, add a supplier's rating table with `gearpick catalogue add FILE`; "
+    "`gearpick enquiry` writes the page to send to suppliers.",
+    page="For an order code, add a supplier's catalogue, or send suppliers the enquiry.",
+    report="For an order code, have a supplier quote for it, and have their figures checked.",
+)
+
+
+def _merit(unit: Candidate) -> str:
+    return str(getattr(basis(unit).pick.range.series, "merit", ""))
+
+
+def _waste(other: Candidate, choice: Candidate) -> str:
+    """Where one of the two is a worm: what it loses more or less."""
+    are_worms = {basis(one).working.number(rule_names.IS_WORM) == 1 for one in (other, choice)}
+    if len(are_worms) == 1 or not (other.power_loss and choice.power_loss):
+        return ""
+    more, yearly = (
+        other.power_loss - choice.power_loss,
+        (other.yearly_energy_cost or 0) - (choice.yearly_energy_cost or 0),
+    )
+    cost = f", or {abs(yearly):,.0f} a year" if abs(yearly) >= 1 else ""
+    return f"it wastes {show(abs(more), 'power', 2)} {'more' if more > 0 else 'less'}{cost}"
+
+
+def _row(unit: Candidate, *remarks: str) -> Row:
+    said = "; ".join(filter(None, remarks))
+    details = (*([f"{upper_first(said)}."] if said else []), *unit.conditions)
+    return Row(
+        unit.label if unit.typical else marked(unit), upper_first(summary_words(unit)), details=details, unit=unit.label
+    )
+
+
+def other_choices_section(result: Selection) -> Section:
+    """Without the kinds that do not suit the job, unless the choice is one too."""
+    if not (choice := result.choice):
+        return Section("others", "")
+    others = [one for one in result.other_choices if is_worth_naming(one) or not is_worth_naming(choice)]
+    rows = [
+        _row(
+            one,
+            f"it is {_merit(one)}" if choice.typical and one.typical else "",
+            _waste(one, choice),
+            why_not_chosen(result, one),
+        )
+        for one in others[:MOST]
+    ]
+    merit = _merit(choice) and rows and f"The {choice.kind} is chosen: it is {_merit(choice)}."
+    return Section("others", "Other choices", tuple(rows), before=merit or "")
+
+
+def _is_same(one: Candidate, other: Candidate | None) -> bool:
+    return other is not None and (one.designation, one.motor) == (other.designation, other.motor)
+
+
+def to_order_section(result: Selection) -> Section:
+    """Where the choice is not `best`: what could be ordered as it stands."""
+    choice, best = result.choice, result.best
+    if not choice or _is_same(choice, best):
+        return Section("order", "")
+    rows: tuple[Row, ...] = ()
+    if best and best.designation != choice.designation:
+        other = next((one for one in result.other_choices if one.series == best.series), None)
+        rows = (_row(best, why_not_chosen(result, other) if other else ""),)
+    if not choice.typical:
+        return Section(
+            "order", "To order", rows, "" if best else "Nothing here can be ordered without the maker's word."
+        )
+    lead = "The choice is a typical unit, and nobody's product"
+    before = (
+        f"{lead}. Of the catalogues' units, this one passes:" if rows else f"{lead}: there is nothing here to order."
+    )
+    return Section("order", "To order", rows, before, worded(_TO_ORDER))
+
+
+def runners_up_section(result: Selection) -> Section:
+    if not result.runners_up:
+        return Section("next", "")
+    best = result.best
+    is_next = best is None or _is_same(best, result.choice)
+    units = (*(() if is_next or not best else (best,)), *result.alternatives)
+    rows = tuple(Row(marked(one), upper_first(summary_words(one)), unit=one.label) for one in units)
+    return Section("next", "Next best" if is_next else "Units to order, the best first", rows)
