@@ -51,3 +51,33 @@ def cycle_scenarios(draw):
 
 
 scenarios = st.one_of(steady_scenarios(), steady_scenarios(), cycle_scenarios())
+
+
+def of_any_size(low, high):
+    """Three figures, spread evenly over the decades."""
+    return st.integers(0, 1000).map(lambda step: float(f"{low * (high / low) ** (step / 1000):.3g}"))
+
+
+@st.composite
+def jobs_of_any_size(draw):
+    """From 2 to 200,000 Nm, steady or cyclic, with every series in use."""
+    torque = draw(of_any_size(2, 200_000))
+    speed = draw(of_any_size(5, min(300, max(6, 2e6 / torque))))  # up to about 200 kW
+    job = {
+        "duty": {"hours_per_day": draw(st.sampled_from([4, 8, 16])), **draw(some(starts_per_hour=st.integers(1, 600)))},
+        "environment": {"ambient": draw(st.sampled_from([-28, 10, 20, 30, 30, 40, 45, 55]))},
+        "motor": draw(st.sampled_from([{}, {}, {"supply": "inverter"}])),
+        "choose": {"minimise": draw(st.sampled_from(["size", "size", "mass"]))},
+    }
+    if draw(st.booleans()):
+        return job | {"load": {"torque": torque, "speed": speed}}
+    ramp = draw(tenths(0.5, 3))
+    job["duty"].pop("starts_per_hour", None)
+    return job | {
+        "cycle": [
+            {"time": ramp, "speed": 0, "end_speed": speed, "torque": torque},
+            {"time": draw(tenths(1, 20)), "speed": speed, "torque": torque / 2},
+            {"time": ramp, "speed": speed, "end_speed": 0, "torque": -torque / 4},
+            {"time": draw(tenths(1, 20))},
+        ]
+    }

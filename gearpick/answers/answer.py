@@ -100,7 +100,7 @@ def summary_of(problem: Problem, shown: Candidate | None = None) -> str:
         else []
     )
     parts += [f"{show(duty.hours_per_day, 'hours')} a day"] if duty.hours_per_day else []
-    parts += [f"{show(duty.starts_per_hour, 'number')} starts an hour"] if duty.starts_per_hour else []
+    parts += [f"{show(facts['duty.starts_per_hour'], 'number')} starts an hour"] if duty.starts_per_hour else []
     factor = shown and json_number(basis(shown).working.number(rule_names.DUTY_FACTOR))
     factor = (
         None if factor == 1 and shown and basis(shown).working.number(rule_names.BY_SERVICE_FACTOR) == 0 else factor

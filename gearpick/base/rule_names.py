@@ -39,7 +39,6 @@ POWER_LOSS = _value("drive.power_loss")
 IS_PLANT = _value("choice.is_plant", "flag")
 HAS_SERVO = _value("choice.has_servo", "flag")
 MISFIT = _value("choice.misfit", "flag")
-MOTOR_TO_BEAT = _value("choice.motor_to_beat")
 PREFERENCE = _value("choice.preference")
 IS_OVERSIZE = _value("typical.is_oversize", "flag", "typical")
 

@@ -104,6 +104,8 @@ def _lever(entry: dict[str, str], problem: Problem, evaluation: Evaluation) -> L
         )
     if now is None and "default" in entry:
         now = defaults()[key][0]
+    if "in_force" in entry:
+        now = float(problem.facts[key])
     if (now is None and "from" not in entry) or (now == 0 and key not in fact_keys()):
         return None
     start = float(entry["from"]) * 1.0001 if now is None else now

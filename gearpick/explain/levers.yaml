@@ -4,6 +4,7 @@
 # None changes the job beyond recognition: a load keeps at `least` that share of itself. `when` is a rule's condition.
 # In a combined fix a key goes to its end or to its `easiest` value, unless going further can do harm and it is `tuned`.
 # With `pick: middle` the fix is the middle of the values that pass, and not the first.
+# With `in_force` it starts from the figure that the checks use, which a cycle can raise above the one stated.
 fixes:
   - {key: motor.supply, tuned: true, set: inverter, when: drive.mains, words: an inverter}
   - {key: motor.forced_cooling, set: true, when: drive.inverter, words: forced cooling for the motor}
@@ -72,8 +73,13 @@ headroom:
   - {key: load.torque_scale, go: up, default: true, when: cycle.given, not_with: mechanism, words: "The cycle's torques, times"}
   - {key: mechanism.mass, go: up, words: Moving mass}
   - {key: load.inertia, go: up, from: 0.000001, to: 10000000, when: not cycle.given, not_with: mechanism, words: Load inertia}
-  - {key: load.radial, go: up, default: true, to: 1000000, not_with: load.transmission.diameter, words: Radial load}
-  - {key: load.axial, go: up, default: true, to: 1000000, words: Axial load}
+  - {key: load.radial, go: up, default: true, to: 1000000, when: not given(mechanism.kind),
+     not_with: load.transmission.diameter, words: Radial load}
+  - {key: load.radial, go: up, default: true, to: 1000000, when: given(mechanism.kind),
+     not_with: load.transmission.diameter, words: "Radial load, on top of the mechanism's"}
+  - {key: load.axial, go: up, default: true, to: 1000000, when: not given(mechanism.kind), words: Axial load}
+  - {key: load.axial, go: up, default: true, to: 1000000, when: given(mechanism.kind),
+     words: "Axial load, on top of the mechanism's"}
   - {key: environment.ambient, go: up, default: true, to: 150, step: 0.1, words: Ambient}
   - {key: duty.hours_per_day, go: up, default: true, words: Hours a day}
-  - {key: duty.starts_per_hour, go: up, default: true, to: 100000, words: Starts an hour}
+  - {key: duty.starts_per_hour, go: up, default: true, in_force: true, to: 100000, words: Starts an hour}

@@ -2,6 +2,7 @@
 
 import math
 
+from ..base import rule_names
 from ..rules.checks import Check
 from ..rules.model import Status
 from .candidate import Candidate, basis, check_of, statuses_of
@@ -21,8 +22,10 @@ def _by_utilisation(candidate: Candidate, worst: Status) -> list[tuple[float, st
 
 
 def tightest_of(candidate: Candidate, part: str) -> Check | None:
+    """`part` is gearbox, motor or brake."""
     rules = basis(candidate).working.method.rules
-    own = (check_of(candidate, key) for _, key in _by_utilisation(candidate, Status.FAIL) if rules[key].part == part)
+    parts = {key: rule.part for key, rule in rules.items()} | {rule_names.BRAKE_RULE: "brake"}
+    own = (check_of(candidate, key) for _, key in _by_utilisation(candidate, Status.FAIL) if parts[key] == part)
     return next((check for check in own if check.utilisation is not None), None)
 
 

@@ -63,7 +63,7 @@ def _no_plan(result: Plan) -> Lines:
         yield from section("Axes with nothing to choose from", columns(stuck[:MOST_AXES]))
         if stuck[MOST_AXES:]:
             yield f"  ... and {len(stuck) - MOST_AXES:,} more; --json and --xlsx list them all."
-        yield from ("", "`gearpick select` on an axis's scenario shows what passes, or what comes nearest.")
+        yield from ("", *paragraph("`gearpick select` on an axis's scenario shows what passes, or comes nearest."))
     else:
         proof = (
             "without any one of them, the rest can"
@@ -79,7 +79,7 @@ def plan_lines(result: Plan) -> Lines:
     drives = sum(axis.quantity for axis in result.axes)
     axes = "1 axis" if len(result.axes) == 1 else f"{len(result.axes):,} axes"
     yield f"{result.name or 'Machine'}: {axes}, {counted(drives, 'drive')}"
-    yield from ("", Heading(f"  {status_words(result)}"))
+    yield from ("", *map(Heading, paragraph(status_words(result), "  ")))
     yield from _bill(result) if result.parts else _no_plan(result)
     rows = [(str(one.variants), money(one.cost), money(one.total_cost), one.status) for one in result.tradeoff]
     heads = ("Variants", "Cost", "With variant costs", "")
@@ -87,4 +87,4 @@ def plan_lines(result: Plan) -> Lines:
     yield from section("Rules changed", bullets(result.rule_changes))
     yield from section("From your library", bullets(result.library))
     if result.parts:
-        yield from ("", f"`gearpick report` gives each axis's checks, notes and assumptions. {CONFIRM}")
+        yield from ("", *paragraph(f"`gearpick report` gives each axis's checks, notes and assumptions. {CONFIRM}"))

@@ -15,7 +15,7 @@ def selection_lines(result: Selection, verbose: bool = False) -> Lines:
     yield from paragraph(lead.headline)
     yield from verdict_lines(lead)
     yield from section_lines([tightest_section(choice)] if choice and verbose else [])
-    yield from section_lines(rival_sections(result))
+    yield from section_lines(rival_sections(result, verbose))
     yield from section_lines([listed("notes", "Notes", plain_notes(choice))] if choice else [])
     yield from section_lines([*ground_sections(result), assumed_section(result, verbose)])
     searched = f"Searched {counted(result.searched, 'candidate')} with {result.engine}. " * verbose

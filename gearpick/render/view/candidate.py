@@ -119,13 +119,16 @@ def reason(check: Check) -> str:
     return f"{lower_first(check.title)}{status}: {'. '.join(filter(None, (figures, check.note)))}"
 
 
-def deciding_reason(candidate: Candidate) -> str:
+def deciding_reason(candidate: Candidate, motor_in_mind: str | None = None) -> str:
+    """It names the motor where another could change it, unless the reader has that one in mind."""
     check = candidate.objections[0]
-    named = candidate.motor and depends_on_motor(candidate, check.rule)
+    named = candidate.motor not in (None, motor_in_mind) and depends_on_motor(candidate, check.rule)
     return f"{with_motor(candidate)}, {reason(check)}" if named else reason(check)
 
 
-def rejection(entry: ExplainedUnit) -> str:
+def rejection(entry: ExplainedUnit, motor_in_mind: str | None = None) -> str:
     """The deciding reason, and why a stronger motor is no way out."""
     stronger = entry.stronger
-    return deciding_reason(entry.candidate) + (f"; {deciding_reason(stronger)}" if stronger else "")
+    return deciding_reason(entry.candidate, None if stronger else motor_in_mind) + (
+        f"; {deciding_reason(stronger)}" if stronger else ""
+    )

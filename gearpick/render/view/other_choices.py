@@ -38,9 +38,8 @@ def _waste(other: Candidate, choice: Candidate) -> str:
 def _row(unit: Candidate, *remarks: str) -> Row:
     said = "; ".join(filter(None, remarks))
     details = (*([f"{upper_first(said)}."] if said else []), *unit.conditions)
-    return Row(
-        unit.label if unit.typical else marked(unit), upper_first(summary_words(unit)), details=details, unit=unit.label
-    )
+    code = "" if unit.typical else f"{marked(unit)}, "
+    return Row(unit.label, upper_first(code + summary_words(unit)), details=details, unit=unit.label)
 
 
 def other_choices_section(result: Selection) -> Section:

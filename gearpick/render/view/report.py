@@ -30,7 +30,7 @@ def report_view(drive: DriveReport, is_short: bool) -> ReportView:
     assert lead
     grounds, rivals = present(assumed_section(answer), *ground_sections(answer)), list[Section]()
     if selection and not selection.pinned and not (is_short and entry):
-        rivals = rival_sections(own) if own and not is_short else reason_sections(selection)
+        rivals = rival_sections(own, True) if own and not is_short else reason_sections(selection, True)
     if entry is None:
         return ReportView(lead, grounds, [], rivals, [])
     unit = entry.candidate

@@ -1,5 +1,8 @@
 """A selection: its choice, the reasons for it, and what it rests on."""
 
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
 from ...answers.answer import Answer
 from ...answers.selection import Selection, problem_of
 from ...base import rule_names
@@ -17,6 +20,7 @@ from .other_choices import other_choices_section, runners_up_section, to_order_s
 from .rows import Lead, Row, Section, listed, present
 
 MOST_REMEDIES = 4
+SMALLER_OF_A_SERIES = 2
 NO_UNIT = "No unit passes every rule"
 
 
@@ -44,7 +48,7 @@ def selection_lead(result: Selection) -> Lead:
     return Lead(headline(result), "fail", NO_UNIT, None, present(why))
 
 
-def _rival(entry: ExplainedUnit) -> Row:
+def _rival(entry: ExplainedUnit, choice: Candidate | None) -> Row:
     unit = entry.candidate
     first, *rest = unit.objections
     is_unrated = first.rule == rule_names.RATED_TORQUE_RULE and first.status == "unknown"  # the others then lack it too
@@ -53,23 +57,38 @@ def _rival(entry: ExplainedUnit) -> Row:
     if other := entry.passed_over:
         details.append(f"{other.label} would do {with_motor(other)}, which is a less usual motor.")
     found = remedies(entry)[:MOST_REMEDIES]
-    return Row(unit.label, rejection(entry), details=tuple(details), remedies=found, unit=unit.label)
-
-
-def reason_sections(result: Selection) -> list[Section]:
-    reasons = result.reasons
-    smaller = tuple(map(_rival, reasons.smaller))
-    title = "Near misses in the catalogues" if result.choice else "Nearest misses"
-    return present(
-        Section("smaller", f"Why nothing {comparative(result.minimise)}", smaller),
-        Section("nearest", title, tuple(map(_rival, reasons.nearest))),
+    return Row(
+        unit.label,
+        rejection(entry, choice.motor if choice else None),
+        details=tuple(details),
+        remedies=found,
+        unit=unit.label,
     )
 
 
-def rival_sections(result: Selection) -> list[Section]:
+def _next_smaller(entries: Sequence[ExplainedUnit]) -> Iterator[ExplainedUnit]:
+    """Below the first few of a series, a size says nothing new, unless it was passed over."""
+    seen = Counter[str]()
+    for entry in entries:
+        seen[entry.candidate.series] += 1
+        if seen[entry.candidate.series] <= SMALLER_OF_A_SERIES or entry.passed_over:
+            yield entry
+
+
+def reason_sections(result: Selection, is_whole: bool = False) -> list[Section]:
+    reasons, choice = result.reasons, result.choice
+    smaller = tuple(_rival(one, choice) for one in (reasons.smaller if is_whole else _next_smaller(reasons.smaller)))
+    title = "Near misses in the catalogues" if choice else "Nearest misses"
+    return present(
+        Section("smaller", f"Why nothing {comparative(result.minimise)}", smaller),
+        Section("nearest", title, tuple(_rival(one, choice) for one in reasons.nearest)),
+    )
+
+
+def rival_sections(result: Selection, is_whole: bool = False) -> list[Section]:
     """Why nothing else is the choice, and what else there is."""
     others = (other_choices_section(result), to_order_section(result), runners_up_section(result))
-    return [*reason_sections(result), *present(*others)]
+    return [*reason_sections(result, is_whole), *present(*others)]
 
 
 def tightest_section(unit: Candidate) -> Section:
