@@ -56,7 +56,8 @@ def test_every_command_and_engine_gives_the_same_choice(client, job):
     ]
     if choice:
         assert choice.designation in html.unescape(report)
-        assert gearpick.enquiry(job).requests[0].lines["Kind"].startswith(choice.kind)
+        enquiry = html.unescape(client.post("/view/enquiry", json={"scenario": job}).text)
+        assert re.search(rf"Kind</th><td>{choice.kind}", enquiry) and all(one in enquiry for one in choice.conditions)
         assert gearpick.audit(job, choice.label).units[0].candidate.verdict == choice.verdict
 
 

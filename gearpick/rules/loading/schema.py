@@ -142,7 +142,7 @@ class ResultEntry(RemarkEntry):
     """A figure of the whole drive."""
 
     part: Annotated[str | None, Words("The part in whose row it stands", ("gearbox", "motor", "brake"))] = None
-    label: Annotated[str | None, Words("With no part: the heading of its own row. With neither it is a note")] = None
+    label: Annotated[str | None, Words("The heading of a row of its own; with neither, it is the gearbox's")] = None
 
 
 class NoteEntry(RemarkEntry):
