@@ -64,6 +64,7 @@ def audit(
     every: Annotated[bool, typer.Option("--all", help="List every combination of unit, flange and motor.")] = False,
     units: Units = None,
     as_json: AsJson = False,
+    verbose: Verbose = False,
 ) -> None:
     """Show what eliminated each unit, or one unit's calculation sheet."""
     from ..render.terminal.audit import audit_lines, combination_lines
@@ -71,7 +72,7 @@ def audit(
     show_in(context, units, as_json)
     result = gearpick.audit(scenario, " ".join(unit) if unit else None, changes=pairs(settings))
     if not every:
-        print_answer(result, as_json, audit_lines)
+        print_answer(result, as_json, lambda answer: audit_lines(answer, verbose))
         return
     print_warnings(result)
     if as_json:

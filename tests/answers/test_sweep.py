@@ -136,7 +136,7 @@ def test_break_points_name_the_last_value_and_the_rule(run, bare):
     last = max(torque for torque, size in sizes.items() if size == "026")
     lines = [" ".join(line.split()) for line in run("sweep", bare, "--vary", "load.torque=10:30:1").out.splitlines()]
     assert "21 points" in lines[0]
-    assert f"CL 026 i=30 Transtecno worm up to {last} Nm, then rated torque" in lines
+    assert f"CL 026 i=30 Transtecno worm: up to {last} Nm, then rated torque" in lines
     assert len(lines) < 10
 
 
@@ -149,7 +149,8 @@ def test_csv_and_json(run, bare, tmp_path):
     result = run(*command, "--json", "--csv", tmp_path / "out.csv")
     assert (result.code, (tmp_path / "out.csv").read_text()) == (0, printed)
     first, second = json.loads(result.out)["points"]
-    assert (first["best"]["designation"], second) == (designation, {"values": {"load.torque": 9000}, "best": None})
+    assert (first["best"]["designation"], first["choice"]) == (designation, first["best"])
+    assert second == {"values": {"load.torque": 9000}, "best": None, "choice": None}
     assert json.loads(result.out) == gearpick.sweep(BARE, {"load.torque": [10, 9000]}).to_dict()
 
 

@@ -51,17 +51,17 @@ def test_the_conveyor_gets_a_helical_unit_and_the_exit_code_stays(run, tmp_path)
     assert (done.code, answer["best"], first["kind"], first["motor_power"]) == (1, None, "inline helical", 1.5)
     assert next(check["demand"] for check in first["checks"] if check["rule"] == "rated-torque") == 450
     text = run("select", path).out
-    assert text.index("nobody's product") < text.index("Choose the inline helical") < text.index("catalogue import")
+    assert text.index("The inline helical is chosen") < text.index("nobody's product") < text.index("catalogue add")
 
 
 def test_a_precision_gear_comes_after_the_estimates_and_is_named(run):
     done = run("select", "--torque", 55, "--speed", 47)
-    assert done.code == 0 and done.out.index("Typical unit") < done.out.index("precision gear") < done.out.index("MTA")
+    assert done.code == 0 and done.out.index("Typical worm") < done.out.index("MTA") < done.out.index("Few would buy")
 
 
 def test_a_catalogue_unit_that_suits_leads_with_its_maker_and_kind(run):
     out = run("select", "--torque", 25, "--speed", 47).out
-    assert "CL 040 U 30 63 B14   Transtecno worm" in out and "nobody's product" not in out
+    assert "Gearbox  CL 040 U 30 63 B14" in out and "Transtecno worm" in out and "nobody's product" not in out
 
 
 @pytest.mark.parametrize(
@@ -109,5 +109,5 @@ def test_a_report_shows_the_estimates_and_verifies(run, tmp_path):
     (path := tmp_path / "job.json").write_text(json.dumps(CONVEYOR))
     assert run("report", path, "-o", report := tmp_path / "r.html").code == 0
     page = report.read_text(encoding="utf-8")
-    assert page.index('class="estimates"') < page.index("<h2>Checks")
+    assert page.index("Typical inline helical") < page.index("<h2>Checks") < page.index("TYP-BEVEL")
     assert run("report", "--verify", report).code == 0

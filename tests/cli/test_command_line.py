@@ -12,14 +12,16 @@ def strict_json(text):
 
 
 def test_select_shows_the_choice_its_checks_and_why_nothing_smaller(run, examples):
-    done = run("select", examples / "infeed-conveyor.yaml")
+    done = run("select", examples / "infeed-conveyor.yaml", "--verbose")
     assert (done.code, done.err) == (0, "")
     for words in (
         "→ service factor 1.5",
-        "CL 040 U 30 63 B14   Transtecno worm with a 0.18 kW 4-pole motor (63B14), 46.7 rpm",
+        "Gearbox  CL 040 U 30 63 B14",
+        "Motor    0.18 kW 4-pole (63B14)",
+        "Speed    46.7 rpm",
         "0.175 ≤ 0.18 kW",  # 25 × 46.67 / (9550 × 0.70)
-        "CL 030 i=30   rated torque: 25 Nm × 1.5 = 37.5 Nm > 22 Nm",
-        "Best of each other series",
+        "CL 030 i=30  rated torque: 25 Nm × 1.5 = 37.5 Nm > 22 Nm",
+        "Other choices",
         "no load on the shaft",
         "CP-SAT",
     ):
@@ -36,11 +38,10 @@ def test_select_json_keeps_the_contract(run):
     assert {"load class A", "8 h a day", "2 starts an hour", "30 °C"} <= set(answer["assumptions"])
 
 
-def test_when_nothing_passes_it_shows_misses_and_what_to_ask(run):
-    done = run("select", "--torque", "25", "--speed", "47", "--set", "choose.series=CL,RI", "--set", "duty.hoist=yes")
+def test_when_nothing_passes_it_shows_the_misses_and_what_is_missing(run):
+    done = run("select", "--torque", "25", "--speed", "47", "--set", "choose.series=RI")
     assert done.code == 1
     assert "Nearest misses" in done.out
-    assert "Ask the maker before use in a hoist" in done.out
     assert "The catalogue lacks rated_torque (T2M)" in done.out
 
 

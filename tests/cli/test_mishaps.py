@@ -61,7 +61,7 @@ def test_a_list_of_order_codes(run, folder):
     ]
     (folder / "prices.csv").write_text("\n".join(["Part number,Description,List price (EUR)", *rows]))
     done = run("select", "job.yaml")
-    assert "CL 040 U 30 63 B14" in done.out and "price 430.00 EUR" in done.out and "line 4" in done.err
+    assert "CL 040 U 30 63 B14" in done.out and "Price    430.00 EUR" in done.out and "line 4" in done.err
 
 
 @pytest.mark.parametrize("source", ["job.yaml", "machine.yaml"])

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import gearpick
 from asking import candidate
+from gearpick.explain.candidate import can_be_chosen
 from strategies import cycle_scenarios, steady_scenarios
 
 STEPPED = ("environment.ambient", "load.radial_offset", "load.axial_offset")
@@ -51,7 +52,7 @@ def a_little_less(scenario, fix):
 
 
 def near_misses(scenario):
-    rejected = [entry for entry in gearpick.audit(scenario).units if entry.candidate.verdict != "pass"]
+    rejected = [entry for entry in gearpick.audit(scenario).units if not can_be_chosen(entry.candidate)]
     return [entry.candidate.label for entry in sorted(rejected, key=lambda entry: entry.distance)[:12]]
 
 
@@ -60,7 +61,8 @@ def near_misses(scenario):
 @given(data=st.data())
 def test_fixes_pass_and_nothing_less_does(scenarios, data):
     scenario = data.draw(scenarios)
-    unit = data.draw(st.sampled_from(near_misses(scenario)))
+    assume(rejected := near_misses(scenario))
+    unit = data.draw(st.sampled_from(rejected))
     entry = entry_of(scenario, unit)
     assert not (entry.fixes and entry.combined_fix)
     assert entry.headroom == []
@@ -230,7 +232,9 @@ def test_a_negative_conflict_begins_with_no_unit():
 
 def test_every_printed_fix_works_on_the_command_line(run, examples):
     path = examples / "hot-room-pump.yaml"
-    printed = [line.split()[1] for line in run("audit", path, "UI 40 7").out.splitlines() if line.startswith("  --set")]
+    printed = [
+        line.split()[1] for line in run("audit", path, "UI 40 7").out.splitlines() if line.strip().startswith("--set")
+    ]
     assert "environment.fan=true" in printed
     assert [run("select", path, "--engine", "scan", "--set", setting).code for setting in printed] == [0] * len(printed)
 

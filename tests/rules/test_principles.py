@@ -35,6 +35,7 @@ def passing(scenario, changes=None):
         (pick.range.series.code, pick.unit, pick.inlet, pick.motor)
         for space in spaces(problem.market, problem.facts)
         for pick in load_engine("scan")(space)
+        if not pick.has_conditions
     }
 
 

@@ -580,8 +580,8 @@ def test_the_answer_names_the_motors_poles_frame_flange_and_brake(run):
     assert (chosen.motor_power, chosen.motor_poles, chosen.brake_torque) == (0.18, 4, 1.3)
     assert chosen.motor_frame == chosen.flange == "63B14"
     out = run("select", "--torque", 24, "--speed", 47, "--set", "motor.brake=true", "--engine", "scan").out
-    head = " ".join(out.splitlines()[:8])
-    for words in ("0.18 kW", "4-pole", "63B14", "1.3 Nm", "brake", "heat is estimated"):
+    head = out.partition("Why nothing")[0]
+    for words in ("0.18 kW", "4-pole", "63B14", "Brake    1.3 Nm", "Heat is estimated"):
         assert words in head
 
 

@@ -48,6 +48,8 @@ def definitions(kind: str, template: str = "#/$defs/{model}") -> dict[str, Any]:
     also("ScenarioFile", "cases", {"type": "array", "items": {"type": "object", "required": ["name"]}})
     also("MachineFile", "axes", {"type": "string", "description": "A table of axes."})
     formula = {"anyOf": [{"type": ["string", "number", "boolean"]}, {"$ref": template.format(model="ValueEntry")}]}
+    also("CaseEntry", "formula", {"type": "boolean"})
+    also("RuleEntry", "check", {"type": "boolean"})
     also("RuleFile", "values", {"type": "object", "additionalProperties": formula})
     also("UnlessEntry", "if", {"type": "boolean"})
     also("RuleEntry", "estimate", {"$ref": template.format(model="EstimateEntry")})

@@ -100,7 +100,7 @@ def _choice(result: Audit) -> Section:
     return Section("choice", "No unit passes", before=conflict_words(selection_of(result).reasons.conflict))
 
 
-def audit_lines(result: Audit) -> Lines:
+def audit_lines(result: Audit, verbose: bool = False) -> Lines:
     yield from paragraph(headline(result))
     if not result.units[0].named:
         yield from section_lines([_choice(result)])
@@ -109,7 +109,9 @@ def audit_lines(result: Audit) -> Lines:
         yield from _sheet(result, result.units[0]) if len(result.units) == 1 else _size(result)
         is_wanted = not any(can_be_chosen(entry.candidate) for entry in result.units)
         yield from section_lines([_choice(result)] if is_wanted else [])
-    yield from section_lines([*ground_sections(result), assumed_section(result)])
+    is_whole = verbose or result.units[0].named
+    assumed = assumed_section(result if result.units[0].named else selection_of(result), is_whole)
+    yield from section_lines([*ground_sections(result), assumed])
 
 
 def combination_lines(result: Audit) -> Lines:

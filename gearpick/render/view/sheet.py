@@ -13,7 +13,7 @@ from .candidate import equation, headline, rejection
 from .drive import drive_sections, plain_notes, verdict_words
 from .rows import Lead, Row, Section, listed, present
 
-_NO_FIX = "No change of load, duty or surroundings was found that makes it pass."
+_NO_FIX = "No change of load, duty or drive was found that makes it pass."
 
 
 def _objection(entry: ExplainedUnit) -> Section:

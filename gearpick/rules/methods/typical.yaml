@@ -107,6 +107,7 @@ rules:
     title: Bearing life
     when: given(require.bearing_life)
     check: false
+    unit: h
     otherwise: refer
     advice: No bearing life is published for such units.
     condition: {ask: "Ask the supplier to work out a bearing life of {require.bearing_life} under this load."}
@@ -116,6 +117,7 @@ rules:
     title: Gear life
     when: given(require.gear_life)
     check: false
+    unit: h
     otherwise: refer
     advice: No gear life is published for such units.
     condition: {ask: "Ask the supplier for a rating that holds for {require.gear_life}."}

@@ -38,8 +38,8 @@ def visible(markup):
 
 
 def working_of(page):
-    """The text of its checks and steps. A check's small print is its id and the sources, in their own words."""
-    tables = re.findall(r'(?s)<table class="(checks|brief|steps)">(.*?)</table>', page)
+    """The text of its checks and steps. A check's small print is the sources, in their own words."""
+    tables = re.findall(r'(?s)<table class="(?:rows )?(checks|brief|steps)">(.*?)</table>', page)
     assert {kind for kind, _ in tables} & {"checks", "brief"}
     return visible(" ".join(re.sub("<small>.*?</small>", "", own) if kind == "checks" else own for kind, own in tables))
 

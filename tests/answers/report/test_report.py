@@ -93,7 +93,7 @@ def mixer(mixer_folder, tmp_path):
     [
         "Load › torque 25 Nm",
         "Duty › hours per day 16 h",
-        "Assumptions",
+        "Assumed",
         "30 °C",
         "CL 040 U 30 63 B14",
         "25 Nm × 1.5 = 37.5 Nm ≤ 48 Nm",
@@ -178,7 +178,7 @@ def test_a_plan_has_its_bill_and_notices_a_new_price(run, tmp_path):
 def test_an_infeasible_plan_shows_no_choice(run, tmp_path, axis, keys):
     page = Page(write(run, machine(tmp_path, axis, **keys)).read_text("utf-8"))
     assert "No plan" in page.text and "What conflicts" in page.text
-    assert {"class": "choice pass"} not in page.all("div")
+    assert {"class": "lead fail"} in page.all("div")
 
 
 def test_an_axis_without_a_unit_says_why(run, tmp_path):
@@ -286,7 +286,14 @@ def test_the_short_form_keeps_all_that_the_answer_depends_on(run, tmp_path):
     for text, axis in zip(pages, gearpick.plan(scenario).axes, strict=True):
         unit = axis.choice
         made = [check for check in unit.checks if check.status != "skipped"]
-        said = [unit.designation, *unit.notes, *unit.assumptions, *unit.caveats, *unit.results, *unit.fitting]
+        said = [
+            unit.designation,
+            *unit.notes,
+            *unit.assumptions,
+            *(words[1:] for words in unit.caveats),
+            *unit.results,
+            *unit.fitting,
+        ]
         said += [words for check in made for words in (check.title, check.note) if words]
         assert [words for words in said if words.rstrip(".") not in text] == []
         assert ("Chosen by the user" in text) == (axis.name == "pallet rollers")
@@ -333,7 +340,7 @@ def test_the_library_s_price_list_stays_private(run, library, tmp_path, kind):
 def test_a_pinned_unit_is_the_user_s_choice(run, tmp_path, options):
     report = write(run, saved(tmp_path, STEADY | {"load": {"torque": 5, "speed": 47}, "pin": "CL 040 30"}), *options)
     text = Page(report.read_text("utf-8")).text
-    assert re.search(r"CL 040 U 30 [\w ]+ ✓ pass", text) and "Chosen by the user" in text and "Why nothing" not in text
+    assert "✓ Passes Gearbox CL 040 U 30 " in text and "Chosen by the user" in text and "Why nothing" not in text
     assert run("report", "--verify", report).code == 0
 
 

@@ -29,6 +29,7 @@ select mixer.yaml --engine scan --set load.peak_torque=200
 audit scenario.yaml
 audit mixer.yaml HW 50 30 --all
 audit scenario.yaml CL 030 30 --set load.torque=30 --set environment.ambient=45
+audit scenario.yaml CL 030 30 --set load.torque=20 --set load.radial=2000
 audit recorded.yaml
 audit mixer.yaml --set load.torque=500
 whatif scenario.yaml --set load.torque=8
