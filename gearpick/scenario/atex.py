@@ -3,6 +3,8 @@
 import re
 from typing import Any
 
+from ..base.errors import hinted
+
 TERMS = {
     "atex.category": ("number", "The equipment category that require.atex names; 0 for mines"),
     "atex.gas": ("flag", "It is for gas"),
@@ -15,12 +17,18 @@ _PART = re.compile(
     r"|(?P<degrees>T? ?\d{2,3}) ?°?C?|(?P<class>T[1-6])\b|(?P<group>II[ABC])\b|\b(?P<level>[GD][ABC])\b"
     r"|III[ABC]\b|II?(?![A-Z])|EX ?[HCBK]?\b|ATEX|CAT(?:EGORY)?\.?|[HCKX]\b|[\s,;/-]"
 )
+_ONLY_A_ZONE = re.compile(r"(?:0|2[012]|[12] ?[/,+] ?2[012])(?![\w.]| ?°)")
+"""A lone 1 or 2 is none: it could as well be a category, and category 2 asks more than zone 2."""
 
 
 def read_atex(text: str, figures: dict[str, Any]) -> dict[str, Any]:
     """Raises ValueError."""
     found: dict[str, list[Any]] = {name: [] for name in TERMS}
-    rest = text.upper()
+    rest = text.upper().strip()
+    if rest in ("1", "2"):
+        raise ValueError(hinted(f"{rest} could be a zone or a category: ", f"write zone {rest}, or II {rest}G"))
+    if _ONLY_A_ZONE.match(rest):
+        rest = f"ZONE {rest}"
     while rest and (part := _PART.match(rest)):
         rest, places = rest[part.end() :], list[str]()
         places += [figures["zones"].get(zone, "?") for zone in re.findall(r"\d+", part["zones"] or "")]

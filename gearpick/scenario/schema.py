@@ -206,7 +206,8 @@ class Motor(Section):
         if self.speed and self.max_speed and self.max_speed < self.speed:
             raise Invalid(said("this is below {@motor.speed}, the rated speed"), "max_speed")
         if self.supply == "mains" and self.torque_limit:
-            raise Invalid("the mains cannot limit the torque: remove this key, or set supply: inverter", "torque_limit")
+            inverter = scenario_key("motor.supply", "inverter", "supply: inverter")
+            raise Invalid("the mains cannot limit the torque: remove this, or set " + inverter, "torque_limit")
         if self.brake is False and self.braking_torque:
             raise Invalid("this contradicts " + key_within("motor", "brake", "false"), "braking_torque")
         if self.source is not None and (own := [key for key in self.described if key != "speed"]):

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
@@ -75,7 +75,7 @@ class _Range:
     step: float
     count: int
     unit: str
-    kind: str
+    marker: Measure
 
     def __len__(self) -> int:
         return self.count
@@ -85,10 +85,16 @@ class _Range:
         values = np.round(self.start + self.step * np.arange(self.count), min(decimals, 20)) + 0.0  # no -0
         if self.count > 1 and abs(values[-1] - self.stop) <= abs(self.step) * 1e-6:
             values[-1] = self.stop
-        if not self.unit or convert(1, self.unit, self.kind) == 1:
+        if not self.unit or (size := convert(1, self.unit, kind := self.marker.kind)) == 1:
             return values
+        if size is None:  # a unit that only this key knows
+            return np.array([_unbounded(self.marker, f"{number:.14e} {self.unit}") for number in values.tolist()])
         # Each is converted as if it were typed, so that 104 °F is 40 °C and not just beyond that row of a table.
-        return np.fromiter((convert(number, self.unit, self.kind) for number in values.tolist()), float, self.count)
+        return np.fromiter((convert(number, self.unit, kind) for number in values.tolist()), float, self.count)
+
+
+def _unbounded(marker: Measure, text: str) -> float:
+    return replace(marker, above=None, least=None, most=None, whole=False).read(text)
 
 
 def _range(text: str, marker: Measure) -> _Range:
@@ -103,7 +109,8 @@ def _range(text: str, marker: Measure) -> _Range:
         raise ValueError(f"{quoted(text)} mixes units: give each of the three numbers its own")
     shared = next(iter(units.values())) if len(units) == 1 else ""
     written = [f"{digits} {unit or shared}".strip() for digits, unit in parts]
-    start, stop, step = marker.read(written[0]), marker.read(written[1]), read_quantity(written[2], marker.kind)
+    start, stop = marker.read(written[0]), marker.read(written[1])
+    step = _unbounded(marker, written[2]) if units else read_quantity(written[2], marker.kind)
     if shared:
         start, stop, step = (read_quantity(digits, "number") for digits, _ in parts)
     elif units:
@@ -113,7 +120,7 @@ def _range(text: str, marker: Measure) -> _Range:
     count = math.floor((stop - start) / step + 1e-6) + 1
     if count > MAX_POINTS:
         raise _too_many(count)
-    return _Range(start, stop, step, count, shared, marker.kind)
+    return _Range(start, stop, step, count, shared, marker)
 
 
 def _listed(found: Any, marker: Marker) -> Sequence[Any]:

@@ -24,6 +24,7 @@ from ..catalogue.motors import (
     with_usual_inertias,
 )
 from ..catalogue.ordering.as_ordered import configured
+from ..catalogue.ordering.contradictions import refuse_contradictions
 from ..catalogue.ordering.options import OUTPUT_FLAGS, POSITION, Wishes
 from ..catalogue.prices import PriceList
 from ..catalogue.series import Series
@@ -194,6 +195,8 @@ def _series(scenario: Scenario, known: Library, book: RuleBook, prices: PriceLis
             )
             if POSITION in dict(ordered[series]):
                 raise ValueError(said("give the position as {@mounting.position}"))
+            if scenario.stated is None:  # an order code that does not suit the job fails its check
+                refuse_contradictions(series, ordered[series], file.require.output)
     output = file.require.output and OUTPUT_FLAGS[file.require.output]
     wishes = Wishes((), file.mounting.position, output, file.require.output_diameter)
     with scenario.blaming("choose", "series"):

@@ -171,11 +171,13 @@ class Mechanism(Section):
             yield unplaced, missing("an off-centre mass needs it"), "off_centre_radius"
         if kind == "turntable" and self.diameter is None:
             at_rim = self.force or (self.friction and not self.friction_radius)
-            yield at_rim, missing("friction and force act at the rim, unless friction_radius is given"), "diameter"
+            radius = key_within("mechanism", "friction_radius")
+            yield at_rim, missing("friction and force act at the rim, unless " + radius + " is given"), "diameter"
             unknown = self.inertia is None and not self.shapes and (self.mass or not self.off_centre_mass)
             yield unknown, missing("give the table's mass and diameter, or its inertia"), "diameter"
         if kind == "robot-arm":
-            yield not (self.length or self.payload_radius), missing("give it, or the payload_radius"), "length"
+            radius = key_within("mechanism", "payload_radius")
+            yield not (self.length or self.payload_radius), missing("give it, or " + radius), "length"
             mass, payload = key_within("mechanism", "mass"), key_within("mechanism", "payload")
             why = missing("an arm's " + mass + " is that of its link. A mass at a radius is its " + payload)
             yield self.mass and not self.length, why, "length"
@@ -196,7 +198,7 @@ class Mechanism(Section):
             self.require_one("resistance", "material_factor", needed=False)
             yield (
                 self.bearing_factor and not self.material_factor,
-                missing("a bearing_factor needs it"),
+                missing(key_within("mechanism", "bearing_factor") + " needs it"),
                 "material_factor",
             )
         if kind == "agitator":
