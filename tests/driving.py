@@ -2,8 +2,11 @@
 
 from pathlib import Path
 
+import yaml
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+
+LB_IN = 0.45359237 * 9.80665 * 0.0254
 
 
 def field(page, key):
@@ -30,6 +33,24 @@ def accessibility_faults(page):
 
 def unfold(page, title):
     page.locator("#form summary", has_text=title).click()
+
+
+def scenario_of(page):
+    return page.evaluate("import('/static/project/store.js').then(({state}) => state.scenario)")
+
+
+def write_yaml(page, scenario):
+    unfold(page, "As YAML")
+    field(page, "yaml").fill(yaml.safe_dump(scenario))
+
+
+def fill_in(page, texts):
+    for key, text in texts.items():
+        field(page, key).fill(text)
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
 
 
 def upload(page, key, name, text):

@@ -5,13 +5,14 @@ import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Annotated, Any, Self, get_args
+from typing import Annotated, Any, ClassVar, Self, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 from pydantic_core import core_schema
 
 from ..base.errors import coded, hinted, missing, quoted, suggestion
 from ..base.quantities import plain, read_flag, read_quantity, show
+from ..base.sentences import joined_by, scenario_key
 from ..base.units import KINDS
 from .document import KeyPath, key_name
 
@@ -153,6 +154,8 @@ class Section(BaseModel):
     """A block of keys. Keys are read in any letter case, and an unknown one is an error."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    key_prefix: ClassVar[str | None] = None
+    """What stands before its keys in a scenario, so that the page can name their fields."""
 
     @model_validator(mode="before")
     @classmethod
@@ -186,13 +189,16 @@ class Section(BaseModel):
                 entries[name] = value
         return entries
 
+    def _named(self, name: str) -> str:
+        return name if self.key_prefix is None else scenario_key(self.key_prefix + name, written=name)
+
     def require_one(self, *names: str, needed: bool = True) -> Self:
         """Refuse more than one of these keys and, if one is `needed`, none."""
         given = [name for name in names if getattr(self, name) is not None]
         if len(given) > 1:
-            raise Invalid(f"give only one of {' and '.join(given)}", given[-1])
+            raise Invalid("give only one of " + joined_by(map(self._named, given), " and "), given[-1])
         if needed and not given:
-            raise Invalid(missing(f"give one of {', '.join(names)}"), names[0])
+            raise Invalid(missing("give one of " + joined_by(map(self._named, names), ", ")), names[0])
         return self
 
 

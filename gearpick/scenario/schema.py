@@ -8,7 +8,7 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from ..base.errors import coded, hinted, missing
-from ..base.sentences import key_within, said, scenario_key
+from ..base.sentences import by_place, key_within, said, scenario_key
 from ..base.unit_systems import OTHER_NAMES, SYSTEMS
 from ..inputs.schema import (
     Efficiency,
@@ -59,6 +59,7 @@ class Transmission(Section):
 class Load(Section):
     """The load at the gearbox output."""
 
+    key_prefix = "load."
     torque: Annotated[Number, Measure("torque", "Torque at the output", above=0)] = None
     power: Annotated[Number, Measure("power", "Power at the output shaft, in place of torque", above=0)] = None
     input_power: Annotated[Number, Measure("power", "Power needed at the input, in place of torque", above=0)] = None
@@ -211,9 +212,10 @@ class Motor(Section):
         if self.brake is False and self.braking_torque:
             raise Invalid("this contradicts " + key_within("motor", "brake", "false"), "braking_torque")
         if self.source is not None and (own := [key for key in self.described if key != "speed"]):
-            raise Invalid(
-                f"a searched list brings its own. Allowed with from: speed, {', '.join(FOR_ANY_MOTOR)}", own[0]
+            allowed = by_place(
+                f"Allowed with from: speed, {', '.join(FOR_ANY_MOTOR)}", page="Remove this, or choose “my motor”"
             )
+            raise Invalid("a searched list brings its own. " + allowed, own[0])
         return self
 
 
@@ -318,6 +320,7 @@ EmbeddedFiles = Annotated[
 class ScenarioFile(Versioned):
     """One drive to size."""
 
+    key_prefix = ""
     name: Annotated[str | None, Words("What to call the drive")] = None
     units: Units = None
     load: Load = Field(default_factory=Load)
@@ -357,9 +360,8 @@ class ScenarioFile(Versioned):
                 if self.mechanism and getattr(self.load, key) is not None
             ]
             if steady or worked_out:
-                raise Invalid(
-                    f"a {source} stands in place of this key: give one or the other", "load", [*steady, *worked_out][0]
-                )
+                why = f"a {source} stands in place of this" + by_place(" key", page="") + ": give one or the other"
+                raise Invalid(why, "load", [*steady, *worked_out][0])
             if self.load.stage_ratio:
                 hint = said("use {@mechanism.stage}") if self.mechanism else "give the load at the gearbox"
                 raise Invalid(hinted(f"this is for a steady load; with a {source}, ", hint), "load", "stage_ratio")

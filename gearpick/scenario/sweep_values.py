@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from decimal import Decimal
 from typing import Any
 
@@ -12,6 +12,7 @@ import numpy as np
 from ..base.errors import InputError, coded, hinted, quoted, sentence_of, suggestion
 from ..base.notation import Notation, reading_in, split_quantity
 from ..base.quantities import read_flag, read_quantity, typed
+from ..base.sentences import by_place, present_reader
 from ..base.units import convert, normalise
 from ..inputs.schema import Marker, Measure, Switch, Words, keys_of
 from .loading import key_path
@@ -23,11 +24,17 @@ MAX_POINTS = 5_000_000
 
 @dataclass(frozen=True)
 class Variation:
-    """`values` are numbers in the key's own unit, flags or words."""
+    """`values` are numbers in the key's own unit, flags or words.
+
+    The page shows a range as its fields have it: as `figures` in `unit`. Elsewhere there is no such `unit`.
+    """
 
     key: str
     marker: Marker
     values: Sequence[Any]
+    _: KW_ONLY
+    figures: Sequence[float] = ()
+    unit: str = ""
 
     def setting(self, index: int) -> Any:
         """One value, as it would be written in a scenario."""
@@ -80,20 +87,24 @@ class _Range:
     def __len__(self) -> int:
         return self.count
 
-    def values(self) -> Any:
+    def figures(self) -> Any:
         decimals = max(-int(Decimal(repr(number)).as_tuple().exponent) for number in (self.start, self.step))
         values = np.round(self.start + self.step * np.arange(self.count), min(decimals, 20)) + 0.0  # no -0
         if self.count > 1 and abs(values[-1] - self.stop) <= abs(self.step) * 1e-6:
             values[-1] = self.stop
+        return values
+
+    def values(self) -> Any:
+        values = self.figures()
         if not self.unit or (size := convert(1, self.unit, kind := self.marker.kind)) == 1:
             return values
         if size is None:  # a unit that only this key knows
-            return np.array([_unbounded(self.marker, f"{number:.14e} {self.unit}") for number in values.tolist()])
+            return np.array([read_unbounded(self.marker, f"{number:.14e} {self.unit}") for number in values.tolist()])
         # Each is converted as if it were typed, so that 104 °F is 40 °C and not just beyond that row of a table.
         return np.fromiter((convert(number, self.unit, kind) for number in values.tolist()), float, self.count)
 
 
-def _unbounded(marker: Measure, text: str) -> float:
+def read_unbounded(marker: Measure, text: str) -> float:
     return replace(marker, above=None, least=None, most=None, whole=False).read(text)
 
 
@@ -101,16 +112,17 @@ def _range(text: str, marker: Measure) -> _Range:
     pieces = [split_quantity(piece) for piece in text.split(":")]
     parts = [piece for piece in pieces if piece]
     if len(pieces) != 3 or len(parts) != 3:
-        raise ValueError(
-            hinted(f"{quoted(text)} is not a range. ", "Allowed: START:STOP:STEP, or values separated by commas")
+        written_so = hinted(
+            f"{quoted(text)} is not a range. ", "Allowed: START:STOP:STEP, or values separated by commas"
         )
+        raise ValueError(by_place(written_so, page="From, To and Step each take one number"))
     units = {normalise(unit): unit for _, unit in parts if unit}
     if len(units) > 1 and not all(unit for _, unit in parts):
         raise ValueError(f"{quoted(text)} mixes units: give each of the three numbers its own")
     shared = next(iter(units.values())) if len(units) == 1 else ""
     written = [f"{digits} {unit or shared}".strip() for digits, unit in parts]
     start, stop = marker.read(written[0]), marker.read(written[1])
-    step = _unbounded(marker, written[2]) if units else read_quantity(written[2], marker.kind)
+    step = read_unbounded(marker, written[2]) if units else read_quantity(written[2], marker.kind)
     if shared:
         start, stop, step = (read_quantity(digits, "number") for digits, _ in parts)
     elif units:
@@ -169,7 +181,11 @@ def _variations(vary: Any, turns: bool) -> list[Variation]:
                 raise _too_many(count)
         except ValueError as error:
             raise InputError(sentence_of(error), key=name) from None
-    return [
-        Variation(name, marker, values.values() if isinstance(values, _Range) else values)
-        for name, (marker, values) in read.items()
-    ]
+    return [_variation(name, marker, values) for name, (marker, values) in read.items()]
+
+
+def _variation(key: str, marker: Marker, values: _Range | Sequence[Any]) -> Variation:
+    if not isinstance(values, _Range):
+        return Variation(key, marker, values)
+    unit = values.unit if present_reader().place == "page" else ""
+    return Variation(key, marker, values.values(), figures=values.figures() if unit else (), unit=unit)

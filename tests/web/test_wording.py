@@ -41,7 +41,7 @@ def view(client, name, scenario, **more):
 
 def job_named(name):
     if name in OWN_KEYS:
-        return dict(form_context()["form_setup"]["kinds"][name])
+        return dict(form_context()["form_setup"]["starts"]["metric"]["kinds"][name])
     return yaml.load((SCENARIOS / name).read_text(encoding="utf-8").replace("own-maker/", ""), yaml.BaseLoader)
 
 

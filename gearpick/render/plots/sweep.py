@@ -29,8 +29,9 @@ def _axis(axis: Any, variation: Variation) -> tuple[Any, Any]:
         axis.set_ticks(picked, [printable(value_text(variation, index)) for index in picked])
         return picked, picked.astype(float)
     unit = KINDS[variation.marker.kind].unit
-    axis.set_label_text(f"{variation.key} [{shown_unit(unit)}]" if unit else variation.key)
+    axis.set_label_text(f"{variation.key} [{variation.unit or shown_unit(unit)}]" if unit else variation.key)
     values = shown(np.asarray(variation.values)[picked], unit) * (100 if unit == "%" else 1)
+    values = np.asarray(variation.figures)[picked] if variation.unit else values
     return picked[np.argsort(values)], np.sort(values)
 
 

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from ...base.errors import coded, missing, sentence_of
+from ...base.sentences import key_within
 from ...base.units import GRAVITY
 from ...inputs.schema import Invalid
 from ..cycle.segments import from_rows
@@ -173,7 +174,7 @@ class _Drive:
         sheet, kind = self.result, self.mechanism.kind
         for key, has_it in (("payload", kind not in CONTINUOUS), ("force", "force" in OWN_KEYS[kind])):
             if getattr(move, key) and not has_it:
-                raise Invalid(f"`kind: {kind}` takes no {key} on a move", key)
+                raise Invalid(key_within("mechanism", "kind", kind) + f" takes no {key} on a move", key)
         motion = (steady if move.is_steady else running_on)(move, sheet) if is_steady else ramped(move, sheet, name)
         body = _BODIES.get(kind, slide)(self.mechanism, motion, sheet)
         motion = motion.faster(body.pace)

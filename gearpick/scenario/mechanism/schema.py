@@ -7,7 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
 
 from ...base.errors import coded, hinted, missing
-from ...base.sentences import key_within, said
+from ...base.sentences import by_place, key_within, said
 from ...inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Words
 from .extra_quantities import Span, Viscosity
 from .kinds import ALIASES, ANY_KIND, BULK, IMPELLER_ALIASES, IMPELLERS, NEEDS, SYNONYMS
@@ -20,6 +20,7 @@ _Diameter = Annotated[Number, Measure("length", "Another name for diameter", abo
 class Shape(Section):
     """A part that turns with the pulley, screw or table."""
 
+    key_prefix = "mechanism.shapes."
     shape: Annotated[str, Words("Its shape; a screw counts as a solid bar", ("disc", "tube", "screw"))]
     diameter: Annotated[float, Measure("length", "Outer diameter", above=0)]
     bore: Annotated[Number, Measure("length", "Inner diameter of a tube", above=0)] = None
@@ -51,6 +52,7 @@ class Stage(Section):
 class Mechanism(Section):
     """What the gearbox drives."""
 
+    key_prefix = "mechanism."
     kind: Annotated[str, Words("The kind of mechanism", tuple(OWN_KEYS), ALIASES)]
     mass: Annotated[
         Number, Measure("mass", "The moving mass; of a turntable, that on the axis; of an arm, the link", least=0)
@@ -151,7 +153,8 @@ class Mechanism(Section):
             conveyor = key_within("mechanism", "kind", "conveyor")
             hint = "; for a mass on a belt, write " + conveyor if kind == "bulk-conveyor" and "mass" in foreign else ""
             message = hinted(f"{one} has no such key" + hint + ". ", f"Allowed: {', '.join(allowed)}")
-            raise Invalid(coded("unknown-key", message), foreign[0])
+            on_the_page = hinted(f"{one} has no use for this; ", "remove it")
+            raise Invalid(coded("unknown-key", by_place(message, page=on_the_page)), foreign[0])
         for key in self._synonyms().values():
             self.require_one(key, *(name for name, meant in self._synonyms().items() if meant == key))
         plain = self.spelled_out()

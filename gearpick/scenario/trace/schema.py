@@ -11,6 +11,7 @@ from ...inputs.schema import Invalid, Measure, Number, Section, Words
 class Trace(Section):
     """A recording of time, speed or position, and torque. A column's name may end in its unit: ActVelo [deg/s]."""
 
+    key_prefix = "trace."
     file: Annotated[str, Words("A CSV or XLSX table, a TwinCAT Scope export or a Siemens trace")]
     time: Annotated[str | None, Words("The column of time, if its heading does not say")] = None
     speed: Annotated[str | None, Words("The column of speed")] = None

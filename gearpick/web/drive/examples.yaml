@@ -27,26 +27,26 @@ page:
     mechanism: {kind: turntable, mass: 60, diameter: 900, friction: 0.02, efficiency: 95 %}
     move: {distance: 90, time: 0.9, pause: 3}
     motor: {from: servo}
-# What each kind of mechanism starts from when it is picked.
+# What each kind of mechanism starts from when it is picked. None has a force or a slope that the user did not ask for.
 mechanisms:
   conveyor:
     mechanism: {mass: 150, diameter: 120, friction: 0.2, efficiency: 95 %}
-    move: {speed: 300}
+    move: {speed: 18 m/min}
   belt:
     mechanism: {mass: 25, diameter: 70, friction: 0.05, efficiency: 95 %}
     move: {distance: 1200, time: 1.2, accelerate: 0.3, pause: 1, out_and_back: true}
   ball-screw:
-    mechanism: {mass: 400, lead: 20, friction: 0.05, force: 3000, efficiency: 90 %}
+    mechanism: {mass: 400, lead: 20, friction: 0.05, efficiency: 90 %}
     move: {distance: 300, time: 2.5, accelerate: 0.3, pause: 2, out_and_back: true}
   rack:
     mechanism: {mass: 300, diameter: 80, friction: 0.1, efficiency: 95 %}
     move: {distance: 2 m, time: 2.5, accelerate: 0.5, pause: 1, out_and_back: true}
   hoist:
     mechanism: {mass: 100, diameter: 150, efficiency: 95 %}
-    move: {speed: 200}
+    move: {speed: 12 m/min}
   vehicle:
-    mechanism: {mass: 400, diameter: 200, friction: 0.03, incline: 3, efficiency: 95 %}
-    move: {speed: 500}
+    mechanism: {mass: 400, diameter: 200, friction: 0.03, efficiency: 95 %}
+    move: {speed: 0.5 m/s}
   turntable:
     mechanism: {mass: 60, diameter: 900, friction: 0.02, efficiency: 95 %}
     move: {distance: 90, time: 0.9, pause: 3}
@@ -55,16 +55,16 @@ mechanisms:
     move: {distance: 90, time: 1, accelerate: 0.3, pause: 1, out_and_back: true}
   winch:
     mechanism: {mass: 200, diameter: 160, rope_diameter: 8, layers: 3}
-    move: {speed: 200}
+    move: {speed: 12 m/min}
   bulk-conveyor:
-    mechanism: {length: 30, lift: 2, capacity: 60, diameter: 400}
-    move: {speed: 1200}
+    mechanism: {length: 30, capacity: 60, diameter: 400}
+    move: {speed: 1.2 m/s}
   screw-conveyor:
     mechanism: {length: 8, capacity: 12, diameter: 250}
     move: {speed: 60}
   bucket-elevator:
     mechanism: {lift: 12, capacity: 20, diameter: 400}
-    move: {speed: 1200}
+    move: {speed: 1.2 m/s}
   agitator:
     mechanism: {diameter: 600, impeller: pitched-blade, density: 1000}
     move: {speed: 100}

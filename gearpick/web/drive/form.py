@@ -7,63 +7,34 @@ from typing import Any
 
 from ...base.packaged import data_beside
 from ...base.sentences import Reader
-from ...base.unit_systems import SYSTEMS, for_people, shown, shown_unit
-from ...base.units import KINDS
+from ...base.unit_systems import SYSTEMS
 from ...catalogue.built_in import built_in
 from ...catalogue.file.schema import OptionEntry
 from ...catalogue.ordering.options import POSITION
 from ...catalogue.series import Series
 from ...inputs.library_folder import in_use, kind_of_kept, short_name
-from ...inputs.schema import Marker, Measure, Switch
+from ...inputs.schema import Measure, Switch, keys_of
 from ...scenario.facts import defaults
+from ...scenario.machine import MachineFile
 from ...scenario.mechanism.kinds import OWN_KEYS, SYNONYMS, TURNING
 from ...scenario.schema import FOR_ANY_MOTOR
-from ...scenario.sweep_values import marker_of
 from ...scenario.word_codes import word_of
+from .examples import starts
+from .field_units import field_marker, look_of, looks_of
 
 Field = dict[str, Any]
-_LISTS = re.compile(r"^(cycle|motor\.curve|mechanism\.shapes)\.")
-_TYPED_UNITS = {"inertia": "kg cm2"}
-"""Where the unit that is computed in would make for awkward numbers."""
 _FLAG_WORDS = (("yes", "true"), ("on", "true"), ("no", "false"), ("off", "false"))
 _MOTOR_LISTS = {"iec": "search IEC", "nema": "search NEMA", "servo": "search servo"}
 _COVERAGES = {"excerpt": "Excerpts: searched if ticked", "typical": "Typical classes, of no maker"}
 
 
-def _written(name: str) -> Any:
-    return data_beside(__file__, name)
-
-
-def _marker(key: str, turns: bool = False) -> Marker:
-    return marker_of(_LISTS.sub(r"\1.0.", key), turns)[1]
-
-
-def _look(key: str, entry: dict[str, Any], turns: bool = False) -> dict[str, Any]:
-    """A number's label, the unit that the server gives it if it is `bare`, and its unit and hint in each system."""
-    marker, default = _marker(key, turns), defaults().get(key, (None,))[0]
-    assert isinstance(marker, Measure)
-    kind = KINDS[marker.kind]
-    look = {"label": entry["label"], "bare": "" if kind.needs_unit else kind.unit or entry.get("unit", "")}
-    for system in SYSTEMS:
-        with for_people(system):
-            own = entry.get("unit", kind.unit)
-            unit = _TYPED_UNITS.get(marker.kind, own) if shown_unit(own) == own else shown_unit(own)
-            figure = None if default is None else shown(default, kind.unit) * (100 if marker.kind == "percent" else 1)
-        look[system] = {"unit": unit, "hint": entry.get("hint", "" if figure is None else f"{figure:.4g}")}
-    return look
-
-
-def _looks(key: str, entry: dict[str, Any]) -> dict[str, Any]:
-    """The usual one, and that for each kind of mechanism which has another."""
-    usual = _look(key, entry)
-    kinds = OWN_KEYS if key.startswith("move.") else entry.get("kinds", ())
-    own = {kind: _look(key, entry | entry.get("kinds", {}).get(kind, {}), kind in TURNING) for kind in kinds}
-    return {"usual": usual} | {kind: look for kind, look in own.items() if look != usual}
+def _layout() -> dict[str, Any]:
+    return data_beside(__file__, "form.yaml")
 
 
 def _field(key: str, entry: Any) -> Field:
     entry = entry if isinstance(entry, dict) else {"label": entry}
-    marker = _marker(key)
+    marker = field_marker(key)
     default = None if isinstance(marker, Switch) else defaults().get(key, (None,))[0]
     choices = getattr(marker, "choices", ()) or tuple(entry.get("choices", ()))
     also = _FLAG_WORDS if isinstance(marker, Switch) else getattr(marker, "also", ())
@@ -75,14 +46,13 @@ def _field(key: str, entry: Any) -> Field:
         "label": entry["label"],
         "name": label_of(key),
         "hint": entry.get("hint", ""),
-        "most": entry.get("sweep_to", ""),
         "about": marker.about,
         "type": "choice" if choices else "switch" if isinstance(marker, Switch) else "text",
         "unset": entry.get("unset", "none"),
         "choices": {one: entry.get("choices", {}).get(one, one.replace("-", " ")) for one in choices},
         "also": {one: [word for word, meant in also if meant == one] for one in choices},
         "default": word_of(default, choices) if choices and default is not None else entry.get("default", ""),
-        "looks": _looks(key, entry) if isinstance(marker, Measure) else None,
+        "looks": looks_of(key, entry) if isinstance(marker, Measure) else None,
         "kinds": [kind for kind, own in OWN_KEYS.items() if inner in own],
     }
 
@@ -98,7 +68,7 @@ def _positions() -> dict[str, str]:
 
 @cache
 def form_groups() -> dict[str, list[Field]]:
-    written = {name: dict(fields) for name, fields in _written("form.yaml").items() if name != "others"}
+    written = {name: dict(fields) for name, fields in _layout().items() if name != "others"}
     position = written["mounting"]["mounting.position"]
     written["mounting"]["mounting.position"] = position | {"choices": position["choices"] | _positions()}
     return {name: [_field(key, entry) for key, entry in fields.items()] for name, fields in written.items()}
@@ -138,20 +108,18 @@ def _shelves(series: Sequence[Series]) -> dict[str, list[Series]]:
     return shelves
 
 
-def examples() -> dict[str, Any]:
-    return dict(_written("examples.yaml")["page"])
-
-
-def _starts() -> dict[str, Any]:
-    """What each way of giving the load, and each kind of mechanism, starts from."""
-    kinds = {
-        kind: own | {"mechanism": {"kind": kind} | own["mechanism"]}
-        for kind, own in _written("examples.yaml")["mechanisms"].items()
-    }
-    cycle = next(one for one in examples().values() if "cycle" in one)
+@cache
+def _setup() -> dict[str, Any]:
+    """What the form's script needs."""
+    fields = [one for group in form_groups().values() for one in group]
+    looks = {one["key"]: one["looks"] for one in fields if one["looks"]}
     return {
-        "kinds": kinds,
-        "modes": {"steady": next(iter(examples().values())), "cycle": cycle, "mechanism": kinds["rack"]},
+        "looks": looks | {"max_mass": {"usual": look_of(keys_of(MachineFile)["max_mass"], {"label": "Most mass"})}},
+        "synonyms": {other: one["key"] for one in fields for other in one["synonyms"]},
+        "kindsWith": {one["key"]: one["kinds"] for one in fields if one["kinds"]},
+        "turning": TURNING,
+        "forAnyMotor": FOR_ANY_MOTOR,
+        "starts": {system: starts(system, looks) for system in SYSTEMS},
     }
 
 
@@ -161,19 +129,18 @@ def form_context() -> dict[str, Any]:
     kept = [short_name(name) for name in in_use(by_default=False) if kind_of_kept(name) == "motors"]
     return {
         "groups": form_groups(),
-        "examples": examples(),
         "series": series,
         "series_shelves": _shelves(series),
         "order_options": [(one, fields) for one in series if (fields := _options(one))],
         "motor_lists": _MOTOR_LISTS | {name: f"search my {name}" for name in kept if name.lower() not in _MOTOR_LISTS},
-        "form_setup": _starts() | {"forAnyMotor": FOR_ANY_MOTOR},
+        "form_setup": _setup(),
     }
 
 
 @cache
 def _names() -> dict[str, str]:
     """By key, with no number for the entry of a list. Curly apostrophes need no escaping in HTML."""
-    entries = {key: entry for group in _written("form.yaml").values() for key, entry in group.items()}
+    entries = {key: entry for group in _layout().values() for key, entry in group.items()}
     names = {key: own.get("name", own["label"]) if isinstance(own, dict) else own for key, own in entries.items()}
     for others in SYNONYMS.values():
         names |= {f"mechanism.{other}": names[f"mechanism.{key}"] for other, key in others.items()}
@@ -192,7 +159,7 @@ def _name(key: str) -> str | None:
 
 def _key_label(key: str) -> str | None:
     """Without the number of an entry, `cycle.time` is the whole cycle's, and no field."""
-    return None if _LISTS.match(key) and not re.search(r"\.\d", key) else _name(key)
+    return None if re.match(r"cycle\.\D", key) else _name(key)
 
 
 PAGE = Reader("page", key_label=_key_label)

@@ -1,7 +1,7 @@
 # The fields of the page's form, by group, each with its label.
-#   hint: what an empty field shows      sweep_to: bounds the sweep that is suggested
+#   hint: what an empty field shows
 #   name: what a sentence calls it, where the label needs its neighbours
-#   unit: the metric unit to type in, if not the key's own      kinds: what differs for a kind of mechanism
+#   unit, imperial: the units to type in, if not the key's own      kinds: what differs for a kind of mechanism
 general:
   name: Name
 units:
@@ -34,7 +34,7 @@ kind:
               bulk-conveyor: belt conveyor for bulk}
 mechanism:
   mechanism.mass: {label: Mass, kinds: {robot-arm: {label: Link's mass}, agitator: {label: Mass of shaft and impeller}}}
-  mechanism.length: {label: Length, kinds: {robot-arm: {label: Link's length, unit: mm}}}
+  mechanism.length: {label: Length, kinds: {robot-arm: {label: Link's length, unit: mm, imperial: in}}}
   mechanism.lift: Lift
   mechanism.capacity: Capacity
   mechanism.diameter:
@@ -60,9 +60,17 @@ mechanism:
   mechanism.density: Density
   mechanism.viscosity: {label: Viscosity, unit: Pa s, hint: thin}
   mechanism.friction: {label: Friction, hint: 0, kinds: {bulk-conveyor: {hint: as is usual}}}
-  mechanism.efficiency: {label: Efficiency, hint: 100, sweep_to: 100, kinds: {winch: {hint: by its sheaves}}}
+  mechanism.efficiency: {label: Efficiency, hint: 100, kinds: {winch: {hint: by its sheaves}}}
 move:
-  move.speed: Top speed
+  move.speed:
+    label: Top speed
+    kinds:
+      conveyor: &a_minute {unit: m/min}
+      hoist: *a_minute
+      winch: *a_minute
+      vehicle: &a_second {unit: m/s}
+      bulk-conveyor: *a_second
+      bucket-elevator: *a_second
   move.distance: Distance
   move.accelerate: Accelerate
   move.run: Run
@@ -124,7 +132,7 @@ stage:
   mechanism.stage.kind: {label: Further stage, choices: {belt: toothed belt, v-belt: V-belt}}
   mechanism.stage.ratio: {label: Its ratio, name: Stage's ratio}
   mechanism.stage.diameter: {label: Its driving wheel, name: Stage's driving wheel}
-  mechanism.stage.efficiency: {label: Its efficiency, name: Stage's efficiency, hint: 100, sweep_to: 100}
+  mechanism.stage.efficiency: {label: Its efficiency, name: Stage's efficiency, hint: 100}
   mechanism.stage.inertia: {label: Its inertia, name: Stage's inertia}
   mechanism.stage.factor: {label: Its shaft-load factor, name: Stage's shaft-load factor}
 trace:
@@ -135,7 +143,7 @@ trace:
   trace.ratio: Ratio, if at the motor
   trace.rated_torque: Torque of 100 %
 trace_more:
-  trace.efficiency: {label: That gearbox's efficiency, name: Recorded gearbox's efficiency, sweep_to: 100}
+  trace.efficiency: {label: That gearbox's efficiency, name: Recorded gearbox's efficiency}
   trace.motor_inertia: {label: That motor's inertia, name: Recorded motor's inertia}
   trace.start: {label: Use from, name: Use the recording from}
   trace.end: {label: Use until, name: Use the recording until}
@@ -145,7 +153,7 @@ trace_more:
 duty:
   duty.application: {label: Driven machine, unset: not named}
   duty.load_class: {label: Load class, choices: {A: A uniform, B: B moderate, C: C heavy}}
-  duty.hours_per_day: {label: Hours a day, sweep_to: 24}
+  duty.hours_per_day: Hours a day
   duty.starts_per_hour: Starts an hour
   load.radial: Radial load
 choose:
@@ -168,7 +176,7 @@ surroundings:
   environment.altitude: Altitude
   environment.oil: Oil
   environment.lubricant: Strain-wave gear runs in
-  duty.minutes_per_hour: {label: Minutes an hour, sweep_to: 60}
+  duty.minutes_per_hour: Minutes an hour
   duty.service_factor: {label: Service factor, hint: from the table}
   environment.fan: Fan
   environment.outdoors: Outdoors
@@ -194,7 +202,7 @@ one_motor_more:
   motor.shaft_length: {label: Shaft length, name: Motor's shaft length}
   motor.pilot: Pilot
   motor.bolt_circle: Bolt circle
-  motor.efficiency: {label: Efficiency, name: Motor's efficiency, hint: class IE3, sweep_to: 100}
+  motor.efficiency: {label: Efficiency, name: Motor's efficiency, hint: class IE3}
   motor.cylinders: Cylinders, if an engine
 curve:
   motor.curve.speed: {label: Speed, name: Curve's speed}
@@ -225,7 +233,7 @@ require:
   require.bearing_life: Bearing life
   require.gear_life: Gear life
   require.emergency_stops: Emergency stops in life
-  require.reserve: {label: Reserve, hint: 0, sweep_to: 90}
+  require.reserve: {label: Reserve, hint: 0}
   require.atex: {label: ATEX marking or zone, hint: II 2G T4}
   require.reversibility: {label: Class of reversibility, unset: any}
   require.self_locking: Self-locking
@@ -252,3 +260,4 @@ others:
   move: Move
   trace: Recording
   order: Options
+  pin: The unit in use

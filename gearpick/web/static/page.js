@@ -1,15 +1,18 @@
 // Ties the form, the project and the results together.
 
-import { ask, byId, notice, onData, onPress, post, problem } from "./requests.js";
-import { apply, clearErrors, forgetSetAside, showErrorAt, showScenario, watchForm } from "./form/form.js";
+import { dropOutlived } from "./causes.js";
+import { answerProblem, ask, byId, notice, onData, onPress, post, problem } from "./requests.js";
+import { clearErrors, showErrorAt } from "./form/errors.js";
+import { apply, showScenario, watchForm } from "./form/form.js";
+import { forgetSetAside, takeAsOwn } from "./form/switches.js";
 import { begin, canStep, remember, resume, savedProjects, step, writeAddress } from "./project/history.js";
 import { outdatePlan } from "./project/plan.js";
-import { libraryChanged, shareTables, showProject, tablesOf, watchProject } from "./project/project.js";
-import { outdate, refresh, status, UNTIL_PUT_RIGHT } from "./drive/results.js";
+import { shareTables, showProject, tablesOf, watchProject } from "./project/project.js";
 import { encoded, keepFile, listed, loadFiles, projectOf, set, state, store } from "./project/store.js";
+import { example, preferredUnits, shareUnits, statedUnits } from "./project/units.js";
+import { isCurrent, outdate, refresh } from "./drive/results.js";
 import { showVariables } from "./drive/sweep.js";
-
-const firstExample = () => JSON.parse(document.querySelector("[data-example]").dataset.example);
+import "./drive/old-unit.js";
 
 async function showYaml() {
   if (!byId("yaml-fold").open || document.activeElement === byId("yaml")) return;
@@ -32,12 +35,13 @@ function changed({ afresh = false, sameDrive = false, isTyping = false } = {}) {
   [byId("undo").disabled, byId("redo").disabled] = [!canStep(true), !canStep(false)];
   writeAddress(isTyping);
   if (afresh) {
-    forgetSetAside();
+    clearErrors();
     document.querySelectorAll("#form details:not(#yaml-fold)").forEach((fold) => (fold.open &&= fold.contains(document.activeElement)));
     showScenario(true);
-    showVariables(true);
   }
-  if (!sameDrive) refresh();
+  showVariables(afresh);
+  dropOutlived();
+  if (!sameDrive) refresh(afresh);
   showProject();
   outdatePlan();
   showYaml();
@@ -64,15 +68,16 @@ function pinUnit(unit) {
   byId("answer").focus();
 }
 
-onData("example", (text) => {
+onData("example", (number) => {
   const name = state.project.axes.length > 1 && { name: state.scenario.name };
-  Object.assign(state, { scenario: { ...JSON.parse(text), ...name, ...tablesOf(state.scenario) }, unit: null });
+  Object.assign(state, { scenario: { ...example(number), ...name, ...tablesOf(state.scenario) }, unit: null });
+  forgetSetAside();
   changed({ afresh: true });
   if (canStep(true)) notice("The example has replaced the form, and your tables stay. Undo brings your figures back.");
 });
-onData("fix", (text) => {
-  if (status() !== "current") return;
-  for (const [key, value] of JSON.parse(text)) apply(key, String(value));
+onData("fix", (text, button) => {
+  if (!isCurrent(button)) return;
+  for (const [key, value] of JSON.parse(text)) apply(key, String(value ?? ""));
   showScenario(true);
   changed();
 });
@@ -85,7 +90,7 @@ onData("focus", (id) => {
 onPress({
   undo: () => stepTo(true),
   redo: () => stepTo(false),
-  new: () => open(projectOf(firstExample())),
+  new: () => open(projectOf(example(0, preferredUnits() ?? statedUnits()))),
   release: () => pinUnit(""),
 });
 
@@ -106,6 +111,7 @@ byId("open-file").addEventListener("change", async ({ target }) => {
   const files = Object.fromEntries(await Promise.all([...target.files].map(async (file) => [file.name, await encoded(file)])));
   target.value = "";
   if (!Object.keys(files).length) return;
+  problem(null);
   const opened = await post("open", { files });
   if (opened.error) return problem(opened.error.replace("no file of this name was uploaded", "choose this file too, together with the one that names it"));
   await Promise.all(Object.entries(opened.files).map(([name, file]) => store(name, file)));
@@ -120,15 +126,22 @@ byId("yaml").addEventListener("input", async ({ target }) => {
   clearErrors();
   if (opened.error || opened.project.axes.length > 1) {
     outdate("stale");
-    problem(UNTIL_PUT_RIGHT);
+    answerProblem("No current answer until the YAML is put right.");
     return showErrorAt(target, opened.error ?? "This box holds one drive. Use Open for a machine.");
   }
+  const units = statedUnits();
   state.scenario = opened.project.axes[0].scenario;
+  shareUnits(state.scenario.units ?? units);
+  takeAsOwn();
   showScenario();
   changed();
 });
+document.addEventListener("server-back", () => {
+  state.edition += 1;
+  changed({ sameDrive: Boolean(byId("yaml-error")) });
+});
 document.addEventListener("library-changed", async () => {
-  libraryChanged();
+  state.edition += 1;
   outdatePlan(true);
   changed();
   const fresh = new DOMParser().parseFromString(await (await fetch("/")).text(), "text/html");
@@ -147,7 +160,7 @@ document.querySelector(".skip").addEventListener("click", (event) => {
 });
 
 async function start() {
-  await resume(firstExample());
+  await resume(example(0, preferredUnits() ?? null));
   changed({ afresh: true });
   showRecent();
 }

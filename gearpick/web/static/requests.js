@@ -1,18 +1,43 @@
 // Asks the server, and puts its pieces on the page. All engineering, and all escaping of text, is done there.
 
-import { filesFor, state } from "./project/store.js";
+import { showWhile } from "./causes.js";
+import { basisOf, filesFor, state } from "./project/store.js";
 
 export const byId = (id) => document.getElementById(id);
+const RETRY = 1000;
 const turns = {};
+const problems = { answer: null, action: null };
+let isLost = false;
+
+export const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
+
+async function awaitServer() {
+  if (isLost) return;
+  isLost = true;
+  do await pause(RETRY);
+  while (!(await fetch("/static/icon.svg", { cache: "no-store" }).catch(() => null)));
+  isLost = false;
+  document.dispatchEvent(new Event("server-back"));
+}
 
 export async function post(view, body) {
+  const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  const response = await fetch(`/view/${view}`, request).catch(() => null);
+  if (!response) {
+    awaitServer();
+    return { error: "The server gave no answer. Is gearpick still running?" };
+  }
   try {
-    const response = await fetch(`/view/${view}`, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
     const name = /filename="(.+)"/.exec(response.headers.get("Content-Disposition"))?.[1];
     return name ? { name, blob: await response.blob() } : await response.json();
   } catch {
-    return { error: "The server gave no answer. Is gearpick still running?" };
+    return { error: "The server could not work this out." };
   }
+}
+
+// An error with its field's label in place of its key. One in a file says where.
+export function wordsOf({ error, message, key, label, file }) {
+  return !key || file ? error : label && label !== key ? `${label}: ${message}` : key.includes(".") ? error : message;
 }
 
 // Answers to these that are still on their way will be dropped.
@@ -33,7 +58,22 @@ function say(id, text) {
   byId(id).hidden = !text;
 }
 
-export const problem = (text) => say("problem", text);
+function showProblem(source, text) {
+  problems[source] = text;
+  say("problem", [...new Set(Object.values(problems))].filter(Boolean).join("\n"));
+}
+
+export const projectBasis = () => [JSON.stringify(state.project), ...state.project.axes.flatMap((axis) => basisOf(axis.scenario))];
+
+// Why there is no answer. It stands until there is one.
+export const answerProblem = (text) => showProblem("answer", text);
+
+// Why a button did not do its work. It stands until the project changes or the next such button is pressed.
+export function problem(text) {
+  showWhile("problem", projectBasis, () => showProblem("action", null));
+  showProblem("action", text);
+}
+
 export const notice = (text) => say("notice", text);
 
 // Replacing a piece must not cost the keyboard its place.
@@ -47,6 +87,13 @@ export function fill(id, html) {
   if (!focused || focused === section) return;
   const name = (element) => element.dataset.unit ?? element.dataset.use ?? element.dataset.tab ?? element.id;
   ([...section.querySelectorAll("button")].find((one) => name(one) && name(one) === name(focused)) ?? section).focus({ preventScroll: true });
+}
+
+// A piece that cannot be worked out says why, and keeps the button that closes it.
+export function fillWithError(id, title, refusal) {
+  fill(id, (byId(`${id}-failed`) ?? byId("failed")).innerHTML);
+  byId(id).querySelector("h2").textContent = title;
+  byId(id).querySelector(".failure").textContent = wordsOf(refusal);
 }
 
 export function download(blob, ending) {

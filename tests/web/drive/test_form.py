@@ -3,11 +3,10 @@
 import re
 
 import pytest
-import yaml
 from playwright.sync_api import expect
 
 import gearpick
-from driving import accessibility_faults, field, status_is
+from driving import LB_IN, accessibility_faults, field, scenario_of, status_is, unfold, write_yaml
 from gearpick.base.sentences import read_by, said, worded
 from gearpick.inputs.library_folder import using_library
 from gearpick.inputs.schema import keys_of
@@ -26,19 +25,6 @@ WITHOUT_A_FIELD = {
 FIELDS = [one for group in form_groups().values() for one in group]
 
 
-def scenario_of(page):
-    return page.evaluate("import('/static/project/store.js').then(({state}) => state.scenario)")
-
-
-def unfold(page, title):
-    page.locator("#form summary", has_text=title).click()
-
-
-def write_yaml(page, scenario):
-    unfold(page, "As YAML")
-    field(page, "yaml").fill(yaml.safe_dump(scenario))
-
-
 def test_every_key_has_a_field(page):
     keys = {*scenario_keys(), *keys_of(Segment, "cycle."), *keys_of(Shape, "mechanism.shapes."), "choose.series"}
     blocks = {own.alias or name for name, own in ScenarioFile.model_fields.items()}
@@ -50,7 +36,7 @@ def test_every_key_has_a_field(page):
         if option != "position"  # mounting.position sets it
     }
     markup = field(page, "form").inner_html().replace(".#.", ".")
-    shown = {key for found in re.findall(r' (?:id|data-synonyms)="([^"]+)"', markup) for key in found.split()}
+    shown = {*re.findall(r' id="([^"]+)"', markup), *form_context()["form_setup"]["synonyms"]}
     assert {key for key in keys - shown if key.partition(".")[0] not in WITHOUT_A_FIELD} == set()
 
 
@@ -66,8 +52,9 @@ def test_the_server_reads_each_unit_that_a_field_shows():
 
 
 @pytest.mark.parametrize("kind", OWN_KEYS)
-def test_each_mechanism_starts_from_a_job_that_a_unit_passes(kind):
-    result = gearpick.select(form_context()["form_setup"]["kinds"][kind], "scan")
+@pytest.mark.parametrize("units", ["metric", "imperial"])
+def test_each_mechanism_starts_from_a_job_that_a_unit_passes(kind, units):
+    result = gearpick.select(form_context()["form_setup"]["starts"][units]["kinds"][kind] | {"units": units}, "scan")
     assert result.best or result.estimates
     assert not result.warnings
 
@@ -109,12 +96,12 @@ def test_imperial_changes_the_labels_and_never_the_job(page):
     assert scenario_of(page)["load"] == {"torque": "2.2e2 lb-in", "speed": "47"}
     page.get_by_role("radio", name="Cycle").check()
     expect(page.locator("table:has(#segments) th small")).to_have_text(["s", "rpm", "rpm", "lb-in"])
-    expect(field(page, "cycle.0.torque")).to_have_value("60 Nm")
+    expect(field(page, "cycle.0.torque")).to_have_value(f"{60 / LB_IN:.3g}")
     field(page, "cycle.0.torque").fill("500")
     assert scenario_of(page)["cycle"][0]["torque"] == "500 lb-in"
     field(page, "units").select_option("metric")
     expect(field(page, "cycle.0.torque")).to_have_value("500 lb-in")
-    expect(field(page, "cycle.1.torque")).to_have_value("20")
+    expect(field(page, "cycle.1.torque")).to_have_value(f"{20 / LB_IN:.3g} lb-in")
     status_is(page, "current")
 
 
@@ -156,7 +143,6 @@ def test_an_option_and_a_supply_reach_the_answer(page):
 def test_moves_are_added_and_removed(page):
     page.get_by_role("radio", name="Mechanism").check()
     first = scenario_of(page)["move"]
-    unfold(page, "More about the move")
     page.get_by_role("button", name="Add another move").click()
     field(page, "move.1.payload").fill("-5")
     expect(field(page, "move.1.payload-error")).to_contain_text("out of range")

@@ -11,6 +11,7 @@ from ....inputs.schema import Invalid
 from ...derivation import Derivation
 from ..figures import figure
 from ..moves.profile import Motion
+from ..plausibility import mind_the_unit
 from ..schema import Mechanism
 
 
@@ -41,7 +42,7 @@ def carried(mechanism: Mechanism, motion: Motion, sheet: Derivation) -> float:
     """The material on a metre of belt."""
     if motion.top * 1000 < figure("plausible.least_belt_speed"):
         speed = show(motion.top * 1000, "travel_speed")
-        raise Invalid(f"{speed} is too slow for a belt; a bare number is in mm/s, so write the unit", "speed")
+        raise Invalid(f"{speed} is too slow for a belt; " + mind_the_unit("mm/s"), "speed")
     return sheet.let("Material on a metre", "qG", flow(mechanism, sheet) / motion.top, "kg/m", "Q / v")
 
 

@@ -90,7 +90,7 @@ def winch(mechanism: Mechanism, motion: Motion, sheet: Derivation) -> Winch:
         mass = moving_mass(mechanism, motion, sheet)
         gravity, friction = slope_forces(mechanism, mass, sheet)
     elif motion.move.payload:
-        raise Invalid(said("a payload adds to {@mechanism.mass}, and this winch has a line_pull"), "payload")
+        raise Invalid(said("a payload adds to {@mechanism.mass}, and this winch has a line pull"), "payload")
     else:
         mass, gravity, friction = _line_pull(mechanism, sheet)
     sheet.assumptions += [said("a vertical lift (see {@mechanism.incline})")] * (mechanism.incline is None)

@@ -22,6 +22,10 @@ function arrange() {
 
 export function showChoices(html) {
   fill("choices", html);
+  // Where there is no room for columns, each figure stands beside its heading.
+  for (const cell of byId("choices").querySelectorAll("td.number")) {
+    cell.dataset.heading = cell.closest("table").rows[0].cells[cell.cellIndex].textContent;
+  }
   arrange();
 }
 

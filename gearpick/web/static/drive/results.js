@@ -1,29 +1,36 @@
 // The open axis's results. The answer comes with each keystroke, and the rest once the typing pauses.
 
-import { ask, byId, drop, fill, onData, onPress, problem } from "../requests.js";
+import { answerProblem, ask, byId, drop, fill, fillWithError, onData, onPress, pause, wordsOf } from "../requests.js";
 import { showChoices } from "./passing-units.js";
-import { clearErrors, showError, showSeries } from "../form/form.js";
+import { clearErrors, showError } from "../form/errors.js";
+import { showSeries } from "../form/form.js";
 import { writeAddress } from "../project/history.js";
 import { showGlance } from "../project/project.js";
 import { state } from "../project/store.js";
-import { showVariables } from "./sweep.js";
 
-export const UNTIL_PUT_RIGHT = "No current answer until the marked field is put right.";
 const TYPING_PAUSE = 250;
-let isAsking, isDue;
+const PIECES = ["comparison", "plots", "choose", "map", "sheet", "details"];
+const renewed = new Set();
+let isAsking, isDue, isOfAnother;
 let edition = 0;
 
-const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
-
 // "working" and "stale" mean that what is shown is not for what the form holds; "answered", that only the answer is.
-export const status = () => byId("results").dataset.status;
+const status = () => byId("results").dataset.status;
+
+// Whether this part of the results is for what the form holds.
+export const isCurrent = (element) => status() === "current" || [...renewed].some((id) => byId(id).contains(element));
+
+function renew(id, html) {
+  fill(id, html);
+  renewed.add(id);
+}
 
 // Answers that are still on their way are for a scenario that has gone.
 export function outdate(next = status() === "stale" ? "stale" : "working") {
   edition += 1;
   isDue = false;
-  drop("answer", "details", "plots", "choose", "sheet", "compare", "sweep");
-  byId("swept").hidden = true;
+  drop("answer", "details", "plots", "choose", "sheet", "compare");
+  renewed.clear();
   byId("results").dataset.status = next;
 }
 
@@ -41,19 +48,12 @@ function markMap() {
   if (cell.right > frame.right || cell.left < heading.right) box.scrollLeft += cell.left - frame.left - frame.width / 2;
 }
 
-// A piece that cannot be worked out says why, and keeps the button that closes it.
-function fillWithError(id, title, text) {
-  fill(id, (byId(`${id}-failed`) ?? byId("failed")).innerHTML);
-  byId(id).querySelector("h2").textContent = title;
-  byId(id).querySelector(".failure").textContent = text;
-}
-
 async function showSheet(focus = false) {
   if (!state.unit) return (byId("sheet").hidden = true);
   const sheet = await ask("sheet", { unit: state.unit });
   if (!sheet || !state.unit) return;
-  if (sheet.error) fillWithError("sheet", state.unit, sheet.error);
-  else fill("sheet", sheet.html);
+  if (sheet.error) fillWithError("sheet", state.unit, sheet);
+  else renew("sheet", sheet.html);
   if (focus) {
     byId("sheet").focus({ preventScroll: true });
     const { top } = byId("sheet").getBoundingClientRect();
@@ -65,28 +65,44 @@ async function showComparison() {
   if (!state.pinned) return (byId("comparison").hidden = true);
   const comparison = await ask("compare", { pinned: state.pinned });
   if (!comparison || !state.pinned) return;
-  if (comparison.error) fillWithError("comparison", "No comparison with the kept result", comparison.error);
+  if (comparison.error) fillWithError("comparison", "No comparison with the kept result", comparison);
   else fill("comparison", comparison.html);
 }
 
 async function showDetails() {
   const answer = await ask("details", { series: state.series });
   if (!answer) return;
-  if (answer.error) return fillWithError("details", "No reasons", answer.error);
-  for (const part of ["map", "details"]) fill(part, answer[part]);
+  if (answer.error) return fillWithError("details", "No reasons", answer);
+  for (const part of ["map", "details"]) renew(part, answer[part]);
   markMap();
 }
 
 async function showPlots() {
   const plots = await ask("plots");
-  if (plots?.error) fillWithError("plots", "No plots", plots.error);
+  if (plots?.error) fillWithError("plots", "No plots", plots);
   else if (plots) fill("plots", plots.html);
 }
 
 async function showList() {
   const list = await ask("choose");
-  if (list?.error) fillWithError("choices", "No list", list.error);
-  else if (list) showChoices(list.html);
+  if (!list) return;
+  byId("choose").hidden = false;
+  if (list.error) fillWithError("choices", "No list", list);
+  else showChoices(list.html);
+}
+
+// The last answer stays, greyed, while its own figures are being put right; that of another drive goes.
+function showRefusal(refusal) {
+  outdate("stale");
+  byId("spoken").textContent = "";
+  if (isOfAnother) {
+    fill("answer", byId("no-answer").innerHTML);
+    PIECES.forEach((id) => (byId(id).hidden = true));
+  }
+  const errors = [refusal, ...(refusal.others ?? [])];
+  const unmarked = errors.filter((error) => !showError(error));
+  const labels = [...new Set(errors.map((error) => error.label))].filter(Boolean).join(", ");
+  answerProblem(unmarked.length ? `No current answer. ${wordsOf(unmarked[0])}` : `No current answer until the marked field is put right${labels && `: ${labels}`}.`);
 }
 
 async function update() {
@@ -99,15 +115,11 @@ async function update() {
   if (answer.error) await pause(TYPING_PAUSE); // a figure that is half typed is no error yet
   if (begun !== edition) return;
   clearErrors();
-  showVariables();
   showGlance(answer.glance ?? answer);
-  if (answer.error) {
-    outdate("stale");
-    const isMarked = [answer, ...(answer.others ?? [])].map(showError).every(Boolean);
-    return problem(isMarked ? UNTIL_PUT_RIGHT : `No current answer. ${answer.error}`);
-  }
-  problem(null);
-  fill("answer", answer.answer);
+  if (answer.error) return showRefusal(answer);
+  isOfAnother = false;
+  answerProblem(null);
+  renew("answer", answer.answer);
   byId("spoken").textContent = answer.spoken;
   showSeries(answer.series);
   byId("results").dataset.status = "answered";
@@ -119,14 +131,18 @@ async function update() {
 }
 
 // One request at a time: keys that come meanwhile wait for one further answer.
-export function refresh() {
+export function refresh(afresh) {
+  if (afresh) {
+    isOfAnother = true;
+    answerProblem(null);
+  }
   state.series = null;
   outdate();
   if (isAsking) isDue = true;
   else update();
 }
 
-function openSheet(unit) {
+export function openSheet(unit) {
   state.unit = unit;
   writeAddress();
   markMap();
@@ -163,15 +179,6 @@ onPress({
   },
 });
 
-byId("old").addEventListener("submit", async (event) => {
-  event.preventDefault();
-  const code = byId("old-code").value.trim();
-  if (!code) return byId("old-code").focus();
-  if (event.submitter.id === "old-check") return openSheet(code);
-  const found = await ask("replace", { code, input_speed: byId("old-speed").value.trim() });
-  if (found?.error) fillWithError("replacements", "No replacements", found.error);
-  else if (found) fill("replacements", found.html);
-});
 byId("map").addEventListener("keydown", (event) => {
   const move = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] }[event.key];
   if (!move || !event.target.matches(".cell")) return;

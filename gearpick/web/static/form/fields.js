@@ -1,13 +1,29 @@
 // One field: its key, its unit, and its value on the way to and from the scenario.
 
-import { get, listed, set } from "../project/store.js";
+import { get, listed, state } from "../project/store.js";
+import { showQuantity, typedQuantity } from "./quantity.js";
 
 export const form = document.getElementById("form");
+export const setup = JSON.parse(form.dataset.setup);
 export const all = (selector, within = form) => [...within.querySelectorAll(selector)];
 export const byId = (id) => document.getElementById(id);
 
-const BARE_NUMBER = /^[-+−]?[\d.,](?:[\d.,\s'’/-]*[\d.,])?(?:e[-+]?\d+)?$/i;
+const ONE_OF = [
+  ["load.torque", "load.power", "load.input_power"],
+  ["load.radial", "load.transmission"],
+  ["mechanism.mass", "mechanism.line_pull"],
+  ["mechanism.lift", "mechanism.incline"],
+];
 const plain = (word) => String(word).trim().toLowerCase().replace(/[\s_-]+/g, "_");
+
+export const fileKey = (key) => (key === "motor.list" ? "motor.from" : key);
+export const isWithin = (key, block) => key === block || key.startsWith(`${block}.`);
+
+// The keys in force that cannot stand beside this one.
+export function rivalsOf(key) {
+  const rivals = ONE_OF.find((keys) => keys.some((one) => isWithin(key, one))) ?? [];
+  return rivals.filter((one) => !isWithin(key, one) && get(one) !== undefined);
+}
 
 export function make(tag, properties = {}, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
@@ -24,57 +40,43 @@ export function optionFor(select, word) {
     ?? options.find((one) => one.dataset.also?.split("|").map(plain).includes(plain(word)));
 }
 
-const chosen = (key) => optionFor(byId(key), get(key) ?? "")?.value ?? byId(key).dataset.default;
-export const kindNow = () => chosen("mechanism.kind");
-const system = () => (chosen("units") === "imperial" ? "imperial" : "metric");
+const chosen = (key, scenario) => optionFor(byId(key), get(key, scenario) ?? "")?.value ?? byId(key).dataset.default;
+export const kindOf = (scenario = state.scenario) => chosen("mechanism.kind", scenario);
+export const systemOf = (scenario = state.scenario) => (chosen("units", scenario) === "imperial" ? "imperial" : "metric");
 
 // The key as this scenario spells it: a file may use another name for it, or another letter case for a series.
-export function keyOf({ dataset: { key, synonyms } }) {
+export function keyOf({ dataset: { key } }) {
   const [block, series, option] = key.split(".");
   if (block === "order") return `order.${Object.keys(get("order") ?? {}).find((one) => plain(one) === plain(series)) ?? series}.${option}`;
-  return (get(key) === undefined && synonyms?.split(" ").find((other) => get(other) !== undefined)) || key;
+  return (get(key) === undefined && Object.keys(setup.synonyms).find((other) => setup.synonyms[other] === key && get(other) !== undefined)) || key;
 }
 
-// The options of a series that is not the one on show are still in force.
-export const isInUse = (control) => !control.closest("[hidden]:not([data-order])");
+export const isInUse = (control) => !control.closest("[hidden]");
+export const holdsValue = (control) => get(keyOf(control)) !== undefined;
 
-// Finds the control of a key, or of the list or block that the key is in.
+// Finds the control of a key, of the list that the key is in, or else the first of its block that is filled in.
 export function finder() {
   const controls = new Map();
   for (const control of all("[data-key], [data-block], [data-file], [id='motor.from'], [id='choose.series']").filter(isInUse)) {
     controls.set(plain(control.dataset.key ? keyOf(control) : control.id), control);
   }
-  return (key) => controls.get(plain(key)) ?? controls.get(plain(key).replace(/\.\d+$/, ""));
+  function firstWithin(block) {
+    const own = [...controls].filter(([key, control]) => control.dataset.key && isWithin(key, block)).map(([, control]) => control);
+    return own.find(holdsValue) ?? own[0];
+  }
+  return (key) => controls.get(plain(key)) ?? firstWithin(plain(key)) ?? controls.get(plain(key).replace(/\.\d+$/, ""));
 }
 
-// `bare` is the unit that the server gives a number without one; `unit` is the one that the field is typed in.
-function lookOf(element) {
-  const looks = JSON.parse(element.dataset.looks);
-  const look = looks[kindNow()] ?? looks.usual;
-  return { label: look.label, bare: look.bare, ...look[system()] };
-}
-
-export function showUnit(input) {
-  const label = input.dataset.looks && byId(`${input.id}-unit`);
-  if (!label) return;
-  const { unit, bare } = lookOf(input);
-  const [text, written] = [input.value.trim(), String(get(keyOf(input)) ?? "").trim()];
-  label.textContent = !text || (BARE_NUMBER.test(text) && (unit === bare || written !== text)) ? unit : "";
-}
-
-function showNumber(input, value) {
-  const { label, unit, bare, hint } = lookOf(input);
-  const digits = value.endsWith(` ${unit}`) ? value.slice(0, -unit.length).trim() : "";
-  const inOtherUnit = BARE_NUMBER.test(value) && bare && bare !== unit;
-  input.value = inOtherUnit ? `${value} ${bare}` : BARE_NUMBER.test(digits) ? digits : value;
-  input.placeholder = hint;
-  input.dataset.adds = unit === bare ? "" : unit;
-  if (input.labels.length) input.labels[0].textContent = label;
-  showUnit(input);
+// Of a key that holds a number: its label, the `unit` that its field is typed in, and the one that it has if it is `bare`.
+export function lookOf(key, scenario = state.scenario) {
+  const usual = setup.synonyms[key] ?? key.replace(/\.\d+\./, ".");
+  if (!Object.hasOwn(setup.looks, usual)) return null;
+  const look = setup.looks[usual][kindOf(scenario)] ?? setup.looks[usual].usual;
+  return { ...look, ...look[systemOf(scenario)] };
 }
 
 export function showField(control) {
-  const value = get(keyOf(control))?.toString() ?? "";
+  const [value, look] = [get(keyOf(control))?.toString() ?? "", lookOf(control.dataset.key)];
   if (control.type === "checkbox") {
     control.checked = ["true", "yes", "on", "y", "1"].includes(value.toLowerCase());
   } else if (control.tagName === "FIELDSET") {
@@ -85,8 +87,10 @@ export function showField(control) {
     control.querySelector(".written")?.remove();
     if (value && !optionFor(control, value)) control.append(make("option", { className: "written", value }, value));
     control.value = optionFor(control, value)?.value ?? control.dataset.default;
-  } else if (control.dataset.looks) {
-    showNumber(control, value.trim());
+  } else if (look) {
+    showQuantity(control, value, look);
+    control.placeholder = look.hint;
+    if (control.labels.length) control.labels[0].textContent = look.label;
   } else {
     control.value = value;
   }
@@ -94,22 +98,11 @@ export function showField(control) {
 
 export function showFields() {
   all("[data-key]").forEach(showField);
-  all("[data-heading]").forEach((heading) => (heading.textContent = lookOf(heading).unit));
+  all("[data-heading]").forEach((heading) => (heading.textContent = lookOf(heading.dataset.heading).unit));
 }
 
 export function typedIn(control) {
   if (control.type === "checkbox") return control.checked;
   if (control.tagName === "FIELDSET") return all(":checked", control).map((box) => box.value);
-  const text = control.value.trim();
-  return control.dataset.adds && BARE_NUMBER.test(text) ? `${text} ${control.dataset.adds}` : text;
-}
-
-// Among imperial fields, a metric number says that it is one.
-export function spellOutUnits() {
-  if (system() !== "imperial") return;
-  for (const input of all("input[data-looks]")) {
-    const [{ unit, bare }, key] = [lookOf(input), keyOf(input)];
-    const value = String(get(key) ?? "").trim();
-    if (bare && bare !== unit && BARE_NUMBER.test(value)) set(key, `${value} ${bare}`);
-  }
+  return typedQuantity(control);
 }

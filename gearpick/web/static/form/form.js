@@ -1,17 +1,15 @@
-// Keeps the form and the scenario alike, and shows an error at its field.
+// Keeps the form and the scenario alike.
 
-import { all, byId, finder, form, isInUse, keyOf, kindNow, make, namesAt, showField, showFields, showUnit, spellOutUnits, typedIn } from "./fields.js";
+import { all, byId, fileKey, finder, form, isInUse, isWithin, keyOf, make, namesAt, rivalsOf, showField, showFields, typedIn } from "./fields.js";
+import { reveal, showGists, showParts } from "./in-sight.js";
 import { addEntry, dropEntry, showLists } from "./lists.js";
-import { modeNow, motorChoice, switchKind, switchMode, switchMotor } from "./switches.js";
+import { modeNow, motorChoice, switchKind, switchMode, switchMotor, takeAsOwn } from "./switches.js";
+import { showWhile } from "../causes.js";
 import { forgetFile, get, keepFile, leaves, listed, set, state } from "../project/store.js";
+import { chooseUnits, spellOutUnits } from "../project/units.js";
 
-export { forgetSetAside } from "./switches.js";
-
-const ONE_OF = [["load.torque", "load.power", "load.input_power"], ["load.radial", "load.transmission"]];
 const NEEDS_NO_FIELD = /^(pin|schema|files)(\.|$)/;
-
-const fileKey = (key) => (key === "motor.list" ? "motor.from" : key);
-const isWithin = (key, block) => key === block || key.startsWith(`${block}.`);
+let known = [];
 
 function showFiles() {
   for (const list of all("[data-listed]")) {
@@ -26,37 +24,20 @@ function showFiles() {
   }
 }
 
-export function showSeries(codes = []) {
+// `codes` are the series that the server knows for this scenario.
+export function showSeries(codes = known) {
   const chosen = namesAt("choose.series");
   const has = (list, code) => list.some((one) => one.toLowerCase() === code.toLowerCase());
+  known = codes;
+  all("#own-series ~ label").filter((label) => !has([...codes, ...chosen], label.textContent)).forEach((label) => label.remove());
   for (const code of [...codes, ...chosen]) {
     if (has(all("[data-series]").map((box) => box.dataset.series), code)) continue;
     const box = make("input", { type: "checkbox" });
     box.dataset.series = code;
     byId("series-boxes").append(make("label", {}, box, make("b", {}, code)));
-    byId("own-series").hidden = false;
   }
+  byId("own-series").hidden = !byId("own-series").nextElementSibling;
   all("[data-series]").forEach((box) => (box.checked = has(chosen, box.dataset.series)));
-}
-
-// One series' options are on show; the list of series says where else some are set.
-function showOrder() {
-  const select = byId("order-series");
-  all("[data-order]").forEach((panel, place) => {
-    const count = all("[data-key]", panel).filter((control) => get(keyOf(control)) !== undefined).length;
-    const option = select.options[place];
-    option.textContent = `${option.dataset.words}${count ? ` (${count} set)` : ""}`;
-    panel.hidden = panel.dataset.order !== select.value;
-  });
-}
-
-function reveal(control) {
-  const panel = control.closest("[data-order]");
-  if (panel?.hidden) {
-    byId("order-series").value = panel.dataset.order;
-    showOrder();
-  }
-  for (let fold = control.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
 }
 
 function lightSketch(control) {
@@ -64,72 +45,32 @@ function lightSketch(control) {
   all(".sketch [data-for]").forEach((part) => part.classList.toggle("lit", part.dataset.for.split(" ").includes(key)));
 }
 
-function showParts() {
-  const [mode, kind, motor, hasMoves] = [modeNow(), kindNow(), motorChoice(), Array.isArray(get("move"))];
-  form.elements.mode.value = mode;
-  all("[data-mode]").forEach((part) => (part.hidden = part.dataset.mode !== mode));
-  all("[data-kinds]").forEach((part) => (part.hidden = !part.dataset.kinds.split(" ").includes(kind)));
-  byId("one-move").hidden = byId("one-move-more").hidden = hasMoves;
-  byId("many-moves").hidden = !hasMoves;
-  byId("motor.from").value = motor;
-  byId("one-motor").hidden = motor !== "one";
-  byId("listed-motor").hidden = ["", "one"].includes(motor);
-}
-
-// With `unfold`, any fold that holds a value opens, so that nothing in force is out of sight.
+// With `unfold`, any fold that holds a value opens.
 export function showScenario(unfold = false) {
-  form.querySelector(".replaced")?.remove();
   showLists();
   showParts();
   showFiles();
   showSeries();
-  showOrder();
   showFields();
+  showGists();
   const controls = leaves().filter((key) => !NEEDS_NO_FIELD.test(key)).map(finder());
   const unshown = controls.filter((control) => !control).length;
-  byId("unshown").textContent = unshown ? `(${unshown} more ${unshown > 1 ? "keys" : "key"})` : "";
-  if (unfold) controls.filter(Boolean).forEach(reveal);
-}
-
-export function clearErrors(within = form) {
-  within.querySelectorAll(".error").forEach((error) => error.remove());
-  within.querySelectorAll("[aria-invalid]").forEach((input) => {
-    input.removeAttribute("aria-invalid");
-    input.removeAttribute("aria-errormessage");
-  });
-}
-
-// A table's cell has no room for a message, which goes under the table.
-export function showErrorAt(input, text) {
-  const message = make("p", { className: "error", id: `${input.id}-error`, role: "alert" }, text);
-  if (input.closest(".field")) input.closest(".field").append(message);
-  else (input.closest("table") ?? input).after(message);
-  input.setAttribute("aria-invalid", "true");
-  input.setAttribute("aria-errormessage", message.id);
-  reveal(input);
-}
-
-// An error in an uploaded file is shown at that file's field, with its line.
-export function showError(error) {
-  const upload = all("[data-file]").find((input) => listed(fileKey(input.dataset.file)).some((name) => error.file?.startsWith(name)));
-  const input = upload ?? finder()(error.key ?? "");
-  const needed = error.hint ? `Needed: ${error.hint}` : "This is needed.";
-  if (input) showErrorAt(input, upload ? error.error : error.code === "missing" ? needed : error.message);
-  return Boolean(input);
+  byId("unshown").textContent = unshown ? `(${unshown} more ${unshown > 1 ? "entries" : "entry"}, with no field)` : "";
+  if (unfold) controls.map((control) => control ?? byId("yaml")).forEach(reveal);
 }
 
 export function apply(key, value) {
-  const others = ONE_OF.find((keys) => keys.some((one) => isWithin(key, one))) ?? [];
-  const displaced = value === "" ? [] : others.filter((one) => !isWithin(key, one) && get(one) !== undefined);
+  const displaced = value === "" ? [] : rivalsOf(key);
   const controlsOf = (block) => all("[data-key]").filter((control) => isWithin(control.dataset.key, block));
-  if (displaced.length) {
-    const were = displaced.map((one) => `“${controlsOf(one)[0].dataset.name}”${typeof get(one) === "object" ? "" : ` (${get(one)})`}`);
-    form.querySelector(".replaced")?.remove();
-    byId(key)?.closest(".field").append(make("p", { className: "replaced quiet hint", role: "status" }, `This replaces ${were.join(" and ")}.`));
-  }
+  const were = displaced.map((one) => `“${controlsOf(one)[0].dataset.name}”${typeof get(one) === "object" ? "" : ` (${get(one)})`}`);
   displaced.forEach((one) => set(one, ""));
   set(key, value);
+  takeAsOwn(key);
   displaced.flatMap(controlsOf).forEach(showField);
+  if (!displaced.length) return;
+  const note = make("p", { className: "replaced quiet hint", role: "status" }, `This replaces ${were.join(" and ")}.`);
+  showWhile("replaced", () => [state.scenario, get(key) === undefined, ...displaced.map((one) => get(one))], () => note.remove());
+  byId(key)?.closest(".field").append(note);
 }
 
 async function upload(input) {
@@ -152,10 +93,9 @@ function keepingMode(change) {
 }
 
 export function watchForm(changed) {
-  const restructured = (focus) => {
-    showLists();
-    spellOutUnits();
-    showScenario();
+  const restructured = (focus, unfold) => {
+    spellOutUnits(state.scenario);
+    showScenario(unfold);
     focus?.focus();
     changed();
   };
@@ -164,25 +104,25 @@ export function watchForm(changed) {
   form.addEventListener("focusout", () => lightSketch(null));
   form.addEventListener("input", async ({ target }) => {
     const control = target.closest("[data-key]");
-    if (target.id === "order-series") return showOrder();
+    if (target.id === "order-series") return showParts();
     if (target.name === "mode") switchMode(target.value);
     else if (target.id === "mechanism.kind") switchKind(target.value);
     else if (target.id === "motor.from") switchMotor(target.value);
-    else if (target.id === "units") set("units", target.value);
+    else if (target.id === "units") chooseUnits(target.value);
     else if (target.dataset.series) set("choose.series", all("[data-series]:checked").map((box) => box.dataset.series));
     else if (target.dataset.file) await upload(target);
     else if (control) {
       keepingMode(() => apply(keyOf(control), typedIn(control)));
-      showUnit(control);
-      if (control.closest("[data-order]")) showOrder();
+      showGists();
       return changed();
     } else return;
-    restructured();
+    restructured(null, target.name === "mode" || target.id === "mechanism.kind");
   });
   form.addEventListener("click", ({ target }) => {
     const { add, drop, index, remove, name } = target.dataset;
     if (add) {
       const start = addEntry(add);
+      takeAsOwn(add);
       restructured();
       form.querySelector(`[data-key^="${start}"]`)?.focus();
     } else if (drop) {

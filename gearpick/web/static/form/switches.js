@@ -1,56 +1,95 @@
-// Choices that swap one part of the scenario for another. What was typed is kept aside, and comes back.
+// Choices that swap one part of the scenario for another. What was typed carries over wherever it has a field, and is
+// otherwise kept `aside` in its axis until it has one again. What is still missing is `lent` by an example.
 
-import { all, form, kindNow } from "./fields.js";
+import { all, isWithin, kindOf, rivalsOf, setup, systemOf } from "./fields.js";
 import { get, set, state } from "../project/store.js";
 
-const { modes, kinds, forAnyMotor } = JSON.parse(form.dataset.setup);
-const MODE_KEYS = {
-  steady: ["load.torque", "load.power", "load.input_power", "load.speed", "load.speed_tolerance", "load.min_speed", "load.stage_ratio"],
-  cycle: ["cycle", "load.torque_scale"],
-  mechanism: ["mechanism", "move"],
-  trace: ["trace"],
-};
-let setAside = {};
+const only = (modes, ...keys) => keys.map((key) => [key, modes]);
+const MODES_WITH = new Map([
+  ...only(["steady"], "load.torque", "load.power", "load.input_power", "load.speed", "load.speed_tolerance", "load.min_speed", "load.stage_ratio"),
+  ...only(["cycle"], "cycle", "load.torque_scale"),
+  ...only(["mechanism"], "mechanism", "move"),
+  ...only(["trace"], "trace"),
+  ...only(["steady", "cycle", "trace"], "load.inertia", "load.transmission"),
+]);
 
+const aside = () => (state.axis.aside ??= {});
+const starts = () => structuredClone(setup.starts[systemOf()]);
+const hasField = (kind, key) => setup.kindsWith[key]?.includes(kind) ?? true;
+
+export const lent = () => state.axis.lent ?? [];
 export const modeNow = () => ["cycle", "mechanism", "trace"].find((key) => key in state.scenario) ?? "steady";
 
+export function appliesTo(mode, kind) {
+  return (key) => hasField(kind, key) && [...MODES_WITH].every(([block, modes]) => !isWithin(key, block) || modes.includes(mode));
+}
+
+// With no key, the whole scenario.
+export function takeAsOwn(key) {
+  set("lent", lent().filter((one) => key && !isWithin(key, one)), state.axis);
+}
+
 export function forgetSetAside() {
-  setAside = {};
+  delete state.axis.aside;
+  takeAsOwn();
 }
 
-function take(keys) {
-  const values = keys.map(get);
-  keys.forEach((key) => set(key, ""));
-  return values;
+function putAside(key, name = key) {
+  aside()[name] = get(key) ?? "";
+  set(key, "");
 }
 
-function put(keys, values, start) {
-  const fresh = (key) => structuredClone(key.split(".").reduce((block, step) => block?.[step], start));
-  keys.forEach((key, place) => set(key, values ? values[place] : fresh(key)));
+function bringBack(key, name = key) {
+  if (!Object.hasOwn(aside(), name) || rivalsOf(key).length) return false;
+  set(key, aside()[name]);
+  return delete aside()[name];
+}
+
+function lendMechanism(kind) {
+  const start = starts().kinds[kind];
+  const keys = [...Object.keys(start.mechanism).map((name) => `mechanism.${name}`), "move"];
+  state.axis.lent = keys.filter((key) => get(key) === undefined && !rivalsOf(key).length && key !== "mechanism.kind");
+  for (const key of [...lent(), "mechanism.kind"]) set(key, get(key, start));
 }
 
 export function switchMode(next) {
   const mode = modeNow();
-  setAside[mode] = take(MODE_KEYS[mode]);
-  put(MODE_KEYS[next], setAside[next], modes[next]);
+  const isNew = !Object.hasOwn(aside(), "mechanism");
+  for (const [key, modes] of MODES_WITH) {
+    if (!modes.includes(next) && (modes.includes(mode) || get(key) !== undefined)) putAside(key);
+  }
+  for (const [key, modes] of MODES_WITH) {
+    const isBegun = modes.includes(next) && !modes.includes(mode) && get(key) === undefined;
+    if (isBegun && !bringBack(key) && next !== "mechanism") set(key, get(key, starts().modes[next] ?? {}));
+  }
+  if (next === "mechanism" && isNew) lendMechanism(kindOf(starts().modes.mechanism));
   if (next !== "steady") state.scenario[next] ??= next === "cycle" ? [] : {};
 }
 
-// A machine that runs steadily does not start with the servo list of the axis that was there before it.
 export function switchKind(kind) {
-  setAside[`kind ${kindNow()}`] = take(MODE_KEYS.mechanism);
-  put(MODE_KEYS.mechanism, setAside[`kind ${kind}`], kinds[kind]);
-  set("mechanism.kind", kind);
-  const isSteady = String(Object.keys(kinds[kind]?.move ?? {})) === "speed";
+  const moveOf = (one) => (setup.turning.includes(one) ? "turn" : "travel"); // the one is in angles, the other in lengths
+  const before = kindOf();
+  lent().forEach((key) => set(key, ""));
+  for (const key of Object.keys(get("mechanism") ?? {}).map((name) => `mechanism.${name}`)) putAside(key, setup.synonyms[key] ?? key);
+  putAside("move", moveOf(before));
+  Object.keys(aside()).filter((key) => key.startsWith("mechanism.") && hasField(kind, key)).forEach((key) => bringBack(key));
+  bringBack("move", moveOf(kind));
+  lendMechanism(kind);
+  suitMotorToMove();
+}
+
+// A machine that runs steadily does not start with the servo list of the axis that was there before it.
+function suitMotorToMove() {
+  const isSteady = String(Object.keys(get("move") ?? {})) === "speed";
   if (isSteady && motorChoice() === "servo") {
-    setAside.servo = true;
+    aside().servo = true;
     switchMotor("");
-  } else if (!isSteady && setAside.servo && motorChoice() === "") {
+  } else if (!isSteady && aside().servo && motorChoice() === "") {
     switchMotor("servo");
   }
 }
 
-const ownMotorKeys = () => Object.entries(get("motor") ?? {}).filter(([key]) => !forAnyMotor.includes(key));
+const ownMotorKeys = () => Object.entries(get("motor") ?? {}).filter(([key]) => !setup.forAnyMotor.includes(key));
 
 export function motorChoice() {
   const from = get("motor.from")?.toString();
@@ -61,9 +100,9 @@ export function motorChoice() {
 
 export function switchMotor(choice) {
   const own = ownMotorKeys();
-  if (motorChoice() === "one") setAside.motor = own;
-  if (choice) setAside.servo = false;
+  if (motorChoice() === "one") aside().motor = own;
+  if (choice) aside().servo = false;
   own.forEach(([key]) => set(`motor.${key}`, ""));
-  const fresh = choice === "one" ? (setAside.motor ?? [["speed", modeNow() === "steady" ? "1400" : "3000"]]) : [["from", choice]];
+  const fresh = choice === "one" ? (aside().motor ?? [["speed", modeNow() === "steady" ? "1400" : "3000"]]) : [["from", choice]];
   fresh.forEach(([key, value]) => set(`motor.${key}`, value));
 }

@@ -1,6 +1,7 @@
 // Loses nothing: every change is saved in the browser at once, and can be undone. The address holds the open axis.
 
 import { filesFor, projectOf, state, store } from "./store.js";
+import { preferredUnits, shareUnits, statedUnits } from "./units.js";
 
 const PREFIX = "gearpick.project.";
 const MOST_UNDONE = 200;
@@ -75,6 +76,7 @@ function save() {
 export async function begin(project, savedAs, isWork = true) {
   await hold(savedAs);
   Object.assign(state, { project, pinned: null, unit: null, series: null });
+  shareUnits(statedUnits() ?? (savedAs ? undefined : preferredUnits()));
   past.length = future.length = 0;
   present = snapshot();
   if (isWork) save();

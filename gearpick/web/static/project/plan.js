@@ -1,7 +1,8 @@
 // Planning the project, and what is downloaded of it.
 
-import { byId, download, fill, notice, onPress, post, problem, whileBusy } from "../requests.js";
-import { clearErrors, showErrorAt } from "../form/form.js";
+import { showWhile } from "../causes.js";
+import { byId, download, fill, notice, onPress, pause, post, problem, projectBasis, whileBusy, wordsOf } from "../requests.js";
+import { clearErrors, showErrorAt } from "../form/errors.js";
 import { ticket } from "./history.js";
 import { asRequest, isMachine, nameOf } from "./project.js";
 import { bytesOf, state } from "./store.js";
@@ -14,8 +15,9 @@ function explain(error) {
   const input = byId(`machine-${error.key}`);
   const [, number] = /^axes\.(\d+)/.exec(error.key) ?? [];
   const axis = state.project.axes[number];
-  if (input) showErrorAt(input, error.message);
-  else problem(axis ? `${nameOf(axis)}: ${error.label ? `${error.label}: ` : ""}${error.message}` : error.error);
+  if (!input) return problem(axis ? `${nameOf(axis)}: ${error.label ? `${error.label}: ` : ""}${error.message}` : wordsOf(error));
+  showWhile("limit", projectBasis, () => clearErrors(byId("limits")));
+  showErrorAt(input, error.message);
 }
 
 function showProgress({ stage = "Starting", done, total, is_stopped: isStopped }) {
@@ -27,7 +29,7 @@ function showProgress({ stage = "Starting", done, total, is_stopped: isStopped }
 
 async function follow(own) {
   while (running === own) {
-    await new Promise((done) => setTimeout(done, POLLING));
+    await pause(POLLING);
     const progress = running === own && (await post("progress", own));
     if (running === own) showProgress(progress);
   }
@@ -39,7 +41,7 @@ async function plan() {
   const own = (running = { ticket: ticket(), stop: false });
   planned = basis();
   problem(null);
-  clearErrors(byId("project"));
+  clearErrors(byId("limits"));
   showProgress({});
   [byId("plan").hidden, byId("planning").hidden] = [true, false];
   byId("stop-plan").focus();
@@ -63,6 +65,7 @@ export function outdatePlan(always) {
 
 const fetching = (view, options = () => ({})) => (button) => whileBusy(button, async () => {
   if (byId("yaml-error")) return byId("yaml").focus();
+  problem(null);
   const answer = await post(view, { ...asRequest(), ...options() });
   if (answer.error) explain(answer);
   else if (answer.blob) download(answer.blob, `-${answer.name}`);

@@ -1,14 +1,17 @@
 // The list of axes, each with its answer at a glance.
 
-import { byId, notice, onData, onPress, post } from "../requests.js";
-import { clearErrors, showErrorAt } from "../form/form.js";
-import { encoded, filesFor, set, state } from "./store.js";
+import { showWhile } from "../causes.js";
+import { byId, notice, onData, onPress, post, wordsOf } from "../requests.js";
+import { clearErrors, showErrorAt } from "../form/errors.js";
+import { lookOf } from "../form/fields.js";
+import { showQuantity, typedQuantity } from "../form/quantity.js";
+import { basisOf, encoded, filesFor, isSameBasis, set, state } from "./store.js";
+import { example } from "./units.js";
 
 const TABLES = ["prices", "catalogues", "rules"];
-const MARKS = { pass: "✓", typical: "≈", fail: "✕" };
+const MARKS = { pass: "✓", refer: "✓", typical: "≈", fail: "✕" };
 const glances = new WeakMap();
 let changed, shared, isGlancing;
-let libraryEdition = 0;
 
 const axes = () => state.project.axes;
 export const nameOf = (axis) => String(axis.scenario.name ?? `Axis ${axes().indexOf(axis) + 1}`);
@@ -35,12 +38,11 @@ export function shareTables(afresh) {
   shared = now;
 }
 
-// What a glance was worked out from.
-const basisOf = ({ scenario }) => [JSON.stringify({ ...scenario, name: null }), libraryEdition, ...Object.values(filesFor(scenario))];
+const glanceBasis = ({ scenario }) => basisOf({ ...scenario, name: null });
 
 function glanceAt(axis) {
-  const [known, basis] = [glances.get(axis), basisOf(axis)];
-  return known && basis.length === known.basis.length && basis.every((part, place) => part === known.basis[place]) ? known.glance : null;
+  const known = glances.get(axis);
+  return known && isSameBasis(known.basis, glanceBasis(axis)) ? known.glance : null;
 }
 
 function describe(button, small, glance) {
@@ -48,7 +50,8 @@ function describe(button, small, glance) {
   button.textContent = !glance ? "…" : glance.error ? "✕ Needs attention" : `${MARKS[glance.verdict]} ${glance.choice}`;
   const pinned = glance?.pinned && (glance.verdict === "fail" ? "pinned, and does not pass" : "pinned");
   const warnings = glance?.warnings && `${glance.warnings} to read`;
-  if (small) small.textContent = glance?.error ?? [pinned, glance?.motor, glance?.use, warnings && `warnings: ${warnings}`].filter(Boolean).join(" · ");
+  const caveat = glance?.verdict === "refer" && "with conditions";
+  if (small) small.textContent = glance?.error ? wordsOf(glance) : [caveat, pinned, glance?.motor, glance?.use, warnings && `warnings: ${warnings}`].filter(Boolean).join(" · ");
 }
 
 function showRow(row, axis) {
@@ -75,14 +78,17 @@ export function showProject() {
   byId("project").classList.toggle("single", !isMachine());
   const fields = [...document.querySelectorAll("[data-machine]")].map((input) => [input, state.project.machine[input.dataset.machine]]);
   for (const [input, value] of [...fields, [byId("same"), state.axis.same?.join(", ")]]) {
-    if (input !== document.activeElement || input.tagName === "SELECT") input.value = value === "cost" ? "" : (value ?? "");
+    if (input === document.activeElement && input.tagName !== "SELECT") continue;
+    const look = lookOf(input.dataset.machine ?? "");
+    if (look) showQuantity(input, value, look);
+    else input.value = value === "cost" ? "" : (value ?? "");
   }
   document.title = `${state.project.machine.name ?? state.scenario.name ?? "Gearbox"} · gearpick`;
   glanceAtOthers();
 }
 
 export function showGlance(glance) {
-  glances.set(state.axis, { basis: basisOf(state.axis), glance });
+  glances.set(state.axis, { basis: glanceBasis(state.axis), glance });
   describe(byId("glance"), null, glance);
   showRow(byId("axes").rows[state.project.current], state.axis);
 }
@@ -92,15 +98,11 @@ async function glanceAtOthers() {
   if (isGlancing) return;
   isGlancing = true;
   for (let axis; (axis = axes().find((one) => one !== state.axis && !glanceAt(one))); ) {
-    const basis = basisOf(axis);
+    const basis = glanceBasis(axis);
     glances.set(axis, { basis, glance: await post("glance", { scenario: axis.scenario, files: filesFor(axis.scenario) }) });
     if (axes().includes(axis)) showRow(byId("axes").rows[axes().indexOf(axis)], axis);
   }
   isGlancing = false;
-}
-
-export function libraryChanged() {
-  libraryEdition += 1;
 }
 
 export const isMachine = () => axes().length > 1 || state.axis.quantity !== "1" || Object.keys(state.project.machine).length > 0;
@@ -112,7 +114,7 @@ export function asRequest(asMachine = isMachine()) {
   if (!asMachine) return { scenario: state.scenario, files };
   const groups = [...new Set(axes().flatMap((axis) => axis.same ?? []))].map((group) => axes().filter((axis) => axis.same?.includes(group)).map(nameOf));
   const machine = { ...state.project.machine };
-  const own = { units: machine.units ?? state.scenario.units, prices: scenarios.find((one) => one.prices)?.prices, same: groups.filter((group) => group.length > 1) };
+  const own = { units: state.scenario.units, prices: scenarios.find((one) => one.prices)?.prices, same: groups.filter((group) => group.length > 1) };
   for (const [key, value] of Object.entries(own)) set(key, value, machine);
   machine.axes = axes().map((axis) => ({ name: nameOf(axis), quantity: axis.quantity, scenario: axis.scenario }));
   return { machine, files };
@@ -141,12 +143,11 @@ function insert(added, place = axes().length) {
 const fresh = () => ({ ...(state.scenario.units && { units: state.scenario.units }), ...tablesOf(state.scenario) });
 
 async function addDrives(name, content) {
-  clearErrors(byId("drives"));
+  showWhile("drives", () => [byId("drives-text").value, state.project, state.edition], () => clearErrors(byId("drives")));
   const list = await post("drives", { scenario: fresh(), name, files: { [name]: content } });
   if (list.error) return showErrorAt(byId("drives-text"), [list, ...(list.others ?? [])].slice(0, 8).map((one) => one.error).join("\n"));
   // The example that the page opens with is no axis of the user's machine.
-  const example = JSON.parse(document.querySelector("[data-example]").dataset.example);
-  const isExample = axes().length === 1 && JSON.stringify({ ...example, ...fresh() }) === JSON.stringify(state.scenario);
+  const isExample = axes().length === 1 && JSON.stringify({ ...example(), ...fresh() }) === JSON.stringify(state.scenario);
   if (isExample) axes().length = 0;
   insert(list.axes);
   byId("drives-text").value = "";
@@ -199,7 +200,7 @@ export function watchProject(onChange) {
     const [axis, text] = [axes()[target.closest("tr")?.sectionRowIndex], target.value.trim()];
     if (part === "name") set("name", text, axis.scenario);
     else if (part) axis.quantity = text;
-    else if (machine) set(machine, text, state.project.machine);
+    else if (machine) set(machine, typedQuantity(target), state.project.machine);
     else if (target.id === "same") set("same", text.split(/\s*,\s*/).filter(Boolean), state.axis);
     else return;
     if (part === "name" && axis === state.axis) byId("name").value = text;

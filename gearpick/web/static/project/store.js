@@ -3,12 +3,14 @@
 export const projectOf = (scenario) => ({ machine: {}, axes: [{ quantity: "1", scenario }], current: 0 });
 
 // `pinned` is the scenario that is kept to compare with, and `unit` the one whose sheet is open.
+// `edition` changes when the server may answer the same question otherwise.
 export const state = {
   project: projectOf({}),
   files: {},
   pinned: null,
   unit: null,
   series: null,
+  edition: 0,
   get axis() {
     return this.project.axes[this.project.current];
   },
@@ -20,8 +22,8 @@ export const state = {
   },
 };
 
-export function get(key) {
-  return key.split(".").reduce((block, step) => (block && Object.hasOwn(Object(block), step) ? block[step] : undefined), state.scenario);
+export function get(key, within = state.scenario) {
+  return key.split(".").reduce((block, step) => (block && Object.hasOwn(Object(block), step) ? block[step] : undefined), within);
 }
 
 // Empty text removes a key, and with it any block that is then empty.
@@ -55,6 +57,10 @@ export function filesFor(...scenarios) {
   const names = scenarios.flatMap(namesIn);
   return Object.fromEntries(names.filter((name) => Object.hasOwn(state.files, name)).map((name) => [name, state.files[name]]));
 }
+
+// All that an answer about a scenario depends on.
+export const basisOf = (scenario) => [JSON.stringify(scenario), state.edition, ...Object.values(filesFor(scenario))];
+export const isSameBasis = (one, other) => one.length === other.length && one.every((part, place) => part === other[place]);
 
 function inDatabase(use) {
   return new Promise((done) => {
