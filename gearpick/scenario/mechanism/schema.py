@@ -41,7 +41,9 @@ class Shape(Section):
 class Stage(Section):
     """A chain, belt or gear between the gearbox and the mechanism."""
 
-    kind: Annotated[str, Words("What it is; `belt` is a toothed belt", ("chain", "belt", "v-belt", "gear"))]
+    kind: Annotated[
+        str, Words("What it is; a belt is toothed, unless it is a V-belt", ("chain", "belt", "v-belt", "gear"))
+    ]
     ratio: Annotated[float, Measure("number", "Gearbox speed over mechanism speed", above=0)]
     diameter: Annotated[float, Measure("length", "Pitch diameter of its wheel on the gearbox shaft", above=0)]
     efficiency: Annotated[Number, Efficiency("percent", "Its efficiency", above=0, most=1)] = None

@@ -4,7 +4,7 @@ import { dropOutlived } from "./causes.js";
 import { answerProblem, ask, byId, notice, onData, onPress, post, problem } from "./requests.js";
 import { clearErrors, showErrorAt } from "./form/errors.js";
 import { apply, showScenario, watchForm } from "./form/form.js";
-import { forgetSetAside, takeAsOwn } from "./form/switches.js";
+import { takeAsExample, takeAsOwn } from "./form/switches.js";
 import { begin, canStep, remember, resume, savedProjects, step, writeAddress } from "./project/history.js";
 import { outdatePlan } from "./project/plan.js";
 import { shareTables, showProject, tablesOf, watchProject } from "./project/project.js";
@@ -71,7 +71,7 @@ function pinUnit(unit) {
 onData("example", (number) => {
   const name = state.project.axes.length > 1 && { name: state.scenario.name };
   Object.assign(state, { scenario: { ...example(number), ...name, ...tablesOf(state.scenario) }, unit: null });
-  forgetSetAside();
+  takeAsExample();
   changed({ afresh: true });
   if (canStep(true)) notice("The example has replaced the form, and your tables stay. Undo brings your figures back.");
 });

@@ -102,6 +102,7 @@ def test_imperial_changes_the_labels_and_never_the_job(page):
     field(page, "units").select_option("metric")
     expect(field(page, "cycle.0.torque")).to_have_value("500 lb-in")
     expect(field(page, "cycle.1.torque")).to_have_value(f"{20 / LB_IN:.3g} lb-in")
+    assert field(page, "cycle.1.torque").evaluate("cell => cell.scrollWidth <= cell.clientWidth")
     status_is(page, "current")
 
 

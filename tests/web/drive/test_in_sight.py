@@ -31,7 +31,7 @@ def test_a_racks_figures_carry_over_to_a_ball_screw(page):
     mode(page, "Mechanism")
     fill_in(page, {"mechanism.mass": "300", "move.distance": "500", "move.time": "2", "move.accelerate": "0.4"})
     field(page, "mechanism.kind").select_option("ball-screw")
-    expect(field(page, "lent")).to_have_text("Still an example’s: lead, friction, efficiency.")
+    expect(field(page, "lent")).to_have_text("Still an example’s: efficiency, friction, lead.")
     fill_in(page, {"mechanism.lead": "10", "mechanism.friction": "0.1", "mechanism.efficiency": "90"})
     expect(field(page, "lent")).to_be_hidden()
     force = 300 * (0.1 * 9.80665 + 0.5 / (2 - 0.4) / 0.4)

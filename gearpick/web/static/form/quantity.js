@@ -29,6 +29,7 @@ export function withUnit(value, { bare, takesFractions }) {
 function showUnit(input, isInIt = !input.value.trim() || isBare(input.value.trim())) {
   const label = document.getElementById(`${input.id}-unit`);
   if (label) label.textContent = isInIt ? input.dataset.typedIn : "";
+  else input.style.minWidth = `${input.value.length + 1}ch`; // a table's cell makes room for a unit that is not its column's
 }
 
 export function showQuantity(input, value, look) {

@@ -29,9 +29,12 @@ export function takeAsOwn(key) {
   set("lent", lent().filter((one) => key && !isWithin(key, one)), state.axis);
 }
 
-export function forgetSetAside() {
+const lendable = ({ mechanism }) => (mechanism ? [...Object.keys(mechanism).filter((name) => name !== "kind").map((name) => `mechanism.${name}`), "move"] : []);
+
+// An example has replaced the scenario.
+export function takeAsExample() {
   delete state.axis.aside;
-  takeAsOwn();
+  set("lent", lendable(state.scenario), state.axis);
 }
 
 function putAside(key, name = key) {
@@ -47,8 +50,7 @@ function bringBack(key, name = key) {
 
 function lendMechanism(kind) {
   const start = starts().kinds[kind];
-  const keys = [...Object.keys(start.mechanism).map((name) => `mechanism.${name}`), "move"];
-  state.axis.lent = keys.filter((key) => get(key) === undefined && !rivalsOf(key).length && key !== "mechanism.kind");
+  state.axis.lent = lendable(start).filter((key) => get(key) === undefined && !rivalsOf(key).length);
   for (const key of [...lent(), "mechanism.kind"]) set(key, get(key, start));
 }
 
