@@ -29,8 +29,9 @@ def _axis(axis: Any, variation: Variation) -> tuple[Any, Any]:
         axis.set_ticks(picked, [printable(value_text(variation, index)) for index in picked])
         return picked, picked.astype(float)
     unit = KINDS[variation.marker.kind].unit
-    axis.set_label_text(key_words(variation) + (f" [{shown_unit(unit)}]" if unit else ""))
+    axis.set_label_text(key_words(variation) + (f" [{variation.unit or shown_unit(unit)}]" if unit else ""))
     values = shown(np.asarray(variation.values)[picked], unit) * (100 if unit == "%" else 1)
+    values = np.asarray(variation.figures)[picked] if variation.unit else values
     return picked[np.argsort(values)], np.sort(values)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...answers.sweep import Stretch, SweepRun
 from ...answers.winner import Winner
-from ...base.quantities import show
+from ...base.quantities import plain, show
 from ...base.sentences import by_place, present_reader, worded
 from ...base.words import counted, joined, lower_first, upper_first
 from ...inputs.schema import Measure
@@ -21,6 +21,8 @@ MOST_NAMED = 12
 
 
 def value_text(variation: Variation, index: int) -> str:
+    if variation.unit:
+        return f"{plain(variation.figures[index])} {variation.unit}"
     value = variation.values[index]
     if isinstance(variation.marker, Measure):
         return show(float(value), variation.marker.kind, 6)

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
 
 from ...base.errors import coded, hinted, missing
-from ...base.sentences import key_within, said
+from ...base.sentences import by_place, key_within, said
 from ...inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Words
 from .extra_quantities import Span, Viscosity
 from .kinds import ALIASES, ANY_KIND, BULK, IMPELLER_ALIASES, IMPELLERS, NEEDS, SYNONYMS
@@ -20,6 +20,7 @@ _Diameter = Annotated[Number, Measure("length", "Another name for diameter", abo
 class Shape(Section):
     """A part that turns with the pulley, screw or table."""
 
+    key_prefix = "mechanism.shapes."
     shape: Annotated[str, Words("Its shape; a screw counts as a solid bar", ("disc", "tube", "screw"))]
     diameter: Annotated[float, Measure("length", "Outer diameter", above=0)]
     bore: Annotated[Number, Measure("length", "Inner diameter of a tube", above=0)] = None
@@ -40,7 +41,9 @@ class Shape(Section):
 class Stage(Section):
     """A chain, belt or gear between the gearbox and the mechanism."""
 
-    kind: Annotated[str, Words("What it is; `belt` is a toothed belt", ("chain", "belt", "v-belt", "gear"))]
+    kind: Annotated[
+        str, Words("What it is; a belt is toothed, unless it is a V-belt", ("chain", "belt", "v-belt", "gear"))
+    ]
     ratio: Annotated[float, Measure("number", "Gearbox speed over mechanism speed", above=0)]
     diameter: Annotated[float, Measure("length", "Pitch diameter of its wheel on the gearbox shaft", above=0)]
     efficiency: Annotated[Number, Efficiency("percent", "Its efficiency", above=0, most=1)] = None
@@ -51,6 +54,7 @@ class Stage(Section):
 class Mechanism(Section):
     """What the gearbox drives."""
 
+    key_prefix = "mechanism."
     kind: Annotated[str, Words("The kind of mechanism", tuple(OWN_KEYS), ALIASES)]
     mass: Annotated[
         Number, Measure("mass", "The moving mass; of a turntable, that on the axis; of an arm, the link", least=0)
@@ -151,7 +155,8 @@ class Mechanism(Section):
             conveyor = key_within("mechanism", "kind", "conveyor")
             hint = "; for a mass on a belt, write " + conveyor if kind == "bulk-conveyor" and "mass" in foreign else ""
             message = hinted(f"{one} has no such key" + hint + ". ", f"Allowed: {', '.join(allowed)}")
-            raise Invalid(coded("unknown-key", message), foreign[0])
+            on_the_page = hinted(f"{one} has no use for this; ", "remove it")
+            raise Invalid(coded("unknown-key", by_place(message, page=on_the_page)), foreign[0])
         for key in self._synonyms().values():
             self.require_one(key, *(name for name, meant in self._synonyms().items() if meant == key))
         plain = self.spelled_out()
@@ -171,11 +176,13 @@ class Mechanism(Section):
             yield unplaced, missing("an off-centre mass needs it"), "off_centre_radius"
         if kind == "turntable" and self.diameter is None:
             at_rim = self.force or (self.friction and not self.friction_radius)
-            yield at_rim, missing("friction and force act at the rim, unless friction_radius is given"), "diameter"
+            radius = key_within("mechanism", "friction_radius")
+            yield at_rim, missing("friction and force act at the rim, unless " + radius + " is given"), "diameter"
             unknown = self.inertia is None and not self.shapes and (self.mass or not self.off_centre_mass)
             yield unknown, missing("give the table's mass and diameter, or its inertia"), "diameter"
         if kind == "robot-arm":
-            yield not (self.length or self.payload_radius), missing("give it, or the payload_radius"), "length"
+            radius = key_within("mechanism", "payload_radius")
+            yield not (self.length or self.payload_radius), missing("give it, or " + radius), "length"
             mass, payload = key_within("mechanism", "mass"), key_within("mechanism", "payload")
             why = missing("an arm's " + mass + " is that of its link. A mass at a radius is its " + payload)
             yield self.mass and not self.length, why, "length"
@@ -196,7 +203,7 @@ class Mechanism(Section):
             self.require_one("resistance", "material_factor", needed=False)
             yield (
                 self.bearing_factor and not self.material_factor,
-                missing("a bearing_factor needs it"),
+                missing(key_within("mechanism", "bearing_factor") + " needs it"),
                 "material_factor",
             )
         if kind == "agitator":
