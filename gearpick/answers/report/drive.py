@@ -31,9 +31,10 @@ def drive_report(problem: Problem, engine: str, choice: Candidate | None = None,
     shown = choice or (selection.choice if selection else None)
     answer = selection if selection and not choice else Answer(**describe(problem, shown, [shown] if shown else []))
     rivals = (*selection.reasons.smaller, *selection.reasons.nearest) if selection and full else ()
-    units = filter(None, (shown, *(one.candidate for one in rivals)))
+    near = [one.candidate for one in rivals]
+    units = filter(None, (shown, *near))
     series = list(dict.fromkeys(basis(one).pick.range.series for one in units)) or list(problem.market.series)
-    maps = [unit_map(problem, one, shown) for one in series[: 1 if choice else MOST_MAPS]] if full else []
+    maps = [unit_map(problem, one, shown, *near) for one in series[: 1 if choice else MOST_MAPS]] if full else []
     return DriveReport(
         answer,
         [(one.key, one.text) for one in as_written(problem.scenario)],

@@ -51,7 +51,9 @@ def _brake(unit: Candidate) -> tuple[str, list[str]]:
 def _part(unit: Candidate, part: str, results: Sequence[str]) -> Iterator[Row]:
     text, about = {"gearbox": _gearbox, "motor": _motor, "brake": _brake}[part](unit)
     check = tightest_of(unit, part) if text and (part != "motor" or unit.motor) else None
-    about += [f"tightest is {lower_first(check.title)}, {compared(check)}"] if check else []
+    if check:
+        which = "" if check.title.lower() == part else f"tightest is {lower_first(check.title)}, "
+        about.append(which + compared(check))
     summary = "; ".join(filter(None, about))
     details = " ".join([*([f"{upper_first(summary)}."] if summary else []), *results])
     if text or details:

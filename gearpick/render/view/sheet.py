@@ -62,8 +62,8 @@ def brief_checks_section(unit: Candidate) -> Section:
     """Each check in one line, with no formula and no source."""
 
     def words(check: Check) -> str:
-        figures = check.comparison or check.substituted if check.demand is not None or check.status != "pass" else ""
-        return " ".join(filter(None, (figures, check.note)))
+        has_figures = (check.demand is not None and check.limit is not None) or check.status != "pass"
+        return ". ".join(filter(None, (check.comparison or check.substituted if has_figures else "", check.note)))
 
     rows = (Row(one.title, words(one), utilisation=one.utilisation, status=one.status) for one in _in_order(unit))
     return Section("brief", "Checks", tuple(rows))

@@ -69,11 +69,12 @@ def answer(job: Job) -> dict[str, Any]:
 def details(job: Job) -> dict[str, str]:
     result = _select(job)
     problem, choice = unpinned(problem_of(result)), result.choice
-    first = choice or next((entry.candidate for entry in result.reasons.nearest), None)
+    near = [entry.candidate for entry in result.reasons.nearest]
+    first = choice or next(iter(near), None)
     by_code = {one.code: one for one in problem.market.series}
     series = by_code.get(job.text("series") or "") or by_code.get(first.series if first else "")
     passing = {one.series for one in (choice, *result.other_choices) if one}
-    units = unit_map(problem, series or problem.market.series[0], choice)
+    units = unit_map(problem, series or problem.market.series[0], choice, *result.other_choices, *near)
     cases = [cases_section(gearpick.whatif(job.data, files=job.files))] if problem.scenario.file.cases else []
     notes = listed("notes", "Notes", plain_notes(choice) if choice else ())
     grounds = (one for one in ground_sections(result) if one.key != "rules")  # those stand under the answer
