@@ -27,7 +27,7 @@ def test_every_example_has_an_answer(page):
     for example in page.locator("[data-example]").all():
         example.click()
         status_is(page, "current")
-        expect(page.locator("#answer .verdict")).to_contain_text("pass")
+        expect(page.locator("#answer .verdict")).to_contain_text("Passes")
 
 
 def test_an_error_is_at_its_field_and_outdates_the_answer(page):
@@ -56,12 +56,12 @@ def test_an_answer_is_not_current_while_the_next_is_awaited(page):
 def test_a_rejected_cell_opens_and_its_fix_makes_it_pass(page):
     expect(cell(page, "CL 030 i=30")).to_have_accessible_name(re.compile(": fail, "))
     cell(page, "CL 030 i=30").click()
-    expect(page.locator("#sheet h2")).to_contain_text("fail")
+    expect(page.locator("#sheet .outcome")).to_contain_text("Does not pass")
     fix = page.locator("#sheet .fix", has_text="less torque").first
     torque = re.search(r"[\d.]+", fix.inner_text())[0]
     fix.click()
     expect(field(page, "load.torque")).to_have_value(re.compile(f"^{re.escape(torque)}"))
-    expect(page.locator("#sheet h2")).to_contain_text("pass")
+    expect(page.locator("#sheet .outcome")).to_contain_text("Passes")
     choice_is(page, "CL 030")
 
 

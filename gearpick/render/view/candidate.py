@@ -39,7 +39,7 @@ def motor_details(choice: Candidate | Winner, with_brake: bool = True) -> str:
     """` (63B14, brake 2.5 Nm)`: what its name does not say."""
     poles = f"{choice.motor_poles}-pole" if choice.motor_poles else None
     parts = [part for part in (poles, choice.motor_frame) if part and part not in (choice.motor or "")]
-    rating = re.match(r"(\d+(?:\.\d+)?) (k?W)\b", choice.motor or "")
+    rating = re.match(r"(\d+(?:\.\d+)?) (k?W|Nm)\b", choice.motor or "")
     parts = [worded(quantity(rating[1], rating[2])), *parts] if rating and is_imperial() else parts
     parts += [f"brake {show(choice.brake_torque, 'torque')}"] if choice.brake_torque and with_brake else []
     return f" ({', '.join(parts)})" if parts else ""

@@ -126,7 +126,7 @@ def test_a_saved_project_holds_its_tables_for_the_page_and_the_commands(page, tm
     expect(rows(page)).to_have_count(1)
     field(page, "open-file").set_input_files(saved)
     names_are(page, ["Infeed", "Labeller"])
-    expect(page.locator("#answer")).to_contain_text(f"price {LARGE}")
+    expect(page.locator("#answer")).to_contain_text(f"Price {LARGE}")
     assert downloaded(page, "Save") == saved.read_bytes()
 
 
@@ -159,10 +159,10 @@ def test_a_pinned_unit_is_kept_and_says_when_it_stops_passing(page, tmp_path):
     (saved := tmp_path / "drive.yaml").write_bytes(downloaded(page, "Save"))
     assert gearpick.select(saved).best.label == "CL 040 i=30"
     field(page, "load.torque").fill("40")
-    expect(page.locator("#pinned")).to_contain_text("The pinned unit does not pass")
-    expect(page.locator("#pinned")).to_contain_text(f"{40 * 1.5:g} Nm > 48 Nm")
+    expect(page.locator(".pinned-words")).to_contain_text("The pinned unit does not pass")
+    expect(page.locator(".pinned-words")).to_contain_text(f"{40 * 1.5:g} Nm > 48 Nm")
     button(page, "Let gearpick choose").click()
-    expect(page.locator("#answer .verdict")).to_contain_text("pass")
+    expect(page.locator("#answer .verdict")).to_contain_text("Passes")
 
 
 def test_work_survives_closing_the_tab_and_two_tabs_keep_their_own(browser, address):
@@ -176,7 +176,7 @@ def test_work_survives_closing_the_tab_and_two_tabs_keep_their_own(browser, addr
         for tab in (second, third):
             tab.goto(address)
             names_are(tab, ["Infeed", "Labeller"])
-            expect(tab.locator("#answer")).to_contain_text(f"price {LARGE}")
+            expect(tab.locator("#answer")).to_contain_text(f"Price {LARGE}")
         button(third, "Delete Labeller").click()
         second.reload()
         names_are(second, ["Infeed", "Labeller"])
@@ -240,7 +240,7 @@ def test_an_old_unit_is_checked_and_replaced(page):
     button(page, "Find replacements").click()
     expect(page.locator("#replacements")).to_contain_text("CL 040 U 30")
     button(page, "Check it for this job").click()
-    expect(page.locator("#sheet h2")).to_contain_text("fail")
+    expect(page.locator("#sheet .outcome")).to_contain_text("Does not pass")
 
 
 def test_names_stay_on_one_line_on_a_tablet_and_the_answer_in_view_on_a_phone(page):
