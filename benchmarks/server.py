@@ -88,5 +88,5 @@ def main() -> None:
     warm = statistics.median(times[WARM_UP:])
     print(f"  warm {warm * 1000:.0f} ms; cold {baseline}")
     print(f"  memory {memory[0]:.0f} MB after {WARM_UP} requests, {memory[1]:.0f} MB at the end")
-    report("warm /api/select / cold select", warm / baseline.seconds, 0.1)
+    report("warm /api/select / cold select", warm / baseline.seconds, 0.08)
     report(f"memory after {REQUESTS:,} / after {WARM_UP}", memory[1] / memory[0], 1.1)

@@ -9,6 +9,6 @@ def main() -> None:
     rounds = [[python(*arguments, repeats=1) for arguments in commands] for _ in range(11)]
     baseline, select, usage = (sorted(runs, key=lambda run: run.seconds)[5] for runs in zip(*rounds, strict=True))
     print(f"  import CP-SAT {baseline}; select {select}; --help {usage}")
-    report("select / import", select.seconds / baseline.seconds, 2)
+    report("select / import", select.seconds / baseline.seconds, 1.6)
     report("select memory", select.megabytes, 250, "MB")
     report("--help / import", usage.seconds / baseline.seconds, 1)

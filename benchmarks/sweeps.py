@@ -55,7 +55,7 @@ def per_scenario() -> None:
     print(f"  {len(points):,} scenarios, {sum(map(bool, answers)):,} with an answer; all five agree")
     print("  each: " + "; ".join(f"{name} {seconds * 1e6:,.2f} µs" for name, seconds in times.items()))
     report("sweep / python-constraint", times["sweep"] / times["csp"], 1 / 50)
-    report("sweep / NumPy for CL", times["sweep"] / times["NumPy for CL"], 2)
+    report("sweep / NumPy for CL", times["sweep"] / times["NumPy for CL"], 1.5)
 
 
 def whole_commands(folder: Path) -> None:

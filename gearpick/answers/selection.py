@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from ..explain.candidate import Candidate, basis, rechecked
+from ..explain.candidate import Candidate, basis, is_worth_naming, rechecked
 from ..explain.conflict import Clause, conflict_dict, find_conflict
 from ..explain.explained_unit import ExplainedUnit
 from ..explain.nearest import count_where, shown_for
@@ -184,8 +184,15 @@ def problem_of(selection: Selection) -> Problem:
     return selection._found.problem
 
 
+def suited_others(selection: Selection) -> list[Candidate]:
+    """Its `other_choices` without the kinds that do not suit the job, unless the choice is one too."""
+    found, choice = selection._found, selection.choice
+    others = found.firsts(list(found.standings.in_order(with_misfits=False))[1:])
+    return [one for one in others if is_worth_naming(one) or not (choice and is_worth_naming(choice))]
+
+
 def why_not_chosen(selection: Selection, other: Candidate) -> str:
-    """For one of its `other_choices`; nothing where the figures speak for themselves."""
+    """For another series' best; nothing where the figures speak for themselves."""
     return selection._found.standings.lost_on(basis(other).pick.range)
 
 

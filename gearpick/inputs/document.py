@@ -6,6 +6,7 @@ Scalars stay text, for the schema to type: YAML's own typing reads 063 as 51, 30
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -23,6 +24,7 @@ _REMARKS = ("name", "title", "source", "note")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
+@lru_cache(maxsize=4096, typed=True)
 def key_name(key: object) -> str:
     """One spelling for `Hours per day`, `hours-per-day` and `hours_per_day`."""
     return re.sub(r"[\s-]+", "_", str(key).strip().casefold())

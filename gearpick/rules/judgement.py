@@ -27,9 +27,9 @@ _LOADS = ("torque", "power", "force")
 
 def _where(condition: Any, then: Status, otherwise: Any) -> Any:
     if type(condition) is np.bool_:
-        return np.int8(then) if condition else otherwise
-    status = np.where(condition == 1, np.int8(then), otherwise)
-    return status if is_sure(condition) else np.where(np.isnan(condition), np.int8(Status.UNKNOWN), status)
+        return then.code if condition else otherwise
+    status = np.where(condition == 1, then.code, otherwise)
+    return status if is_sure(condition) else np.where(np.isnan(condition), Status.UNKNOWN.code, status)
 
 
 class Judgement(Evaluation):
@@ -75,17 +75,17 @@ class Judgement(Evaluation):
         """With each missing figure at the one end that this evaluation has."""
         when = self.condition(rule.when)
         if not anywhere(when != 0):
-            return np.int8(Status.SKIPPED)
+            return Status.SKIPPED.code
         cases = []
         for case in rule.unless:
             condition = self.condition(case.condition)
             if anywhere(condition != 0):
                 cases.append((condition, case.status))
             if everywhere(condition == 1):
-                status: Any = np.int8(case.status)
+                status: Any = case.status.code
                 break
         else:
-            status = _where(self.condition(rule.check), Status.PASS, np.int8(rule.otherwise))
+            status = _where(self.condition(rule.check), Status.PASS, rule.otherwise.code)
         for condition, outcome in reversed(cases):
             status = _where(condition, outcome, status)
         return status if everywhere(when == 1) else _where(~when if is_sure(when) else 1 - when, Status.SKIPPED, status)
@@ -165,18 +165,18 @@ class Judgement(Evaluation):
     def _status(self, rule: Rule) -> tuple[Any, set[str]]:
         if rule.when.op != "flag" and self.method.ranges.keys().isdisjoint(self.method.names_under(rule.when)):
             if self.condition(rule.when) is np.False_:  # as for half of the rules
-                return np.int8(Status.SKIPPED), set()
+                return Status.SKIPPED.code, set()
         trials, names = self._trials(lambda one: one._plain_status(rule))
         status = trials[0][1]
         if trials[1:]:
             kindest, harshest = self._kindest_and_harshest(trials)
-            status = np.where((kindest == harshest) | (harshest <= Status.PASS), harshest, np.int8(Status.UNKNOWN))
-        if self._has_limit(names) and anywhere(status == Status.UNKNOWN):
+            status = np.where((kindest == harshest) | (harshest <= Status.PASS.code), harshest, Status.UNKNOWN.code)
+        if self._has_limit(names) and anywhere(status == Status.UNKNOWN.code):
             kindest, _ = self._kindest_and_harshest(self._trials(lambda one: one._plain_status(rule), limits=True)[0])
-            status = np.where(kindest == Status.FAIL, np.int8(Status.FAIL), status)
-        if rule.asks and anywhere(referred := status == Status.REFER):
+            status = np.where(kindest == Status.FAIL.code, Status.FAIL.code, status)
+        if rule.asks and anywhere(referred := status == Status.REFER.code):
             is_condition = reduce(np.logical_and, (mask for _, mask in self._trials(lambda one: one._asks(rule))[0]))
-            status = np.where(referred & is_condition, np.int8(Status.CONDITION), status)
+            status = np.where(referred & is_condition, Status.CONDITION.code, status)
         return status, names
 
     def _asks(self, rule: Rule) -> Any:
@@ -187,7 +187,7 @@ class Judgement(Evaluation):
     def _plainly_passes(self, rule: Rule) -> Any:
         if rule.check.op == "compare" and not rule.unless and everywhere(self.condition(rule.when) == 1):
             return self.compare(rule.check, unknown_is_false=True)
-        return self._plain_status(rule) <= Status.PASS
+        return self._plain_status(rule) <= Status.PASS.code
 
     @np.errstate(all="ignore")
     def passes(self, rule: Rule) -> Any:
@@ -214,7 +214,10 @@ class Judgement(Evaluation):
             return self
         trials, names = self._trials(severity)
         ends = self._ends_of(trials, names, np.isin(status, BROKEN))
-        if self._has_limit(names) and (by_limit := (status == Status.FAIL) & (trials[0][1] < Status.FAIL - 0.5)).any():
+        if (
+            self._has_limit(names)
+            and (by_limit := (status == Status.FAIL.code) & (trials[0][1] < Status.FAIL - 0.5)).any()
+        ):
             limited = self._ends_of(*self._trials(severity, limits=True), by_limit)
             ends = {name: np.where(by_limit, own, ends.get(name, -1)) for name, own in limited.items()}
         return self.at_ends(ends)

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from functools import cached_property, lru_cache
 
+import numpy as np
+
 from ..base.errors import InputError
 from ..catalogue.figures import Figure, built_in_figures, declared
 from ..catalogue.model import BY_INPUT
@@ -26,6 +28,10 @@ class Status(IntEnum):
     REFER = 3
     UNKNOWN = 4
     FAIL = 5
+
+    def __init__(self, number: int):
+        self.code = np.int8(number)
+        """For arrays: NumPy is slow to take an enum."""
 
     @property
     def word(self) -> str:

@@ -80,7 +80,7 @@ def _screened(offer: Range, facts: Mapping[str, Any], units: Numbers, motors: Nu
     for start in range(0, len(units), step):
         evaluation = offer.evaluation(facts, (units[start : start + step, None], 0, motors))
         for rule in screening(offer):
-            alive[start : start + step] &= evaluation.status(rule) != Status.FAIL
+            alive[start : start + step] &= evaluation.status(rule) != Status.FAIL.code
     return alive
 
 

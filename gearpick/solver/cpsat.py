@@ -95,6 +95,8 @@ class _Model:
         """The whole ranking with its tie-breaks, in as few weighted sums as integers allow."""
         criteria = [self.criterion(key) for key in self.space.keys]
         criteria += [(variable, len(domain)) for variable, domain in zip(self.choice, self.domains, strict=True)]
+        in_turn = [one for one, _ in criteria if not isinstance(one, int)]
+        self.model.add_decision_strategy(in_turn, cp_model.CHOOSE_FIRST, cp_model.SELECT_MIN_VALUE)
         sums: list[Any] = []
         width = math.inf
         for expression, count in criteria:
@@ -112,6 +114,7 @@ class _Model:
         solver.parameters.cp_model_probing_level = 0
         solver.parameters.symmetry_level = 0
         solver.parameters.linearization_level = 0
+        solver.parameters.search_branching = cp_model.FIXED_SEARCH
         for objective in objectives:
             model.minimize(objective)
             status = solver.solve(model)

@@ -19,7 +19,9 @@ def supported(tables: Sequence[Mask], shape: tuple[int, int, int]) -> Indices | 
 
 def within(array: Mask, domains: Indices) -> Mask:
     """The part of an array that lies in the domains, keeping its dimensions of length 1."""
-    return array[np.ix_(*(domain if length > 1 else [0] for domain, length in zip(domains, array.shape, strict=True)))]
+    for axis, domain in enumerate(domains):
+        array = array.take(domain, axis) if array.shape[axis] > 1 else array
+    return array
 
 
 def satisfying(tables: Sequence[Mask], shape: tuple[int, int, int]) -> Indices:

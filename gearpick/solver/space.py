@@ -16,6 +16,7 @@ from ..catalogue.prices import PriceList
 from ..catalogue.series import Series
 from ..rules.evaluation import VARIES, Evaluation, Varies
 from ..rules.judgement import Judgement
+from ..rules.language.operators import anywhere, everywhere
 from ..rules.model import Method, Rule, Status, terms
 from .problem import Market
 
@@ -217,7 +218,7 @@ def lowest(keys: list[Key]) -> tuple[float, ...]:
 
 def in_three(array: Any) -> Any:
     """An array over units, inputs and motors, of length 1 along those that it does not vary with."""
-    return np.reshape(array, np.shape(array) or (1, 1, 1))
+    return array if type(array) is np.ndarray and array.ndim else np.array(array, ndmin=3)
 
 
 def at(array: Any, indices: Indices) -> Any:
@@ -295,7 +296,10 @@ class Space:
         """What an engine must satisfy: that the combination exists, and each rule with more than a condition."""
         tables = [self.offered]
         for rule in self.range.method.rules:
-            if not (mask := self.status(rule) <= Status.CONDITION).all():
+            status = self.status(rule)
+            if status.size == 1 and status.item() <= Status.CONDITION:
+                continue
+            if not everywhere(mask := status <= Status.CONDITION.code):
                 tables.append(mask)
                 if not mask.any():
                     break
@@ -304,7 +308,9 @@ class Space:
     @cached_property
     def has_conditions(self) -> Mask:
         rules = self.range.method.rules.values()
-        masks = (mask for rule in rules if rule.asks and (mask := self.status(rule.id) == Status.CONDITION).any())
+        masks = (
+            mask for rule in rules if rule.asks and anywhere(mask := self.status(rule.id) == Status.CONDITION.code)
+        )
         return np.asarray(reduce(np.logical_or, masks, np.zeros((1, 1, 1), dtype=bool)))
 
     @cached_property

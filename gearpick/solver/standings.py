@@ -144,25 +144,29 @@ class Standings:
         return [one for offer in offers if offer.can_pass and (one := self._entrants[offer]).found.any()]
 
     @cached_property
-    def choice(self) -> Lead:
+    def _contenders(self) -> list[Entrant]:
         """The kinds that do not suit the job are searched only if no other has a unit."""
         offers = ranges(self.market)
         if offers[1:]:
             suited = self.entrants([offer for offer in offers if offer.can_pass and may_suit(offer, self.facts)])
             if suited and np.min([one.value(rule_names.MISFIT) for one in suited], axis=0).max() == 0:
-                return compared(suited, self.count)
-        return compared(self.entrants(offers), self.count)
+                return suited
+        return self.entrants(offers)
 
-    def in_order(self) -> Iterator[Range]:
+    @cached_property
+    def choice(self) -> Lead:
+        return compared(self._contenders, self.count)
+
+    def in_order(self, with_misfits: bool = True) -> Iterator[Range]:
         """Of one scenario: every series that has a candidate, the choice's first."""
-        left = self.entrants(ranges(self.market))
+        left = self.entrants(ranges(self.market)) if with_misfits else self._contenders
         while first := compared(left, 1).range:
             yield first
             left = [one for one in left if one.range is not first]
 
     def lost_on(self, offer: Range) -> str:
         """Of one scenario: why this series' best is not the choice, where its figures do not show it."""
-        entrants = self.entrants(ranges(self.market))
-        place = [one.range for one in entrants].index(offer)
-        step = next((step for step, level in _steps(entrants) if not level[place, 0]), {"loses": ""})
+        own = self.entrants([offer] if offer in ranges(self.market) else [])
+        entrants = list(dict.fromkeys([*own, *self._contenders]))
+        step = next((step for step, level in _steps(entrants) if own and not level[0, 0]), {"loses": ""})
         return step.get("typical_loses", step["loses"]) if offer.series.is_typical else step["loses"]

@@ -52,7 +52,7 @@ def without_names(text):
     text = re.sub(r"a bare number is metric .*?, write it", "", " ".join(text.split()))
     for name in sorted({name for name in names if METRIC.search(name)}, key=len, reverse=True):
         text = text.replace(name, "NAME")
-    return re.sub(r"[\d.]+ (?:kW|Nm)(?=(?: \w+)? motor| \()", "NAME", text)
+    return re.sub(r"[\d.]+ (?:kW|Nm)(?=(?: \w+)?(?: motor| \())", "NAME", text)
 
 
 @pytest.mark.parametrize("name", [*sorted(path.name for path in SCENARIOS.glob("*.yaml")), *OWN_KEYS])

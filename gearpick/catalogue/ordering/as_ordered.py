@@ -33,6 +33,8 @@ class Configured(Series):
         for code, record in (pair for listing in base.listings for pair in listing.by_option):
             self._overlays.setdefault(code_key(code), []).append(record)
         self._matches = lru_cache(maxsize=None)(lambda *keys: frozenset(base.matching(*keys)))
+        self._shaping = self._changing(lambda figure: figure in (wishes.output, "shaft_diameter"))
+        self._rated = self._changing(lambda figure: not self.figures[figure].describes)
         self.units, self.sizes, self.lacks, numbers = [], {}, list[str](), []
         for number, unit in enumerate(base.units):
             combinations, lacking = self._combinations(number)
@@ -62,9 +64,15 @@ class Configured(Series):
         )
         return has_diameter and (not output or self._figure(number, codes, output) == 1)
 
-    def _changes(self, name: str, wanted: Callable[[str], bool]) -> bool:
-        codes = (code_key(one.code) for one in self.base.options.entries[name].choices)
-        return any(wanted(figure) for code in codes for one in self._overlays.get(code, ()) for figure in one.figures)
+    def _changing(self, wanted: Callable[[str], bool]) -> set[str]:
+        """The options of which some code changes such a figure."""
+        return {
+            name
+            for name, option in self.base.options.entries.items()
+            for choice in option.choices
+            for record in self._overlays.get(code_key(choice.code), ())
+            if any(map(wanted, record.figures))
+        }
 
     def _combinations(self, number: int) -> tuple[list[tuple[Codes, str]], str]:
         """Each with the codes that tell it from the others; and what was ordered that this unit does not take."""
@@ -88,14 +96,12 @@ class Configured(Series):
             return [one for one in found if one == start or options.go_together(options.with_defaults(one))]
 
         chosen = tuple(fixed)
-        shaping = [name for name in free if self._changes(name, lambda one: one in (wishes.output, "shaft_diameter"))]
+        shaping = [name for name in free if name in self._shaping]
         if not self._suits(number, chosen) and (
             fitting := [c for c in ways(shaping, chosen) if self._suits(number, c)]
         ):
             chosen = min(fitting, key=lambda codes: (self._cents(unit, codes), len(codes)))
-        rated = [
-            n for n in free if n not in dict(chosen) and self._changes(n, lambda one: not self.figures[one].describes)
-        ]
+        rated = [name for name in free if name not in dict(chosen) and name in self._rated]
         found = [(codes, " ".join(code for _, code in codes[len(chosen) :])) for codes in ways(rated, chosen)]
         return found, ", ".join(lacking)
 

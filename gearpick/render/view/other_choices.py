@@ -1,11 +1,11 @@
 """The other series' best units beside the choice, and how to get from a typical unit to an order."""
 
-from ...answers.selection import Selection, why_not_chosen
+from ...answers.selection import Selection, suited_others, why_not_chosen
 from ...base import rule_names
 from ...base.quantities import show
 from ...base.sentences import by_place, worded
 from ...base.words import upper_first
-from ...explain.candidate import Candidate, basis, is_worth_naming
+from ...explain.candidate import Candidate, basis
 from .candidate import marked, summary_words
 from .rows import Row, Section
 
@@ -43,10 +43,8 @@ def _row(unit: Candidate, *remarks: str) -> Row:
 
 
 def other_choices_section(result: Selection) -> Section:
-    """Without the kinds that do not suit the job, unless the choice is one too."""
     if not (choice := result.choice):
         return Section("others", "")
-    others = [one for one in result.other_choices if is_worth_naming(one) or not is_worth_naming(choice)]
     rows = [
         _row(
             one,
@@ -54,7 +52,7 @@ def other_choices_section(result: Selection) -> Section:
             _waste(one, choice),
             why_not_chosen(result, one),
         )
-        for one in others[:MOST]
+        for one in suited_others(result)[:MOST]
     ]
     merit = _merit(choice) and rows and f"The {choice.kind} is chosen: it is {_merit(choice)}."
     return Section("others", "Other choices", tuple(rows), before=merit or "")
@@ -71,8 +69,7 @@ def to_order_section(result: Selection) -> Section:
         return Section("order", "")
     rows: tuple[Row, ...] = ()
     if best and best.designation != choice.designation:
-        other = next((one for one in result.other_choices if one.series == best.series), None)
-        rows = (_row(best, why_not_chosen(result, other) if other else ""),)
+        rows = (_row(best, why_not_chosen(result, best)),)
     if not choice.typical:
         return Section(
             "order", "To order", rows, "" if best else "Nothing here can be ordered without the maker's word."
