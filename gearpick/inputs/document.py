@@ -6,7 +6,6 @@ Scalars stay text, for the schema to type: YAML's own typing reads 063 as 51, 30
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Any
 
 import yaml
@@ -21,13 +20,13 @@ MAX_VALUES = 100_000
 
 KeyPath = tuple[str | int, ...]
 _REMARKS = ("name", "title", "source", "note")
+_GAPS = re.compile(r"[\s-]+")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
-@lru_cache(maxsize=4096, typed=True)
 def key_name(key: object) -> str:
     """One spelling for `Hours per day`, `hours-per-day` and `hours_per_day`."""
-    return re.sub(r"[\s-]+", "_", str(key).strip().casefold())
+    return _GAPS.sub("_", str(key).strip().casefold())
 
 
 @dataclass(frozen=True)
