@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
+from ..rules.model import Status
 from ..solver import scan
 from ..solver.blocks import matched, ranked
 from ..solver.problem import Problem
@@ -42,6 +43,16 @@ class ExplainedUnit:
     def combined_fix(self) -> list[Fix]:
         """Where no single change is enough, a few that work together, of which none can be spared."""
         return self._remedies[1]
+
+    @cached_property
+    def _conditional(self) -> list[list[Fix]]:
+        if not self.named or can_be_chosen(self.candidate) or not self.candidate.conditions:
+            return []
+        singles, together = fixes_for(self._alone, Status.CONDITION)
+        outright = {fix.key for fix in self.fixes}
+        return [[fix] for fix in singles if fix.key not in outright] or (
+            [together] if together and not outright else []
+        )
 
     @cached_property
     def good_for(self) -> Fix | None:
@@ -84,3 +95,8 @@ class ExplainedUnit:
             "steps": [step.to_dict() for step in candidate.steps] if self.named else [],
             **{name: [one.to_dict() for one in getattr(self, name)] for name in ("fixes", "combined_fix", "headroom")},
         }
+
+
+def conditional_fixes(entry: ExplainedUnit) -> list[list[Fix]]:
+    """For a rejected unit that also has conditions: each set of changes that leaves it with only those."""
+    return entry._conditional

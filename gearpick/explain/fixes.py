@@ -11,11 +11,13 @@ from ..base.quantities import as_typed, plain, typed
 from ..base.unit_systems import is_imperial
 from ..base.units import KINDS
 from ..inputs.schema import Measure
+from ..rules.model import Status
 from ..scenario.facts import SPELLINGS
 from ..solver.blocks import spaces
 from ..solver.opening import open_problem
 from ..solver.problem import Problem
 from ..solver.scenario_groups import is_direct, spread
+from .candidate import worst_status
 from .conflict import obstacles
 from .levers import Lever, UnitGrid, first_where, levers
 from .nearest import shown_for
@@ -47,14 +49,14 @@ class Fix:
         return dict(vars(self))
 
 
-def _verified(problem: Problem, chosen: Sequence[Lever]) -> list[Fix]:
+def _verified(problem: Problem, chosen: Sequence[Lever], worst: Status = Status.PASS) -> list[Fix]:
     """Levers of one value each as fixes, after reading the changed scenario and evaluating it from the start."""
     grid = UnitGrid(problem, chosen)
     changed = grid.narrowed(open_problem(grid.scenario([0] * len(chosen))))
     candidate = shown_for(changed)
-    if candidate.verdict != "pass" and changed.market.is_outgrown != problem.market.is_outgrown:
+    if worst_status(candidate) > worst and changed.market.is_outgrown != problem.market.is_outgrown:
         return []
-    if candidate.verdict != "pass":
+    if worst_status(candidate) > worst:
         raise RuntimeError(f"a fix for {candidate.label} does not pass when evaluated again")
     fixes = []
     for lever in chosen:
@@ -68,10 +70,10 @@ def _verified(problem: Problem, chosen: Sequence[Lever]) -> list[Fix]:
 class _Search:
     """A set of keys is worth trying only if, for some input and motor, each rule that objects reads one of them."""
 
-    def __init__(self, problem: Problem):
-        self.problem = problem
+    def __init__(self, problem: Problem, worst: Status):
+        self.problem, self.worst = problem, worst
         (space,) = spaces(problem.market, problem.facts)
-        self.obstacles = obstacles([space])
+        self.obstacles = obstacles([space], worst)
         method = space.range.method
         reads = {key: method.names_read(method.rules[key]) for key in set().union(*self.obstacles)}
         self.levers: list[Lever] = []
@@ -101,7 +103,7 @@ class _Search:
         """The places at which the unit passes: each of `eased` at its easiest, and then `tuned` at its nearest."""
         tried = spread(len(tuned.values), TUNED_VALUES if is_direct(tuned.key) else REREAD_VALUES) if tuned else [0]
         grid = [*(lever.at([lever.easiest]) for lever in eased), *([tuned.at(tried)] if tuned else [])]
-        found = np.flatnonzero(UnitGrid(self.problem, grid).passes() if grid else False)
+        found = np.flatnonzero(UnitGrid(self.problem, grid).passes(self.worst) if grid else False)
         return [*(lever.easiest for lever in eased), *([int(tried[found[0]])] if tuned else [])] if len(found) else None
 
     def together(self) -> list[Lever]:
@@ -129,13 +131,13 @@ class _Search:
             before = list(places)
             for number, lever in enumerate(chosen):
                 others = [one.at([place]) for one, place in zip(chosen, places, strict=True) if one is not lever]
-                nearer = first_where(self.problem, lever.at(range(places[number])), True, others)
+                nearer = first_where(self.problem, lever.at(range(places[number])), True, others, self.worst)
                 places[number] = places[number] if nearer is None else nearer
             if places == before:
                 break
         found = [lever.at([place]) for lever, place in zip(chosen, places, strict=True)]
         for kept in combinations(range(len(found)), len(found) - 1):
-            if kept and UnitGrid(self.problem, [found[number] for number in kept]).passes().all():
+            if kept and UnitGrid(self.problem, [found[number] for number in kept]).passes(self.worst).all():
                 return self._least([chosen[number] for number in kept], [places[number] for number in kept])
         return found
 
@@ -146,20 +148,23 @@ def _same(one: Any, other: Any) -> bool:
     return bool(np.shape(one)[:1] != (0,) and np.all((one == other) | ((one != one) & (other != other))))
 
 
-def fixes_for(problem: Problem) -> tuple[list[Fix], list[Fix]]:
-    """For a problem narrowed to one unit: the changes that suffice alone; if none does, a few that do together."""
-    search = _Search(problem)
+def fixes_for(problem: Problem, worst: Status = Status.PASS) -> tuple[list[Fix], list[Fix]]:
+    """For a problem narrowed to one unit: the changes that suffice alone; if none does, a few that do together.
+
+    With them the unit has no status beyond `worst`.
+    """
+    search = _Search(problem, worst)
     singles = []
     for lever in search.singles():
-        if (place := first_where(problem, lever, True)) is not None:
+        if (place := first_where(problem, lever, True, worst=worst)) is not None:
             if place == 0 and lever.now is None and len(lever.values) > 1 and not lever.picks_middle:
                 continue  # any value would do: it helps by what it implies, such as an inverter, which is a fix itself
             if lever.picks_middle:
-                count = first_where(problem, lever.at(range(place, len(lever.values))), False)
+                count = first_where(problem, lever.at(range(place, len(lever.values))), False, worst=worst)
                 place += ((count or len(lever.values) - place) - 1) // 2
-            singles += _verified(problem, [lever.at([place])])
+            singles += _verified(problem, [lever.at([place])], worst)
     together = [] if singles else search.together()
-    return singles, _verified(problem, together) if together else []
+    return singles, _verified(problem, together, worst) if together else []
 
 
 def good_for(problem: Problem) -> Fix | None:

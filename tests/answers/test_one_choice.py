@@ -134,3 +134,13 @@ def test_whatif_names_both_typical_choices(run, tmp_path):
     text = run("whatif", tmp_path / "hoist.json", "--set", "mechanism.mass=1000").out
     assert before.designation in text and after.designation in text
     assert f"{before.label} no longer passes" in text and "nothing passes" not in text
+
+
+def test_whatif_says_when_only_the_motor_grows_and_when_the_pin_is_the_cause(run, tmp_path):
+    # 22 Nm at 44.4 rpm is 0.102 kW and 30 Nm is 0.139 kW, either side of a 0.12 kW motor; size 140 has 140 Nm at most.
+    (path := tmp_path / "job.json").write_text(
+        json.dumps({"load": {"torque": 22, "speed": 47}, "pin": "TYP-HELICAL 140 31.5"})
+    )
+    assert "needs another motor" in run("whatif", path, "--set", "load.torque=30").out
+    text = run("whatif", path, "--set", "load.torque=200").out
+    assert "no longer passes" in text and "Every unit" not in text

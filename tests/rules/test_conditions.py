@@ -91,3 +91,23 @@ rules:
     job = {"load": {"torque": 15, "speed": 47}, "duty": {"hours_per_day": 24}, "rules": "house.yaml"}
     choice = gearpick.select(job, "scan", files={"house.yaml": rules}).choice
     assert (choice.verdict, choice.conditions) == ("refer", ("For 24 h a day, ask for a noise certificate.",))
+
+
+def test_a_fix_can_leave_only_the_conditions(run, tmp_path):
+    # CL 040 at i = 30 is printed at 48 Nm, and no change of the load lifts the altitude's condition.
+    job = {"load": {"torque": 50, "speed": 47}, "environment": {"altitude": 4500}, "motor": {"speed": 1400}}
+    (tmp_path / "job.json").write_text(json.dumps(job))
+    assert gearpick.audit(job, "CL 040 30").units[0].fixes == []
+    lines = [line for line in run("audit", tmp_path / "job.json", "CL 040 30").out.splitlines() if "--set" in line]
+    assert lines and all(line.endswith("if the maker agrees") for line in lines)
+    for line in lines:
+        changes = dict([line.split()[1].split("=")]) | {"pin": "CL 040 30"}
+        assert gearpick.select(job, "scan", changes=changes).choice.verdict == "refer"
+
+
+def test_an_industrial_gearbox_on_a_servo_axis_is_said_to_be_one():
+    # Tramec prints no range of temperatures, so above 40 °C its units are unknown.
+    axis = {"cycle": [{"time": 1, "speed": 200, "torque": 30}, {"time": 9}], "motor": {"from": "servo"}}
+    assert not [words for words in select(axis).choice.watch if "servo axis" in words]
+    hot = select(axis, environment={"ambient": 45}).choice
+    assert hot.typical and [words for words in hot.watch if "servo axis" in words]

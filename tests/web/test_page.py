@@ -65,6 +65,29 @@ def test_a_rejected_cell_opens_and_its_fix_makes_it_pass(page):
     choice_is(page, "CL 030")
 
 
+def test_a_fix_for_an_old_units_code_holds_with_its_flange(page):
+    field(page, "load.torque").fill("30")
+    status_is(page, "current")
+    page.fill("#old-code", "CL 040 U 30 71 B5")
+    page.click("#old-check")
+    expect(page.locator("#sheet .outcome")).to_contain_text("Does not pass")
+    page.locator("#sheet .fix").last.click()
+    expect(page.locator("#sheet .outcome")).to_contain_text("Passes")
+    expect(page.locator("#sheet h2")).to_contain_text("CL 040 U 30 71 B5")
+
+
+def test_the_card_the_map_the_list_and_the_sweep_speak_of_one_typical_unit(page):
+    field(page, "load.torque").fill("300")
+    choice_is(page, "Typical inline helical")
+    unit = page.locator("#answer [data-unit]").get_attribute("data-unit")
+    expect(page.locator("#map .cell.chosen")).to_have_attribute("data-unit", unit)
+    expect(page.locator("#choices tr.chosen [data-unit]")).to_have_attribute("data-unit", unit)
+    for key, text in {"from0": "290", "to0": "300", "step0": "10"}.items():
+        field(page, key).fill(text)
+    page.get_by_role("button", name="Plot the sweep").click()
+    expect(page.locator("#sweep-text tr").last).to_contain_text(unit)
+
+
 def test_pin_and_compare(page):
     page.get_by_role("button", name="Keep to compare").click()
     field(page, "load.torque").fill("40")

@@ -12,7 +12,7 @@ from ...explain.candidate import Candidate, can_be_chosen
 from ...explain.explained_unit import ExplainedUnit
 from ..view.candidate import deciding_reason, headline, marked, summary_words
 from ..view.rows import Section
-from ..view.selection import assumed_section, conflict_words, ground_sections
+from ..view.selection import assumed_section, ground_sections, why_no_choice
 from ..view.sheet import sheet_lead, sheet_sections
 from .layout import Lines, columns, paragraph, section
 from .sections import section_lines, verdict_lines
@@ -97,7 +97,7 @@ def _size(result: Audit) -> Lines:
 def _choice(result: Audit) -> Section:
     if choice := result.choice:
         return Section("choice", "The choice", before=f"{marked(choice)}, {summary_words(choice)}.")
-    return Section("choice", "No unit passes", before=conflict_words(selection_of(result).reasons.conflict))
+    return Section("choice", "No unit passes", before=why_no_choice(selection_of(result)))
 
 
 def audit_lines(result: Audit, verbose: bool = False) -> Lines:

@@ -7,7 +7,7 @@ from ...base.sentences import by_place, quantity, worded
 from ...base.unit_systems import from_shown, is_imperial, shown, shown_unit
 from ...base.words import lower_first
 from ...explain.candidate import basis
-from ...explain.explained_unit import ExplainedUnit
+from ...explain.explained_unit import ExplainedUnit, conditional_fixes
 from ...explain.fixes import Fix
 from ...explain.headroom import Headroom
 from .rows import Remedy, Row, Section
@@ -40,9 +40,9 @@ def _motor_change(motor: str | None, entry: ExplainedUnit, lead: str = ", with")
     return f"{lead} motor {motor}" if is_other else ""
 
 
-def _remedy(fixes: Sequence[Fix], entry: ExplainedUnit) -> Remedy:
+def _remedy(fixes: Sequence[Fix], entry: ExplainedUnit, proviso: str = "") -> Remedy:
     return Remedy(
-        " and ".join(map(_fix_words, fixes)) + _motor_change(fixes[0].motor, entry),
+        " and ".join(map(_fix_words, fixes)) + _motor_change(fixes[0].motor, entry) + proviso,
         tuple((fix.key, _typed(fix)) for fix in fixes),
         " ".join(f"--set {fix.setting}" for fix in fixes),
     )
@@ -50,7 +50,8 @@ def _remedy(fixes: Sequence[Fix], entry: ExplainedUnit) -> Remedy:
 
 def remedies(entry: ExplainedUnit) -> tuple[Remedy, ...]:
     sets = [[fix] for fix in entry.fixes] or [entry.combined_fix]
-    return tuple(_remedy(fixes, entry) for fixes in sets if fixes)
+    conditional = (_remedy(fixes, entry, ", if the maker agrees") for fixes in conditional_fixes(entry))
+    return (*(_remedy(fixes, entry) for fixes in sets if fixes), *conditional)
 
 
 def good_for_words(entry: ExplainedUnit) -> tuple[str, ...]:

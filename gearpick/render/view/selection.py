@@ -10,7 +10,7 @@ from ...base.sentences import by_place, worded
 from ...base.words import upper_first
 from ...explain.assumptions import weighty_assumptions
 from ...explain.candidate import Candidate, can_be_chosen
-from ...explain.conflict import Clause, sentence
+from ...explain.conflict import sentence
 from ...explain.explained_unit import ExplainedUnit
 from ...explain.tightest import tightest_checks
 from .advice import good_for_words, remedies
@@ -35,7 +35,10 @@ def pin_words(result: Selection) -> str:
     return f"{own.rstrip('.')}. Without the pin, the choice is {'the same' if is_same else marked(free)}."
 
 
-def conflict_words(conflict: tuple[Clause, ...]) -> str:
+def why_no_choice(result: Selection) -> str:
+    if result.pinned:
+        return pin_words(result)
+    conflict = result.reasons.conflict
     rules = worded(by_place(f" ({', '.join(clause.rule for clause in conflict)})", page=""))
     return f"{sentence(conflict)}{rules}" if conflict else ""
 
@@ -44,7 +47,7 @@ def selection_lead(result: Selection) -> Lead:
     if unit := result.choice or result.pinned:
         sections = [*drive_sections(unit), *present(Section("pinned", "", before=pin_words(result)))]
         return Lead(headline(result), unit.verdict, verdict_words(unit), unit, sections)
-    why = Section("conflict", "", before=conflict_words(result.reasons.conflict))
+    why = Section("conflict", "", before=why_no_choice(result))
     return Lead(headline(result), "fail", NO_UNIT, None, present(why))
 
 

@@ -2,12 +2,11 @@
 
 from ...answers.whatif import WhatIf
 from ...explain.candidate import Candidate, can_be_chosen
-from ...explain.conflict import sentence
 from ...rules.checks import Check
 from .amounts import percent
 from .candidate import caveat_words, compared, deciding_reason, marked, origin_words, summary_words, with_motor
 from .rows import Row, Section
-from .selection import conflict_words
+from .selection import why_no_choice
 
 
 def _check(check: Check | None) -> str:
@@ -43,13 +42,15 @@ def comparison_rows(result: WhatIf) -> list[tuple[str, str, str]]:
 
 
 def comparison_verdict(result: WhatIf) -> str:
-    change, after = result.of_choice, result.after
-    none = "" if after.choice else f" {conflict_words(after.reasons.conflict)}"
+    change, before, after = result.of_choice, result.before.choice, result.after
+    none = "" if after.choice or (after.pinned and change.displaced) else f" {why_no_choice(after)}"
     if change.displaced:
         now = "now needs the maker's word" if can_be_chosen(change.displaced) else "no longer passes"
+        now = "needs another motor" if after.choice and after.choice.label == change.displaced.label else now
         return f"{change.displaced.label} {now}: {deciding_reason(change.displaced).rstrip('.')}.{none}"
     if change.freed:
         was = "needed the maker's word" if can_be_chosen(change.freed) else "was rejected"
+        was = "needed another motor" if before and before.label == change.freed.label else was
         return f"{change.freed.label} {was} before: {deciding_reason(change.freed).rstrip('.')}.{none}"
     if not (result.before.choice or after.choice):
         return f"Nothing passes either way.{none}"
@@ -64,6 +65,6 @@ def cases_section(result: WhatIf) -> Section:
         return Row(name, f"{marked(unit)}, {summary_words(unit)}", details=unit.conditions)
 
     each = [("(as it stands)", result.after), *result.cases.items()] if result.cases else []
-    rows = [row(name, one.choice, f"nothing passes. {sentence(one.reasons.conflict) or ''}") for name, one in each]
+    rows = [row(name, one.choice, "" if one.choice else f"nothing passes. {why_no_choice(one)}") for name, one in each]
     rows += [row("For all of them", result.of_choice.common, "No one unit passes them all.")] if rows else []
     return Section("cases", "The named cases", tuple(rows))

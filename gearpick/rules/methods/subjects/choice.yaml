@@ -44,3 +44,8 @@ rules:
     holds: needs no word on its motor's starts
     fails: needs the motor maker's word on its starts
     source: This project's own. The largest listed motors take about 10 loaded starts an hour on the mains
+
+notes:
+  - when: choice.misfit and not choice.is_plant and not unit.is_servo_gear and (cycle.given or choice.has_servo)
+    watch: true
+    text: This is an industrial gearbox on what looks like a servo axis. Its backlash and stiffness may not do for positioning.
