@@ -10,7 +10,8 @@ import numpy as np
 
 from ..base.packaged import data_beside
 from ..base.sentences import worded
-from ..explain.candidate import Candidate, basis, is_worth_naming
+from ..explain.candidate import Candidate, basis
+from ..explain.conflict import sentence
 from ..explain.nearest import shown_for
 from ..inputs.files import File
 from ..inputs.schema import FORMAT
@@ -22,11 +23,11 @@ from ..rules.model import Method
 from ..rules.working import Recording, Working
 from ..scenario.loading import Draft
 from ..scenario.machine import is_machine, read_machine
-from ..solver.opening import open_problem
+from ..solver.opening import open_problem, unpinned
 from ..solver.problem import Problem
 from .answer import warnings_of
 from .machine.axes import axis_problem, drives_of
-from .selection import select
+from .selection import Selection, problem_of, select, suited_others
 
 CONDITIONS = "To be agreed"
 
@@ -121,21 +122,37 @@ def _house_rules(unit: Candidate, name: str | None) -> list[str]:
     ]
 
 
+def _sized_for(selection: Selection) -> tuple[Candidate | None, str]:
+    """The unit whose figures the lines take, and what is to be said if that is not the choice."""
+    if selection.choice:
+        return selection.choice, ""
+    if pinned := selection.pinned:
+        unit, more = _sized_for(select(unpinned(problem_of(selection)), "scan", None))
+        return unit, f"the pinned unit, {pinned.label}, does not pass, and is left aside" + (more and f"; {more}")
+    nearest = (entry.candidate for entry in selection.reasons.nearest if entry.named)
+    unrated = next((one for one in nearest if all(check.status == "unknown" for check in one.objections)), None)
+    return unrated, "" if unrated else f"no unit was found, so it is left to the supplier to size. {_why(selection)}"
+
+
+def _why(selection: Selection) -> str:
+    return sentence(selection.reasons.conflict) or ""
+
+
 def _request(problem: Problem, name: str | None, quantity: int) -> tuple[Request, list[str]]:
     """With no unit that passes, the job is still stated, and the supplier is left to size it."""
     selection = select(problem, "scan", None)
-    open_cases = (one.candidate for one in selection.reasons.nearest if one.named and one.candidate.verdict != "fail")
-    unit = selection.choice or next(open_cases, None)
-    shown = unit or shown_for(problem.only(problem.market.series[0], (0,)))
+    unit, remark = _sized_for(selection)
+    near = (entry.candidate for entry in selection.reasons.nearest)
+    shown = unit or next(near, None) or shown_for(problem.only(problem.market.series[0], (0,)))
     sections = _sections(shown, unit is not None)
+    agreed = " ".join(unit.conditions) if unit else f"We found no standard unit for this. {_why(selection)}".strip()
     if unit:
-        others_suited = (one for one in selection.other_choices if one.typical and is_worth_naming(one))
-        kinds = [unit.kind, *(one.kind for one in others_suited)]
-        first, *others = dict.fromkeys(kind or "any" for kind in kinds)
+        others = [one.kind for one in suited_others(selection) if one.typical and one.kind and one.kind != unit.kind]
         instead = f"; or {', '.join(others)}, with the motor that it needs" if others else ""
-        sections["Gearbox"] = {"Kind": first + instead} | sections["Gearbox"]
-        sections["Gearbox"] |= {CONDITIONS: " ".join(unit.conditions)} if unit.conditions else {}
-    return Request(name, quantity, sections), [*warnings_of(problem, unit), *_house_rules(shown, name)]
+        sections["Gearbox"] = {"Kind": unit.kind + instead if unit.kind else "any"} | sections["Gearbox"]
+    sections["Gearbox"] |= {CONDITIONS: agreed} if agreed else {}
+    remarks = [f"{name}: {remark}" if name else remark] if remark else []
+    return Request(name, quantity, sections), [*remarks, *warnings_of(problem, unit), *_house_rules(shown, name)]
 
 
 def enquiry(draft: Draft) -> Enquiry:

@@ -8,6 +8,8 @@ values:
   enquiry.peak_torque: {unit: Nm, formula: "first_given(output_peak * fc * fu, overload if drive.has_peak or brake.is_fitted else unknown)"}
   enquiry.holding_torque: {unit: Nm, formula: "first_given(load.holding_torque, load.torque)"}
   enquiry.efficiency: {unit: "%", formula: unit.efficiency}
+  # A unit that runs slower than asked takes less power than the job does.
+  enquiry.power: {unit: kW, formula: "needed_power * max(1, load.speed / output_speed)"}
   enquiry.ratio: input_speed / load.speed
   enquiry.lowest_ratio: enquiry.ratio / (1 + load.speed_tolerance)
   enquiry.highest_ratio: enquiry.ratio / (1 - load.speed_tolerance)
@@ -51,7 +53,7 @@ sections:
     - [Ratio, drive.fixed_speed and given(input_speed), "{enquiry.ratio}; from {enquiry.lowest_ratio} to {enquiry.highest_ratio}"]
     - [Ratio, not drive.fixed_speed and given(unit.ratio), "about {unit.ratio}"]
     - [Thermal power, given(needed_power) and duty.by_service_factor,
-       "at least {needed_power} at the input, at {environment.ambient}, with an efficiency of {enquiry.efficiency}"]
+       "at least {enquiry.power} at the input, at {environment.ambient}, with an efficiency of {enquiry.efficiency}"]
     - [Radial load, load.radial > 0 and given(load.radial_offset), "{load.radial}, {load.radial_offset} from the shoulder"]
     - [Radial load, load.radial > 0 and not given(load.radial_offset), "{load.radial} at mid-shaft"]
     - [Radial load, load.radial == 0, none]
@@ -65,6 +67,7 @@ sections:
     - [Housing, given(require.housing), "{require.housing}"]
     - [Stiffness, given(require.stiffness), "at least {require.stiffness}"]
     - [Position error, given(require.position_error), "at most {require.position_error}, of backlash and wind-up"]
+    - [Holding, brake.is_needed, "the load must be held at rest, by a brake"]
     - [Holding, require.reversible, the load must be able to turn it back]
     - [Holding, given(require.reversibility), "{require.reversibility}"]
     - [Backlash, given(require.backlash), "at most {require.backlash}"]

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..base import rule_names
 from ..base.quantities import label
-from ..base.sentences import said, worded
+from ..base.sentences import figure_name, said, worded
 from ..catalogue.model import code_key, size_key
 from ..rules.checks import Check, Step, json_number, make_check, make_steps, nodes_used, records_behind
 from ..rules.language.expression import Node
@@ -135,7 +135,7 @@ class Candidate:
             for record in records_behind(self._basis.working, node.text):
                 if not record.origin.built_in and (name := node.text.partition(".")[2]) in record.figures:
                     names.setdefault(record.cite(name), {})[name] = None
-        return [f"{', '.join(own)} from {place}" for place, own in names.items()]
+        return [f"{', '.join(worded(figure_name(name)) for name in own)} from {place}" for place, own in names.items()]
 
     @cached_property
     def doubts(self) -> list[str]:
@@ -235,6 +235,8 @@ class Candidate:
         notes = [*map(working.filled, self._said(one for one in working.method.notes if one.weighs)), *self.doubts]
         if ordered and code_key(self.series) not in map(code_key, ordered):
             notes.append(f"It has none of the options that are ordered for {', '.join(ordered)}.")
+        if self.typical and self.price is None and "cost" in self._basis.problem.market.minimise:
+            notes.append("A typical unit has no price, so it was chosen by its size and not by its cost.")
         return tuple(notes)
 
     @cached_property

@@ -43,7 +43,7 @@ def nearest_among(problem: Problem, offers: Iterable[Range]) -> list[Candidate]:
     if not (series := [offer.series for offer in offers]):
         return []
     among = problem.among(series)
-    failed, doubted = rivals.misses(among, SHOWN, lambda offer: may_suit(offer, problem.facts))
+    failed, doubted = rivals.misses(among, SHOWN, lambda offer: may_suit(offer, problem.facts), True)
     first = list({pick.range: pick for pick in reversed(doubted)}.values())[::-1]
     rated = sorted(filter(rivals.is_rated, first), key=lambda pick: not may_suit(pick.range, problem.facts))
     return evaluate(among, [*rated[:EXPLAINED], *failed] or first[:1])

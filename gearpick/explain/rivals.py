@@ -87,8 +87,13 @@ def _verdicts(offer: Range, problem: Problem, picks: list[Pick]) -> list[int]:
     return list(reduce(np.maximum, statuses, np.zeros(len(picks), dtype=int)).tolist())
 
 
-def misses(problem: Problem, most: int, suits: Callable[[Range], bool]) -> tuple[list[Pick], list[Pick]]:
-    """The nearest failures, and the units that only need the maker's word; of either, one to a size."""
+def misses(
+    problem: Problem, most: int, suits: Callable[[Range], bool], by_distance: bool = False
+) -> tuple[list[Pick], list[Pick]]:
+    """The nearest failures, and the units that only need the maker's word; of either, one to a size.
+
+    The latter come by their verdicts, unless `by_distance`.
+    """
     failed: list[tuple[bool, float, Pick]] = []
     open_cases: list[tuple[bool, float, Pick]] = []
     for offer in ranges(problem.market):
@@ -97,7 +102,7 @@ def misses(problem: Problem, most: int, suits: Callable[[Range], bool]) -> tuple
             if worst == Status.FAIL:
                 failed.append((not is_rated(pick), far + OTHER_FAMILY * misfit, pick))
             else:
-                open_cases.append((not is_rated(pick), max(worst, Status.REFER), pick))
+                open_cases.append((not is_rated(pick), far if by_distance else max(worst, Status.REFER), pick))
     in_doubt = {_frame(pick) for unrated, _, pick in open_cases if not unrated}
     failed = [one for one in failed if _frame(one[2]) not in in_doubt] or failed
     rated_only = any(not unrated for unrated, _, _ in failed)

@@ -130,9 +130,10 @@ class Range:
 
     def size_keys(self, indices: Indices) -> list[Key]:
         """The criteria that make one candidate smaller, lighter or cheaper than another."""
-        # A typical class has every size to offer, so it does not take an unusual motor for the sake of a smaller one.
-        unusual = self._is_unusual[indices[2]] / 2 if self.series.is_typical and self.searches_motors else 0.0
-        keys: list[Key] = [((not self.suits) + unusual,), (self.series.frame_torques[indices[0]],)]
+        size = self.series.frame_torques[indices[0]]
+        if self.series.is_typical and self.searches_motors:
+            size = size * float(index()["unusual_poles_count"]) ** self._is_unusual[indices[2]]
+        keys: list[Key] = [(float(not self.suits),), (size,)]
         if self.market.minimise == "mass":
             return [(self.series.curves("mass").values[indices[0], 0],), *keys]
         return [self.prices(indices), *keys] if self.market.minimise == "cost" else keys

@@ -26,7 +26,7 @@ def test_it_states_the_ratings_that_the_job_needs(run, tmp_path):
     found = lines(run, path)
     assert found["Rated torque"].startswith("at least 1200 Nm")  # 800 × 1.5
     assert found["Ratio"] == "70; from 63.6 to 77.8"  # 1400 / 20, 1400 / 22 and 1400 / 18
-    assert found["Thermal power"].startswith("at least 1.76 kW at the input, at 40 °C")  # 800 × 19.7 / (9550 × 0.94)
+    assert found["Thermal power"].startswith("at least 1.78 kW at the input, at 40 °C")  # 800 × 20 / (9550 × 0.94)
     assert found["Radial load"] == "5000 N, 40 mm from the shoulder"
     assert "22.5 Nm" in found["Brake"] and found["Mounting"] == "output-down"  # 2 × 800 / 71
     assert found["Motor"].startswith("2.2 kW")
@@ -62,3 +62,29 @@ def test_a_machine_has_a_row_for_each_axis_and_empty_columns_for_the_quote(run, 
     first, second = (dict(zip(headings, row, strict=True)) for row in rows)
     assert (first["Drive"], first["Quantity"], first["Output torque"]) == ("=belt", 4, "300 Nm")
     assert second["Offer: price"] is None and second["Output torque"] == "25 Nm"
+
+
+def asked(run, tmp_path, job):
+    (tmp_path / "job.json").write_text(json.dumps(job))
+    answer = json.loads(run("enquiry", tmp_path / "job.json", "--json").out)
+    lines = {title: text for own in answer["drives"][0]["sections"].values() for title, text in own.items()}
+    return lines, " ".join(answer["warnings"])
+
+
+def test_with_no_choice_it_names_no_refused_motor_and_says_why(run, tmp_path):
+    job = {"load": {"torque": 200, "speed": 30, "inertia": "20 kg m2"}, "duty": {"starts_per_hour": 900}}
+    lines, warnings = asked(run, tmp_path, job)
+    assert "Motor" not in lines and "overheats" in lines["To be agreed"] and "overheats" in warnings
+
+
+def test_a_pinned_unit_that_fails_takes_no_line_away(run, tmp_path):
+    hoist = {"mechanism": {"kind": "hoist", "mass": 2000, "diameter": 200}, "move": {"speed": "8 m/min"}}
+    (free, _), (pinned, warnings) = (asked(run, tmp_path, hoist | pin) for pin in ({}, {"pin": "TYP-HELICAL 450 112"}))
+    assert "to hold the load" in pinned["Brake"] and "does not pass" in warnings
+    assert {**pinned, "Kind": ""} == {**free, "Kind": ""}
+
+
+def test_the_thermal_power_is_for_the_speed_asked_for(run, tmp_path):
+    # The choice runs at 1,400 / 50 = 28 rpm. 900 Nm at 30 rpm and 94 % take 900 × 30 / 9550 / 0.94 = 3.01 kW.
+    lines, _ = asked(run, tmp_path, {"load": {"torque": 900, "speed": 30}})
+    assert lines["Thermal power"].startswith("at least 3.01 kW")

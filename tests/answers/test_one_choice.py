@@ -144,3 +144,47 @@ def test_whatif_says_when_only_the_motor_grows_and_when_the_pin_is_the_cause(run
     assert "needs another motor" in run("whatif", path, "--set", "load.torque=30").out
     text = run("whatif", path, "--set", "load.torque=200").out
     assert "no longer passes" in text and "Every unit" not in text
+
+
+@pytest.mark.parametrize(("torque", "tolerance"), [(400, "5 %"), (500, "3 %")])
+def test_a_narrow_speed_tolerance_does_not_climb_to_a_faster_four_pole_motor(torque, tolerance):
+    # At 1,400 rpm the ratios 28 and 31.5 miss 47 rpm by over 5 %; a 4-pole motor at 1,480 rpm would be of 37 kW.
+    choice = chosen({"load": {"torque": torque, "speed": 47, "speed_tolerance": tolerance}})
+    assert choice.motor_power < 2 * torque * 47 / 9550
+
+
+def test_where_only_a_far_larger_motor_meets_the_speed_that_is_said():
+    choice = chosen({"load": {"torque": 1000, "speed": 47, "speed_tolerance": "3 %"}})
+    assert choice.motor_power > 4 * 1000 * 47 / 9550 and "a much smaller drive may do" in " ".join(choice.watch)
+
+
+def test_the_nearest_miss_has_the_fewest_faults():
+    hoist = {"mechanism": {"kind": "hoist", "mass": 1000, "diameter": 200}, "move": {"speed": "12 m/min"}}
+    (nearest, *_) = gearpick.select(hoist | {"motor": {"brake": False}}, "scan").reasons.nearest
+    assert [check.rule for check in nearest.candidate.objections] == ["brake"]
+
+
+def test_a_typical_choice_says_that_it_was_not_ranked_by_cost(run, tmp_path):
+    (tmp_path / "prices.csv").write_text("series,size,price\nCL,040,100\n")
+    job = {"load": {"torque": 300, "speed": 47}, "prices": "prices.csv", "choose": {"minimise": "cost"}}
+    (tmp_path / "job.json").write_text(json.dumps(job))
+    text = run("select", tmp_path / "job.json").out
+    assert "not by its cost" in text and "Why nothing cheaper" not in text
+
+
+@pytest.mark.parametrize(
+    ("job", "words"),
+    [
+        ({"load": {"torque": 300, "speed": 47}}, "is a typical unit"),
+        ({"load": {"torque": 15, "speed": 47}, "environment": {"ambient": -30}}, "needs the maker's word"),
+    ],
+)
+def test_a_plan_and_its_report_give_the_true_reason_for_an_axis_that_has_a_choice(run, tmp_path, job, words):
+    (tmp_path / "prices.csv").write_text("series,size,price\nCL,040,100\n")
+    (path := tmp_path / "machine.json").write_text(
+        json.dumps({"prices": "prices.csv", "axes": [{"name": "a", "scenario": job}]})
+    )
+    choice, (axis,) = chosen(job), gearpick.plan(path).axes
+    assert f"{choice.label}, {words}" in axis.reason
+    run("report", path, "-o", tmp_path / "r.html")
+    assert f"The sheet below is that of {choice.designation}" in (tmp_path / "r.html").read_text("utf-8")

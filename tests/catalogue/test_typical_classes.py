@@ -51,7 +51,9 @@ def test_the_conveyor_gets_a_helical_unit_and_the_exit_code_stays(run, tmp_path)
     assert (done.code, answer["best"], first["kind"], first["motor_power"]) == (1, None, "inline helical", 1.5)
     assert next(check["demand"] for check in first["checks"] if check["rule"] == "rated-torque") == 450
     text = run("select", path).out
-    assert text.index("The inline helical is chosen") < text.index("nobody's product") < text.index("catalogue add")
+    assert (
+        text.index("The inline helical is the cheapest") < text.index("nobody's product") < text.index("catalogue add")
+    )
 
 
 def test_a_precision_gear_comes_after_the_estimates_and_is_named(run):

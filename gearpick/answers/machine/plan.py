@@ -28,6 +28,7 @@ from ...solver.problem import Problem
 from ...solver.space import Pick
 from ..answer import file_warnings, input_warnings, unchecked_cases
 from ..released import to_order
+from ..selection import select
 from .axes import axis_problem, drives_of
 from .bill import Part, bill_of, limit_name, reason_for, users_of
 
@@ -164,6 +165,15 @@ def _blames_pin(problem: Problem, passing: int, in_full: bool) -> bool:
     return not passing and in_full and len(problem.market.units or ()) == 1
 
 
+def _not_to_buy(problem: Problem) -> str:
+    """Why a plan has no unit for an axis that has a choice."""
+    choice = select(problem, "scan", None).choice
+    if choice is None or not (choice.conditions or (choice.typical and problem.market.added)):
+        return ""
+    why = "needs the maker's word" if choice.conditions else "is a typical unit"
+    return f"its choice, {choice.label}, {why}, and a plan buys only catalogue units that pass outright"
+
+
 def why_none(problem: Problem, passing: int, in_full: bool, worst: Status = Status.PASS) -> str:
     if passing:
         lacks = "a price and an efficiency" if problem.market.minimise == "lifetime-cost" else "a price"
@@ -244,7 +254,11 @@ def plan(machine: Machine, seconds: float | None, tradeoff: bool) -> Plan:
     instance, problems, passing = build_instance(machine)
     clock, markets = Clock(seconds), {problem.market: problem for problem in problems}
     empty = [number for number, need in enumerate(instance.needs) if not need.options]
-    reasons = {axis: why_none(problems[axis], passing[axis], count < MOST_WORDED) for count, axis in enumerate(empty)}
+    reasons = {
+        axis: (count < MOST_WORDED and not passing[axis] and _not_to_buy(axis_problem(machine, machine.axes[axis])))
+        or why_none(problems[axis], passing[axis], count < MOST_WORDED)
+        for count, axis in enumerate(empty)
+    }
     with clock.hearing_ctrl_c():
         note_stage("Searching for the cheapest set of parts")
         outcome = Outcome("infeasible") if empty else solve(instance, clock)

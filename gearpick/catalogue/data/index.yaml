@@ -10,6 +10,8 @@ outgrown_from: 0.25
 usual_motors: {induction: iec, servo: servo, peak: 3}
 # Within one gearbox size, a motor with so many poles ranks first.
 usual_poles: 4
+# A typical class has every size to offer, so with any other motor a size counts as so many times larger.
+unusual_poles_count: 3
 # Short names for methods.
 method_aliases: {servo: tramec-servo, tramec: tramec-servo}
 # The methods under which a rated torque means nothing without its input speed.

@@ -85,6 +85,7 @@ def _contents(
             "answers": answers,
             "is_plan": False,
         }
+    from ...answers.machine.axes import axis_problem
     from ...answers.machine.own_parts import own_parts
     from ...answers.machine.plan import plan, problems_of
     from ..view import plan as plan_wording
@@ -96,8 +97,13 @@ def _contents(
     assert result
     problems, full = own.problems if own else problems_of(priced) if priced else (), len(result.axes) <= AXES_IN_FULL
     drives = [
-        (axis, drive_report(problem, "scan", axis.choice, full and not short))
-        for axis, problem in zip(result.axes, problems, strict=True)
+        (
+            axis,
+            drive_report(
+                problem if axis.choice else axis_problem(machine, written), "scan", axis.choice, full and not short
+            ),
+        )
+        for axis, written, problem in zip(result.axes, machine.axes, problems, strict=True)
         if axis.choice or (axis.reason and (full or short))
     ]
     shown: dict[str, Any] = {"plan": priced, "own": own, "drives": drives, "title": machine.file.name or "Machine"}

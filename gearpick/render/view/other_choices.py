@@ -54,7 +54,7 @@ def other_choices_section(result: Selection) -> Section:
         )
         for one in suited_others(result)[:MOST]
     ]
-    merit = _merit(choice) and rows and f"The {choice.kind} is chosen: it is {_merit(choice)}."
+    merit = _merit(choice) and rows and f"The {choice.kind} is {_merit(choice)}."
     return Section("others", "Other choices", tuple(rows), before=merit or "")
 
 

@@ -81,9 +81,10 @@ def _next_smaller(entries: Sequence[ExplainedUnit]) -> Iterator[ExplainedUnit]:
 def reason_sections(result: Selection, is_whole: bool = False) -> list[Section]:
     reasons, choice = result.reasons, result.choice
     smaller = tuple(_rival(one, choice) for one in (reasons.smaller if is_whole else _next_smaller(reasons.smaller)))
+    is_unpriced = choice and choice.price is None and "cost" in result.minimise
     title = "Near misses in the catalogues" if choice else "Nearest misses"
     return present(
-        Section("smaller", f"Why nothing {comparative(result.minimise)}", smaller),
+        Section("smaller", f"Why nothing {comparative('size' if is_unpriced else result.minimise)}", smaller),
         Section("nearest", title, tuple(_rival(one, choice) for one in reasons.nearest)),
     )
 

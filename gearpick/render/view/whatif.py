@@ -54,8 +54,11 @@ def comparison_verdict(result: WhatIf) -> str:
         return f"{change.freed.label} {was} before: {deciding_reason(change.freed).rstrip('.')}.{none}"
     if not (result.before.choice or after.choice):
         return f"Nothing passes either way.{none}"
-    stays = result.before.choice and after.choice and _named(result.before.choice, None) == _named(after.choice, None)
-    return ("The choice stays." if stays else "The choice follows from the change itself, not from a rule.") + none
+    if not (
+        before and after.choice and (before.designation, before.motor) == (after.choice.designation, after.choice.motor)
+    ):
+        return f"The choice follows from the change itself, not from a rule.{none}"
+    return "The choice stays."
 
 
 def cases_section(result: WhatIf) -> Section:

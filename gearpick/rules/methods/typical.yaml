@@ -85,7 +85,7 @@ rules:
     condition:
       if: gearbox.is_usual_site and atex.category >= 2 and build.surface_limit >= 135
       ask: ATEX marks hold up to {40 °C}. Ask for one that holds at {environment.ambient}.
-    estimate: {says: it must be an ATEX version}
+    estimate: {says: "it must be an ATEX version, and its motor needs a mark of its own"}
     source: The marks that such units are usually built for
 
   - id: housing
@@ -142,6 +142,11 @@ results:
   - {when: not drive.has_motor, part: motor, text: "It takes {needed_power} at its input, at {input_speed}."}
 
 notes:
+  - when: motor.searched and drive.fixed_speed and not cycle.given and motor.power > max(1, 4 * needed_power)
+    watch: true
+    text: >-
+      The load takes only {needed_power} of the motor's {motor.power}. With an inverter or a wider speed tolerance, a much
+      smaller drive may do.
   - when: -20 <= environment.ambient < -10 or 40 < environment.ambient <= 50
     watch: true
     text: At {environment.ambient} it needs an oil and seals to suit; tell the supplier.

@@ -85,7 +85,7 @@ move_more:
   move.force: Force on this move
   move.out_and_back: Out and back
 mechanism_more:
-  mechanism.incline: Incline
+  mechanism.incline: {label: Incline, hint: 0, kinds: {hoist: {hint: 90}, winch: {hint: 90}}}
   mechanism.force: {label: Process force, hint: 0}
   mechanism.torque: Process torque
   mechanism.inertia: Own inertia

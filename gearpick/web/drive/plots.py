@@ -19,7 +19,7 @@ def plots_view(job: Job) -> dict[str, str]:
     plots = [*motion_plots(problem), *(operating_plots(shown) if shown else ())]
     miss = None
     if shown and not can_be_chosen(shown):
-        against = joined([lower_first(check.title) for check in shown.objections])
+        against = joined([lower_first(check.title) for check in shown.objections if check.status == shown.verdict])
         miss = f"{shown.label}, {'which you chose,' if pinned else 'the nearest miss,'} does not pass: {against}."
     title = "The motion and the limits" if problem.demand.cycle else "The load and the limits"
     hint = motor_speed_hint(problem)

@@ -154,8 +154,8 @@ notes:
   - when: brake.stops and brake.gravity_drives and brake.speed > 1.2 * max(first_given(motor.max_speed, 0), 3000)
     watch: true
     text: >-
-      If the power fails in lowering, the motor can reach {brake.speed} in the {brake.delay} that its brake takes to close.
-      Take a faster brake, or have the maker confirm that speed.
+      If the power fails in lowering, the motor can reach {brake.speed} in the {brake.delay} that its brake takes to close,
+      which is far beyond its top speed. Take a faster brake, or have the maker confirm that speed.
   - when: cycle.given and motor.brake and cycle.holding_torque > 0 and not brake_holds
     watch: true
     text: The brake does not hold the load at rest, so it does not relieve the motor; see {@motor.braking_torque}.

@@ -28,6 +28,8 @@ values:
       - {when: "first_given(first_given(unit.motor_power, motor.power) > 2 * choice.least_motor, false)", formula: 2}
       - {formula: 0}
     source: This project's own
+  # A class can meet a narrow speed tolerance only with the faster, much larger motors. Small worms take up to 3 times.
+  choice.has_outsize_motor: "first_given(choice.motor_to_beat > 3 * choice.least_motor, false)"
   # Makers' units are level here, and then rank by size.
   choice.preference: 0
 
