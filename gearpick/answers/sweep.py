@@ -55,6 +55,7 @@ class SweepRun:
         self.found = np.full(grid.size, -1, dtype=np.int32)
         self._done = 0
         self._numbers: dict[tuple[Choice, Equipment, str | None], int] = {}
+        self._places: dict[Winner, int] = {}
         self.choices: list[Choice] = []
         self.winners: list[Winner] = []
         self._problem = self._any_problem()
@@ -123,10 +124,11 @@ class SweepRun:
             winner = winner_of(problem, choice, equipment)
             if motor_varies and winner.motor and not choice[0].market.motors and not choice[0].method.own_motor:
                 winner = replace(winner, motor=problem.scenario.file.motor.name or "as described")
-            if winner not in self.winners:
+            if winner not in self._places:
+                self._places[winner] = len(self.winners)
                 self.choices.append(choice)
                 self.winners.append(winner)
-            self._numbers[key] = self.winners.index(winner)
+            self._numbers[key] = self._places[winner]
         return self._numbers[key]
 
     def rows(self) -> Iterator[Point]:

@@ -43,7 +43,8 @@ class Recording(Evaluation):
         )
         self._is_quiet = False
         self._nodes: dict[Node, Any] = {}
-        self._inner: dict[Node | Rule, Recording] = {}
+        self._inner: dict[Node, Recording] = {}
+        self._deciding: dict[Rule, Recording | None] = {}
         self._lists: dict[Node | str, list[float]] = {}
 
     def name(self, name: str) -> Any:
@@ -59,10 +60,10 @@ class Recording(Evaluation):
 
     def deciding(self, rule: Rule) -> "Recording":
         """The recording in which missing figures are at the ends that decide this rule."""
-        if rule not in self._inner:
+        if rule not in self._deciding:
             source = self.judgement.deciding(rule)
-            self._inner[rule] = self if source is self.source else Recording(source, self.judgement)
-        return self._inner[rule]
+            self._deciding[rule] = None if source is self.source else Recording(source, self.judgement)
+        return self._deciding[rule] or self
 
     def at_highest(self, node: Node) -> "Recording":
         """The recording at each candidate's own highest segment or window."""

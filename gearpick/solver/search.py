@@ -24,16 +24,19 @@ class Search:
     """`top` is how many candidates of a series may be asked for."""
 
     def __init__(self, problem: Problem, engine: Engine, top: float = 1):
-        self.problem, self._engine, self._top = problem, engine, top
-        self.firsts: dict[Range, Pick] = {}
-        self._rest: dict[Range, Iterator[Pick]] = {}
-        self.standings = Standings(problem.market, problem.facts, 1, self._first)
+        firsts: dict[Range, Pick] = {}
+        rest: dict[Range, Iterator[Pick]] = {}
 
-    def _first(self, offer: Range) -> Firsts:
-        self._rest[offer] = ranked(matched(offer, self.problem.facts), self._engine, self._top)
-        if pick := next(self._rest[offer], None):
-            self.firsts[offer] = pick
-        return firsts_of(pick)
+        def first(offer: Range) -> Firsts:  # no method: a ring of references would keep the search's arrays alive
+            rest[offer] = ranked(matched(offer, problem.facts), engine, top)
+            if pick := next(rest[offer], None):
+                firsts[offer] = pick
+            if top == 1:
+                rest[offer] = iter(())
+            return firsts_of(pick)
+
+        self.firsts, self._rest, self._top = firsts, rest, top
+        self.standings = Standings(problem.market, problem.facts, 1, first)
 
     def passing(self, offers: Sequence[Range]) -> list[Pick]:
         """The `top` candidates of these series that pass outright, best first. It can be asked once."""
