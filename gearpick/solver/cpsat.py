@@ -1,5 +1,6 @@
 """The CP-SAT engine: variables for size, ratio, flange and motor, a table for each rule, the ranking as objective."""
 
+import heapq
 import math
 from collections.abc import Iterator
 from typing import Any
@@ -8,10 +9,12 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from .scan import supported, within
-from .space import Indices, Key, Pick, Space
+from .space import Indices, Key, Pick, Space, lowest
 
 ONE_BY_ONE = 4
 """Runners-up are found by optimising again; past this many, it is quicker to enumerate the rest."""
+MOST_PAIRS = 500
+"""Of unit and motor in one model, whose time grows faster than their number."""
 _WIDEST_OBJECTIVE = 1 << 50
 
 
@@ -153,9 +156,8 @@ def _expect(proven: bool, solver: cp_model.CpSolver, status: Any) -> None:
         raise RuntimeError(f"CP-SAT ended with {solver.status_name(status)}, which proves nothing")
 
 
-def ranked(space: Space) -> Iterator[Pick]:
-    domains = supported(space.tables, space.shape)
-    if domains is None or not all(within(table, domains).any() for table in space.tables):
+def _solved(space: Space, domains: Indices) -> Iterator[Pick]:
+    if not all(within(table, domains).any() for table in space.tables):
         return
     model = _Model(space, domains)
     objectives = model.objectives()
@@ -165,3 +167,28 @@ def ranked(space: Space) -> Iterator[Pick]:
         yield from model.picks([solution])
         model.model.add_forbidden_assignments(model.choice, [solution])
     yield from model.picks(model.every())
+
+
+def _in_parts(space: Space, domains: Indices) -> Iterator[Indices]:
+    """The smallest sizes first."""
+    units, inputs, motors = domains
+    units = units[np.argsort(space.range.series.frame_torques[space.units[units]], kind="stable")]
+    step = max(1, MOST_PAIRS // len(motors))
+    for start in range(0, len(units), step):
+        yield np.sort(units[start : start + step]), inputs, motors
+
+
+def ranked(space: Space) -> Iterator[Pick]:
+    """A part of the space gets its model only when nothing that has been found ranks ahead of all that it holds."""
+    if (domains := supported(space.tables, space.shape)) is None:
+        return
+    waiting: list[tuple[tuple[float, ...], int, Pick | None, Iterator[Pick]]] = []
+    for number, part in enumerate(_in_parts(space, domains)):
+        floor = lowest([tuple(within(term, part) for term in key) for key in space.keys])
+        heapq.heappush(waiting, (floor, number, None, _solved(space, part)))
+    while waiting:
+        _, number, pick, rest = heapq.heappop(waiting)
+        if pick:
+            yield pick
+        if pick := next(rest, None):
+            heapq.heappush(waiting, (pick.rank, number, pick, rest))
