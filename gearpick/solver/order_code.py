@@ -17,8 +17,9 @@ from ..scenario.schema import ScenarioFile
 def read_whole(known: Library, unit: str) -> Ordered:
     """Raises ValueError."""
     found = read_order_code(known, unit)
-    if found.rest and found.is_code:
-        raise ValueError(f"{found.series.units[found.units[0]].label} is not offered with {quoted(found.rest.upper())}")
+    if found.rest:
+        unit, rest = found.series.units[found.units[0]].label, quoted(found.rest.upper())
+        raise ValueError(f"{unit} is not offered with {rest}: the code stops fitting at {quoted(found.misfit)}")
     return found
 
 

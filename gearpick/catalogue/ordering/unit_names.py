@@ -10,13 +10,14 @@ from ..series import Series
 
 
 def _prefixes(series: Series) -> list[str]:
-    """The series' code, and the word that its order codes begin with."""
+    """The series' code, the word that its order codes begin with, and all that they have before the size."""
     templates = (series.heading.bare_designation, series.heading.designation)
     words = [found[0] for template in templates if (found := re.match(r"[A-Za-z]+", template or ""))]
+    words += [template.partition("{")[0].replace(",", "") for template in templates if template and template[0] != "{"]
     return sorted({code_key(word) for word in (series.code, *words)}, key=len, reverse=True)
 
 
-def _size_named(series: Series, words: str) -> str | None:
+def size_named(series: Series, words: str) -> str | None:
     sizes = [words[len(prefix) :].lstrip("-_") for prefix in _prefixes(series) if words.startswith(prefix)]
     sizes += [words] if words[:1].isalpha() else []
     return next((key for size in sizes if (key := size_key(size, series.code)) in series.sizes), None)
@@ -38,17 +39,22 @@ def _narrowed(series: Series, units: list[int], words: list[str]) -> list[int]:
     return found_units
 
 
-def find_units(known: Library, text: str) -> tuple[Series, list[int]]:
-    """The units of `CL 030 30`, `cl030 i=30`, `MTA22` or an order code. Raises ValueError."""
+def tidied(text: str) -> str:
+    """In lower case, with a ratio as a bare number however it was introduced."""
     tidy = re.sub(
         r"(?<=\d)[\s,/_-]*(?:ir?|ratio)\s*[=:]?\s*(?=\d)|\s(?:ir?|ratio)\s*[=:]\s*", " ", text[:200].casefold()
     )
     tidy = re.sub(r"(?<=\d),(?=\d)", ".", tidy).replace(",", " ")
-    tidy = re.sub(r"(?<=\d )1[:/](?=[\d.]+\s*$)", "", tidy)
+    return re.sub(r"(?<=\d )1[:/](?=[\d.]+\s*$)", "", tidy)
+
+
+def find_units(known: Library, text: str) -> tuple[Series, list[int]]:
+    """The units of `CL 030 30`, `cl030 i=30`, `MTA22` or an order code. Raises ValueError."""
+    tidy = tidied(text)
     for words in (tidy.split(), re.sub(r"[-/_]", " ", tidy).split()):
         for count in range(1, len(words) + 1):
             for series in known.values():
-                if (size := _size_named(series, "".join(words[:count]))) is not None:
+                if (size := size_named(series, "".join(words[:count]))) is not None:
                     units = series.sizes[size]
                     return series, _narrowed(series, units, words[count:]) if words[count:] else units
     begun = [series for series in known.values() if code_key(text).startswith(code_key(series.code)) and series.units]
