@@ -111,6 +111,7 @@ def serve(
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the page.")] = False,
 ) -> None:
     """Open a local page to work in, with a JSON API."""
+    from ..inputs.files import protecting_inputs
     from ..web import app
     from ..web.server.guard import LOOPBACK
 
@@ -118,7 +119,8 @@ def serve(
     if host not in LOOPBACK:
         warn("warning: there is no login, so anyone who can reach this address can use it")
     print(f"gearpick is at {app.address_of(listener)} (Ctrl-C stops it)", flush=True)
-    app.serve(listener, host, not no_browser)
+    with protecting_inputs(False):  # it reads the library for one request, and replaces an entry for the next
+        app.serve(listener, host, not no_browser)
 
 
 def schema(

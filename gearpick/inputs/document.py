@@ -139,8 +139,9 @@ class _Builder:
                 raise self.refuse(f"this key is given twice, first on line {seen[key_name(key)]}", event, inner)
             seen[key_name(key)] = self.lines[inner] = event.start_mark.line + 1
             data = self.value(following, inner)
-            if key == "<<" and isinstance(data, dict):
-                merged = data
+            sources = data if isinstance(data, list) else [data]
+            if key == "<<" and all(isinstance(one, dict) for one in sources):
+                merged = {name: own for one in reversed(sources) for name, own in one.items()}  # the first one holds
                 continue
             entries[key] = data
             ends_in_digit = isinstance(following, yaml.ScalarEvent) and following.value[-1:].isdigit()

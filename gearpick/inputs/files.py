@@ -139,9 +139,9 @@ _read_so_far: ContextVar[set[tuple[int, int]] | None] = ContextVar("read", defau
 
 
 @contextmanager
-def protecting_inputs() -> Iterator[None]:
+def protecting_inputs(is_on: bool = True) -> Iterator[None]:
     """Within this, no file that has been read can be written, by whatever name or link."""
-    token = _read_so_far.set(set())
+    token = _read_so_far.set(set() if is_on else None)
     try:
         yield
     finally:
@@ -174,11 +174,16 @@ def packaged(path: Path) -> File:
     return File(path.name, path.read_bytes())
 
 
+_UNSEEN = dict.fromkeys(map(ord, "\u00ad\ufffe\uffff"))
+"""A soft hyphen, and the two characters that no workbook may hold."""
+
+
 def printable(text: str) -> str:
     """Text with nothing in it that a terminal would obey."""
     if text.isprintable():
         return text
-    return "".join(" " if unicodedata.category(sign) in ("Cc", "Cf", "Cs", "Zl", "Zp") else sign for sign in text)
+    kept = text.translate(_UNSEEN)
+    return "".join(" " if unicodedata.category(sign) in ("Cc", "Cf", "Cs", "Zl", "Zp") else sign for sign in kept)
 
 
 @contextmanager
@@ -188,6 +193,9 @@ def atomic_write(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     if target.is_dir():
         raise InputError("this is a folder, not a file", str(path))
     refuse_if_read(path)
+    # Replacing a file needs only the folder's permission.
+    if os.path.isfile(target) and not (target.stat().st_mode & 0o222 and os.access(target, os.W_OK)):
+        raise InputError(coded("cannot-write", "cannot write the file: it is write-protected"), str(path))
     draft = target.with_name(f".{target.name[:100]}.{uuid.uuid4().hex[:8]}.part")
     try:
         if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe cannot be replaced

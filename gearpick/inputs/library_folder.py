@@ -1,6 +1,7 @@
 """The user's library: files that are kept once, and found by every scenario."""
 
 import os
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -8,6 +9,8 @@ from pathlib import Path, PureWindowsPath
 
 PREFIX = "library:"
 KINDS = ("catalogue", "motors", "prices", "rules")
+_STRAY = re.compile(r"^\.|^#.*#$|^~\$|~$|\.(?:bak|orig|swp|tmp)$|^(?:desktop\.ini|thumbs\.db)$", re.IGNORECASE)
+"""What editors, Office and Windows leave in a folder."""
 _in_use: ContextVar[tuple[str, ...] | None] = ContextVar("library", default=None)
 
 
@@ -23,7 +26,8 @@ def every_kept() -> tuple[str, ...]:
     """Each as `library:KIND/FILE`."""
     root = home()
     folders = {kind: sorted(os.listdir(root / kind)) for kind in KINDS if os.path.isdir(root / kind)}
-    return tuple(f"{PREFIX}{kind}/{name}" for kind, own in folders.items() for name in own if not name.startswith("."))
+    files = ((kind, name) for kind, own in folders.items() for name in own if os.path.isfile(root / kind / name))
+    return tuple(f"{PREFIX}{kind}/{name}" for kind, name in files if not _STRAY.search(name))
 
 
 def kind_of_kept(name: str) -> str:

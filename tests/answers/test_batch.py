@@ -165,3 +165,17 @@ def test_an_interrupt_keeps_the_old_file(run, table, tmp_path, monkeypatch, name
     path = table(GERMAN)
     assert run("batch", path, "-o", old).code == 130
     assert (set(tmp_path.iterdir()), old.read_text()) == ({path, old}, "old")
+
+
+def test_a_name_loses_what_no_workbook_may_hold_and_its_soft_hyphens(run, tmp_path):
+    (tmp_path / "d.csv").write_text("name,torque,speed\nF\u00f6rder\u00adband\ufffe 1,10,47\n", encoding="utf-8")
+    assert run("batch", tmp_path / "d.csv", "-o", tmp_path / "d.xlsx").code == 0
+    assert load_workbook(tmp_path / "d.xlsx").active["A2"].value == "F\u00f6rderband 1"
+
+
+def test_a_write_protected_file_stays(run, tmp_path):
+    (tmp_path / "d.csv").write_text("name,torque,speed\na,10,47\n")
+    (out := tmp_path / "out.csv").write_text("signed")
+    out.chmod(0o444)
+    done = run("batch", tmp_path / "d.csv", "-o", out)
+    assert (done.code, out.read_text()) == (2, "signed") and "write-protected" in done.err

@@ -1,8 +1,12 @@
 """The user's library."""
 
 import json
+import re
+import subprocess
+import sys
 from pathlib import Path
 
+import httpx
 import pytest
 
 import gearpick
@@ -81,3 +85,31 @@ def test_a_file_that_another_needs_is_not_removed(add, run):
     refused = run("catalogue", "remove", "mine")
     assert refused.code == 2 and "remove that first" in refused.err
     assert [run("catalogue", "remove", name).code for name in ("acme", "mine")] == [0, 0]
+
+
+@pytest.mark.parametrize(
+    "stray", ["acme.yaml~", "acme.yaml.bak", "desktop.ini", "Thumbs.db", "~$acme.xlsx", "old/x.yaml"]
+)
+def test_a_stray_file_changes_no_answer(add, run, library, stray):
+    add("acme.csv", TABLE)
+    kept = library / "catalogue" / "acme.yaml"
+    (path := kept.parent / stray).parent.mkdir(exist_ok=True)
+    path.write_text(kept.read_text().replace("42", "420") if "yaml" in stray else "[.ShellClassInfo]")
+    checks = json.loads(run(*JOB, "--set", "choose.series=AW").out)["best"]["checks"]
+    assert next(check["limit"] for check in checks if check["rule"] == "rated-torque") == 42
+    assert run("catalogue", "list").code == 0 and add("other.csv", TABLE.replace("AW", "BW")).code == 0
+
+
+def test_the_real_server_replaces_an_entry_that_it_has_read(library):
+    command = [sys.executable, "-m", "gearpick", "serve", "--port", "0", "--no-browser"]
+    job = {"load": {"torque": 25, "speed": 47}, "choose": {"series": "AW"}}
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
+            with httpx.Client(base_url=address, trust_env=False, timeout=60) as client:
+                for rating, passes in (("42", True), ("20", False)):
+                    table = {"files": {"a.csv": TABLE.replace("42", rating)}, "name": "acme", "replace": True}
+                    assert client.post("view/supplier/keep", json=table).status_code == 200
+                    assert bool(client.post("api/select", json=job).json()["choice"]) == passes
+        finally:
+            server.terminate()

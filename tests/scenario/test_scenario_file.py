@@ -178,3 +178,9 @@ def test_any_change_raises_only_input_errors(key, value):
 def test_any_unit_name_raises_only_input_errors(text):
     with suppress(InputError):
         gearpick.audit(STEADY, f"CL 030 {text}")
+
+
+def test_several_mappings_are_merged_and_the_first_holds(tmp_path):
+    (path := tmp_path / "job.yaml").write_text("load: {<<: [{torque: 10}, {torque: 99, speed: 20}], speed: 47}\n")
+    demand = gearpick.select(path, "scan").demand
+    assert (demand.peak_torque, demand.speed) == (10, 47)
