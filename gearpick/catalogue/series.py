@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from ..base import rule_names
 from ..base.quantities import plain, show
+from ..inputs.library_folder import PREFIX
 from .curves import Curves, Floats, Points, build_curves
 from .figures import figures
 from .file.schema import CodeNoteEntry
@@ -96,9 +97,17 @@ class Series:
                     own = points[unit]
                     if own and next(iter(own.values())).axis != record.axis:
                         own.clear()
-                    own[record.at] = record
+                    earlier = own.get(record.at)
+                    own[record.at] = self._holding(name, earlier, record) if earlier else record
             self._points[name] = points
         return self._points[name]
+
+    def _holding(self, name: str, earlier: Record, later: Record) -> Record:
+        """The later, unless the two are entries of the library: these have no order, so the safer figure holds."""
+        files, figure = {earlier.origin.file, later.origin.file}, self.figures[name]
+        if len(files) == 1 or not all(file.startswith(PREFIX) for file in files):
+            return later
+        return later if figure.safe(one.figures[name] for one in (earlier, later)) == later.figures[name] else earlier
 
     def points_of(self, name: str, unit: int) -> Points:
         return self.points(name)[unit]

@@ -4,14 +4,16 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from ..base.errors import quoted
+from ..base.words import joined
 from ..catalogue.built_in import Library, built_in, check_last_listing
 from ..catalogue.figures import Figure, declaring
 from ..catalogue.file.derived_figures import completed, refuse_contradictions
 from ..catalogue.file.own_figures import declared_in, real_files
-from ..catalogue.model import Listing, code_key
+from ..catalogue.model import Listing, code_key, size_key
 from ..catalogue.prices import PriceList
 from ..catalogue.series import Series
 from ..inputs.files import File
+from ..inputs.library_folder import PREFIX, short_name
 
 
 @lru_cache(maxsize=64)
@@ -30,7 +32,27 @@ def _user_listings(file: File, own: tuple[Figure, ...]) -> tuple[list[Listing], 
 
 
 def catalogue_warnings(files: Sequence[File]) -> list[str]:
-    return [warning for file in real_files(files) for warning in _user_listings(file, declared_in(files))[1]]
+    own = [warning for file in real_files(files) for warning in _user_listings(file, declared_in(files))[1]]
+    return [*own, *_rival_editions(tuple(files))]
+
+
+@lru_cache(maxsize=8)
+def _rival_editions(files: tuple[File, ...]) -> list[str]:
+    """A warning for each series of which two entries of the library rate one unit."""
+    first: dict[tuple[object, ...], str] = {}
+    rivals: dict[str, dict[str, None]] = {}
+    for file in (one for one in real_files(files) if one.name.startswith(PREFIX)):
+        for listing in _user_listings(file, declared_in(files))[0]:
+            code, name = listing.heading.code, short_name(file.name)
+            for record in (one for one in listing.records if "rated_torque" in one.figures):
+                unit = code_key(code), size_key(record.size or "", code), record.ratio, record.version
+                if (other := first.setdefault(unit, name)) != name:
+                    rivals.setdefault(code, {}).update(dict.fromkeys((other, name)))
+    return [
+        f"{joined(list(map(quoted, names)))} in your library rate the same units of {code}. The lower of two figures "
+        "holds until you remove the edition that is out of date"
+        for code, names in rivals.items()
+    ]
 
 
 @lru_cache(maxsize=8)

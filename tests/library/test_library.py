@@ -113,3 +113,16 @@ def test_the_real_server_replaces_an_entry_that_it_has_read(library):
                     assert bool(client.post("api/select", json=job).json()["choice"]) == passes
         finally:
             server.terminate()
+
+
+@pytest.mark.parametrize("derated", ["2026-update", "z-update"])
+def test_of_two_editions_the_lower_rating_holds_whatever_their_names(add, run, derated):
+    add("old.csv", TABLE, "--name", "AW")
+    add("new.csv", TABLE.replace("42", "20"), "--name", derated)
+    answer = json.loads(run(*JOB, "--set", "choose.series=AW").out)
+    rated = next(check for check in answer["nearest"][0]["checks"] if check["rule"] == "rated-torque")
+    assert (answer["choice"], rated["limit"]) == (None, 20)
+    assert [text for text in answer["warnings"] if derated in text and "The lower of two figures holds" in text]
+    run("catalogue", "remove", derated)
+    answer = json.loads(run(*JOB, "--set", "choose.series=AW").out)
+    assert answer["choice"]["size"] == "040" and answer["warnings"] == []
