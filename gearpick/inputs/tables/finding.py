@@ -89,7 +89,8 @@ def read_tables(
 
     Where some sheets have a heading that `is_essential`, the others are unrelated, and nothing in them matters.
     """
-    separator, faults, warnings = None, {}, tuple[str, ...]()
+    separator, faults = None, {}
+    warnings: dict[str, Sequence[str]]
     if is_workbook(file):
         sheets = read_sheets(file, max_rows + HEADING_WITHIN)
         titled = {file.name if len(sheets) == 1 else f"{file.name} [{title}]": one for title, one in sheets.items()}
@@ -97,8 +98,9 @@ def read_tables(
             {name: one.rows for name, one in titled.items()},
             {name: one.fault for name, one in titled.items()},
         )
+        warnings = {name: one.warnings for name, one in titled.items()}
     else:
-        text, warnings = narrow(file.text), file.warnings
+        text, warnings = narrow(file.text), {file.name: file.warnings}
         separator = sniff(text, file.name, recognised)[0]
         named = {file.name: list(islice(split_rows(text, separator, file.name), max_rows + HEADING_WITHIN + 1))}
     found = {name: _heading_at(rows, recognised) for name, rows in named.items()}
@@ -114,7 +116,7 @@ def read_tables(
         usual = hinted("found no heading row; ", "expected " + expected)
         in_dialog = "found no heading that gearpick knows, such as size, ratio or torque"
         raise InputError(coded("no-headings", by_place(usual, dialog=in_dialog)), file.name)
-    return [_table(name, named[name], index, separator, max_rows, warnings) for name, index in used.items()]
+    return [_table(name, named[name], index, separator, max_rows, warnings[name]) for name, index in used.items()]
 
 
 def _table(

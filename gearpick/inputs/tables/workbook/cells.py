@@ -11,11 +11,13 @@ from ....base.notation import Exact
 
 MAX_COLUMNS = 500
 MAX_CELLS = 5_000_000
+MOST_NAMED = 8
 
 Row = tuple[int, list[str]]
 """A row's number in the file, and its cells."""
 _FORMAT_PART = re.compile(
-    r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|(General|[0#?][0#?.,]*(?:[Ee][-+]0+)?)|(.)'
+    r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].'
+    r"|((?i:General)|(?:[0#?]+\\? )?[0#?]+/[\d#?]+|[0#?][0#?.,]*(?:[Ee][-+]0+)?)|(.)"
 )
 
 
@@ -29,14 +31,15 @@ class Dated(str):
 def _layout(number_format: str, is_negative: bool) -> tuple[str, str, float, int]:
     """The text before and after the number, the factor on it, and the digits that it is padded to."""
     sections = re.findall(r'(?:"[^"]*"|\\.|[^;])+', number_format) or [""]
-    texts, side, factor, width = ["", ""], 0, 1.0, 0
+    texts, side, factor, scale, width = ["", ""], 0, 1.0, 1.0, 0
     for quoted, escaped, currency, digits, other in _FORMAT_PART.findall(sections[is_negative and len(sections) > 1]):
         if digits:
             side, texts[1], width = 1, "", len(digits) if re.fullmatch("00+", digits) else 0
-            factor /= 1000 ** (len(digits) - len(digits.rstrip(",")))
+            scale = 1000.0 ** (len(digits) - len(digits.rstrip(",")))
         factor *= 100 if other == "%" else 1
         texts[side] += quoted + escaped + currency + other.strip("@-+()")
-    return texts[0].strip(), texts[1].strip(), factor, width
+    # Thousands count only with their unit beside them, as in 1.2 kNm.
+    return texts[0].strip(), texts[1].strip(), factor / scale if texts[1].strip() else factor, width
 
 
 def shown_text(value: object, number_format: str | None = None) -> str:
@@ -61,10 +64,18 @@ class Sheet:
     cells: dict[int, list[str]] = field(default_factory=dict)
     fault: InputError | None = None
     count: int = 0
+    hidden: set[int] = field(default_factory=set)
+    """The lines of its hidden rows."""
 
     @property
     def rows(self) -> list[Row]:
         return sorted(self.cells.items())
+
+    @property
+    def warnings(self) -> list[str]:
+        lines = sorted(self.hidden & self.cells.keys())
+        named = ", ".join(map(str, lines[:MOST_NAMED])) + (" and more" if lines[MOST_NAMED:] else "")
+        return [f"{self.file}: hidden rows are read like the others, here on line {named}"] if lines else []
 
     @property
     def is_full(self) -> bool:

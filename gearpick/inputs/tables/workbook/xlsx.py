@@ -4,11 +4,18 @@ import io
 import re
 import warnings
 import zipfile
+from itertools import pairwise
 from typing import Any
 
+from ....base.errors import InputError, coded
 from ...files import File
 from .cells import Sheet, shown_text
 
+MAX_TAGS = 1_000_000
+"""In one row, one shared text or any other part: what the parser holds in memory at once."""
+_ENTRY_END = re.compile(rb"</(?:\w+:)?(?:row|si)>")
+_UNREAD = re.compile(r"pivotCacheRecords|calcChain|externalLink", re.IGNORECASE)
+_STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(\w+)/")
 _FORMULA = re.compile(
     rb"<(?:\w+:)?c ([^>]*+)><(?:\w+:)?f\b(?:[^>]*/>|[^>]*+>[^<]*+</(?:\w+:)?f>)"
     rb"(?:<(?:\w+:)?v ?/>|<(?:\w+:)?v>([^<]*+))?"
@@ -29,15 +36,20 @@ def _fill(sheet: Sheet, book: Any, own: Any, xml: bytes) -> None:
     """With openpyxl's parser itself, since its rows are padded out to the last cell that has so much as a style."""
     from openpyxl.cell.read_only import ReadOnlyCell
     from openpyxl.utils import range_boundaries
+    from openpyxl.utils.escape import unescape
     from openpyxl.worksheet._reader import WorkSheetParser
 
     dates = {"date_formats": book._date_formats, "timedelta_formats": book._timedelta_formats}
     formats: dict[int, str] = {}
-    for line, cells in WorkSheetParser(io.BytesIO(xml), own._shared_strings, True, book.epoch, **dates).parse():
+    parser = WorkSheetParser(io.BytesIO(xml), own._shared_strings, True, book.epoch, **dates)
+    for line, cells in parser.parse():
+        if parser.row_dimensions.pop(str(line), {}).get("hidden") in ("1", "true"):
+            sheet.hidden.add(line)
         for cell in (cell for cell in cells if cell["value"] is not None):
             if (style := cell["style_id"]) not in formats:
                 formats[style] = ReadOnlyCell(own, **cell).number_format
-            sheet.put(line, cell["column"], shown_text(cell["value"], formats[style]))
+            value = unescape(cell["value"]) if isinstance(cell["value"], str) else cell["value"]
+            sheet.put(line, cell["column"], shown_text(value, formats[style]))
         if sheet.is_full:
             return
     for extent in re.findall(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', xml):
@@ -45,14 +57,31 @@ def _fill(sheet: Sheet, book: Any, own: Any, xml: bytes) -> None:
         sheet.merge(top, left, bottom, right)
 
 
+def _as_openpyxl_reads_it(file: File, archive: zipfile.ZipFile) -> zipfile.ZipFile:
+    """A copy with the usual namespaces in place of Strict Open XML's, and no empty fill. It is refused if too dense."""
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as copy:
+        for name in dict.fromkeys(archive.namelist()):
+            part = archive.read(name)
+            if name.lower().endswith((".xml", ".rels")) and not _UNREAD.search(name):
+                stretches = pairwise([0, *(end.end() for end in _ENTRY_END.finditer(part)), len(part)])
+                if any(part.count(b"<", *stretch) > MAX_TAGS for stretch in stretches):
+                    why = f"one row or part holds more than the limit of {MAX_TAGS:,} XML tags"
+                    raise InputError(coded("too-large", why), file.name)
+                part = _STRICT.sub(rb"http://schemas.openxmlformats.org/\1/2006/", part)
+                part = re.sub(rb"<fill ?/>", b"<fill><patternFill/></fill>", part)
+            copy.writestr(name, part)
+    return zipfile.ZipFile(stream)
+
+
 def read_xlsx(file: File, archive: zipfile.ZipFile, max_rows: int) -> dict[str, Sheet]:
     import openpyxl
 
+    archive = _as_openpyxl_reads_it(file, archive)
     settings = b"".join(archive.read(name) for name in archive.namelist() if name.lower().endswith("workbook.xml"))
     is_uncalculated = re.search(rb'fullCalcOnLoad="(1|true)"', settings) is not None
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        book, sheets = openpyxl.load_workbook(io.BytesIO(file.content), read_only=True, data_only=True), {}
+        book, sheets = openpyxl.load_workbook(archive.fp, read_only=True, data_only=True, keep_links=False), {}
         for own in (own for own in book.worksheets if own.sheet_state == "visible"):
             sheets[own.title] = sheet = Sheet(file.name, max_rows)
             xml = archive.read(own._worksheet_path)
