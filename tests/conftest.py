@@ -3,9 +3,11 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from fastapi.testclient import TestClient
 from hypothesis import HealthCheck, Phase, settings
 
 from gearpick.cli import main
+from gearpick.web import app
 
 settings.register_profile(
     "seeded",
@@ -30,6 +32,12 @@ def no_real_library(tmp_path_factory):
 def library(tmp_path, monkeypatch):
     monkeypatch.setenv("GEARPICK_HOME", str(tmp_path / "home"))
     return tmp_path / "home"
+
+
+@pytest.fixture(scope="module")
+def client():
+    with TestClient(app.create_app(), base_url="http://127.0.0.1") as made:
+        yield made
 
 
 @pytest.fixture

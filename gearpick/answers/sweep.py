@@ -46,11 +46,12 @@ class Stretch:
 class SweepRun:
     """A sweep that is solved as it is read. `found` has each point's choice as a place in `winners`, or -1.
 
-    `found_best` has the same of `best`, where that is asked for.
+    `found_best` has the same of `best`, unless `with_best` is switched off before it is run.
     """
 
-    def __init__(self, grid: Grid, warnings: Sequence[str] = (), with_best: bool = True):
-        self.grid, self._warnings, self.with_best = grid, warnings, with_best
+    def __init__(self, grid: Grid, warnings: Sequence[str] = ()):
+        self.grid, self._warnings = grid, warnings
+        self.with_best = True
         self.found_best = np.full(grid.size, -1, dtype=np.int32)
         self.found = np.full(grid.size, -1, dtype=np.int32)
         self._done = 0

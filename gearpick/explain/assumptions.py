@@ -1,7 +1,6 @@
 """Which of a choice's assumptions could change it."""
 
 from collections.abc import Sequence
-from functools import reduce
 
 import numpy as np
 
@@ -15,8 +14,7 @@ def _overturning(choice: Candidate, keys: Sequence[str]) -> set[str]:
     rows = np.arange(len(keys))
     varied = {key: np.where(rows == row, harsh_ends()[key], problem.facts[key]) for row, key in enumerate(keys)}
     unit, inlet, motor = (np.array([index]) for index in indices)
-    evaluation = offer.evaluation(problem.facts_with(varied), (unit, inlet, motor))
-    worst = reduce(np.maximum, map(evaluation.status, offer.method.rules.values()), np.zeros(len(keys), dtype=int))
+    worst = offer.evaluation(problem.facts_with(varied), (unit, inlet, motor)).worst(len(keys))
     return {key for key, status in zip(keys, worst, strict=True) if status > worst_status(choice)}
 
 

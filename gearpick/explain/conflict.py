@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.sentences import said, worded
+from ..base.sentences import by_place, said, worded
 from ..base.words import joined, lower_first
 from ..rules.loading.dimensions import PLACEHOLDER
 from ..rules.model import BROKEN, Status
@@ -139,6 +139,12 @@ def sentence(conflict: Sequence[Clause]) -> str | None:
     if last.fails.startswith("does not "):
         return f"No unit{that} {last.holds}.{doubt}"
     return f"Every unit{that} {last.fails}.{doubt}"
+
+
+def sentence_with_rules(conflict: Sequence[Clause]) -> str:
+    """The rules' ids follow it where rules are written."""
+    rules = worded(by_place(f" ({', '.join(clause.rule for clause in conflict)})", page=""))
+    return f"{sentence(conflict)}{rules}" if conflict else ""
 
 
 def conflict_dict(conflict: Sequence[Clause]) -> dict[str, object]:

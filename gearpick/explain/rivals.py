@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Hashable, Iterable
-from functools import reduce
 
 import numpy as np
 
@@ -82,9 +81,7 @@ def smaller(problem: Problem, best: Pick, most: int) -> list[Pick]:
 
 def _verdicts(offer: Range, problem: Problem, picks: list[Pick]) -> list[int]:
     units, inputs, motors = np.array([pick[2:] for pick in picks]).T
-    evaluation = offer.evaluation(problem.facts, (units, inputs, motors))
-    statuses = map(evaluation.status, offer.method.rules.values())
-    return list(reduce(np.maximum, statuses, np.zeros(len(picks), dtype=int)).tolist())
+    return offer.evaluation(problem.facts, (units, inputs, motors)).worst(len(picks))
 
 
 def misses(

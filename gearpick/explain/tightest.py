@@ -1,36 +1,39 @@
 """The checks in which a candidate has the least reserve. Only these few are worded."""
 
 import math
+from collections.abc import Container
 
 from ..base import rule_names
 from ..rules.checks import Check
-from ..rules.model import Status
+from ..rules.model import Rule, Status
 from .candidate import Candidate, basis, check_of, statuses_of
 
+PARTS = ("gearbox", "motor", "brake")
 TIGHTEST = 4
 LEAST_WORTH_SHOWING = 0.1
 
 
-def _by_utilisation(candidate: Candidate, worst: Status) -> list[tuple[float, str]]:
-    """Of the rules that weigh a load against a limit, the tightest first."""
+def _part_of(rule: Rule) -> str:
+    return "brake" if rule.id == rule_names.BRAKE_RULE else rule.part
+
+
+def _by_utilisation(candidate: Candidate, worst: Status, parts: Container[str]) -> list[tuple[float, str]]:
+    """Of the rules that weigh a load against a limit of these parts, the tightest first."""
     working, found = basis(candidate).working, []
     for key, status in statuses_of(candidate).items():
         rule = working.method.rules[key]
-        if rule.part != "match" and Status.PASS <= status <= worst and status != Status.CONDITION:
+        if _part_of(rule) in parts and Status.PASS <= status <= worst and status != Status.CONDITION:
             found.append((working.utilisation(rule), key))
     return sorted((one for one in found if math.isfinite(one[0])), key=lambda one: -one[0])
 
 
 def tightest_of(candidate: Candidate, part: str) -> Check | None:
-    """`part` is gearbox, motor or brake."""
-    rules = basis(candidate).working.method.rules
-    parts = {key: rule.part for key, rule in rules.items()} | {rule_names.BRAKE_RULE: "brake"}
-    own = (check_of(candidate, key) for _, key in _by_utilisation(candidate, Status.FAIL) if parts[key] == part)
+    own = (check_of(candidate, key) for _, key in _by_utilisation(candidate, Status.FAIL, [part]))
     return next((check for check in own if check.utilisation is not None), None)
 
 
 def tightest_checks(candidate: Candidate, most: int = TIGHTEST) -> list[Check]:
     """Of those that pass."""
-    shares = _by_utilisation(candidate, Status.PASS)[:most]
+    shares = _by_utilisation(candidate, Status.PASS, PARTS)[:most]
     worth = (key for place, (share, key) in enumerate(shares) if place == 0 or share >= LEAST_WORTH_SHOWING)
     return [check for key in worth if (check := check_of(candidate, key)).utilisation is not None]

@@ -162,6 +162,11 @@ class Judgement(Evaluation):
             self._found[rule] = self.quietly(self._status, rule)
         return self._found[rule][0]
 
+    def worst(self, count: int) -> list[int]:
+        """The highest status of any rule, for each of so many candidates in a row."""
+        statuses = map(self.status, self.method.rules.values())
+        return list(reduce(np.maximum, statuses, np.zeros(count, dtype=int)).tolist())
+
     def _status(self, rule: Rule) -> tuple[Any, set[str]]:
         if rule.when.op != "flag" and self.method.ranges.keys().isdisjoint(self.method.names_under(rule.when)):
             if self.condition(rule.when) is np.False_:  # as for half of the rules

@@ -14,7 +14,7 @@ from ..scenario.facts import Facts, as_fact, fact_keys, stacked
 from ..scenario.loading import Draft, Scenario
 from ..scenario.sweep_values import Variation
 from .opening import with_listed_motors
-from .outgrown import is_outgrown
+from .opening.outgrown import is_outgrown
 from .problem import Market, Problem
 from .scan_many import best_each
 from .space import ranges

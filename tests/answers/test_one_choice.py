@@ -5,21 +5,13 @@ import json
 import re
 
 import pytest
-from fastapi.testclient import TestClient
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import gearpick
-from gearpick.web import app
 from strategies import jobs_of_any_size
 
 WORSE = {"pass": 0, "refer": 1, "unknown": 2, "fail": 2, None: 2}
-
-
-@pytest.fixture(scope="module")
-def client():
-    with TestClient(app.create_app(), base_url="http://127.0.0.1") as made:
-        yield made
 
 
 def named(choice):

@@ -6,13 +6,11 @@ import re
 from pathlib import Path
 
 import pytest
-from fastapi.testclient import TestClient
 from rich.cells import cell_len
 
 import gearpick
 from gearpick.cli import main
 from gearpick.render.view.selection import selection_lead
-from gearpick.web import app
 
 SCENARIOS = Path(__file__).parents[2] / "scenarios"
 HOIST = {"mechanism": {"kind": "hoist", "mass": 500, "diameter": 200}, "move": {"speed": "8 m/min"}}
@@ -33,12 +31,6 @@ NOT_FOR_READERS = re.compile(
     r"\b(?:load|duty|motor|move|mechanism|environment|require|choose|unit|cycle|drive)\.[a-z_]+"
     r"|--[a-z]+|gearpick (?:catalogue|enquiry|whatif|select|audit)|\b(?:motor-power|rated-torque|output-speed)\b"
 )
-
-
-@pytest.fixture(scope="module")
-def client():
-    with TestClient(app.create_app(), base_url="http://127.0.0.1") as made:
-        yield made
 
 
 def text_of(markup):

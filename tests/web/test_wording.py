@@ -6,12 +6,10 @@ from pathlib import Path
 
 import pytest
 import yaml
-from fastapi.testclient import TestClient
 
 from gearpick.catalogue.built_in import built_in
 from gearpick.catalogue.motors import built_in_list, built_in_lists
 from gearpick.scenario.mechanism.kinds import OWN_KEYS
-from gearpick.web import app
 from gearpick.web.drive.form import PAGE, form_context, label_of
 
 SCENARIOS = Path(__file__).parents[2] / "scenarios"
@@ -20,12 +18,6 @@ FILES |= {path.name: path.read_text(encoding="utf-8") for path in (SCENARIOS / "
 STEADY = {"load": {"torque": "25 Nm", "speed": 47}, "motor": {"speed": 1400}, "choose": {"series": ["CL"]}}
 METRIC = re.compile(r".{0,40}\d (?:Nm|kW|W|N|mm|m|°C|kg|t/h|ml|m³)(?![\w-]).{0,20}")
 LB_IN = 4.448222 * 0.0254
-
-
-@pytest.fixture(scope="module")
-def client():
-    with TestClient(app.create_app(), base_url="http://127.0.0.1") as made:
-        yield made
 
 
 def text_of(markup):

@@ -12,7 +12,7 @@ from ...base.sentences import by_place, quantity, worded
 from ...base.words import lower_first
 from ...catalogue.prices import PriceList, Unmatched, to_cents
 from ...explain.candidate import Candidate, rechecked
-from ...explain.conflict import find_conflict, sentence
+from ...explain.conflict import find_conflict, sentence_with_rules
 from ...explain.nearest import shown_for
 from ...inputs.schema import FORMAT
 from ...rules.model import Status
@@ -185,9 +185,7 @@ def why_none(problem: Problem, passing: int, in_full: bool, worst: Status = Stat
         check = candidate.objections[0]
         name = worded(by_place(check.rule, page=lower_first(check.title)))
         return f"it is pinned to {candidate.label}, which does not pass {name}: {check.note or check.substituted}"
-    conflict = find_conflict(problem, worst)
-    rules = worded(by_place(f" ({', '.join(clause.rule for clause in conflict)})", page=""))
-    return f"no candidate passes. {sentence(conflict)}{rules}"
+    return f"no candidate passes. {sentence_with_rules(find_conflict(problem, worst))}"
 
 
 def _element_text(element: Element, machine: Machine) -> str:

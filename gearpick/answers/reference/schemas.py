@@ -49,7 +49,6 @@ def definitions(kind: str, template: str = "#/$defs/{model}") -> dict[str, Any]:
     also("MachineFile", "axes", {"type": "string", "description": "A table of axes."})
     formula = {"anyOf": [{"type": ["string", "number", "boolean"]}, {"$ref": template.format(model="ValueEntry")}]}
     also("CaseEntry", "formula", {"type": "boolean"})
-    also("RuleEntry", "check", {"type": "boolean"})
     also("RuleFile", "values", {"type": "object", "additionalProperties": formula})
     also("UnlessEntry", "if", {"type": "boolean"})
     also("RuleEntry", "estimate", {"$ref": template.format(model="EstimateEntry")})

@@ -9,7 +9,6 @@ from ...base import rule_names
 from ...base.quantities import plain
 from ...base.words import counted
 from ...explain.candidate import Candidate, can_be_chosen
-from ...explain.explained_unit import ExplainedUnit
 from ..view.candidate import deciding_reason, headline, marked, summary_words
 from ..view.rows import Section
 from ..view.selection import assumed_section, ground_sections, why_no_choice
@@ -79,19 +78,13 @@ def _overview(result: Audit) -> Lines:
         yield from paragraph("Add --set choose.series=CODE to see a summed-up series size by size.", "  ")
 
 
-def _sheet(result: Audit, entry: ExplainedUnit) -> Lines:
-    yield from verdict_lines(sheet_lead(result, entry))
-    yield from section_lines(sheet_sections(result, entry))
-
-
-def _size(result: Audit) -> Lines:
+def _ratios(result: Audit) -> Lines:
     rows = [
         (one.label, one.verdict, deciding_reason(one) if one.objections else f"{marked(one)} {summary_words(one)}")
         for one in (entry.candidate for entry in result.units)
     ]
     yield ""
     yield from columns(rows)
-    yield from _sheet(result, result.shown)
 
 
 def _choice(result: Audit) -> Section:
@@ -106,7 +99,9 @@ def audit_lines(result: Audit, verbose: bool = False) -> Lines:
         yield from section_lines([_choice(result)])
         yield from _overview(result)
     else:
-        yield from _sheet(result, result.units[0]) if len(result.units) == 1 else _size(result)
+        yield from _ratios(result) if len(result.units) > 1 else ()
+        yield from verdict_lines(sheet_lead(result, result.shown))
+        yield from section_lines(sheet_sections(result, result.shown))
         is_wanted = not any(can_be_chosen(entry.candidate) for entry in result.units)
         yield from section_lines([_choice(result)] if is_wanted else [])
     is_whole = verbose or result.units[0].named

@@ -22,10 +22,10 @@ def _under(row: Row) -> list[RenderableType]:
     lines = [*row.details, *([f"({row.source})"] if row.source else [])]
     if not row.remedies:
         return list(map(cell, lines))
-    remedies, options = grid(), [one.options.replace(" --set", "\n--set").splitlines() for one in row.remedies]
-    remedies.add_column(min_width=max(cell_len(line) for own in options for line in own), no_wrap=True)
-    for own, one in zip(options, row.remedies, strict=True):
-        remedies.add_row(Group(*map(cell, own)), cell(one.words))
+    remedies = grid()
+    remedies.add_column(min_width=max(cell_len(line) for one in row.remedies for line in one.options), no_wrap=True)
+    for one in row.remedies:
+        remedies.add_row(Group(*map(cell, one.options)), cell(one.words))
     lead = "It passes with any one of:" if row.remedies[1:] else "It passes with:"
     return [*map(cell, (*lines, lead)), Padding.indent(remedies, _GAP)]
 

@@ -44,7 +44,7 @@ def _remedy(fixes: Sequence[Fix], entry: ExplainedUnit, proviso: str = "") -> Re
     return Remedy(
         " and ".join(map(_fix_words, fixes)) + _motor_change(fixes[0].motor, entry) + proviso,
         tuple((fix.key, _typed(fix)) for fix in fixes),
-        " ".join(f"--set {fix.setting}" for fix in fixes),
+        tuple(f"--set {fix.setting}" for fix in fixes),
     )
 
 

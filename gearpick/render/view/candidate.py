@@ -35,6 +35,10 @@ def marked(choice: Coded) -> str:
     return f"{choice.designation} ({choice.code_mark})" if choice.code_mark else choice.designation
 
 
+def is_same_drive(one: Candidate, other: Candidate | None) -> bool:
+    return other is not None and (one.designation, one.motor) == (other.designation, other.motor)
+
+
 def motor_details(choice: Candidate | Winner, with_brake: bool = True) -> str:
     """` (63B14, brake 2.5 Nm)`: what its name does not say."""
     poles = f"{choice.motor_poles}-pole" if choice.motor_poles else None

@@ -9,14 +9,13 @@ from ...base.unit_systems import is_imperial
 from ...base.units import is_imperial_unit
 from ...base.words import lower_first, upper_first
 from ...explain.candidate import TYPICAL_NOTE, Candidate, basis, can_be_chosen, labelled_results
-from ...explain.tightest import tightest_of
+from ...explain.tightest import PARTS, tightest_of
 from ...scenario.as_written import as_written
 from ...solver.problem import Problem
 from .amounts import money, percent
 from .candidate import compared, marked, motor_details, origin_words
 from .rows import Row, Section, present
 
-PARTS = ("gearbox", "motor", "brake")
 _SPEED_KEY = re.compile(r"(load|move(\.\d+)?)\.speed")
 _VERDICTS = {
     "pass": "Passes",

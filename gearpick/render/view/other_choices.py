@@ -6,7 +6,7 @@ from ...base.quantities import show
 from ...base.sentences import by_place, worded
 from ...base.words import upper_first
 from ...explain.candidate import Candidate, basis
-from .candidate import marked, summary_words
+from .candidate import is_same_drive, marked, summary_words
 from .rows import Row, Section
 
 MOST = 8
@@ -58,14 +58,10 @@ def other_choices_section(result: Selection) -> Section:
     return Section("others", "Other choices", tuple(rows), before=merit or "")
 
 
-def _is_same(one: Candidate, other: Candidate | None) -> bool:
-    return other is not None and (one.designation, one.motor) == (other.designation, other.motor)
-
-
 def to_order_section(result: Selection) -> Section:
     """Where the choice is not `best`: what could be ordered as it stands."""
     choice, best = result.choice, result.best
-    if not choice or _is_same(choice, best):
+    if not choice or is_same_drive(choice, best):
         return Section("order", "")
     rows: tuple[Row, ...] = ()
     if best and best.designation != choice.designation:
@@ -85,7 +81,7 @@ def runners_up_section(result: Selection) -> Section:
     if not result.runners_up:
         return Section("next", "")
     best = result.best
-    is_next = best is None or _is_same(best, result.choice)
+    is_next = best is None or is_same_drive(best, result.choice)
     units = (*(() if is_next or not best else (best,)), *result.alternatives)
     rows = tuple(Row(marked(one), upper_first(summary_words(one)), unit=one.label) for one in units)
     return Section("next", "Next best" if is_next else "Units to order, the best first", rows)

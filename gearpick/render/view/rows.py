@@ -12,7 +12,7 @@ class Remedy(NamedTuple):
 
     words: str
     settings: tuple[tuple[str, str], ...]
-    options: str
+    options: tuple[str, ...]
     """The same for the command line."""
 
 

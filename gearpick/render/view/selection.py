@@ -9,8 +9,8 @@ from ...base import rule_names
 from ...base.sentences import by_place, worded
 from ...base.words import upper_first
 from ...explain.assumptions import weighty_assumptions
-from ...explain.candidate import Candidate, can_be_chosen
-from ...explain.conflict import sentence
+from ...explain.candidate import Candidate
+from ...explain.conflict import sentence_with_rules
 from ...explain.explained_unit import ExplainedUnit
 from ...explain.tightest import tightest_checks
 from .advice import good_for_words, remedies
@@ -36,11 +36,7 @@ def pin_words(result: Selection) -> str:
 
 
 def why_no_choice(result: Selection) -> str:
-    if result.pinned:
-        return pin_words(result)
-    conflict = result.reasons.conflict
-    rules = worded(by_place(f" ({', '.join(clause.rule for clause in conflict)})", page=""))
-    return f"{sentence(conflict)}{rules}" if conflict else ""
+    return pin_words(result) if result.pinned else sentence_with_rules(result.reasons.conflict)
 
 
 def selection_lead(result: Selection) -> Lead:
@@ -97,7 +93,7 @@ def rival_sections(result: Selection, is_whole: bool = False) -> list[Section]:
 
 def tightest_section(unit: Candidate) -> Section:
     rows = (Row(check.title, "", compared(check), check.utilisation) for check in tightest_checks(unit))
-    return Section("tightest", "Tightest checks", tuple(rows) if can_be_chosen(unit) else ())
+    return Section("tightest", "Tightest checks", tuple(rows))
 
 
 def _weighty(result: Selection) -> list[str]:

@@ -4,7 +4,16 @@ from ...answers.whatif import WhatIf
 from ...explain.candidate import Candidate, can_be_chosen
 from ...rules.checks import Check
 from .amounts import percent
-from .candidate import caveat_words, compared, deciding_reason, marked, origin_words, summary_words, with_motor
+from .candidate import (
+    caveat_words,
+    compared,
+    deciding_reason,
+    is_same_drive,
+    marked,
+    origin_words,
+    summary_words,
+    with_motor,
+)
 from .rows import Row, Section
 from .selection import why_no_choice
 
@@ -52,13 +61,11 @@ def comparison_verdict(result: WhatIf) -> str:
         was = "needed the maker's word" if can_be_chosen(change.freed) else "was rejected"
         was = "needed another motor" if before and before.label == change.freed.label else was
         return f"{change.freed.label} {was} before: {deciding_reason(change.freed).rstrip('.')}.{none}"
-    if not (result.before.choice or after.choice):
+    if not (before or after.choice):
         return f"Nothing passes either way.{none}"
-    if not (
-        before and after.choice and (before.designation, before.motor) == (after.choice.designation, after.choice.motor)
-    ):
-        return f"The choice follows from the change itself, not from a rule.{none}"
-    return "The choice stays."
+    if before and is_same_drive(before, after.choice):
+        return "The choice stays."
+    return f"The choice follows from the change itself, not from a rule.{none}"
 
 
 def cases_section(result: WhatIf) -> Section:

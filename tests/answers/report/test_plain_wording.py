@@ -5,10 +5,8 @@ import re
 from pathlib import Path
 
 import pytest
-from fastapi.testclient import TestClient
 
 from gearpick.render.html.report import report_html
-from gearpick.web import app
 
 EXAMPLES = Path(__file__).parents[3] / "scenarios"
 INTERNAL = re.compile(r"\b[A-Za-z]\w+[._](?!csv\b|yaml\b)[A-Za-z]\w*|\bgiven\(")
@@ -42,12 +40,6 @@ def working_of(page):
     tables = re.findall(r'(?s)<table class="(?:rows )?(checks|brief|steps)">(.*?)</table>', page)
     assert {kind for kind, _ in tables} & {"checks", "brief"}
     return visible(" ".join(re.sub("<small>.*?</small>", "", own) if kind == "checks" else own for kind, own in tables))
-
-
-@pytest.fixture(scope="module")
-def client():
-    with TestClient(app.create_app(), base_url="http://127.0.0.1") as made:
-        yield made
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)

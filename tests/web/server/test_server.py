@@ -10,7 +10,6 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from fastapi.testclient import TestClient
 from jsonschema import Draft202012Validator
 
 from gearpick.web import app
@@ -21,12 +20,6 @@ AXIS = {"name": "belt", "quantity": 3, "scenario": STEADY}
 MACHINE = {"prices": "prices.csv", "axes": [AXIS]}
 FILES = {"prices.csv": "series,size,price\nCL,030,80\nCL,040,100\n"}
 VARY = {"vary": ["load.torque=10,20"]}
-
-
-@pytest.fixture(scope="module")
-def client():
-    with TestClient(app.create_app(), base_url="http://127.0.0.1") as made:
-        yield made
 
 
 def untimed(data):

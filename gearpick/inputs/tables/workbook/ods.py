@@ -75,8 +75,9 @@ def read_ods(file: File, archive: zipfile.ZipFile, max_rows: int) -> dict[str, S
                     coded("too-large", f"the workbook has more than the limit of {MAX_CELLS:,} cells"), file.name
                 )
             for own in lines[1:]:
-                if not sheet.is_full:
-                    _put_row(sheet, element, own, merges)
+                if sheet.is_full:
+                    break
+                _put_row(sheet, element, own, merges)
             sheet.hidden.update(lines if element.get(f"{_TABLE}visibility") in ("collapse", "filter") else ())
             line += count
             element.clear()

@@ -7,29 +7,29 @@ from typing import Any
 
 import numpy as np
 
-from ..base import rule_names
-from ..base.deadline import check_time
-from ..base.errors import InputError, hinted, missing, raise_all, sentence_of, suggestion
-from ..base.quantities import show
-from ..base.sentences import said
-from ..catalogue.built_in import Library, chosen_series, find_series, index
-from ..catalogue.file.own_figures import sharing_figures
-from ..catalogue.motors import MotorList, at_frequency, built_in_list, built_in_lists
-from ..catalogue.ordering.as_ordered import configured
-from ..catalogue.ordering.contradictions import refuse_contradictions
-from ..catalogue.ordering.options import OUTPUT_FLAGS, POSITION, Wishes
-from ..catalogue.prices import PriceList
-from ..catalogue.series import Series
-from ..inputs.document import key_name
-from ..inputs.files import File
-from ..library.overlay import library, read_prices
-from ..rules.book import RuleBook, rule_book
-from ..scenario.facts import demand_of
-from ..scenario.loading import Draft, Scenario
+from ...base import rule_names
+from ...base.deadline import check_time
+from ...base.errors import InputError, hinted, missing, raise_all, sentence_of, suggestion
+from ...base.quantities import show
+from ...base.sentences import said
+from ...catalogue.built_in import Library, chosen_series, find_series, index
+from ...catalogue.file.own_figures import sharing_figures
+from ...catalogue.motors import MotorList, at_frequency, built_in_list, built_in_lists
+from ...catalogue.ordering.as_ordered import configured
+from ...catalogue.ordering.contradictions import refuse_contradictions
+from ...catalogue.ordering.options import OUTPUT_FLAGS, POSITION, Wishes
+from ...catalogue.prices import PriceList
+from ...catalogue.series import Series
+from ...inputs.document import key_name
+from ...inputs.files import File
+from ...library.overlay import library, read_prices
+from ...rules.book import RuleBook, rule_book
+from ...scenario.facts import demand_of
+from ...scenario.loading import Draft, Scenario
+from ..problem import Market, Problem, names_no_motor
+from ..space import ranges
 from .order_code import changes_for, read_whole, searched_for
 from .outgrown import is_outgrown
-from .problem import Market, Problem, names_no_motor
-from .space import ranges
 
 SAME_POLES = 0.1
 """With `from`, motor.speed keeps the motors whose rated speed is this near."""
@@ -167,7 +167,7 @@ def _motor_list(scenario: Scenario, is_wanted: bool) -> MotorList | None:
         listed = built_in_list(name.lower())
         listed = at_frequency(listed, motor.frequency) if motor.frequency else listed
     else:
-        from ..importing.readers.motor_file import read_motors  # only here, to keep the start short
+        from ...importing.readers.motor_file import read_motors  # only here, to keep the start short
 
         try:
             file = scenario.folder.read(name)

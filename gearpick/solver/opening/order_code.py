@@ -2,16 +2,16 @@
 
 from typing import Any
 
-from ..base.errors import quoted
-from ..base.sentences import scenario_key
-from ..catalogue.built_in import Library
-from ..catalogue.model import code_key
-from ..catalogue.ordering.as_ordered import Configured, configured
-from ..catalogue.ordering.options import POSITION
-from ..catalogue.ordering.order_codes import Ordered, read_order_code
-from ..catalogue.series import Series
-from ..inputs.document import key_name
-from ..scenario.schema import ScenarioFile
+from ...base.errors import quoted
+from ...base.sentences import scenario_key
+from ...catalogue.built_in import Library
+from ...catalogue.model import code_key
+from ...catalogue.ordering.as_ordered import Configured, configured
+from ...catalogue.ordering.options import POSITION
+from ...catalogue.ordering.order_codes import Ordered, read_order_code
+from ...catalogue.series import Series
+from ...inputs.document import key_name
+from ...scenario.schema import ScenarioFile
 
 
 def read_whole(known: Library, unit: str) -> Ordered:

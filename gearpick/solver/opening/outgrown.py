@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.units import RPM_NM_PER_KW
-from ..catalogue.built_in import chosen_series, index
-from ..scenario.facts import Facts, taking
-from .problem import Problem
-from .scan_many import best_each
-from .space import Mask, ranges
+from ...base.units import RPM_NM_PER_KW
+from ...catalogue.built_in import chosen_series, index
+from ...scenario.facts import Facts, taking
+from ..problem import Problem
+from ..scan_many import best_each
+from ..space import Mask, ranges
 
 
 def is_outgrown(problem: Problem, facts: Facts, count: int) -> Mask:
