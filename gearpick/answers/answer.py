@@ -152,6 +152,7 @@ def file_warnings(problem: Problem, shown: Candidate | None = None) -> list[str]
     asked = (basis(shown).pick.range.series,) if shown and can_be_chosen(shown) else market.series
     prices = market.prices.remarks(problem.library, market.motors) if market.prices else ()
     files = (
+        *problem.library_warnings,
         *catalogue_warnings(problem.catalogues),
         *market.book.warnings,
         *map(str, rule_file_warnings(market.book, tuple(problem.library.values()), asked)),
@@ -161,7 +162,8 @@ def file_warnings(problem: Problem, shown: Candidate | None = None) -> list[str]
 
 
 def warnings_of(problem: Problem, shown: Candidate | None = None) -> list[str]:
-    return [*input_warnings(problem), *map(worded, file_warnings(problem, shown))]
+    files, first = list(map(worded, file_warnings(problem, shown))), len(problem.library_warnings)
+    return [*files[:first], *input_warnings(problem), *files[first:]]
 
 
 def pin_warnings(problem: Problem) -> list[str]:

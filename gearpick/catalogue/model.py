@@ -145,6 +145,9 @@ class Listing:
     by_option: list[tuple[str, Record]] = field(default_factory=list)
     """Figures that hold with an option's code."""
     figures: Mapping[str, Figure] = field(default_factory=figures, repr=False)
+    entry: str | None = None
+    """The entry of the library that it is from, if any; and those that the user lets hold over that."""
+    yields_to: frozenset[str] = frozenset()
 
 
 @lru_cache(maxsize=4096)

@@ -1,12 +1,13 @@
 """A price list: what each gearbox, flange and motor costs, in cents."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property, lru_cache
 from itertools import product
 
 from .built_in import Library
+from .editions import Decisions, standing
 from .model import Input, Unit, code_key, size_key
 from .motors import MotorList
 from .ordering.options import POSITION, Codes
@@ -77,6 +78,11 @@ class PriceList:
     warnings: tuple[str, ...] = ()
     by_order_code: bool = False
 
+    @property
+    def parts(self) -> tuple["PriceList", ...]:
+        """The lists that it is made of."""
+        return (self,)
+
     def _most_specific(self, part: str, code: str, unit: Unit) -> Offer | None:
         series, size = code_key(unit.series), size_key(unit.size, unit.series)
         keys = product((size, ""), (unit.ratio, None), (series, ""))
@@ -87,16 +93,20 @@ class PriceList:
 
     def gearbox(self, unit: Unit, one: Input | None) -> tuple[Offer, ...]:
         """The rows that a unit with this input draws on; none if it has no price."""
+        return self._gearbox(unit, one, self)
+
+    def _gearbox(self, unit: Unit, one: Input | None, extras: "PriceList") -> tuple[Offer, ...]:
+        """Its own row, and then those of its flange and options from `extras`."""
         series, size = code_key(unit.series), size_key(unit.size, unit.series)
         codes = ordered_codes(unit.options)
         if whole := self.offers.get(("gearbox", input_code(one, codes), series, size, unit.ratio)):
             return (whole,)
-        options = tuple(filter(None, (self.option(unit, code) for _, code in unit.options)))
+        options = tuple(filter(None, (extras.option(unit, code) for _, code in unit.options)))
         if whole := self.offers.get(("gearbox", input_code(one), series, size, unit.ratio)):
             return whole, *options
         if not (bare := self._most_specific("gearbox", "", unit)):
             return ()
-        flange = one and self._most_specific("flange", one.flange, unit)
+        flange = one and extras._most_specific("flange", one.flange, unit)
         return (bare, flange, *options) if flange else (bare, *options)
 
     def option(self, unit: Unit, code: str) -> Offer | None:
@@ -130,13 +140,80 @@ class PriceList:
 
     def remarks(self, known: Library, motors: MotorList | None) -> Iterator[str]:
         """Its warnings. Among them are the first rows that price nothing known, since a slip there changes a price."""
+        yield from self._of_rows(known, motors)
+        if motors and not self.prices_a_motor(motors):
+            yield f"{self.name} prices no motor, so the ranking and every price are those of the gearbox alone"
+
+    def _of_rows(self, known: Library, motors: MotorList | None) -> Iterator[str]:
         yield from self.warnings
         names = {code_key(motor.name) for motor in motors.motors} if motors else set() if self.by_order_code else None
         if lines := [offer.line for key, offer in self.offers.items() if not _prices_something(key, known, names)]:
             listed = ", ".join(map(str, lines[:10])) + (f" and {len(lines) - 10} more" if lines[10:] else "")
             yield Unmatched(f"{self.name}, line {listed}: no gearbox, flange or searched motor has these keys")
-        if motors and not self.prices_a_motor(motors):
-            yield f"{self.name} prices no motor, so the ranking and every price are those of the gearbox alone"
+
+
+@dataclass(frozen=True, eq=False)
+class PriceLists(PriceList):
+    """Lists in one currency that hold at once. Where several price an item, the user's decision or the higher holds."""
+
+    lists: tuple[PriceList, ...] = ()
+    yields_to: Decisions = field(default_factory=dict)
+    _dearest: dict[tuple[Offer, ...], Offer] = field(default_factory=dict)
+    """A plan counts what is bought by its offer, so the same rows must give the very same one."""
+
+    @classmethod
+    def of(cls, lists: tuple[PriceList, ...], yields_to: Decisions) -> "PriceLists":
+        offers = {key: offer for one in lists for key, offer in one.offers.items()}
+        return cls(" with ".join(one.name for one in lists), offers, lists=lists, yields_to=yields_to)
+
+    @property
+    def parts(self) -> tuple[PriceList, ...]:
+        return self.lists
+
+    def _higher(self, offers: tuple[Offer, ...]) -> Offer:
+        if len(offers) > 1 and offers not in self._dearest:
+            steps = sorted({least for one in offers for least, _ in one.discounts})
+            self._dearest[offers] = replace(
+                max(offers, key=lambda one: one.cents),
+                stock=min(one.stock for one in offers),
+                lead_days=max((one.lead_days for one in offers if one.lead_days is not None), default=None),
+                discounts=tuple((least, max(one.price_at(least) for one in offers)) for least in steps),
+            )
+        return self._dearest.get(offers, offers[0])
+
+    def _most_specific(self, part: str, code: str, unit: Unit) -> Offer | None:
+        offers = {one.name: offer for one in self.lists if (offer := one._most_specific(part, code, unit))}
+        return self._higher(tuple(offers[name] for name in standing(offers, self.yields_to))) if offers else None
+
+    def gearbox(self, unit: Unit, one: Input | None) -> tuple[Offer, ...]:
+        ways = {own.name: rows for own in self.lists if (rows := own._gearbox(unit, one, self))}
+        if not (held := [ways[name] for name in standing(ways, self.yields_to)]):
+            return ()
+        _, *extras = max(held, key=lambda rows: sum(offer.cents for offer in rows))
+        return self._higher(tuple(first for first, *others in held if others == extras)), *extras
+
+    def prices_a_motor(self, listed: MotorList) -> bool:  # type: ignore[override]
+        return any(one.prices_a_motor(listed) for one in self.lists)
+
+    def _of_rows(self, known: Library, motors: MotorList | None) -> Iterator[str]:
+        yield from self.warnings
+        yield from (remark for one in self.lists for remark in one._of_rows(known, motors))
+
+
+def price_the_same(one: PriceList, other: PriceList) -> bool:
+    """Whether some item is priced by both. A key that is left blank stands for any."""
+
+    def by_shape(prices: PriceList) -> dict[tuple[bool, ...], list[Key]]:
+        shapes: dict[tuple[bool, ...], list[Key]] = {}
+        for key in prices.offers:
+            shapes.setdefault(tuple(map(bool, key)), []).append(key)
+        return shapes
+
+    def cut(keys: Iterable[Key], *shapes: tuple[bool, ...]) -> set[tuple[object, ...]]:
+        return {tuple(part for part, *given in zip(key, *shapes, strict=True) if all(given)) for key in keys}
+
+    pairs = product(by_shape(one).items(), by_shape(other).items())
+    return any(cut(ours, first, second) & cut(theirs, first, second) for (first, ours), (second, theirs) in pairs)
 
 
 def _prices_something(key: Key, known: Library, motors: set[str] | None) -> bool:

@@ -3,9 +3,10 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -13,8 +14,8 @@ from numpy.typing import NDArray
 
 from ..base import rule_names
 from ..base.quantities import plain, show
-from ..inputs.library_folder import PREFIX
 from .curves import Curves, Floats, Points, build_curves
+from .editions import safest, standing
 from .figures import figures
 from .file.schema import CodeNoteEntry
 from .model import BY_INPUT, Heading, Input, Listing, Record, Unit, code_key, size_key
@@ -27,7 +28,10 @@ _RATED_RANGE = {"lowest_rated_speed": 0, "highest_rated_speed": -1}
 
 
 class Series:
-    """Later listings complete or replace the figures of earlier ones. Input 0 is always "no flange"."""
+    """Later listings complete or replace the figures of earlier ones, but the library's have no order among them.
+
+    Input 0 is always "no flange".
+    """
 
     is_typical = False
     lacks: Sequence[str] = ()
@@ -91,23 +95,74 @@ class Series:
 
     def points(self, name: str) -> list[Points]:
         if name not in self._points:
-            points: list[Points] = [{} for _ in self.units]
-            for record in self._by_figure.get(name, ()):
-                for unit in self.matching(record.size, record.ratio, record.version, record.stages):
-                    own = points[unit]
-                    if own and next(iter(own.values())).axis != record.axis:
-                        own.clear()
-                    earlier = own.get(record.at)
-                    own[record.at] = self._holding(name, earlier, record) if earlier else record
+            if len(self._yields_to) < 2:
+                points = self._laid(name, self._by_figure.get(name, ()), [{} for _ in self.units])
+            else:
+                below, editions = self._editions(name)
+                held = [self._holding(name, own) if own else one for one, own in zip(below, editions, strict=True)]
+                points = self._laid(name, self._outside_the_library[1], held)
             self._points[name] = points
         return self._points[name]
 
-    def _holding(self, name: str, earlier: Record, later: Record) -> Record:
-        """The later, unless the two are entries of the library: these have no order, so the safer figure holds."""
-        files, figure = {earlier.origin.file, later.origin.file}, self.figures[name]
-        if len(files) == 1 or not all(file.startswith(PREFIX) for file in files):
-            return later
-        return later if figure.safe(one.figures[name] for one in (earlier, later)) == later.figures[name] else earlier
+    def _laid(self, name: str, records: Iterable[Record], below: Sequence[Points]) -> list[Points]:
+        """A unit that no record speaks of keeps the very points that it had."""
+        points = list(below)
+        for record in (one for one in records if name in one.figures):
+            for unit in self.matching(record.size, record.ratio, record.version, record.stages):
+                own = points[unit]
+                if own and next(iter(own.values())).axis != record.axis:
+                    own = points[unit] = {}
+                elif own is below[unit]:
+                    own = points[unit] = dict(own)
+                own[record.at] = record
+        return points
+
+    @cached_property
+    def _yields_to(self) -> dict[str, frozenset[str]]:
+        return {one.entry: one.yields_to for one in self.listings if one.entry}
+
+    @cached_property
+    def _outside_the_library(self) -> tuple[list[Record], list[Record]]:
+        """The records that come before those of the library, and those that come after."""
+        first = next(number for number, one in enumerate(self.listings) if one.entry)
+        before, after = self.listings[:first], [one for one in self.listings[first:] if not one.entry]
+        return [own for one in before for own in one.records], [own for one in after for own in one.records]
+
+    def _editions(self, name: str) -> tuple[list[Points], list[dict[str, Points]]]:
+        """Each unit's points without the library, and with each entry alone that gives it this figure."""
+        below = self._laid(name, self._outside_the_library[0], [{} for _ in self.units])
+        editions: list[dict[str, Points]] = [{} for _ in self.units]
+        for listing in self.listings:
+            for unit, own in enumerate(self._laid(name, listing.records, below) if listing.entry else ()):
+                editions[unit] |= {} if own is below[unit] else {str(listing.entry): own}
+        return below, editions
+
+    def _holding(self, name: str, editions: Mapping[str, Points]) -> Points:
+        return safest(self.figures[name], [editions[one] for one in standing(editions, self._yields_to)])
+
+    def with_option(self, name: str, unit: int, records: Sequence[Record]) -> Points:
+        """A unit's points where an option's `records` give the figure. The last table holds, or else the editions."""
+        last = {one.origin.file: one.origin for one in records}
+        own = {file: {one.at: one for one in records if one.origin is origin} for file, origin in last.items()}
+        if len(self._yields_to) < 2 or records[-1].origin.file not in self._yields_to:
+            return own[records[-1].origin.file]
+        editions = self._plain_editions(name)[unit] | {file: own[file] for file in own if file in self._yields_to}
+        return self._holding(name, editions)
+
+    @cached_property
+    def _plain_editions(self) -> Callable[[str], list[dict[str, Points]]]:
+        return cache(lambda name: self._editions(name)[1])
+
+    @cached_property
+    def rivals(self) -> dict[tuple[str, str], bool]:
+        """Each two entries of the library that give one unit the same figure, and whether both still hold."""
+        found: dict[tuple[str, str], bool] = {}
+        names = self._by_figure if len(self._yields_to) > 1 else ()
+        for entries in {tuple(sorted(own)) for name in names for own in self._plain_editions(name)}:
+            held = set(standing(entries, self._yields_to))
+            for pair in combinations(entries, 2):
+                found[pair] = found.get(pair, False) or held >= set(pair)
+        return dict(sorted(found.items()))
 
     def points_of(self, name: str, unit: int) -> Points:
         return self.points(name)[unit]

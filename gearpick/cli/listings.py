@@ -19,10 +19,13 @@ RuleFiles = Annotated[list[str] | None, typer.Option("--rules", metavar="FILE", 
 
 
 def _files(catalogues: list[str] | None, rule_files: list[str] | None) -> list[tuple[File, ...]]:
-    from ..catalogue.file.own_figures import sharing_figures
+    from ..library.shelf import shelf_of
 
-    folder, named = Folder(), {"catalogue": catalogues, "rules": rule_files}
-    return sharing_figures(*([*map(folder.read, (*folder.kept(kind), *(own or ())))] for kind, own in named.items()))
+    folder = Folder()
+    for warning in (shelf := shelf_of(folder)).warnings:
+        warn(f"Warning: {warning}")
+    named = {"catalogue": catalogues, "rules": rule_files}
+    return shelf.under(*([folder.read(name, kind=kind) for name in own or ()] for kind, own in named.items()))
 
 
 def in_use(catalogues: list[str] | None, rule_files: list[str] | None) -> tuple["Library", "RuleBook"]:

@@ -5,7 +5,7 @@ import stat
 import unicodedata
 import uuid
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,7 +14,15 @@ from typing import BinaryIO
 
 from ..base.errors import InputError, coded, hinted
 from .encodings import decode
-from .library_folder import PREFIX, in_use, kind_of_kept, path_of, short_name
+from .library_folder import (
+    in_use,
+    is_entry,
+    is_projects_edition,
+    kind_of_kept,
+    names_in_use,
+    path_of,
+    short_name,
+)
 
 MEGABYTE = 1 << 20
 MAX_FILE_BYTES = 20 * MEGABYTE
@@ -74,6 +82,12 @@ class Archive:
         return File(name, file.content)
 
 
+def _within(file: File, limit: int) -> File:
+    if len(file.content) > limit:
+        raise InputError(coded("too-large", f"the file is larger than the limit of {limit // MEGABYTE} MB"), file.name)
+    return file
+
+
 @dataclass(frozen=True)
 class Folder:
     """Resolves the paths that a file names. With `uploads`, they are the only files there are."""
@@ -84,11 +98,12 @@ class Folder:
     embedded: Mapping[str, bytes] = field(default_factory=dict)
     """Those that the naming file holds itself. They come first."""
 
-    def read(self, name: str, limit: int = MAX_FILE_BYTES) -> File:
+    def read(self, name: str, limit: int = MAX_FILE_BYTES, kind: str | None = None) -> File:
+        """`kind` is that of the library's entries which a short name may mean."""
         if not name.strip():
             raise InputError("is empty; expected the name of a file")
-        if name not in self.embedded and (kept := self._kept_as(name)):
-            file = self._read_kept(kept, limit)
+        if kept := self.editions(name, kind):
+            file = self.entry(kept[0], limit)
         elif name in (held := self.embedded if name in self.embedded else self.uploads or {}):
             file = File(name, held[name])
             if self.archive:
@@ -97,37 +112,71 @@ class Folder:
             file = (self.archive.fetch if self.archive else _read_disk)(self._locate(name), limit)
         else:
             raise InputError(coded("no-file", "no file of this name was uploaded"), name)
-        if len(file.content) > limit:
-            raise InputError(
-                coded("too-large", f"the file is larger than the limit of {limit // MEGABYTE} MB"), file.name
-            )
-        return file
+        return _within(file, limit)
+
+    @cached_property
+    def _carried(self) -> dict[str, bytes]:
+        """The entries of a library that the document holds."""
+        return {name: own[name] for own in (self.uploads or {}, self.embedded) for name in own if is_entry(name)}
+
+    @cached_property
+    def _carried_as(self) -> dict[str, str]:
+        local = {}
+        for name in self._local() if self._carried else ():
+            with suppress(InputError):
+                local[name] = _read_disk(path_of(name), MAX_FILE_BYTES).content
+        return names_in_use(local, self._carried)
+
+    @cached_property
+    def _only_carried(self) -> dict[str, bytes]:
+        """By their names in use."""
+        local = self._local() if self._carried else ()
+        return {own: self._carried[name] for name, own in self._carried_as.items() if own not in local}
+
+    def _local(self) -> tuple[str, ...]:
+        return in_use(self.uploads is None)
 
     def kept(self, kind: str | None = None) -> list[str]:
-        """The files of the user's library that are in use. With uploads, none are unless that is asked for."""
-        return [name for name in in_use(self.uploads is None) if kind in (None, kind_of_kept(name))]
+        """The entries in use: the document's, then this computer's, which with uploads must be asked for."""
+        carried = sorted(self._only_carried, key=lambda name: not is_projects_edition(name))
+        return [name for name in (*carried, *self._local()) if kind in (None, kind_of_kept(name))]
 
-    def _kept_as(self, name: str) -> str | None:
-        """A file of the library is also found by its short name, if no other file has that."""
-        is_here = name in self.uploads if self.uploads is not None else os.path.exists(self._locate(name))
-        if is_here and not name.startswith(PREFIX):
-            return None
-        return next((one for one in self.kept() if name == one or name.casefold() == short_name(one).casefold()), None)
+    def is_carried(self, name: str) -> bool:
+        """Whether only the document has this entry."""
+        return name in self._only_carried
 
-    def _read_kept(self, name: str, limit: int) -> File:
+    def editions(self, name: str, kind: str | None = None) -> list[str]:
+        """The entries that a name means, the project's first. A short name serves if no other file has it."""
+        if is_entry(name):
+            kind, wanted = kind_of_kept(name), short_name(name)
+        elif name in self.embedded or (
+            name in self.uploads if self.uploads is not None else os.path.exists(self._locate(name))
+        ):
+            return []
+        else:
+            wanted = name
+        kept = self.kept(kind)
+        names = [*self._carried_as.items(), *((one, one) for one in kept)]
+        meant = (own for one, own in names if own in kept and short_name(one).casefold() == wanted.casefold())
+        return sorted(dict.fromkeys(meant), key=lambda one: not is_projects_edition(one))
+
+    def entry(self, name: str, limit: int = MAX_FILE_BYTES) -> File:
+        """Just this one of those that are `kept`."""
         archive = self.archive
-        if archive and name in archive.copies and not os.path.isfile(path_of(name)):
+        if name in self._only_carried:
+            content = self._only_carried[name]
+        elif archive and name in archive.copies and not os.path.isfile(path_of(name)):
             content, archive.from_copies[name] = archive.copies[name], None
         else:
             content = _read_disk(path_of(name), limit).content
         if archive:
             archive.read[name] = content
-        return File(name, content)
+        return _within(File(name, content), limit)
 
     def beside(self, name: str) -> "Folder":
         """The folder that paths inside the named file are relative to."""
         is_held = self.uploads is not None or name in self.embedded
-        return self if is_held else Folder(self._locate(name).parent, None, self.archive)
+        return self if is_held else Folder(self._locate(name).parent, None, self.archive, self._carried)
 
     def _locate(self, name: str) -> Path:
         path = self.path / name

@@ -134,6 +134,10 @@ class Words:
         return {**allowed, "description": f"{self.about}."}
 
 
+class FileName(Words):
+    """Marks a field as the name of a file."""
+
+
 def _listed(split: str | None) -> Callable[[Any], Any]:
     def read(found: Any) -> Any:
         if isinstance(found, list | tuple):
@@ -145,7 +149,7 @@ def _listed(split: str | None) -> Callable[[Any], Any]:
 
 Text = Annotated[str, Words("Text")]
 _ONE_OR_MANY = WithJsonSchema({"type": ["array", "string", "number"], "items": {"type": ["string", "number"]}})
-Paths = Annotated[tuple[Text, ...], BeforeValidator(_listed(None)), _ONE_OR_MANY]
+Paths = Annotated[tuple[Annotated[str, FileName("Text")], ...], BeforeValidator(_listed(None)), _ONE_OR_MANY]
 Names = Annotated[tuple[Text, ...], BeforeValidator(_listed(r"\s*[,;]\s*")), _ONE_OR_MANY]
 """A list, one name, or names separated by commas."""
 

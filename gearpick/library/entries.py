@@ -1,7 +1,8 @@
 """Adding to the user's library, listing it, and taking from it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from ..base.errors import InputError, coded, hinted, quoted, sentence_of, suggestion
@@ -9,7 +10,19 @@ from ..catalogue.built_in import find_series
 from ..catalogue.file.own_figures import sharing_figures
 from ..importing.readers.motor_file import read_motors
 from ..inputs.files import File, Folder, atomic_write
-from ..inputs.library_folder import PREFIX, every_kept, kind_of_kept, path_of, short_name
+from ..inputs.library_folder import (
+    HOLDS,
+    KINDS,
+    PREFIX,
+    are_namesakes,
+    digest,
+    every_kept,
+    is_entry,
+    kind_of_kept,
+    parties,
+    path_of,
+    short_name,
+)
 from ..rules.book import RuleBook, rule_book
 from .overlay import library, read_prices
 
@@ -33,7 +46,24 @@ def _entry(name: str) -> Entry:
 
 
 def listed() -> list[Entry]:
-    return list(map(_entry, Folder().kept()))
+    return [_entry(name) for name in Folder().kept() if kind_of_kept(name) in KINDS]
+
+
+def carried(files: Mapping[str, bytes] | None = None) -> dict[str, bytes]:
+    """Every entry in use, with the decisions between them, by the name that it has in a document that carries it.
+
+    `files` are those of a document. What it carries already stays, beside any other edition that is kept here.
+    """
+    folder, found = Folder(embedded=files or {}), {}
+    for name in folder.kept():
+        with suppress(InputError):
+            found[name] = folder.entry(name).content
+    # The document may name a list of motors or prices by what it was called on another computer.
+    for name, content in (files or {}).items():
+        if is_entry(name) and kind_of_kept(name) != HOLDS and not any(are_namesakes(name, one) for one in found):
+            found[name] = content
+    digests = set(map(digest, found.values()))
+    return {name: one for name, one in found.items() if kind_of_kept(name) != HOLDS or digests >= set(parties(name))}
 
 
 def _checked_together(files: Sequence[File]) -> RuleBook:

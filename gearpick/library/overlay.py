@@ -1,19 +1,21 @@
 """A user's catalogues laid over the built-in ones, and the price lists that name their units."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from ..base.errors import quoted
-from ..base.words import joined
 from ..catalogue.built_in import Library, built_in, check_last_listing
 from ..catalogue.figures import Figure, declaring
 from ..catalogue.file.derived_figures import completed, refuse_contradictions
 from ..catalogue.file.own_figures import declared_in, real_files
-from ..catalogue.model import Listing, code_key, size_key
+from ..catalogue.model import Listing, code_key
 from ..catalogue.prices import PriceList
 from ..catalogue.series import Series
 from ..inputs.files import File
-from ..inputs.library_folder import PREFIX, short_name
+from ..inputs.library_folder import digest
+from .kept import Kept
+from .wording import undecided
 
 
 @lru_cache(maxsize=64)
@@ -31,41 +33,50 @@ def _user_listings(file: File, own: tuple[Figure, ...]) -> tuple[list[Listing], 
     return listings, [*reading.warnings, *warnings, *reading.doubts.in_brief()]
 
 
-def catalogue_warnings(files: Sequence[File]) -> list[str]:
-    own = [warning for file in real_files(files) for warning in _user_listings(file, declared_in(files))[1]]
-    return [*own, *_rival_editions(tuple(files))]
+def listings_of(file: File, own: tuple[Figure, ...]) -> list[Listing]:
+    listings = _user_listings(File(file.name, file.content), own)[0]
+    if isinstance(file, Kept):
+        return [replace(one, entry=file.name, yields_to=file.yields_to) for one in listings]
+    return listings
 
 
-@lru_cache(maxsize=8)
-def _rival_editions(files: tuple[File, ...]) -> list[str]:
-    """A warning for each series of which two entries of the library rate one unit."""
-    first: dict[tuple[object, ...], str] = {}
-    rivals: dict[str, dict[str, None]] = {}
-    for file in (one for one in real_files(files) if one.name.startswith(PREFIX)):
-        for listing in _user_listings(file, declared_in(files))[0]:
-            code, name = listing.heading.code, short_name(file.name)
-            for record in (one for one in listing.records if "rated_torque" in one.figures):
-                unit = code_key(code), size_key(record.size or "", code), record.ratio, record.version
-                if (other := first.setdefault(unit, name)) != name:
-                    rivals.setdefault(code, {}).update(dict.fromkeys((other, name)))
-    return [
-        f"{joined(list(map(quoted, names)))} in your library rate the same units of {code}. The lower of two figures "
-        "holds until you remove the edition that is out of date"
-        for code, names in rivals.items()
+def catalogue_warnings(files: tuple[File, ...]) -> list[str]:
+    plain, kept = (File(one.name, one.content) for one in real_files(files)), _kept(files)
+    rivals = [
+        undecided(
+            [kept[name] for name in pair], f"rate the same units of {series.code}", "The lower of two figures holds"
+        )
+        for series in (library(files).values() if len(kept) > 1 else ())
+        for pair, is_open in series.rivals.items()
+        if is_open
     ]
+    return [*rivals, *(warning for file in plain for warning in _user_listings(file, declared_in(files))[1])]
+
+
+def _kept(files: Sequence[File]) -> dict[str, Kept]:
+    return {one.name: one for one in files if isinstance(one, Kept)}
+
+
+def _in_order(listings: list[Listing], kept: dict[str, Kept]) -> list[Listing]:
+    """Of the library's, the last one names the method. It is the one that holds; a file's name never decides."""
+    own = [one for one in listings if one.entry]
+    if len(own) > 1:
+        own.sort(key=lambda one: (-len(one.yields_to), digest(kept[str(one.entry)].content)))
+    return [own.pop(0) if one.entry else one for one in listings]
 
 
 @lru_cache(maxsize=8)
 def library(files: tuple[File, ...] = ()) -> Library:
-    known = built_in()
+    known, kept = built_in(), _kept(files)
     listings = {key: list(series.listings) for key, series in known.items()}
     added = {}
-    for listing in (one for file in real_files(files) for one in _user_listings(file, declared_in(files))[0]):
+    for listing in (one for file in real_files(files) for one in listings_of(file, declared_in(files))):
         key = code_key(listing.heading.code)
         listings.setdefault(key, []).append(listing)
         added[key] = series = Series(listings[key])
         check_last_listing(series)
-    return known | added
+    rivalled = {key: own for key, own in listings.items() if sum(bool(one.entry) for one in own) > 1}
+    return known | added | {key: Series(_in_order(own, kept)) for key, own in rivalled.items()}
 
 
 @lru_cache(maxsize=8)

@@ -22,6 +22,7 @@ from ..inputs.document import (
 )
 from ..inputs.embedded import MAX_PROJECT_BYTES, size_without_files, with_files_apart
 from ..inputs.files import MAX_FILE_BYTES, MEGABYTE, File, Folder
+from ..inputs.library_folder import EVERY_PRICE_LIST
 from ..inputs.validation import figures_of, validate
 from .key_names import key_homes
 from .mechanism.kinds import moves_in_angles
@@ -33,6 +34,8 @@ Changes = Mapping[str, Any]
 """New values by dotted key. None or empty text removes a key."""
 
 FILE_KEYS = {("prices",), ("catalogues",), ("rules",), ("motor", "from"), ("trace", "file")}
+_KINDS: dict[str | int, str] = {"prices": "prices", "catalogues": "catalogue", "rules": "rules", "motor": "motors"}
+"""Of the library's entries that each key may name."""
 _ALTERNATIVES = (("torque", "power", "input_power"), ("radial", "transmission"))
 """Keys of `load` of which one stands for the others, so that setting one removes them."""
 
@@ -72,7 +75,7 @@ class Draft:
     def read(self, name: str, *path: str | int, limit: int = MAX_FILE_BYTES) -> File:
         """The file that the key at `path` names."""
         try:
-            return self.folder.read(name, limit)
+            return self.folder.read(name, limit, _KINDS.get(path[0]) if path else None)
         except InputError as error:
             raise self.document.error(path, sentence_of(error)) from None
 
@@ -90,10 +93,9 @@ class Draft:
             raise_all([one for one in errors if one.code not in ("missing", "needs-prices")])
 
     def with_kept_prices(self) -> "Draft":
-        """The one price list of the user's library serves where none is named."""
-        lists = self.folder.kept("prices")
-        is_open = len(lists) == 1 and isinstance(self.document.data, dict) and not self.written("prices")
-        return self.changed({"prices": lists[0]}) if is_open else self
+        """The price lists of the user's library serve where none is named."""
+        is_open = isinstance(self.document.data, dict) and not self.written("prices") and self.folder.kept("prices")
+        return self.changed({"prices": EVERY_PRICE_LIST}) if is_open else self
 
     def checked(self) -> "Scenario":
         if (priced := self.with_kept_prices()) is not self:

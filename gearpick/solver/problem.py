@@ -11,7 +11,6 @@ from ..catalogue.motors import MotorList, built_in_lists, curve_figures, motor_f
 from ..catalogue.prices import PriceList
 from ..catalogue.series import Series
 from ..inputs.files import File
-from ..inputs.library_folder import kind_of_kept
 from ..rules.book import RuleBook
 from ..scenario.facts import Demand, Facts
 from ..scenario.loading import Scenario
@@ -58,6 +57,8 @@ class Problem:
     market: Market
     library: Library
     catalogues: tuple[File, ...]
+    library_warnings: tuple[str, ...] = ()
+    """Of entries that are left out, and the like. They come before all others."""
 
     @cached_property
     def facts(self) -> Facts:
@@ -89,15 +90,12 @@ class Problem:
     @property
     def from_library(self) -> list[str]:
         """The files of the user's library that it is answered from."""
-        market, kept = self.market, self.scenario.folder.kept()
-        named = [self.scenario.file.prices, self.scenario.file.motor.source]
-        used = {listing.heading.file for series in market.series for listing in series.listings}
-        used |= {
-            self.scenario.folder.read(name).name
-            for name in named
-            if kept and name and name.lower() not in built_in_lists()
-        }
-        return [name for name in kept if name in used or kind_of_kept(name) == "rules"]
+        market, folder, motors = self.market, self.scenario.folder, self.scenario.file.motor.source
+        used = {listing.entry for series in market.series for listing in series.listings}
+        used |= {layer.document.name for layer in (*market.book.own.values(), *market.book.amendments)}
+        used |= {one.name for one in market.prices.parts} if market.prices else set()
+        used |= set(folder.editions(motors, "motors")[:1] if motors and motors.lower() not in built_in_lists() else ())
+        return [name for name in folder.kept() if name in used]
 
     def only(self, series: Series, units: tuple[int, ...] | None, inlet: int | None = None) -> "Problem":
         """The same problem, searching just these units."""

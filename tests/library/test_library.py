@@ -16,19 +16,6 @@ JOB = ["select", "--torque", "25", "--speed", "47", "--engine", "scan", "--json"
 RULE = "rules:\n  - {id: house, check: load.torque * 3 <= unit.rated_torque}\n"
 
 
-@pytest.fixture
-def add(run, library, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def add(name, text, *options):
-        Path(name).write_text(text)
-        done = run("catalogue", "add", name, *options)
-        Path(name).unlink()
-        return done
-
-    return add
-
-
 def test_a_catalogue_is_found_by_every_scenario_until_it_is_removed(add, run):
     assert add("acme.csv", TABLE).code == 0
     answer = json.loads(run(*JOB, "--set", "choose.series=AW").out)

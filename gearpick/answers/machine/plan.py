@@ -15,9 +15,9 @@ from ...explain.candidate import Candidate, rechecked
 from ...explain.conflict import find_conflict, sentence_with_rules
 from ...explain.nearest import shown_for
 from ...inputs.schema import FORMAT
+from ...library.price_lists import open_prices
 from ...rules.model import Status
 from ...scenario.machine import Machine
-from ...solver.opening import open_prices
 from ...solver.plan.conflict import Element, minimal_conflict
 from ...solver.plan.instance import Instance, Need, Option
 from ...solver.plan.ledger import Ledger
@@ -116,21 +116,25 @@ def blamed_pins(result: Plan) -> frozenset[int]:
     return result._blamed_pins
 
 
-def _priced(machine: Machine, problem: Problem, prices: PriceList) -> Problem:
+def _priced(machine: Machine, problem: Problem, prices: PriceList, warnings: Sequence[str]) -> Problem:
     if machine.file.minimise == "lifetime-cost" and (absent := problem.scenario.file.energy.missing):
         raise machine.draft.document.error(("energy", absent), missing("a lifetime cost needs it"))
     problem = to_order(problem)
-    return replace(problem, market=replace(problem.market, prices=prices, minimise=machine.file.minimise))
+    market = replace(problem.market, prices=prices, minimise=machine.file.minimise)
+    return replace(problem, market=market, library_warnings=(*dict.fromkeys([*problem.library_warnings, *warnings]),))
 
 
-def _prices(machine: Machine, problems: Sequence[Problem]) -> PriceList:
+def _prices(machine: Machine, problems: Sequence[Problem]) -> tuple[PriceList, tuple[str, ...]]:
+    """With the warnings of the library's lists that are left out."""
     if machine.file.prices is None:
         raise machine.draft.document.error(("prices",), missing("a plan needs a price list"))
     catalogues = tuple(dict.fromkeys(file for problem in problems for file in problem.catalogues))
-    prices = open_prices(machine.draft, machine.file.prices, catalogues)
+    asked = {code for problem in problems for code in problem.scenario.file.choose.series or ()}
+    prices, warnings = open_prices(machine.draft, machine.file.prices, catalogues, asked, is_needed=True)
+    assert prices
     if machine.file.deadline is not None and all(offer.lead_days is None for offer in prices.offers.values()):
         raise machine.draft.document.error(("deadline",), f"{prices.name} has no column lead_time to hold against it")
-    return prices
+    return prices, warnings
 
 
 def _refuse_overflow(machine: Machine, needs: Sequence[Need]) -> None:
@@ -144,8 +148,8 @@ def _refuse_overflow(machine: Machine, needs: Sequence[Need]) -> None:
 def build_instance(machine: Machine) -> tuple[Instance, list[Problem], list[int]]:
     """With each axis's problem, and how many of its candidates pass."""
     problems = [axis_problem(machine, axis) for axis in counting("Reading the axes", machine.axes)]
-    file, prices = machine.file, _prices(machine, problems)
-    problems = [_priced(machine, problem, prices) for problem in problems]
+    file, (prices, warnings) = machine.file, _prices(machine, problems)
+    problems = [_priced(machine, problem, prices, warnings) for problem in problems]
     options, passing = gather(problems, prices, file.deadline)
     instance = Instance(
         needs=tuple(map(Need, map(drives_of, machine.axes, problems), options)),

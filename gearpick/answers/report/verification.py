@@ -14,7 +14,7 @@ from ...base.quantities import rounded
 from ...explain.candidate import rechecked
 from ...inputs.document import Document, from_data
 from ...inputs.files import MEGABYTE, Archive, Folder
-from ...inputs.library_folder import PREFIX, every_kept, path_of, using_library
+from ...inputs.library_folder import every_kept, is_entry, kind_of_kept, path_of, using_library
 from ...scenario.loading import Draft
 from ...scenario.machine import MAX_MACHINE_VALUES, read_machine
 from ...solver import scan
@@ -154,11 +154,13 @@ def verify(record: Record, report: str, version: str) -> Verification:
     lost = [name for name, content in private.items() if content is None]
     copies = _unpacked(record, report) | {name: content for name, content in private.items() if content is not None}
     archive = Archive(Path(report).parent / (record.folder or ""), copies)
-    folder = Folder(archive.root, copies if record.folder is None else None, archive)
+    uploads = {name: content for name, content in copies.items() if not is_entry(name)}
+    folder = Folder(archive.root, uploads if record.folder is None else None, archive)
+    kept = [name for name in record.files if is_entry(name) and not (lost and kind_of_kept(name) == "prices")]
     document: Document = from_data(record.data, report, MAX_MACHINE_VALUES)
     failure = None
     try:
-        with using_library([name for name in record.files if name.startswith(PREFIX) and name not in lost]):
+        with using_library(kept):
             answers, total = (_answers_unpriced if lost else _answers_now)(record, Draft(document, folder))
     except InputError as error:
         failure, moved = error, [f"It can no longer be worked out: {error}"]

@@ -138,7 +138,7 @@ class Configured(Series):
                         at: one._replace(figures={name: one.figures[name] + more}) for at, one in points[unit].items()
                     }
                 elif own:
-                    points[unit] = {one.at: one for one in own if one.origin is own[-1].origin}
+                    points[unit] = self.base.with_option(name, number, own)
             self._points[name] = points
         return self._points[name]
 

@@ -22,6 +22,7 @@ from ...base.sentences import REPORT, read_by
 from ...explain.candidate import basis
 from ...explain.explained_unit import ExplainedUnit
 from ...inputs.files import MEGABYTE, Archive, Folder, relative_path
+from ...inputs.library_folder import EVERY_PRICE_LIST, is_entry, kind_of_kept
 from ...scenario.loading import Changes, Draft, Source, from_here, open_document
 from ...scenario.machine import MAX_MACHINE_BYTES, MAX_MACHINE_VALUES, is_machine, read_machine
 from ...solver.opening import open_problem
@@ -136,13 +137,17 @@ def report_html(
     own = None if files is not None or isinstance(source, Mapping) or not os.path.isfile(source) else Path(source)
     priced = draft.with_kept_prices()
     price_list = priced.written("prices")
-    prices = None if all_prices or not price_list else draft.read(str(price_list).strip()).content
+    prices = {content for name, content in archive.read.items() if is_entry(name) and kind_of_kept(name) == "prices"}
+    if price_list and price_list != EVERY_PRICE_LIST:
+        prices.add(draft.read(str(price_list).strip(), "prices").content)
     record = Record(
         version=version,
         data=as_text(priced.document.data),
         folder=None if files is not None else relative_path(folder.path, beside),
         built_in=built_in_digests(),
-        files={name: kept_file(content, content == prices) for name, content in archive.read.items()},
+        files={
+            name: kept_file(content, content in prices and not all_prices) for name, content in archive.read.items()
+        },
         source=(own.name, digest_of(own.read_bytes())) if own else None,
         **kept,
     )

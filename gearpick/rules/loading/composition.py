@@ -1,10 +1,13 @@
 """Layers laid over one another, as one method."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import partial
+from pathlib import PurePosixPath
 from typing import Any
 
+from ...inputs.library_folder import is_entry
 from ..language.expression import called
 from ..language.factor_table import FactorTable
 from ..model import Method, Rule, Value, behind
@@ -38,6 +41,17 @@ def _calls(whole: Layer, layers: Sequence[Layer], foreign: Collection[str]) -> C
     return Calls(whole.functions, others, lambda name: bool(users) and not users.isdisjoint(behind([name], defined)))
 
 
+def _rival(old: Rule, new: Rule) -> dict[str, Rule]:
+    """Rule files of the library have no order, so a rule of one stays beside another's of the same id."""
+    files = [one.place.document.name or "" for one in (old, new)]
+    if not all(map(is_entry, files)) or old.place.document is new.place.document:
+        return {}
+    if (old.check, old.when, old.unless, old.otherwise) == (new.check, new.when, new.unless, new.otherwise):
+        return {}
+    key = "-".join([old.id, "of", *re.findall(r"\w+", PurePosixPath(files[0]).stem.lower())])
+    return {key: replace(old, id=key)}
+
+
 def composed(
     name: str,
     own: Sequence[Layer],
@@ -51,6 +65,7 @@ def composed(
     for layer in layers:
         for rule in layer.rules.values():
             if old := rules.get(rule.id):
+                rules |= _rival(old, rule) if layer in amendments else {}
                 rules[rule.id] = replace(
                     rule, holds=rule.holds or old.holds, fails=rule.fails or old.fails, rating=rule.rating or old.rating
                 )

@@ -13,7 +13,6 @@ from ...base.errors import InputError, hinted, missing, raise_all, sentence_of, 
 from ...base.quantities import show
 from ...base.sentences import said
 from ...catalogue.built_in import Library, chosen_series, find_series, index
-from ...catalogue.file.own_figures import sharing_figures
 from ...catalogue.motors import MotorList, at_frequency, built_in_list, built_in_lists
 from ...catalogue.ordering.as_ordered import configured
 from ...catalogue.ordering.contradictions import refuse_contradictions
@@ -21,11 +20,14 @@ from ...catalogue.ordering.options import OUTPUT_FLAGS, POSITION, Wishes
 from ...catalogue.prices import PriceList
 from ...catalogue.series import Series
 from ...inputs.document import key_name
-from ...inputs.files import File
-from ...library.overlay import library, read_prices
+from ...inputs.library_folder import is_entry, is_projects_edition
+from ...library.overlay import library
+from ...library.price_lists import open_prices
+from ...library.shelf import shelf_of
+from ...library.wording import called, left_out
 from ...rules.book import RuleBook, rule_book
 from ...scenario.facts import demand_of
-from ...scenario.loading import Draft, Scenario
+from ...scenario.loading import Scenario
 from ..problem import Market, Problem, names_no_motor
 from ..space import ranges
 from .order_code import changes_for, read_whole, searched_for
@@ -84,24 +86,20 @@ def _opened(scenario: Scenario) -> Problem:
         except InputError as error:
             errors.append(error)
 
-    catalogues, rules = (
-        (
-            *(tried(scenario.folder.read, name) for name in scenario.folder.kept(kind)),
-            *(tried(scenario.read, name, key, number) for number, name in enumerate(getattr(file, key))),
-        )
-        for kind, key in (("catalogue", "catalogues"), ("rules", "rules"))
-    )
-    catalogues, rules = (not errors and tried(sharing_figures, dict.fromkeys(catalogues), dict.fromkeys(rules))) or (
-        (),
-        (),
-    )
+    shelf = shelf_of(scenario.folder)
+    named = [
+        [tried(scenario.read, name, key, number) for number, name in enumerate(getattr(file, key))]
+        for key in ("catalogues", "rules")
+    ]
+    catalogues, rules = (not errors and tried(shelf.under, *named)) or ((), ())
     known, book = (None, None) if errors else (tried(library, catalogues), tried(rule_book, rules))
-    price_list = None if file.prices is None else tried(open_prices, scenario, file.prices, catalogues if known else ())
+    asked = catalogues if known else (), file.choose.series or (), file.choose.minimise.endswith("cost")
+    price_list, unpriced = (file.prices is not None and tried(open_prices, scenario, file.prices, *asked)) or (None, ())
     demand = tried(demand_of, scenario)
     series = tried(_series, scenario, known, book, price_list) if known and book else ()
     if errors:
         tried(_motor_list, scenario, False)
-    raise_all(errors)
+    raise_all([*errors, *(InputError(left_out(*fault)) for fault in shelf.faults if errors)])
     assert known and book
     added = tuple(one for one in known.values() if one.is_typical) if file.choose.series is None else ()
     market = Market((*series, *added), book, None, price_list, file.choose.minimise, demand.cycle is not None)
@@ -109,7 +107,7 @@ def _opened(scenario: Scenario) -> Problem:
         demand = replace(demand, has_means=True)
     is_unasked = market.for_cycle and names_no_motor(scenario) and not file.motor.is_induction
     market = replace(market, added=len(added), is_unasked=is_unasked)
-    return _with_motors(Problem(scenario, demand, market, known, catalogues))
+    return _with_motors(Problem(scenario, demand, market, known, catalogues, (*shelf.warnings, *unpriced)))
 
 
 def _with_motors(problem: Problem) -> Problem:
@@ -130,12 +128,9 @@ def _with_motors(problem: Problem) -> Problem:
     return replace(problem, demand=demand, market=replace(market, motors=motors, bare=bare))
 
 
-def open_prices(draft: Draft, name: str, catalogues: tuple[File, ...]) -> PriceList:
-    return read_prices(draft.read(name, "prices"), catalogues)
-
-
 def _series(scenario: Scenario, known: Library, book: RuleBook, prices: PriceList | None) -> tuple[Series, ...]:
-    for code in book.series_named:
+    named = (one for one in book.amendments if not is_entry(one.document.name or ""))
+    for code in (code for one in named for code in one.file.series or ()):
         with scenario.blaming("rules"):
             find_series(known, code)
     file, ordered = scenario.file, {}
@@ -170,13 +165,20 @@ def _motor_list(scenario: Scenario, is_wanted: bool) -> MotorList | None:
         from ...importing.readers.motor_file import read_motors  # only here, to keep the start short
 
         try:
-            file = scenario.folder.read(name)
+            file = scenario.folder.read(name, kind="motors")
         except InputError as error:
             hint = suggestion(name, [*built_in_lists(), "or a file"])
             raise scenario.document.error(("motor", "from"), hinted(sentence_of(error) + "; ", hint)) from None
         listed = read_motors(file)
+        listed = _as_carried(listed, file.name) if is_projects_edition(file.name) else listed
     with scenario.blaming("motor", "speed"):
         return _near_speed(listed, motor.speed)
+
+
+@lru_cache(maxsize=32)
+def _as_carried(listed: MotorList, name: str) -> MotorList:
+    warning = f"the motors are those of {called(name)}; your library has another list of this name"
+    return replace(listed, warnings=(warning, *listed.warnings))
 
 
 @lru_cache(maxsize=32)
