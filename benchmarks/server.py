@@ -9,11 +9,14 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from typing import Any
 
-from .measure import cold_select, report
+from .measure import cold_select, report, timed
 
 REQUESTS, WARM_UP, KEYSTROKES, AXES = 1000, 100, 40, 50
+CLIENTS, IN_A_ROUND = 8, 96
 TYPE = """async ([text]) => {
   const [input, results] = [document.getElementById("load.torque"), document.getElementById("results")];
   const start = performance.now();
@@ -66,6 +69,27 @@ def in_the_browser(port: int, cold: float) -> None:
         report(f"keystroke, {name} ({seconds * 1000:.0f} ms) / cold select", seconds / cold, 0.05)
 
 
+def _round(port: int, clients: int) -> float:
+    """The seconds for as many requests, whatever the number of clients."""
+
+    def ask(number: int) -> None:
+        load = {"torque": 5 * 1.08**number, "speed": (28, 47, 70, 93, 140)[number % 5]}
+        with closing(http.client.HTTPConnection("127.0.0.1", port)) as connection:
+            connection.request("POST", ("/api/select", "/view/answer")[number % 2], json.dumps({"load": load}))
+            if (reply := connection.getresponse()).status != 200 or not reply.read():
+                raise SystemExit(f"No answer for {load}")
+
+    with ThreadPoolExecutor(clients) as pool:
+        return timed(lambda: list(pool.map(ask, range(IN_A_ROUND))), 1)[0]
+
+
+def many_clients(port: int, process: int) -> None:
+    _round(port, 1)
+    alone, memory = _round(port, 1), resident_megabytes(process)
+    report(f"time with {CLIENTS} clients / with one", _round(port, CLIENTS) / alone, 1.25)
+    report(f"memory with {CLIENTS} clients / with one ({memory:.0f} MB)", resident_megabytes(process) / memory, 1.25)
+
+
 def main() -> None:
     baseline, times, memory = cold_select(), [], []
     command = [sys.executable, "-m", "gearpick", "serve", "--port", "0", "--no-browser"]
@@ -83,6 +107,7 @@ def main() -> None:
                 times.append(time.perf_counter() - start)
                 if number + 1 in (WARM_UP, REQUESTS):
                     memory.append(resident_megabytes(server.pid))
+            many_clients(port, server.pid)
         finally:
             server.terminate()
     warm = statistics.median(times[WARM_UP:])

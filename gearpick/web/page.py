@@ -61,4 +61,4 @@ async def view(name: str, request: Request) -> Response:
     if name not in _VIEWS:
         return Response(status_code=404)
     work, options, is_long, reader = _VIEWS[name]
-    return await answer(request, read_by(reader)(for_people()(work)), options, is_long)
+    return await answer(request, read_by(reader)(for_people()(work)), options, is_long, instant=name == "progress")

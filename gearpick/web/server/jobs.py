@@ -1,12 +1,16 @@
 """Reading a request, and running its job off the event loop within the limits."""
 
 import json
+import re
 import threading
-from collections.abc import Callable
-from contextlib import AbstractContextManager
+from collections.abc import AsyncIterator, Callable, Iterator
+from contextlib import AbstractContextManager, asynccontextmanager, contextmanager, nullcontext
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
+import anyio
+from anyio.lowlevel import RunVar
 from fastapi import HTTPException, Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
@@ -21,6 +25,8 @@ from ...inputs.library_folder import every_kept, using_library
 from . import limits
 
 _long_jobs = threading.BoundedSemaphore(limits.LONG_JOBS)
+_short_jobs, _large_bodies = RunVar[anyio.Semaphore]("short jobs"), RunVar[anyio.Semaphore]("large bodies")
+_JSON_PIECE = re.compile(rb'"(?:[^"\\]++|\\.)*+"?|[,\[{]', re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -67,6 +73,8 @@ def _no_twins(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def read_job(body: bytes, query: dict[str, list[str]], names: tuple[str, ...]) -> Job:
     """The body is the scenario, or holds it as `scenario` or `machine`. Options are beside it or in the query."""
+    if len(body) > limits.MAX_JSON_PIECES and any(islice(_JSON_PIECE.finditer(body), limits.MAX_JSON_PIECES, None)):
+        raise InputError(coded("too-large", "the request holds too many values; send a table as one of its `files`"))
     try:
         data = json.loads(body, object_pairs_hook=_no_twins)
     except RecursionError:
@@ -97,11 +105,12 @@ async def _body(request: Request) -> bytes:
         raise too_large
     body = bytearray()
     try:
-        async for chunk in request.stream():
-            body += chunk
-            if len(body) > limits.MAX_REQUEST_BYTES:
-                raise too_large
-    except ClientDisconnect:
+        with anyio.fail_after(limits.MAX_UPLOAD_SECONDS):
+            async for chunk in request.stream():
+                body += chunk
+                if len(body) > limits.MAX_REQUEST_BYTES:
+                    raise too_large
+    except (ClientDisconnect, TimeoutError):
         raise HTTPException(400, "the upload broke off") from None
     return bytes(body)
 
@@ -120,21 +129,40 @@ def error_dict(error: InputError) -> dict[str, Any]:
     return texts | {"key": error.key, "file": error.file, "line": error.line, "code": error.code, "hint": error.hint}
 
 
+@asynccontextmanager
+async def _turn(queue: RunVar[anyio.Semaphore], at_once: int) -> AsyncIterator[None]:
+    """A request that waits here takes no thread."""
+    if (turns := queue.get(None)) is None:
+        queue.set(turns := anyio.Semaphore(at_once))
+    async with turns:
+        yield
+
+
+@contextmanager
+def _long_turn() -> Iterator[None]:
+    if not _long_jobs.acquire(blocking=False):
+        raise HTTPException(429, f"{limits.LONG_JOBS} long jobs are running already; try again in a moment")
+    try:
+        yield
+    finally:
+        _long_jobs.release()
+
+
 async def answer(
-    request: Request, work: Callable[[Job], Any], names: tuple[str, ...] = (), long: bool = False
+    request: Request, work: Callable[[Job], Any], names: tuple[str, ...] = (), long: bool = False, instant: bool = False
 ) -> Response:
-    body = await _body(request)
+    """Short jobs wait for their turn, and a `long` one with none is refused. What is `instant` computes nothing."""
     query = {name: request.query_params.getlist(name) for name in request.query_params}
+    is_large = "transfer-encoding" in request.headers or int(request.headers.get("content-length", 0)) > MEGABYTE
 
-    def run() -> Response:
-        if long and not _long_jobs.acquire(blocking=False):
-            raise HTTPException(429, f"{limits.LONG_JOBS} long jobs are running already; try again in a moment")
-        try:
-            with time_allowed(limits.MAX_SECONDS), library_of(request):
-                result = work(read_job(body, query, names))
-            return result if isinstance(result, Response) else as_json(result)
-        finally:
-            if long:
-                _long_jobs.release()
+    def run(body: bytes) -> Response:
+        with _long_turn() if long else nullcontext(), time_allowed(limits.MAX_SECONDS), library_of(request):
+            result = work(read_job(body, query, names))
+        return result if isinstance(result, Response) else as_json(result)
 
-    return await run_in_threadpool(run)
+    async with _turn(_large_bodies, limits.LONG_JOBS + limits.SHORT_JOBS) if is_large else nullcontext():
+        body = await _body(request)
+        async with nullcontext() if long or instant else _turn(_short_jobs, limits.SHORT_JOBS):
+            if await request.is_disconnected():  # as the page does with a keystroke that another has followed
+                raise HTTPException(400, "the request was withdrawn")
+            return await run_in_threadpool(run, body)

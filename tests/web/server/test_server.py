@@ -221,6 +221,34 @@ def test_it_answers_while_long_jobs_are_held(client, monkeypatch):
     assert client.post("/api/sweep", json=STEADY | VARY).status_code == 200
 
 
+def test_short_jobs_take_turns_and_progress_needs_none(client, monkeypatch):
+    started, release, real = threading.Semaphore(0), threading.Event(), api._select
+
+    def held(job):
+        started.release()
+        assert release.wait(60)
+        return real(job)
+
+    monkeypatch.setattr(api, "_select", held)
+    with ThreadPoolExecutor(8) as pool:
+        jobs = [pool.submit(client.post, "/api/select", json=STEADY) for _ in range(8)]
+        try:
+            assert all(started.acquire(timeout=60) for _ in range(limits.SHORT_JOBS))
+            assert client.post("/view/progress", json={"ticket": "a", "stop": True}).json()["is_stopped"]
+            assert client.post("/api/sweep", json=STEADY | VARY).status_code == 200
+            assert not started.acquire(blocking=False)
+        finally:
+            release.set()
+    assert {job.result().status_code for job in jobs} == {200}
+
+
+def test_millions_of_json_values_are_refused_but_not_as_many_commas_in_a_file(client):
+    refused = client.post("/api/select", content=b'{"name": [' + b"{}," * limits.MAX_JSON_PIECES + b"{}]}")
+    assert "too many values" in refused.json()["message"]
+    files = {"unused.csv": '"",' * limits.MAX_JSON_PIECES}
+    assert client.post("/api/select", json=STEADY | {"files": files}).status_code == 200
+
+
 def test_the_openapi_document_resolves_and_describes_the_bodies(client):
     reply = client.get("/openapi.json")
     document = reply.json()
