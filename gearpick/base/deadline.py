@@ -24,6 +24,10 @@ def time_allowed(seconds: float) -> Iterator[None]:
         _LIMIT.reset(token)
 
 
+def seconds_left() -> float:
+    return _LIMIT.get()[0] - time.monotonic()
+
+
 def check_time() -> None:
     end, seconds = _LIMIT.get()
     if end != math.inf and time.monotonic() > end:

@@ -17,6 +17,8 @@ from .files import MEGABYTE, File
 MAX_DOCUMENT_BYTES = MEGABYTE
 MAX_DEPTH = 20
 MAX_VALUES = 100_000
+_LETTERS_OF_A_VALUE = 50
+"""An alias of a long text counts as many values."""
 
 KeyPath = tuple[str | int, ...]
 _REMARKS = ("name", "title", "source", "note")
@@ -77,14 +79,18 @@ class _Builder:
         self.name, self.events, self.most, self.is_json = name, events, most, is_json
         self.lines: dict[KeyPath, int] = {}
         self.anchors: dict[str, tuple[Any, int, int]] = {}
-        self.count = 0
+        self.count = self.letters = 0
         self.deepest = 0
+
+    @property
+    def size(self) -> int:
+        return self.count + self.letters // _LETTERS_OF_A_VALUE
 
     def refuse(self, message: str, event: Any, path: KeyPath = ()) -> InputError:
         return InputError(message, self.name, event.start_mark.line + 1, ".".join(map(str, path))[:120] or None)
 
     def value(self, event: Any, path: KeyPath) -> Any:
-        before, deepest = self.count, self.deepest
+        before, deepest = self.size, self.deepest
         self.count += 1
         self.deepest = len(path)
         data: Any
@@ -101,6 +107,7 @@ class _Builder:
                 coded("too-large", f"more than the limit of {self.most:,} values, with aliases expanded"), event
             )
         if isinstance(event, yaml.ScalarEvent):
+            self.letters += len(event.value)
             data = None if not event.style and event.value.lower() in ("null", "~") else event.value
             data = Exact(data) if self.is_json and data and not event.style else data
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -108,7 +115,7 @@ class _Builder:
         elif isinstance(event, yaml.MappingStartEvent):
             data = self.mapping(path, bool(event.flow_style))
         if event.anchor and not isinstance(event, yaml.AliasEvent):
-            self.anchors[event.anchor] = (data, self.count - before, self.deepest - len(path))
+            self.anchors[event.anchor] = (data, self.size - before, self.deepest - len(path))
         self.deepest = max(deepest, self.deepest)
         return data
 

@@ -46,12 +46,14 @@ class File:
         return self._decoded[0]
 
     @property
+    def guess(self) -> str | None:
+        """The text's encoding, if that had to be guessed."""
+        return self._decoded[1]
+
+    @property
     def warnings(self) -> tuple[str, ...]:
-        """Of a text whose encoding had to be guessed."""
-        guess = self._decoded[1]
-        return (f"{self.name} is not UTF-8, and was read as {guess}; if names look wrong, save it as UTF-8",) * bool(
-            guess
-        )
+        warning = f"{self.name} is not UTF-8, and was read as {self.guess}; if names look wrong, save it as UTF-8"
+        return (warning,) if self.guess else ()
 
 
 def relative_path(path: Path, start: Path) -> str:

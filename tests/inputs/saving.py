@@ -1,6 +1,7 @@
 """Tables, saved in each of the ways that people save them."""
 
 import io
+import re
 import zipfile
 from xml.sax.saxutils import escape
 
@@ -65,4 +66,19 @@ def as_ods(rows):
         archive.writestr(
             "content.xml", f'<office:body {spaces}><table:table table:name="a">{body}</table:table></office:body>'
         )
+    return stream.getvalue()
+
+
+def edited(content, *changes):
+    """A workbook with each pattern replaced in every part."""
+    with (
+        zipfile.ZipFile(io.BytesIO(content)) as old,
+        zipfile.ZipFile(stream := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as new,
+    ):
+        for name in old.namelist():
+            part = old.read(name)
+            for pattern, replacement in changes:
+                part = re.sub(pattern, replacement, part)
+            new.writestr(name, part)
+    assert stream.getvalue() != content
     return stream.getvalue()

@@ -13,7 +13,8 @@ from saving import as_ods, as_text, as_xls, as_xlsx
 
 import gearpick
 from gearpick.base.quantities import read_quantity
-from gearpick.inputs.files import Folder
+from gearpick.inputs.files import File, Folder
+from gearpick.library.overlay import read_prices
 from gearpick.scenario.drive_list import read_drives
 
 LB_IN = 0.112984829
@@ -277,6 +278,7 @@ def test_a_ratio_that_became_a_date_is_named(ratio, run, tmp_path):
         ("Karıştırıcı", "cp1254"),
         ("Ленточный конвейер", "cp1251"),
         ("皮带输送机", "gbk"),
+        ("皮帶輸送機", "big5"),
         ("ベルトコンベヤの駆動", "cp932"),
         ("벨트 컨베이어", "cp949"),
         ("Convoyeur à chaîne, côté arrière", "cp1252"),
@@ -287,6 +289,15 @@ def test_a_legacy_encoding_is_read_and_named(name, encoding):
     assert result.names == [name] and "was read as" in result.warnings[0]
 
 
-def test_plainly_western_text_needs_no_warning():
-    result = gearpick.batch("t", files={"t": as_text([HEAD, ["Größe 30 °C velocità", 9, 47]], ";", "cp1252")})
-    assert (result.names, result.warnings) == (["Größe 30 °C velocità"], [])
+def test_a_code_page_that_is_misread_is_named_as_a_guess():
+    result = gearpick.batch("t", files={"t": as_text([HEAD, ["Rührwerk Süd", 9, 47]], ";", "cp850")})
+    assert result.rows[0].load.startswith("9 Nm at 47 rpm") and "was read as" in result.warnings[0]
+    with pytest.raises(gearpick.InputError, match=r"was read as .* save it as UTF-8"):
+        gearpick.batch("t", files={"t": as_text([[*HEAD, "Umgebung [°C]"], ["a", 9, 47, 30]], ";", "cp850")})
+
+
+@pytest.mark.parametrize("heading", ["Price", "Price (£)"])
+def test_prices_in_pounds_from_excel_are_read(heading):
+    prices = as_text([["Series", "Size", heading], ["CL", "040", "£240.50"]], ",", "cp1252", "\r\n")
+    assert read_prices(File("p", prices)).currency == "GBP"
+    assert [offer.cents for offer in read_prices(File("p", prices)).offers.values()] == [24050]

@@ -1,11 +1,7 @@
 """A workbook's cell is read as its value, whichever program wrote it."""
 
-import io
-import re
-import zipfile
-
 import pytest
-from saving import as_ods, as_xls, as_xlsx
+from saving import as_ods, as_xls, as_xlsx, edited
 
 import gearpick
 
@@ -14,21 +10,6 @@ HEADINGS = ["name", "torque", "speed"]
 
 def batch(content):
     return gearpick.batch("drives", files={"drives": content})
-
-
-def edited(content, *changes):
-    """With each pattern replaced in every part."""
-    with (
-        zipfile.ZipFile(io.BytesIO(content)) as old,
-        zipfile.ZipFile(stream := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as new,
-    ):
-        for name in old.namelist():
-            part = old.read(name)
-            for pattern, replacement in changes:
-                part = re.sub(pattern, replacement, part)
-            new.writestr(name, part)
-    assert stream.getvalue() != content
-    return stream.getvalue()
 
 
 @pytest.mark.parametrize("save", [as_xlsx, as_xls])
@@ -89,26 +70,6 @@ def test_a_hidden_row_is_warned_of(save, hiding):
     assert batch(edited(save(ROWS), hiding)).warnings == [
         "drives: hidden rows are read like the others, here on line 3"
     ]
-
-
-@pytest.mark.parametrize(
-    ("save", "change"),
-    [
-        (as_xlsx, (b'<row r="3">', b'<row r="3">' + b"<c/>" * 1_000_001)),
-        (
-            as_ods,
-            (
-                rb"<table:table-row>(<[^>]*)(?=><text:p>old)",
-                rb'<table:table-row table:number-rows-repeated="99000">\1 table:number-columns-repeated="60"',
-            ),
-        ),
-    ],
-    ids=["xlsx", "ods"],
-)
-def test_a_small_file_that_unpacks_to_millions_of_cells_is_refused(save, change):
-    with pytest.raises(gearpick.InputError, match="more than the limit") as refusal:
-        batch(edited(save(ROWS), change))
-    assert refusal.value.code == "too-large"
 
 
 @pytest.mark.parametrize(

@@ -24,7 +24,7 @@ def select(content, changes=None):
 
 SAVED = {
     **{name: YAML.encode(name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")},
-    "two encodings": YAML.encode().replace("ö".encode(), b"\xf6"),
+    **{name: YAML.encode(name) for name in ("utf-32", "utf-32-le", "utf-32-be")},
     "separate accents": YAML.replace("ö", "o\u0308"),
     "CRLF": YAML.replace("\n", "\r\n"),
     "CR": YAML.replace("\n", "\r"),

@@ -21,8 +21,9 @@ from ..meaning.vocabulary import vocabulary
 MAX_PRICE = 10**7
 _KEYS, _NAMES = ("series", "size", "ratio", "flange", "option", "motor"), ("code", "description")
 _EXPECTED = "a column `price`, and either `order code` or any of series, size, ratio, flange, option, motor"
-_SYMBOLS = {"€": "EUR", "$": "USD", "£": "GBP"}
-_CURRENCY = r"[€$£]|EUR|USD|GBP|CHF"
+_SYMBOLS = {"€": "EUR", "$": "USD", "£": "GBP", "Ł": "GBP"}
+"""The byte of £ is Ł in Windows-1250, and a list with no other such sign may be taken for either."""
+_CURRENCY = r"[€$£Ł]|EUR|USD|GBP|CHF"
 _AT_EITHER_END = re.compile(rf"^(?:{_CURRENCY})|(?:{_CURRENCY})$", re.IGNORECASE)
 _SCALED = re.compile(rf"[kmt] ?(?:{_CURRENCY})|.*(?:00|cent|thousand).*|ct", re.IGNORECASE)
 

@@ -1,8 +1,10 @@
 """Which files have pages, and reading those that are asked for within the limits."""
 
+import hashlib
 import io
 import re
 import warnings
+import weakref
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -11,6 +13,7 @@ from typing import TYPE_CHECKING
 from ...base.deadline import check_time
 from ...base.errors import InputError, coded, hinted, quoted
 from ..files import MEGABYTE, File
+from ..worker import in_worker
 from .page import Page
 
 if TYPE_CHECKING:
@@ -20,6 +23,10 @@ MAX_BYTES = 200 * MEGABYTE
 MAX_PAGES = 2000
 MAX_SCANS = 40
 MAX_PIXELS = 50_000_000
+MAX_WORDS, WORDS_OF_ANY_PDF = 1_000_000, 100_000
+"""Beyond the second, one for each two bytes of the file: pages that all show one stream take no room in it."""
+LONGEST_SIDE = 3600
+"""A larger picture is scaled down to this."""
 _SCAN_SIDE = 2600
 _PICTURE = re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP|BM....\0\0\0\0", re.DOTALL)
 NEEDS_OCR = (
@@ -85,8 +92,12 @@ def _frame(file: File, number: int) -> tuple["Image", int]:
             picture.seek(number - 1)
             if picture.width * picture.height > MAX_PIXELS:
                 raise too_large
-            upright = ImageOps.exif_transpose(picture)
-            upright = upright.point(lambda level: level / 256) if upright.mode.startswith("I;16") else upright
+            ImageOps.exif_transpose(picture, in_place=True)
+            upright = picture.point(lambda level: level / 256) if picture.mode.startswith("I;16") else picture
+            if upright.mode not in ("RGB", "L") or upright.has_transparency_data:
+                upright = upright.convert("RGBA")
+                picture.close()
+            upright.thumbnail((LONGEST_SIDE, LONGEST_SIDE))
             paper = Image.new("RGBA", upright.size, "white")
             return Image.alpha_composite(paper, upright.convert("RGBA")).convert("RGB"), count
     except Image.DecompressionBombError:
@@ -97,15 +108,24 @@ def _frame(file: File, number: int) -> tuple["Image", int]:
 
 def picture_of(file: File, number: int | None, pixels: int = _SCAN_SIDE) -> "Image":
     if not is_pdf(file):
-        return _frame(file, number or 1)[0]
-    from .pdf import opened, rendered
+        return in_worker(_frame, file, number or 1)[0]
+    from .pdf import rendered
 
-    with opened(file) as document:
-        return rendered(document, number or 1, pixels)
+    return in_worker(rendered, file, number or 1, pixels)
+
+
+@dataclass(frozen=True)
+class _Known:
+    """A file as the key of a cache, which then does not keep its content in memory."""
+
+    digest: bytes
+    file: Callable[[], File | None] = field(compare=False)
 
 
 @lru_cache(maxsize=MAX_SCANS)
-def _scanned(file: File, number: int | None) -> Page:
+def _scanned(known: _Known, number: int | None) -> Page:
+    file = known.file()
+    assert file
     picture = picture_of(file, number)
     try:
         from .pictures import read_picture
@@ -116,16 +136,17 @@ def _scanned(file: File, number: int | None) -> Page:
 
 def _pdf_pages(file: File, wanted: Wanted) -> Iterator[Page]:
     """In a PDF with text, pictures are read only on pages that are asked for: most are photographs."""
-    from .pdf import opened, read_page
+    from .pdf import count_pages, read_pages
 
-    with opened(file) as document:
-        numbers = wanted.among(len(document), file.name)
-    scans, has_text = [], False
+    numbers = wanted.among(in_worker(count_pages, file), file.name)
+    scans, has_text, words = [], False, 0
+    most_words = min(WORDS_OF_ANY_PDF + len(file.content) // 2, MAX_WORDS)
     for start in range(0, len(numbers), 20):
         check_time()
         wanted.progress(file.name, start, len(numbers))
-        with opened(file) as document:  # opened anew, so that what PDFium keeps of each page is let go
-            pages = [read_page(document, number) for number in numbers[start : start + 20]]
+        pages = in_worker(read_pages, file, numbers[start : start + 20])  # then PDFium lets go of what it keeps
+        if (words := words + sum(len(page.words) for page in pages)) > most_words:
+            raise _too_many(f"{most_words:,} words for a PDF of this size", file.name)
         scans += [page.number for page in pages if page.is_picture]
         has_text = has_text or any(sum(word.is_number for word in page.words) > 20 for page in pages)
         yield from (page for page in pages if not page.is_picture)
@@ -145,14 +166,15 @@ def _pdf_pages(file: File, wanted: Wanted) -> Iterator[Page]:
 def _scans(file: File, numbers: list[int | None], wanted: Wanted) -> Iterator[Page]:
     if len(numbers) > MAX_SCANS:
         raise _too_many(f"{MAX_SCANS} scanned pages", file.name)
+    known = _Known(hashlib.sha256(file.content).digest(), weakref.ref(file))
     for done, number in enumerate(numbers):
         check_time()
         wanted.progress(file.name, done, len(numbers))
-        yield _scanned(file, number)
+        yield _scanned(known, number)
 
 
 def pages_of(file: File, wanted: Wanted) -> Iterator[Page]:
     if is_pdf(file):
         return _pdf_pages(file, wanted)
-    count = _frame(file, 1)[1]
+    count = in_worker(_frame, file, 1)[1]
     return _scans(file, [*wanted.among(count, file.name)] if count > 1 else [None], wanted)

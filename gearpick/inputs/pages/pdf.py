@@ -1,8 +1,7 @@
-"""The pages of a PDF, from its text layer and its drawn lines."""
+"""The pages of a PDF, from its text layer and its drawn lines. PDFium runs only in the worker."""
 
 import ctypes
 import math
-import threading
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -22,22 +21,20 @@ MAX_CHARACTERS = 100_000
 MAX_DRAWN = 20_000
 """On one page. Past this many drawn objects it is a drawing, and the rest are not looked at."""
 _RAISED = str.maketrans("0123456789-−–+()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁺⁽⁾")
-_LOCK = threading.RLock()  # PDFium must not be entered by two threads
 Turn = Callable[[float, float], tuple[float, float]]
 
 
 @contextmanager
-def opened(file: File) -> Iterator[Any]:
-    with _LOCK:
+def _opened(file: File) -> Iterator[Any]:
+    try:
+        document = pypdfium2.PdfDocument(file.content)
         try:
-            document = pypdfium2.PdfDocument(file.content)
-            try:
-                yield document
-            finally:
-                document.close()
-        except pypdfium2.PdfiumError as error:
-            why = "it needs a password; save a copy without one" if "assword" in str(error) else "it is damaged"
-            raise InputError(f"cannot read this PDF: {why}", file.name) from None
+            yield document
+        finally:
+            document.close()
+    except pypdfium2.PdfiumError as error:
+        why = "it needs a password; save a copy without one" if "assword" in str(error) else "it is damaged"
+        raise InputError(f"cannot read this PDF: {why}", file.name) from None
 
 
 def _quarter(text: Any, index: int) -> int:
@@ -124,7 +121,7 @@ def _strokes(path: Any, matrix: Any, turn: Turn) -> Iterator[tuple[tuple[float, 
             yield from pairwise(points)
 
 
-def read_page(document: Any, number: int) -> Page:
+def _read_page(document: Any, number: int) -> Page:
     """A page that is mostly a picture has no words here, even if a scanner has laid its own reading over it."""
     page = document[number - 1]
     text = page.get_textpage()
@@ -155,16 +152,24 @@ def read_page(document: Any, number: int) -> Page:
         page.close()
 
 
+def count_pages(file: File) -> int:
+    with _opened(file) as document:
+        return len(document)
+
+
+def read_pages(file: File, numbers: list[int]) -> list[Page]:
+    with _opened(file) as document:
+        return [_read_page(document, number) for number in numbers]
+
+
 def _is_hidden(text: Any, index: int) -> bool:
     item = raw.FPDFText_GetTextObject(text, index)
     return bool(item) and raw.FPDFTextObj_GetTextRenderMode(item) == raw.FPDF_TEXTRENDERMODE_INVISIBLE
 
 
-def rendered(document: Any, number: int, pixels: int) -> Image:
+def rendered(file: File, number: int, pixels: int) -> Image:
     """The page as a viewer shows it, with so many pixels on its longer side."""
-    page = document[number - 1]
-    try:
+    with _opened(file) as document:
+        page = document[number - 1]
         picture: Image = page.render(scale=pixels / max(*page.get_size(), 1)).to_pil().convert("RGB")
         return picture
-    finally:
-        page.close()

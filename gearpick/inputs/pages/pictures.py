@@ -9,13 +9,14 @@ import cv2
 import numpy as np
 from PIL.Image import Image, Resampling
 
+from .files import LONGEST_SIDE
 from .ink import Marks, on_light_paper, rules_and_marks, runs, skew, without_raised_end
 from .ocr_engine import MAX_WORDS, ocr_engine
 from .page import Page, Rule, Word
 
 SURE = 0.9
 """A reading that scores less is not relied on."""
-_LONGEST, _FINDING_SIDE = 3600, 2000
+_FINDING_SIDE, _FINDING_AREA = 2000, 2000 * 1550
 _LOCK = threading.Lock()
 _NUMBER = re.compile(r"[\d.,]+")
 
@@ -26,7 +27,7 @@ def turned(picture: Image, degrees: float) -> Image:
 
 def _found(engine: Any, grey: Any) -> Any:
     """The boxes of the lines of text."""
-    scale = min(1, _FINDING_SIDE / max(grey.shape))
+    scale = min(1, _FINDING_SIDE / max(grey.shape), (_FINDING_AREA / grey.size) ** 0.5)
     small = cv2.resize(grey, None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA)
     small = cv2.copyMakeBorder(small, 0, 64, 0, 64, cv2.BORDER_CONSTANT, value=255)
     corners = engine(cv2.cvtColor(small, cv2.COLOR_GRAY2BGR), use_det=True, use_cls=False, use_rec=False).boxes
@@ -119,7 +120,6 @@ def read_picture(picture: Image, number: int | None) -> Page:
     with _LOCK:
         engine = ocr_engine(os.environ.get("GEARPICK_OCR_MODELS"))
         picture = picture.convert("L")
-        picture.thumbnail((_LONGEST, _LONGEST))
         turn = skew(np.asarray(picture))
         boxes = _found(engine, grey := np.asarray(turned(picture, turn)))
         if len(boxes) > 3 and (quarters := _quarters(engine, grey, boxes)):
@@ -127,7 +127,7 @@ def read_picture(picture: Image, number: int | None) -> Page:
             boxes = _found(engine, grey := np.asarray(turned(picture, turn)))
         if not len(boxes):
             return Page(number, grey.shape[1], grey.shape[0], [], is_picture=True)
-        if (scale := min(24 / np.median(boxes[:, 3] - boxes[:, 1]), _LONGEST / max(grey.shape))) > 1.3:
+        if (scale := min(24 / np.median(boxes[:, 3] - boxes[:, 1]), LONGEST_SIDE / max(grey.shape))) > 1.3:
             grey = cv2.resize(grey, None, fx=scale, fy=scale, interpolation=cv2.INTER_CUBIC)
             boxes = _found(engine, grey)
         rough = float(np.median(boxes[:, 3] - boxes[:, 1])) if len(boxes) else 24

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from itertools import islice
 
 from ...base.errors import InputError, coded, hinted
@@ -116,7 +117,8 @@ def read_tables(
         usual = hinted("found no heading row; ", "expected " + expected)
         in_dialog = "found no heading that gearpick knows, such as size, ratio or torque"
         raise InputError(coded("no-headings", by_place(usual, dialog=in_dialog)), file.name)
-    return [_table(name, named[name], index, separator, max_rows, warnings[name]) for name, index in used.items()]
+    tables = [_table(name, named[name], index, separator, max_rows, warnings[name]) for name, index in used.items()]
+    return [replace(table, guess=file.guess) for table in tables] if separator else tables
 
 
 def _table(

@@ -105,6 +105,8 @@ class Table:
     """The columns that say which unit a row is for, once they are known."""
     is_printed: bool = False
     """It was found on a page, among whatever else is printed there."""
+    guess: str | None = None
+    """The encoding that its file was taken to have."""
 
     def place(self, line: int, column: int) -> Place:
         return self.places.get((line, column)) or Place(self.name, None, line, column + 1)
@@ -144,6 +146,8 @@ class Table:
     def error(self, line: int, column: int | None, message: str) -> InputError:
         named = column is not None and column < len(self.headings) and self.headings[column]
         line = line if column is None else self.place(line, column).row
+        if self.guess and not f"{named}{message}".isascii():
+            message += f" (the file was read as {self.guess}; if that looks wrong, save it as UTF-8)"
         return InputError(message, self.name, line, f"column {quoted(named)}" if named else None)
 
     def warn(self, line: int, column: int | None, message: str) -> None:

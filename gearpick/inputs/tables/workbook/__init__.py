@@ -5,6 +5,7 @@ import zipfile
 
 from ....base.errors import InputError, coded
 from ...files import MEGABYTE, File
+from ...worker import in_worker
 from .cells import Sheet
 
 MAX_UNPACKED_BYTES = 100 * MEGABYTE
@@ -17,6 +18,10 @@ def is_workbook(file: File) -> bool:
 
 def read_sheets(file: File, max_rows: int) -> dict[str, Sheet]:
     """Each visible sheet, by its title."""
+    return in_worker(_sheets, file, max_rows)
+
+
+def _sheets(file: File, max_rows: int) -> dict[str, Sheet]:
     from .ods import read_ods
     from .xls import read_xls
     from .xlsx import read_xlsx
@@ -31,7 +36,7 @@ def read_sheets(file: File, max_rows: int) -> dict[str, Sheet]:
                     coded("too-large", f"the workbook unpacks to more than the limit of {limit} MB"), file.name
                 )
             return (read_ods if "content.xml" in archive.namelist() else read_xlsx)(file, archive, max_rows)
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except Exception as error:  # the libraries let through whatever their XML and ZIP readers raise
         why = "damaged, or protected by a password" if file.content.startswith(_OLE) else type(error).__name__

@@ -11,6 +11,8 @@ from ....base.notation import Exact
 
 MAX_COLUMNS = 500
 MAX_CELLS = 5_000_000
+MAX_LETTERS = 20_000_000
+"""In the cells that are no numbers. A workbook may hold a long text once, and show it in every cell."""
 MOST_NAMED = 8
 
 Row = tuple[int, list[str]]
@@ -64,6 +66,7 @@ class Sheet:
     cells: dict[int, list[str]] = field(default_factory=dict)
     fault: InputError | None = None
     count: int = 0
+    letters: int = 0
     hidden: set[int] = field(default_factory=set)
     """The lines of its hidden rows."""
 
@@ -79,7 +82,7 @@ class Sheet:
 
     @property
     def is_full(self) -> bool:
-        return len(self.cells) > self.max_rows or self.count > MAX_CELLS
+        return len(self.cells) > self.max_rows or self.count > MAX_CELLS or self.letters > MAX_LETTERS
 
     def refuse(self, message: str, line: int | None = None) -> None:
         self.fault = self.fault or InputError(message, self.file, line)
@@ -94,10 +97,12 @@ class Sheet:
         elif text:
             row = self.cells.setdefault(line, [])
             self.count += max(column - len(row), 1)
+            self.letters += 0 if isinstance(text, Exact) and len(text) < 30 else len(text)
             row += [""] * (column - len(row))
             row[column - 1] = text
         if self.is_full:
-            self.refuse(coded("too-large", f"more than the limits of {self.max_rows:,} rows or {MAX_CELLS:,} cells"))
+            limits = f"{self.max_rows:,} rows, {MAX_CELLS:,} cells or {MAX_LETTERS:,} letters"
+            self.refuse(coded("too-large", f"more than the limits of {limits}"))
 
     def merge(self, top: int, left: int, bottom: int, right: int) -> None:
         """A merged cell's value fills all the cells that it covers, in the rows that hold anything."""

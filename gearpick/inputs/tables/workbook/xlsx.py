@@ -4,17 +4,11 @@ import io
 import re
 import warnings
 import zipfile
-from itertools import pairwise
 from typing import Any
 
-from ....base.errors import InputError, coded
 from ...files import File
 from .cells import Sheet, shown_text
 
-MAX_TAGS = 1_000_000
-"""In one row, one shared text or any other part: what the parser holds in memory at once."""
-_ENTRY_END = re.compile(rb"</(?:\w+:)?(?:row|si)>")
-_UNREAD = re.compile(r"pivotCacheRecords|calcChain|externalLink", re.IGNORECASE)
 _STRICT = re.compile(rb"http://purl\.oclc\.org/ooxml/(\w+)/")
 _FORMULA = re.compile(
     rb"<(?:\w+:)?c ([^>]*+)><(?:\w+:)?f\b(?:[^>]*/>|[^>]*+>[^<]*+</(?:\w+:)?f>)"
@@ -57,16 +51,12 @@ def _fill(sheet: Sheet, book: Any, own: Any, xml: bytes) -> None:
         sheet.merge(top, left, bottom, right)
 
 
-def _as_openpyxl_reads_it(file: File, archive: zipfile.ZipFile) -> zipfile.ZipFile:
-    """A copy with the usual namespaces in place of Strict Open XML's, and no empty fill. It is refused if too dense."""
+def _as_openpyxl_reads_it(archive: zipfile.ZipFile) -> zipfile.ZipFile:
+    """A copy with the usual namespaces in place of Strict Open XML's, and no empty fill."""
     with zipfile.ZipFile(stream := io.BytesIO(), "w") as copy:
         for name in dict.fromkeys(archive.namelist()):
             part = archive.read(name)
-            if name.lower().endswith((".xml", ".rels")) and not _UNREAD.search(name):
-                stretches = pairwise([0, *(end.end() for end in _ENTRY_END.finditer(part)), len(part)])
-                if any(part.count(b"<", *stretch) > MAX_TAGS for stretch in stretches):
-                    why = f"one row or part holds more than the limit of {MAX_TAGS:,} XML tags"
-                    raise InputError(coded("too-large", why), file.name)
+            if name.lower().endswith((".xml", ".rels")):
                 part = _STRICT.sub(rb"http://schemas.openxmlformats.org/\1/2006/", part)
                 part = re.sub(rb"<fill ?/>", b"<fill><patternFill/></fill>", part)
             copy.writestr(name, part)
@@ -76,7 +66,7 @@ def _as_openpyxl_reads_it(file: File, archive: zipfile.ZipFile) -> zipfile.ZipFi
 def read_xlsx(file: File, archive: zipfile.ZipFile, max_rows: int) -> dict[str, Sheet]:
     import openpyxl
 
-    archive = _as_openpyxl_reads_it(file, archive)
+    archive = _as_openpyxl_reads_it(archive)
     settings = b"".join(archive.read(name) for name in archive.namelist() if name.lower().endswith("workbook.xml"))
     is_uncalculated = re.search(rb'fullCalcOnLoad="(1|true)"', settings) is not None
     with warnings.catch_warnings():
