@@ -4,6 +4,7 @@ python tasks.py run select --torque 25 --speed 47    any gearpick command
 python tasks.py ocr                                  add what reads pictures and scans
 python tasks.py test                                 the tests; further arguments go to pytest
 python tasks.py lint                                 ruff, mypy and import-linter
+python tasks.py lint-scripts                         Biome, on the page's scripts; this alone needs Node.js
 python tasks.py bench [NAME...]                      the benchmarks
 
 Each makes or updates the environment in .venv first.
@@ -11,6 +12,7 @@ Each makes or updates the environment in .venv first.
 
 import hashlib
 import os
+import shutil
 import subprocess
 import sys
 import venv
@@ -46,6 +48,9 @@ def main(task: str = "", *arguments: str) -> int:
     if task == "ocr":
         install("[ocr]")
         return 0
+    if task == "lint-scripts":
+        npx = shutil.which("npx") or sys.exit("This needs Node.js, with npx.")
+        return subprocess.call([npx, "--yes", "@biomejs/biome@2.6.12", "lint", "--error-on-warnings"], cwd=ROOT)
     steps = {
         "test": [[PYTHON, "-m", "pytest", *(arguments or ("-n", "auto", "--dist", "loadfile"))]],
         "bench": [[PYTHON, "-m", "benchmarks", *arguments]],

@@ -8,6 +8,7 @@ from hypothesis import HealthCheck, Phase, settings
 
 from gearpick.cli import main
 from gearpick.web import app
+from gearpick.web.server import key
 
 settings.register_profile(
     "seeded",
@@ -36,7 +37,9 @@ def library(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="module")
 def client():
-    with TestClient(app.create_app(), base_url="http://127.0.0.1") as made:
+    """As the user's own page."""
+    own = app.create_app()
+    with TestClient(own, base_url="http://127.0.0.1", headers={key.HEADER: own.state.keys.key}) as made:
         yield made
 
 

@@ -1,12 +1,42 @@
 """Finding things on the page."""
 
+import os
+import re
+import subprocess
+import sys
+from contextlib import contextmanager
 from pathlib import Path
+from types import SimpleNamespace
 
 import yaml
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 LB_IN = 0.45359237 * 9.80665 * 0.0254
+
+
+@contextmanager
+def serving(*options, home=None, port=0):
+    """The real `gearpick serve`."""
+    home = Path(home or os.environ["GEARPICK_HOME"])
+    command = [sys.executable, "-m", "gearpick", "serve", "--port", str(port), "--no-browser", *options]
+    environment = os.environ | {"GEARPICK_HOME": str(home)}
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as process:
+        try:
+            found = re.search(r"(http://127\.0\.0\.1:(\d+))/\S*", process.stdout.readline())
+            yield SimpleNamespace(address=found[0], origin=found[1], port=int(found[2]), home=home, process=process)
+        finally:
+            process.terminate()
+
+
+def is_saved(page):
+    expect(page.locator("#saving")).to_have_attribute("data-status", "saved")
+
+
+def open_project(page, name):
+    press(page, "Projects")
+    press(page, f"Open {name}")
+    expect(page.locator("#projects")).to_be_hidden()
 
 
 def field(page, key):

@@ -118,7 +118,6 @@ def serve(
     listener = app.listen(host, port)
     if host not in LOOPBACK:
         warn("warning: there is no login, so anyone who can reach this address can use it")
-    print(f"gearpick is at {app.address_of(listener)} (Ctrl-C stops it)", flush=True)
     with protecting_inputs(False):  # it reads the library for one request, and replaces an entry for the next
         app.serve(listener, host, not no_browser)
 

@@ -42,6 +42,8 @@ class Document:
     within: KeyPath = ()
     """Where the data stands in its file, if it is a part of one."""
     warnings: tuple[str, ...] = ()
+    page_state: Any = None
+    """What the page keeps with a project, apart from its data."""
 
     def texts(self) -> Iterator[tuple[KeyPath, str]]:
         """Every value that is text, but for names and remarks."""

@@ -34,16 +34,18 @@ def packed(content: bytes) -> dict[str, str]:
 
 
 def with_files_apart(document: Document, folder: Folder) -> tuple[Document, Folder]:
-    """The document without its `files`, and a folder that finds those first."""
+    """The document without its `files` and its `page_state`, and a folder that finds those files first."""
     data = document.data if isinstance(document.data, dict) else {}
-    if (key := next((key for key in data if key_name(key) == "files"), None)) is None:
+    apart = {key_name(key): own for key, own in data.items() if key_name(key) in ("files", "page_state")}
+    if not apart:
         return document, folder
     try:
-        files = unpacked(data[key] or {})
+        files = unpacked(apart.get("files") or {})
     except InputError as error:
         raise document.error(("files", *str(error.key).split(".", 1)[1:]), error.sentence) from None
-    rest = {other: value for other, value in data.items() if other != key}
-    return replace(document, data=rest), replace(folder, embedded={**folder.embedded, **files})
+    rest = {key: own for key, own in data.items() if key_name(key) not in apart}
+    document = replace(document, data=rest, page_state=apart.get("page_state"))
+    return document, replace(folder, embedded={**folder.embedded, **files})
 
 
 def size_without_files(content: bytes) -> int:

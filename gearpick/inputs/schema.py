@@ -239,3 +239,9 @@ def keys_of(model: type[BaseModel], prefix: str = "") -> dict[str, Marker]:
         elif block := next((kind for kind in inner if isinstance(kind, type) and issubclass(kind, Section)), None):
             keys |= keys_of(block, f"{key}.")
     return keys
+
+
+def file_keys(model: type[BaseModel]) -> set[tuple[str, ...]]:
+    """The path of every key of a model that names a file, or several."""
+    lists = {(name,) for name, field in model.model_fields.items() if field.annotation == get_args(Paths)[0]}
+    return lists | {tuple(key.split(".")) for key, marker in keys_of(model).items() if isinstance(marker, FileName)}

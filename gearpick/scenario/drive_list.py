@@ -106,9 +106,15 @@ def _is_blank(cell: str) -> bool:
     return not cell.strip("-–—−")
 
 
+def workbook_and_sheet(name: str) -> tuple[str, str | None]:
+    """`drives.xlsx [Line 2]` is one sheet of a workbook. Excel allows no bracket in a sheet's name."""
+    found = re.fullmatch(r"(.+\.\w+) ?\[([^][]+)\]", name)
+    return (found[1], found[2]) if found else (name, None)
+
+
 def read_drives(path: str | os.PathLike[str], folder: Folder) -> tuple[str, list[Drive], list[str]]:
     """The table's name, its rows and its warnings."""
-    names, name = _names(), os.fspath(path)
+    names, (name, sheet) = _names(), workbook_and_sheet(os.fspath(path))
     expected = "a `name` column, and scenario keys such as load.torque or headings such as Torque [Nm]"
 
     def recognised(cell: str) -> bool:
@@ -117,7 +123,7 @@ def read_drives(path: str | os.PathLike[str], folder: Folder) -> tuple[str, list
     def is_essential(cell: str) -> bool:
         return recognised(cell) and (find_column(cell, names) or ("",))[0] not in ("name", "quantity")
 
-    table = read_table(folder.read(name), recognised, expected, is_essential, MAX_DRIVES).with_unit_row()
+    table = read_table(folder.read(name), recognised, expected, is_essential, MAX_DRIVES, sheet, True).with_unit_row()
     table = replace(table, rows=[row for row in table.rows if not all(map(_is_blank, row[1]))])
     names = names | _segment_names(table.headings)
     remarks = set(map(heading_name, headings()["passed_over"]))

@@ -23,6 +23,7 @@ from ..inputs.document import (
 from ..inputs.embedded import MAX_PROJECT_BYTES, size_without_files, with_files_apart
 from ..inputs.files import MAX_FILE_BYTES, MEGABYTE, File, Folder
 from ..inputs.library_folder import EVERY_PRICE_LIST
+from ..inputs.schema import file_keys
 from ..inputs.validation import figures_of, validate
 from .key_names import key_homes
 from .mechanism.kinds import moves_in_angles
@@ -33,7 +34,7 @@ Source = str | os.PathLike[str] | Mapping[str, Any]
 Changes = Mapping[str, Any]
 """New values by dotted key. None or empty text removes a key."""
 
-FILE_KEYS = {("prices",), ("catalogues",), ("rules",), ("motor", "from"), ("trace", "file")}
+FILE_KEYS = file_keys(ScenarioFile)
 _KINDS: dict[str | int, str] = {"prices": "prices", "catalogues": "catalogue", "rules": "rules", "motor": "motors"}
 """Of the library's entries that each key may name."""
 _ALTERNATIVES = (("torque", "power", "input_power"), ("radial", "transmission"))

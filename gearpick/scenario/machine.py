@@ -13,9 +13,9 @@ from ..inputs.document import KeyPath, key_name
 from ..inputs.files import MEGABYTE, Folder
 from ..inputs.schema import Invalid, Measure, Names, Number, Paths, Section, Versioned, Words
 from ..inputs.validation import figures_of, validate
-from .drive_list import read_drives
+from .drive_list import read_drives, workbook_and_sheet
 from .loading import Changes, Draft, Source, from_here, open_document
-from .schema import EmbeddedFiles, Energy, Units
+from .schema import EmbeddedFiles, Energy, PageState, Units
 
 MAX_AXES = 5000
 MAX_MACHINE_BYTES = 8 * MEGABYTE
@@ -61,6 +61,7 @@ class MachineFile(Versioned):
     catalogues: Paths = Field((), description="Catalogues to add for every axis.")
     rules: Paths = Field((), description="Rule files to add for every axis.")
     files: EmbeddedFiles = None
+    page_state: PageState = None
     minimise: Annotated[str, Words("Purchase alone, or with the energy lost", ("cost", "lifetime-cost"))] = "cost"
     energy: Energy = Field(default_factory=Energy)
     variant_cost: Annotated[float, Measure("money", "Charged once for each variant", least=0, most=1e9)] = 0
@@ -157,7 +158,7 @@ def _check_named_files(machine: Draft, file: MachineFile) -> None:
     named: list[tuple[KeyPath, str]] = [
         ((key, number), name) for key in ("catalogues", "rules") for number, name in enumerate(getattr(file, key))
     ]
-    named += [(_table_key(machine), file.table)] if file.table else []
+    named += [(_table_key(machine), workbook_and_sheet(file.table)[0])] if file.table else []
     for path, name in named:
         machine.read(name, *path)
 
@@ -227,8 +228,19 @@ def open_any(source: Source, changes: Changes | None, folder: Folder) -> Draft:
     return draft.changed(from_here(changes or {}, draft))
 
 
+def _of_one_drive(draft: Draft) -> Draft:
+    """A scenario is a machine of one axis. Its lines are still found under that axis."""
+    document, path = draft.document, ("axes", 0, "scenario")
+    shared = {key: value for key in ("name", "units", "prices") if (value := draft.written(key))}
+    data = shared | {"axes": [{"name": draft.written("name") or "The drive", "scenario": document.data}]}
+    lines = {**document.lines, **{(*path, *own): line for own, line in document.lines.items()}}
+    return replace(draft, document=replace(document, data=data, lines=lines))
+
+
 def open_machine(source: Source, changes: Changes | None, folder: Folder) -> Machine:
-    return read_machine(open_any(source, changes, folder))
+    draft = open_any(source, changes, folder)
+    is_drive = not is_machine(draft) and any(map(draft.written, ("load", "cycle", "mechanism", "trace")))
+    return read_machine(_of_one_drive(draft) if is_drive else draft)
 
 
 def read_machine(draft: Draft, to_plan: bool = True) -> Machine:

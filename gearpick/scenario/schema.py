@@ -12,6 +12,7 @@ from ..base.sentences import by_place, key_within, said, scenario_key
 from ..base.unit_systems import OTHER_NAMES, SYSTEMS
 from ..inputs.schema import (
     Efficiency,
+    FileName,
     Invalid,
     Marker,
     Measure,
@@ -150,7 +151,7 @@ class CurvePoint(Section):
 class Motor(Section):
     """A speed alone sizes the bare gearbox; more keys describe one motor; `from` searches a list."""
 
-    source: Annotated[str | None, Words("A list of motors to search: a built-in one, or a file")] = Field(
+    source: Annotated[str | None, FileName("A list of motors to search: a built-in one, or a file")] = Field(
         default=None, alias="from"
     )
     name: Annotated[str | None, Words("What to call the motor")] = None
@@ -315,6 +316,11 @@ EmbeddedFiles = Annotated[
     BeforeValidator(_only_at_the_top),
     Field(description="At the top of a file: the files that it names, each as text or {base64: ...}."),
 ]
+PageState = Annotated[
+    str | None,
+    BeforeValidator(_only_at_the_top),
+    Field(description="At the top of a project: what the page has set aside. It has no effect on an answer."),
+]
 
 
 class ScenarioFile(Versioned):
@@ -339,8 +345,9 @@ class ScenarioFile(Versioned):
     energy: Energy = Field(default_factory=Energy)
     choose: Choose = Field(default_factory=Choose)
     pin: Annotated[str | None, Words("The unit, size or order code to use, such as CL 040 30; still checked")] = None
-    prices: Annotated[str | None, Words("A price list")] = None
+    prices: Annotated[str | None, FileName("A price list")] = None
     files: EmbeddedFiles = None
+    page_state: PageState = None
     catalogues: Paths = Field((), description="Catalogue files or tables to add to the built-in ones.")
     rules: Paths = Field((), description="Rule files that add, replace or disable rules.")
     cases: Annotated[dict[str, dict[str, Any]], BeforeValidator(_by_name)] = Field(

@@ -21,7 +21,8 @@ from ..base.sentences import TERMINAL, read_by
 from ..render.html.environment import TEMPLATES
 from . import page
 from .drive.form import PAGE, label_of
-from .server import api, limits
+from .project import routes as projects
+from .server import api, key, limits
 from .server.guard import LOOPBACK, Guard
 from .server.jobs import as_json, error_dict
 from .supplier import routes as supplier
@@ -63,11 +64,14 @@ def create_app(host: str = "127.0.0.1") -> FastAPI:
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
     )
     app.state.is_private = host.lower() in LOOPBACK  # only then may a request write to the library
+    app.state.keys = key.Keys()
     app.add_middleware(Guard, host=host)
     app.add_exception_handler(InputError, _bad_input)
     app.add_exception_handler(HTTPException, _refused)
     app.include_router(api.router)
     app.include_router(supplier.router)
+    app.include_router(key.router)
+    app.include_router(projects.router)
     app.include_router(page.router)
     app.get("/sheet.css", include_in_schema=False)(lambda: FileResponse(TEMPLATES / "sheet.css"))
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
@@ -83,14 +87,17 @@ def listen(host: str, port: int) -> socket.socket:
     return listener
 
 
-def address_of(listener: socket.socket) -> str:
+def _address(listener: socket.socket, ticket: str | None) -> str:
     host, port = listener.getsockname()[:2]
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
-    return f"http://{f'[{host}]' if ':' in host else host}:{port}/"
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}/{f'#key={ticket}' if ticket else ''}"
 
 
 def serve(listener: socket.socket, host: str, open_browser: bool) -> None:
+    app = create_app(host)
+    printed, opened = (app.state.keys.printed, app.state.keys.opened) if app.state.is_private else (None, None)
+    print(f"gearpick is at {_address(listener, printed)} (Ctrl-C stops it)", flush=True)
     if open_browser:
-        threading.Thread(target=webbrowser.open, args=[address_of(listener)], daemon=True).start()
-    config = uvicorn.Config(create_app(host), log_level="warning", proxy_headers=False, timeout_graceful_shutdown=2)
+        threading.Thread(target=webbrowser.open, args=[_address(listener, opened)], daemon=True).start()
+    config = uvicorn.Config(app, log_level="warning", proxy_headers=False, timeout_graceful_shutdown=2)
     uvicorn.Server(config).run([listener])

@@ -13,8 +13,9 @@ from ..base.unit_systems import for_people
 from .drive import views as drive_views
 from .drive.form import PAGE, form_context
 from .drive.plots import plots_view
-from .project import files as project_files
+from .drive.recording import columns_view
 from .project import views as project_views
+from .project.axes import open_drives
 from .rendering import piece
 from .server import limits
 from .server.jobs import Job, answer, library_of
@@ -35,13 +36,12 @@ _VIEWS = {
     "details": _View(drive_views.details, ("series",)),
     "choose": _View(drive_views.choose),
     "plots": _View(plots_view),
+    "columns": _View(columns_view),
     "sheet": _View(drive_views.sheet, ("unit",)),
     "replace": _View(drive_views.replace, ("code", "input_speed")),
     "compare": _View(drive_views.compare, ("pinned",)),
     "sweep": _View(drive_views.sweep, ("vary",), True),
-    "open": _View(project_files.open_project),
-    "drives": _View(project_files.open_drives, ("name",)),
-    "save": _View(project_files.save),
+    "drives": _View(open_drives, ("name",)),
     "plan": _View(project_views.plan, ("ticket",), True),
     "progress": _View(project_views.progress, ("ticket", "stop")),
     "report": _View(project_views.report, ("short",), True, REPORT),

@@ -40,7 +40,7 @@ def served(folder):
     arguments = [sys.executable, "-m", "gearpick", "serve", "--port", "0", "--no-browser"]
     with subprocess.Popen(arguments, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
         try:
-            yield re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
+            yield re.search(r"http://127\.0\.0\.1:\d+/\S*", server.stdout.readline())[0]
         finally:
             server.terminate()
 

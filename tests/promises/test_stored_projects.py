@@ -10,6 +10,7 @@ from playwright.sync_api import Error, expect, sync_playwright
 from running import GIVEN, STORED, chromium_path, field, launched, saved, served
 
 import gearpick
+from driving import open_project
 
 FILES = {
     "drive-project.yaml": ["recording.csv"],
@@ -33,9 +34,9 @@ def browser():
         own.close()
 
 
-@pytest.fixture(scope="module")
-def address(browser, tmp_path_factory):
-    with served(tmp_path_factory.mktemp("server")) as own:
+@pytest.fixture
+def address(browser, library, tmp_path):
+    with served(tmp_path) as own:
         yield own
 
 
@@ -94,7 +95,7 @@ def test_the_commands_read_a_saved_drive():
 def test_the_page_opens_a_link_and_saved_projects(browser, address):
     with browser.new_context() as window:
         page = window.new_page()
-        page.goto(address + (STORED / "link.txt").read_text(encoding="utf-8").strip())
+        page.goto(address.partition("#")[0] + (STORED / "link.txt").read_text(encoding="utf-8").strip())
         shows_the_conveyor(page)
         field(page, "open-file").set_input_files(STORED / "drive-project.yaml")
         shows_the_drive(page)
@@ -102,14 +103,43 @@ def test_the_page_opens_a_link_and_saved_projects(browser, address):
         shows_the_machine(page)
 
 
-def test_the_page_resumes_every_project_in_the_browsers_storage(browser, address):
-    storage = json.loads((STORED / "browser-storage.json").read_bytes()) | {"origin": address.rstrip("/")}
-    with browser.new_context(storage_state={"cookies": [], "origins": [storage]}) as window:
+def stored_in(browser, address):
+    storage = json.loads((STORED / "browser-storage.json").read_bytes()) | {"origin": address.rpartition("/")[0]}
+    return browser.new_context(storage_state={"cookies": [], "origins": [storage]})
+
+
+def shows_all_three(page, address):
+    page.goto(address)
+    shows_the_machine(page)
+    expect(field(page, "name")).to_have_value("Sieve")  # the axis that was open
+    for name, shows in (("Pusher", shows_the_drive), ("Infeed conveyor", shows_the_conveyor)):
+        open_project(page, name)
+        shows(page)
+
+
+def old_copies(page):
+    return page.evaluate("Object.keys(localStorage).filter((key) => key.startsWith('gearpick.project.')).length")
+
+
+@pytest.mark.parametrize("first_visit", ["with the key", "without it"])
+def test_every_project_in_the_browsers_storage_moves_to_the_users_folder(browser, address, library, first_visit):
+    with stored_in(browser, address) as window:
+        shows_all_three(page := window.new_page(), address if first_visit == "with the key" else address.split("#")[0])
+        assert old_copies(page) == 0
+        (page := window.new_page()).goto(address)
+        expect(page.locator("#saving")).to_have_text("Saved")
+    with browser.new_context() as other_browser:
+        shows_all_three(other_browser.new_page(), address)
+    (machine,) = (library / "projects").glob("Bäckerei*.yaml")
+    assert gearpick.plan(machine).total_cost == TOTAL
+
+
+@pytest.mark.parametrize("route", ["write", "read"])
+def test_the_old_copy_stays_until_the_new_one_has_been_read_back(browser, address, route):
+    with stored_in(browser, address) as window:
         page = window.new_page()
+        page.route(f"**/view/projects/{route}", lambda request: request.fulfill(json={"error": "The disk is full."}))
         page.goto(address)
-        shows_the_machine(page)
-        expect(field(page, "name")).to_have_value("Sieve")  # the axis that was open
-        for name, shows in (("Pusher", shows_the_drive), ("Infeed conveyor", shows_the_conveyor)):
-            earlier = field(page, "recent")
-            earlier.select_option(earlier.locator("option", has_text=name).get_attribute("value"))
-            shows(page)
+        expect(page.locator("#notice")).to_contain_text("could not be moved")
+        assert old_copies(page) == 3
+        shows_all_three(window.new_page(), address)

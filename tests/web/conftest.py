@@ -1,15 +1,12 @@
 """The real page, in headless Chromium."""
 
 import os
-import re
 import shutil
-import subprocess
-import sys
 
 import pytest
 from playwright.sync_api import Error, expect, sync_playwright
 
-from driving import status_is
+from driving import is_saved, serving, status_is
 
 
 @pytest.fixture(scope="module")
@@ -28,17 +25,20 @@ def browser():
 
 
 @pytest.fixture(scope="module")
-def address(browser):
-    command = [sys.executable, "-c", "from gearpick.cli import main; main()", "serve", "--port", "0", "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            yield re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
-        finally:
-            server.terminate()
+def server(browser):
+    with serving() as running:
+        yield running
 
 
 @pytest.fixture
-def page(browser, address):
+def address(server):
+    """As the command prints it. Each test starts with no projects."""
+    shutil.rmtree(server.home / "projects", ignore_errors=True)
+    return server.address
+
+
+@pytest.fixture
+def page(browser, server, address):
     """Every test also checks that the console stays clean, and that no other origin is asked."""
     page = browser.new_page(viewport={"width": 1280, "height": 900})
     errors, asked = [], []
@@ -48,6 +48,7 @@ def page(browser, address):
     page.goto(address)
     status_is(page, "current")
     yield page
+    is_saved(page)
     page.close()
     assert [error for error in errors if "status of 422" not in error] == []  # Chromium logs each refused input
-    assert [url for url in asked if not url.removeprefix("blob:").startswith(address)] == []
+    assert [url for url in asked if not url.removeprefix("blob:").startswith(server.origin)] == []

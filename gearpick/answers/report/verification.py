@@ -54,7 +54,7 @@ class Verification:
         return {"unchanged": not self.changes, **vars(self)}
 
 
-def _unpacked(record: Record, report: str) -> dict[str, bytes]:
+def copies_in(record: Record, report: str) -> dict[str, bytes]:
     files, room = {}, MOST_UNPACKED
     for name, kept in record.files.items():
         if kept.packed is not None:
@@ -152,7 +152,7 @@ def verify(record: Record, report: str, version: str) -> Verification:
     """Work the report's own scenario out again, with today's data and, where they are still there, today's files."""
     private = dict(_private_files(record, report))
     lost = [name for name, content in private.items() if content is None]
-    copies = _unpacked(record, report) | {name: content for name, content in private.items() if content is not None}
+    copies = copies_in(record, report) | {name: content for name, content in private.items() if content is not None}
     archive = Archive(Path(report).parent / (record.folder or ""), copies)
     uploads = {name: content for name, content in copies.items() if not is_entry(name)}
     folder = Folder(archive.root, uploads if record.folder is None else None, archive)

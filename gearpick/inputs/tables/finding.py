@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
-from ...base.errors import InputError, coded, hinted
+from ...base.errors import InputError, coded, hinted, quoted, suggestion
 from ...base.notation import narrow
 from ...base.sentences import by_place
 from ..files import File
@@ -21,6 +21,12 @@ HEADING_WITHIN = 40
 """The heading row is looked for among this many rows that are not empty."""
 SEPARATORS = ("\t", ";", ",", "|", " ")
 _FIGURE = re.compile(r"[-+]?\d[\d.,]*(?: ?\S{1,8})?")
+
+
+class SeveralSheets(InputError):
+    """A workbook has more than one sheet that could be meant."""
+
+    titles: Sequence[str] = ()
 
 
 def _holds_rows(cell: str, separator: str) -> bool:
@@ -144,11 +150,23 @@ def read_table(
     expected: str,
     is_essential: Callable[[str], bool],
     max_rows: int = MAX_ROWS,
+    sheet: str | None = None,
+    may_name_sheet: bool = False,
 ) -> Table:
-    first, *others = read_tables(file, recognised, expected, max_rows, is_essential)
+    tables = read_tables(file, recognised, expected, max_rows, is_essential)
+    titled = {one.name.removeprefix(file.name)[2:-1]: one for one in tables}
+    named = [one for title, one in titled.items() if sheet is None or title.casefold() == sheet.casefold()]
+    if not named:
+        hint = suggestion(sheet or "", titled) if any(titled) else "leave the sheet's name out"
+        raise InputError(hinted(f"no sheet {quoted(sheet)} holds such a table; ", hint), file.name)
+    first, *others = named
     if others:
-        message = hinted(f"two sheets hold such a table ({first.name} and {others[0].name}): ", "keep one")
-        raise InputError(message, file.name)
+        remedy = f"keep one, or name it as '{first.name}'" if may_name_sheet else "keep one"
+        error = SeveralSheets(
+            hinted(f"two sheets hold such a table ({first.name} and {others[0].name}): ", remedy), file.name
+        )
+        error.titles = list(titled)
+        raise error
     score, index = _heading_at(first.above, recognised)
     below = [cells for _, cells in first.above[index + 1 :] if score > 1 and len(cells) > 1]
     if any(_FIGURE.fullmatch(cell) for cells in below for cell in cells):

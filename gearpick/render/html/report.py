@@ -21,7 +21,7 @@ from ...base.errors import InputError
 from ...base.sentences import REPORT, read_by
 from ...explain.candidate import basis
 from ...explain.explained_unit import ExplainedUnit
-from ...inputs.files import MEGABYTE, Archive, Folder, relative_path
+from ...inputs.files import MEGABYTE, Archive, File, Folder, relative_path
 from ...inputs.library_folder import EVERY_PRICE_LIST, is_entry, kind_of_kept
 from ...scenario.loading import Changes, Draft, Source, from_here, open_document
 from ...scenario.machine import MAX_MACHINE_BYTES, MAX_MACHINE_VALUES, is_machine, read_machine
@@ -172,14 +172,22 @@ def report_html(
     )
 
 
-def verify_report(path: str, version: str) -> Verification:
-    page = Folder().read(path, MAX_REPORT_BYTES).text
+def _record_in(page: str, path: str) -> tuple[Record, re.Match[str]]:
     if (found := _RECORD.search(page)) is None:
         raise InputError("this is not a gearpick report, or its record has been removed", path)
     try:
-        record = Record.model_validate_json(found[2])
+        return Record.model_validate_json(found[2]), found
     except ValidationError:
         raise InputError("its record is damaged, or from a later gearpick: upgrade gearpick", path) from None
+
+
+def record_of(report: File) -> Record:
+    return _record_in(report.text, report.name)[0]
+
+
+def verify_report(path: str, version: str) -> Verification:
+    page = Folder().read(path, MAX_REPORT_BYTES).text
+    record, found = _record_in(page, path)
     result = verify(record, path, version)
     if _seal(page.replace(found[0], _SLOT), found[2]) != found[1]:
         result.changes.insert(0, "The report itself has been edited since it was made.")

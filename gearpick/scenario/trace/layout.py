@@ -1,11 +1,12 @@
 """Where a recording's channels stand, and which is which."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ...base.errors import hinted, quoted, suggestion
-from ...base.units import kind_of, looks_like_a_unit
+from ...base.units import convert, kind_of, looks_like_a_unit
 from ...inputs.schema import Invalid
 from ...inputs.tables.headings import heading_name, heading_readings
 from ...inputs.tables.workbook.cells import Row
@@ -16,6 +17,12 @@ _WORDS = {
     "speed": re.compile(r"speed|velo|drehzahl|geschwindigkeit|rpm|^[nvω]\d?$|^n(ist|act)$"),
     "position": re.compile(r"pos|angle|winkel|lage|angolo"),
     "torque": re.compile(r"torque|trq|moment|coppia|^[tm]\d$|^m(ist|act)?$"),
+}
+ROLE_KINDS = {
+    "time": ("time",),
+    "speed": ("speed", "travel_speed"),
+    "position": ("angle", "length"),
+    "torque": ("torque", "percent"),
 }
 _ACTUAL = re.compile(r"act|ist|feedback|meas")
 _NUMBER = re.compile(r"[-+−]?[\d.,]*\d[\d.,\s]*(?:[eE][-+]?\d+)?")
@@ -38,6 +45,12 @@ def _channel(heading: str, column: int) -> Channel:
     readings = list(heading_readings(heading))
     name, unit = next((reading for reading in readings if reading[1]), readings[0])
     return Channel(heading, name, unit, column)
+
+
+def with_unit(heading: str, unit: str) -> str:
+    """How a scenario names this column, to give it a unit."""
+    bare = re.sub(r" *[(\[][^(\[]*$", "", heading)
+    return f"{bare or heading} [{unit}]"
 
 
 def roles_of(channel: Channel) -> list[str]:
@@ -91,6 +104,14 @@ def table_channels(rows: Sequence[Row], heading: int) -> tuple[list[Channel], in
     return channels, first
 
 
+def _refuse_other_unit(role: str, channel: Channel, unit: str) -> None:
+    """The scenario may supply a unit that the recording lacks or spells in its own way, but not overrule one."""
+    kind = next((one for one in ROLE_KINDS[role] if channel.unit and convert(1, channel.unit, one)), None)
+    if unit and kind and not math.isclose(convert(1, unit, kind) or 0, convert(1, channel.unit, kind) or 0):
+        message = f"the recording gives {quoted(channel.heading)} in {channel.unit}, not in {unit}; "
+        raise Invalid(hinted(message, "leave the unit out, or correct the recording's heading"), "trace", role)
+
+
 def find_channel(role: str, channels: Sequence[Channel], given: str | None) -> Channel | None:
     """The channel that the scenario names, or the only one whose heading says so. Raises Invalid."""
     headings = [one.heading for one in channels]
@@ -100,6 +121,8 @@ def find_channel(role: str, channels: Sequence[Channel], given: str | None) -> C
         if not found:
             found = [one for one in channels if wanted.name in (one.name, heading_name(one.heading))]
             found = found or [one for one in channels if one.name.endswith(wanted.name) and "." in one.heading]
+            for one in found:
+                _refuse_other_unit(role, one, wanted.unit)
             found = [replace(one, unit=wanted.unit or one.unit) for one in found]
         if not found:
             raise Invalid(

@@ -7,12 +7,12 @@ import warnings
 from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import combinations, islice
 from statistics import mode
 
 import numpy as np
 
-from ...base.errors import InputError, coded, missing, sentence_of
+from ...base.errors import InputError, coded, hinted, missing, quoted, sentence_of
 from ...base.units import normalise
 from ...inputs.files import MEGABYTE, File
 from ...inputs.schema import Invalid
@@ -42,6 +42,7 @@ class Signal:
 
 @dataclass(frozen=True)
 class Recording:
+    time_heading: str
     time_unit: str
     motion: Signal
     is_position: bool
@@ -183,20 +184,39 @@ def _needed(role: str, channels: Sequence[Channel], found: Channel | None) -> Ch
     return found
 
 
+def _layout(file: File, trace: Trace) -> tuple[bytes, str | None, list[Row], list[Channel], int]:
+    """A text's content and separator, the first rows, the channels, and the index of the first samples."""
+    if is_workbook(file):
+        return b"", None, *_sheet_layout(file, trace)
+    content = _plain_bytes(file)
+    head = content[: _after_lines(content, 2 * _HEAD_ROWS)]
+    head = head if len(head) <= _HEAD_BYTES else head[: head.rfind(b"\n", 0, _HEAD_BYTES)]
+    return content, *_text_layout(File(file.name, head).text, file.name, trace)
+
+
+def first_samples(file: File, trace: Trace, count: int) -> list[tuple[Channel, list[str]]]:
+    """Each channel with its first cells, as they are written."""
+    *_, rows, channels, first = _layout(file, trace)
+    samples = [cells for _, cells in rows[first : first + count]]
+    return [(one, ["".join(cells[one.column : one.column + 1]) for cells in samples]) for one in channels]
+
+
+def _refuse_twice(roles: dict[str, Channel | None], trace: Trace) -> None:
+    for (role, one), (other_role, other) in combinations(roles.items(), 2):
+        if one and other and one.column == other.column:
+            message = f"{quoted(one.heading)} cannot be both the {role} and the {other_role}; "
+            blamed = other_role if getattr(trace, other_role) else role
+            raise Invalid(hinted(message, "name another column"), "trace", blamed)
+
+
 def read_recording(file: File, trace: Trace) -> Recording:
     """Raises InputError for the file's faults, and Invalid for the scenario's."""
-    content, separator = b"", None
-    if is_workbook(file):
-        rows, channels, first = _sheet_layout(file, trace)
-    else:
-        content = _plain_bytes(file)
-        head = content[: _after_lines(content, 2 * _HEAD_ROWS)]
-        head = head if len(head) <= _HEAD_BYTES else head[: head.rfind(b"\n", 0, _HEAD_BYTES)]
-        separator, rows, channels, first = _text_layout(File(file.name, head).text, file.name, trace)
+    content, separator, rows, channels, first = _layout(file, trace)
     speed = None if trace.position else find_channel("speed", channels, trace.speed)
     motion = _needed("speed", channels, speed or find_channel("position", channels, trace.position))
     torque = _needed("torque", channels, find_channel("torque", channels, trace.torque))
     time = None if motion.clock is not None else _needed("time", channels, find_channel("time", channels, trace.time))
+    _refuse_twice({"time": time, "speed" if speed else "position": motion, "torque": torque}, trace)
     pairs = [(time.column if time else one.clock or 0, one.column) for one in (motion, torque)]
     named = {one.column: one.heading for one in channels}
     headings = [named.get(column, "") for column in range(max(named) + 1)]
@@ -223,6 +243,7 @@ def read_recording(file: File, trace: Trace) -> Recording:
             message = f"the time runs backwards, from {times[back[0]]:g} to {times[back[0] + 1]:g}"
             raise InputError(message, file.name, table.line + int(back[0]) + 1)
     return Recording(
+        time.heading if time else "",
         time.unit if time else "ms",
         Signal(motion, *samples[0]),
         speed is None,

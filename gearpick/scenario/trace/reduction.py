@@ -13,6 +13,7 @@ from ...inputs.files import File
 from ...inputs.schema import Invalid
 from ..cycle.segments import Cycle, Floats
 from ..derivation import Derivation
+from .layout import ROLE_KINDS, with_unit
 from .motion import (
     STANDSTILL,
     Moves,
@@ -51,16 +52,17 @@ def _scaled(values: Floats, size: float) -> Floats:
     return values if size == 1 else values * size
 
 
-def _size(unit: str, kinds: tuple[str, ...], role: str, heading: str) -> tuple[str, float]:
-    """Which of the kinds a unit is of, and its size."""
-    for kind in kinds:
+def _size(unit: str, role: str, heading: str) -> tuple[str, float]:
+    """Which kind a unit is of, and its size."""
+    for kind in (kinds := ROLE_KINDS[role]):
         if unit and (size := convert(1, unit, kind)) is not None:
             return kind, size
     found = f"the unit {quoted(unit)} is not known" if unit else "no unit is given"
     allowed = ", ".join(KINDS[kind].allowed for kind in kinds)
+    example = f"'{with_unit(heading, KINDS[kinds[0]].unit)}'"
     raise Invalid(
         hinted(
-            f"{found} for {quoted(heading)}; name it as in '{role}: NAME [{KINDS[kinds[0]].unit}]'. ",
+            f"{found} for {quoted(heading)}; name the column as {example}. ",
             f"Allowed: {allowed}",
         ),
         "trace",
@@ -113,9 +115,9 @@ def _motion(
         # TwinCAT gives speeds in the axis's own units, and a lead suggests a linear speed.
         doubtful = trace.lead or channel.clock is not None
         unit = channel.unit if doubtful else _or_assumed(channel.unit, "rpm", "speed", result)
-        speed = values * _to_rpm(*_size(unit, ("speed", "travel_speed"), "speed", channel.heading), trace)
+        speed = values * _to_rpm(*_size(unit, "speed", channel.heading), trace)
         return speed, (noise := noise_of(speed)), accelerations(time, speed, noise)
-    kind, size = _size(channel.unit, ("angle", "length"), "position", channel.heading)
+    kind, size = _size(channel.unit, "position", channel.heading)
     if kind == "angle" and largest(np.diff(values)) * size > 180 and np.ptp(values) * size <= 360:
         values = np.unwrap(values, period=360 / size)
         result.notes.append("The position was taken to wrap round at a full turn.")
@@ -130,9 +132,11 @@ def _torque_size(recording: Recording, trace: Trace, result: Derivation) -> floa
     channel = recording.torque.channel
     usual = "%" if trace.rated_torque else "Nm"
     unit = channel.unit if channel.clock is not None else _or_assumed(channel.unit, usual, "torque", result)
-    kind, size = _size(unit, ("torque", "percent"), "torque", channel.heading)
+    kind, size = _size(unit, "torque", channel.heading)
     if kind == "percent" and trace.rated_torque is None:
         raise Invalid(missing("the torque is in percent, so say what 100 % is"), "trace", "rated_torque")
+    if kind != "percent" and trace.rated_torque is not None:
+        result.warnings.append(f"the recorded torque is in {unit}, so the torque of 100 % that is given is not used")
     return size * (trace.rated_torque or 0) if kind == "percent" else size
 
 
@@ -140,7 +144,7 @@ def _seconds(recording: Recording, result: Derivation) -> float:
     unit, time = recording.time_unit, recording.motion.time
     if not unit and not (len(time) > 1 and time[-1] - time[0] >= LONGEST_STEP * (len(time) - 1)):
         unit = _or_assumed(unit, "s", "time", result)
-    return _size(unit, ("time",), "time", "time")[1]
+    return _size(unit, "time", recording.time_heading)[1]
 
 
 def clean_samples(recording: Recording, trace: Trace, file: str, result: Derivation) -> Samples:

@@ -5,14 +5,14 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from ...base.errors import missing
-from ...inputs.schema import Invalid, Measure, Number, Section, Words
+from ...inputs.schema import FileName, Invalid, Measure, Number, Section, Words
 
 
 class Trace(Section):
     """A recording of time, speed or position, and torque. A column's name may end in its unit: ActVelo [deg/s]."""
 
     key_prefix = "trace."
-    file: Annotated[str, Words("A CSV or XLSX table, a TwinCAT Scope export or a Siemens trace")]
+    file: Annotated[str, FileName("A CSV or XLSX table, a TwinCAT Scope export or a Siemens trace")]
     time: Annotated[str | None, Words("The column of time, if its heading does not say")] = None
     speed: Annotated[str | None, Words("The column of speed")] = None
     position: Annotated[str | None, Words("The column of position, in place of speed")] = None

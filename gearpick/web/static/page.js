@@ -1,18 +1,25 @@
 // Ties the form, the project and the results together.
 
 import { dropOutlived } from "./causes.js";
-import { answerProblem, ask, byId, notice, onData, onPress, post, problem } from "./requests.js";
+import { answerProblem, ask, byId, notice, onData, onPress } from "./requests.js";
 import { clearErrors, showErrorAt } from "./form/errors.js";
 import { apply, showScenario, watchForm } from "./form/form.js";
+import { showRecording } from "./form/recording.js";
 import { takeAsExample, takeAsOwn } from "./form/switches.js";
-import { begin, canStep, remember, resume, savedProjects, step, writeAddress } from "./project/history.js";
+import { writeAddress } from "./project/address.js";
+import { watchDriveLists } from "./project/drive-lists.js";
+import { attach, shownName } from "./project/files.js";
+import { canStep, remember, step } from "./project/history.js";
+import { watchProjects } from "./project/keeping/projects.js";
 import { outdatePlan } from "./project/plan.js";
 import { shareTables, showProject, tablesOf, watchProject } from "./project/project.js";
-import { encoded, keepFile, listed, loadFiles, projectOf, set, state, store } from "./project/store.js";
-import { example, preferredUnits, shareUnits, statedUnits } from "./project/units.js";
+import { set, state } from "./project/store.js";
+import { example, shareUnits, statedUnits } from "./project/units.js";
 import { isCurrent, outdate, refresh } from "./drive/results.js";
 import { showVariables } from "./drive/sweep.js";
 import "./drive/old-unit.js";
+
+let isStepping;
 
 async function showYaml() {
   if (!byId("yaml-fold").open || document.activeElement === byId("yaml")) return;
@@ -20,23 +27,16 @@ async function showYaml() {
   if (yaml?.text && document.activeElement !== byId("yaml")) byId("yaml").value = yaml.text;
 }
 
-function showRecent() {
-  const others = savedProjects().filter((one) => !one.isOpen);
-  const title = ({ project: { machine, axes }, time }) =>
-    `${machine.name ?? axes[0].scenario.name ?? "Unnamed"}${axes.length > 1 ? `, ${axes.length} axes` : ""} (${new Date(time).toLocaleString([], { dateStyle: "short", timeStyle: "short" })})`;
-  byId("recent").replaceChildren(new Option("Earlier", ""), ...others.map((one) => new Option(title(one), one.id)));
-  byId("recent").hidden = !others.length;
-}
-
 // `afresh`: the form has another scenario to show. `sameDrive`: the open axis's answer stands.
 function changed({ afresh = false, sameDrive = false, isTyping = false } = {}) {
   shareTables(afresh);
-  notice(remember() ? null : "The browser has no room to keep this project: save it as a file.");
+  remember();
+  notice(null);
   [byId("undo").disabled, byId("redo").disabled] = [!canStep(true), !canStep(false)];
   writeAddress(isTyping);
   if (afresh) {
     clearErrors();
-    document.querySelectorAll("#form details:not(#yaml-fold)").forEach((fold) => (fold.open &&= fold.contains(document.activeElement)));
+    for (const fold of document.querySelectorAll("#form details:not(#yaml-fold)")) fold.open &&= fold.contains(document.activeElement);
     showScenario(true);
   }
   showVariables(afresh);
@@ -44,20 +44,17 @@ function changed({ afresh = false, sameDrive = false, isTyping = false } = {}) {
   if (!sameDrive) refresh(afresh);
   showProject();
   outdatePlan();
+  showRecording();
   showYaml();
 }
 
-async function open(project, savedAs) {
-  await begin(project, savedAs);
-  changed({ afresh: true });
-  showRecent();
-}
-
-function stepTo(back) {
-  if (!canStep(back)) return;
+async function stepTo(back) {
+  if (!canStep(back) || isStepping) return;
   const focused = document.activeElement;
   focused.blur();
-  step(back);
+  isStepping = true;
+  await step(back);
+  isStepping = false;
   changed({ afresh: true });
   (focused.disabled ? byId(back ? "redo" : "undo") : (byId(focused.id) ?? focused)).focus({ preventScroll: true });
 }
@@ -90,33 +87,16 @@ onData("focus", (id) => {
 onPress({
   undo: () => stepTo(true),
   redo: () => stepTo(false),
-  new: () => open(projectOf(example(0, preferredUnits() ?? statedUnits()))),
   release: () => pinUnit(""),
+  "release-lost": () => pinUnit(""),
 });
 
 document.addEventListener("keydown", (event) => {
   const key = event.key?.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || event.altKey || !["z", "y"].includes(key)) return;
-  if (event.target.closest("dialog, textarea, #sweep, #old, #filter")) return;
+  if (event.target.closest("dialog, textarea, #sweep, #old, [type=search]")) return;
   event.preventDefault();
   stepTo(key === "z" && !event.shiftKey);
-});
-byId("recent").addEventListener("change", ({ target }) => {
-  const saved = savedProjects().find((one) => one.id === target.value);
-  if (saved) open(saved.project, saved.id);
-});
-
-// It opens as a project of its own. The one that was open stays under "Earlier".
-byId("open-file").addEventListener("change", async ({ target }) => {
-  const files = Object.fromEntries(await Promise.all([...target.files].map(async (file) => [file.name, await encoded(file)])));
-  target.value = "";
-  if (!Object.keys(files).length) return;
-  problem(null);
-  const opened = await post("open", { files });
-  if (opened.error) return problem(opened.error.replace("no file of this name was uploaded", "choose this file too, together with the one that names it"));
-  await Promise.all(Object.entries(opened.files).map(([name, file]) => store(name, file)));
-  await open({ ...opened.project, current: 0 });
-  notice(opened.warnings.join(" "));
 });
 byId("yaml-fold").addEventListener("toggle", showYaml);
 byId("yaml").addEventListener("input", async ({ target }) => {
@@ -124,10 +104,11 @@ byId("yaml").addEventListener("input", async ({ target }) => {
   const opened = await ask("open", { files: { YAML: target.value } });
   if (!opened) return;
   clearErrors();
-  if (opened.error || opened.project.axes.length > 1) {
+  const isOther = Object.entries(opened.files ?? {}).some(([name, file]) => state.files[name]?.base64 !== file.base64);
+  if (opened.error || opened.project.axes.length > 1 || isOther) {
     outdate("stale");
     answerProblem("No current answer until the YAML is put right.");
-    return showErrorAt(target, opened.error ?? "This box holds one drive. Use Open for a machine.");
+    return showErrorAt(target, opened.error ?? "This box holds one drive, without its files. For a machine or a whole project, use Open.");
   }
   const units = statedUnits();
   state.scenario = opened.project.axes[0].scenario;
@@ -149,24 +130,18 @@ document.addEventListener("library-changed", async () => {
   showScenario();
 });
 document.addEventListener("use-table", async ({ detail: { key, file } }) => {
-  await keepFile(file.name, file);
-  set(key, ["catalogues", "rules"].includes(key) ? [...new Set([...listed(key), file.name])] : file.name);
+  const displaced = await attach(file, key, { many: ["catalogues", "rules"].includes(key), replaces: false });
   showScenario(true);
   changed();
+  if (displaced) notice(`This has replaced ${shownName(displaced)}. Undo brings that back.`);
 });
 document.querySelector(".skip").addEventListener("click", (event) => {
   event.preventDefault(); // the address holds the scenario
   byId("answer").focus();
 });
 
-async function start() {
-  await resume(example(0, preferredUnits() ?? null));
-  changed({ afresh: true });
-  showRecent();
-}
-
-await loadFiles();
-await start();
-watchForm(() => changed({ isTyping: true }));
 watchProject(changed);
-addEventListener("hashchange", start);
+watchDriveLists();
+await watchProjects(changed);
+watchForm(() => changed({ isTyping: true }));
+document.body.inert = false;

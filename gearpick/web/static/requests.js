@@ -1,6 +1,7 @@
 // Asks the server, and puts its pieces on the page. All engineering, and all escaping of text, is done there.
 
 import { showWhile } from "./causes.js";
+import { withKey } from "./key.js";
 import { basisOf, filesFor, state } from "./project/store.js";
 
 export const byId = (id) => document.getElementById(id);
@@ -22,7 +23,7 @@ async function awaitServer() {
 
 export async function post(view, body) {
   const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
-  const response = await fetch(`/view/${view}`, request).catch(() => null);
+  const response = await fetch(`/view/${view}`, withKey(request)).catch(() => null);
   if (!response) {
     awaitServer();
     return { error: "The server gave no answer. Is gearpick still running?" };
@@ -86,7 +87,7 @@ export function fill(id, html) {
   if (scrolled) section.querySelector(".scroll")?.scrollTo(scrolled, 0);
   if (!focused || focused === section) return;
   const name = (element) => element.dataset.unit ?? element.dataset.use ?? element.dataset.tab ?? element.id;
-  ([...section.querySelectorAll("button")].find((one) => name(one) && name(one) === name(focused)) ?? section).focus({ preventScroll: true });
+  ([...section.querySelectorAll("button, select")].find((one) => name(one) && name(one) === name(focused)) ?? section).focus({ preventScroll: true });
 }
 
 // A piece that cannot be worked out says why, and keeps the button that closes it.
@@ -114,6 +115,14 @@ export async function whileBusy(button, work) {
     button.ariaBusy = null;
   }
 }
+
+// The second click of a double click would land on whatever has taken the button's place.
+document.addEventListener("click", (event) => {
+  if (event.detail > 1 && event.target.closest("button:not(#undo, #redo)")) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+}, true);
 
 // Each button, by its id.
 export function onPress(buttons) {

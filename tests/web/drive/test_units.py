@@ -33,7 +33,7 @@ def swept(page, *texts):
 def stored(browser, address, project):
     """A window with a project as the last release kept it."""
     entry = {"name": "gearpick.project.1-2-3", "value": json.dumps({"project": project, "time": 1})}
-    origins = [{"origin": address.rstrip("/"), "localStorage": [entry]}]
+    origins = [{"origin": address.rpartition("/")[0], "localStorage": [entry]}]
     return browser.new_context(storage_state={"cookies": [], "origins": origins})
 
 
@@ -112,7 +112,7 @@ def test_examples_and_new_projects_are_in_the_users_units(page, address):
     press(page, "New")
     expect(field(page, "load.torque")).to_have_value(f"{25 / LB_IN:.3g}")
     expect(field(page, "units")).to_have_value("imperial")
-    page.goto(address + "#scenario=" + json.dumps({"load": {"torque": "9", "speed": "28"}}))
+    page.goto(address + "&scenario=" + json.dumps({"load": {"torque": "9", "speed": "28"}}))
     expect(field(page, "load.torque")).to_have_value("9 Nm")
     expect(field(page, "units")).to_have_value("imperial")
 

@@ -1,9 +1,7 @@
 """A whole machine on the page, in headless Chromium."""
 
 import io
-import json
 import re
-import time
 from pathlib import Path
 
 import openpyxl
@@ -70,15 +68,6 @@ def test_axes_are_added_copied_renamed_and_deleted(page):
     expect(field(page, "load.torque")).to_have_value("12")
     button(page, "Undo").click()
     names_are(page, ["Belt", "Belt 2", "<b>Roller</b>"])
-
-
-def test_a_bad_row_of_a_list_is_named_and_nothing_is_added(page):
-    paste_drives(page, DRIVES + "Lift\t1\t5 kg\t47\n")
-    expect(page.locator("#drives .error")).to_contain_text("line 4")
-    expect(rows(page)).to_have_count(1)
-    upload(page, "drives-file", "drives.csv", DRIVES.replace("\t", ";"))
-    names_are(page, ["Infeed", "Labeller"])
-    expect(page.get_by_label("Quantity of Infeed")).to_have_value("2")
 
 
 def test_a_plan_shares_a_part_and_all_can_be_downloaded(page):
@@ -163,48 +152,6 @@ def test_a_pinned_unit_is_kept_and_says_when_it_stops_passing(page, tmp_path):
     expect(page.locator(".pinned-words")).to_contain_text(f"{40 * 1.5:g} Nm > 48 Nm")
     button(page, "Let gearpick choose").click()
     expect(page.locator("#answer .verdict")).to_contain_text("Passes")
-
-
-def test_work_survives_closing_the_tab_and_two_tabs_keep_their_own(browser, address):
-    with browser.new_context() as window:
-        first = window.new_page()
-        first.goto(address)
-        status_is(first, "current")
-        priced_machine(first)
-        first.close()
-        second, third = window.new_page(), window.new_page()
-        for tab in (second, third):
-            tab.goto(address)
-            names_are(tab, ["Infeed", "Labeller"])
-            expect(tab.locator("#answer")).to_contain_text(f"Price {LARGE}")
-        button(third, "Delete Labeller").click()
-        second.reload()
-        names_are(second, ["Infeed", "Labeller"])
-
-
-@pytest.mark.parametrize("delay", [0, 1])
-def test_a_reload_straight_after_a_key_keeps_the_key_and_the_project(page, address, delay):
-    """On a slow server, the address catches up with the key while the page is reloading."""
-    paste_drives(page)
-    names_are(page, ["Infeed", "Labeller"])
-    page.route(address, lambda route: (time.sleep(delay), route.continue_()))
-    with page.expect_navigation():
-        field(page, "load.torque").evaluate("""(input) => {
-            input.value = "12.5";
-            input.dispatchEvent(new Event("input", { bubbles: true }));
-            location.reload();
-        }""")
-    expect(field(page, "load.torque")).to_have_value("12.5")
-    names_are(page, ["Infeed", "Labeller"])
-
-
-def test_a_link_does_not_replace_the_project(page, address):
-    paste_drives(page)
-    names_are(page, ["Infeed", "Labeller"])
-    page.goto(address + "#scenario=" + json.dumps({"load": {"torque": "9", "speed": "28"}}))
-    expect(field(page, "load.torque")).to_have_value("9")
-    field(page, "recent").select_option(index=1)
-    names_are(page, ["Infeed", "Labeller"])
 
 
 def test_undo_and_redo_cover_typing_examples_and_fixes(page):

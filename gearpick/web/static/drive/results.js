@@ -4,7 +4,7 @@ import { answerProblem, ask, byId, drop, fill, fillWithError, onData, onPress, p
 import { showChoices } from "./passing-units.js";
 import { clearErrors, showError } from "../form/errors.js";
 import { showSeries } from "../form/form.js";
-import { writeAddress } from "../project/history.js";
+import { writeAddress } from "../project/address.js";
 import { showGlance } from "../project/project.js";
 import { state } from "../project/store.js";
 
@@ -19,6 +19,10 @@ const status = () => byId("results").dataset.status;
 
 // Whether this part of the results is for what the form holds.
 export const isCurrent = (element) => status() === "current" || [...renewed].some((id) => byId(id).contains(element));
+
+function hide(id) {
+  byId(id).hidden = true;
+}
 
 function renew(id, html) {
   fill(id, html);
@@ -49,7 +53,7 @@ function markMap() {
 }
 
 async function showSheet(focus = false) {
-  if (!state.unit) return (byId("sheet").hidden = true);
+  if (!state.unit) return hide("sheet");
   const sheet = await ask("sheet", { unit: state.unit });
   if (!sheet || !state.unit) return;
   if (sheet.error) fillWithError("sheet", state.unit, sheet);
@@ -62,7 +66,7 @@ async function showSheet(focus = false) {
 }
 
 async function showComparison() {
-  if (!state.pinned) return (byId("comparison").hidden = true);
+  if (!state.pinned) return hide("comparison");
   const comparison = await ask("compare", { pinned: state.pinned });
   if (!comparison || !state.pinned) return;
   if (comparison.error) fillWithError("comparison", "No comparison with the kept result", comparison);
@@ -97,9 +101,10 @@ function showRefusal(refusal) {
   byId("spoken").textContent = "";
   if (isOfAnother) {
     fill("answer", byId("no-answer").innerHTML);
-    PIECES.forEach((id) => (byId(id).hidden = true));
+    PIECES.forEach(hide);
   }
   const errors = [refusal, ...(refusal.others ?? [])];
+  byId("lost-pin").hidden = !state.scenario.pin || !errors.some((error) => error.key === "pin" || !error.key);
   const unmarked = errors.filter((error) => !showError(error));
   const labels = [...new Set(errors.map((error) => error.label))].filter(Boolean).join(", ");
   answerProblem(unmarked.length ? `No current answer. ${wordsOf(unmarked[0])}` : `No current answer until the marked field is put right${labels && `: ${labels}`}.`);
@@ -118,6 +123,7 @@ async function update() {
   showGlance(answer.glance ?? answer);
   if (answer.error) return showRefusal(answer);
   isOfAnother = false;
+  byId("lost-pin").hidden = true;
   answerProblem(null);
   renew("answer", answer.answer);
   byId("spoken").textContent = answer.spoken;
@@ -184,8 +190,8 @@ byId("map").addEventListener("keydown", (event) => {
   if (!move || !event.target.matches(".cell")) return;
   event.preventDefault();
   const { rows } = event.target.closest("table");
-  let [row, column] = [event.target.closest("tr").rowIndex, event.target.closest("td").cellIndex];
-  while (rows[(row += move[0])]?.cells[(column += move[1])]) {
+  const [top, left] = [event.target.closest("tr").rowIndex, event.target.closest("td").cellIndex];
+  for (let [row, column] = [top + move[0], left + move[1]]; rows[row]?.cells[column]; row += move[0], column += move[1]) {
     const cell = rows[row].cells[column].querySelector(".cell");
     if (!cell) continue;
     [event.target.tabIndex, cell.tabIndex] = [-1, 0];

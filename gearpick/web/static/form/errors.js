@@ -5,7 +5,7 @@ import { reveal } from "./in-sight.js";
 import { listed } from "../project/store.js";
 
 export function clearErrors(within = form) {
-  within.querySelectorAll(".error").forEach((error) => error.remove());
+  for (const error of within.querySelectorAll(".error")) error.remove();
   within.querySelectorAll("[aria-invalid]").forEach((input) => {
     input.removeAttribute("aria-invalid");
     input.removeAttribute("aria-errormessage");

@@ -1,12 +1,13 @@
 // One field: its key, its unit, and its value on the way to and from the scenario.
 
 import { get, listed, state } from "../project/store.js";
+import { byId } from "../requests.js";
 import { showQuantity, typedQuantity } from "./quantity.js";
 
 export const form = document.getElementById("form");
 export const setup = JSON.parse(form.dataset.setup);
 export const all = (selector, within = form) => [...within.querySelectorAll(selector)];
-export const byId = (id) => document.getElementById(id);
+export { byId };
 
 const ONE_OF = [
   ["load.torque", "load.power", "load.input_power"],
@@ -81,7 +82,7 @@ export function showField(control) {
     control.checked = ["true", "yes", "on", "y", "1"].includes(value.toLowerCase());
   } else if (control.tagName === "FIELDSET") {
     const codes = namesAt(keyOf(control)).map(plain);
-    all("input", control).forEach((box) => (box.checked = codes.includes(plain(box.value))));
+    for (const box of all("input", control)) box.checked = codes.includes(plain(box.value));
   } else if (control.tagName === "SELECT") {
     // A word that is not on the list is shown as it is written, not as the default.
     control.querySelector(".written")?.remove();
@@ -98,7 +99,7 @@ export function showField(control) {
 
 export function showFields() {
   all("[data-key]").forEach(showField);
-  all("[data-heading]").forEach((heading) => (heading.textContent = lookOf(heading.dataset.heading).unit));
+  for (const heading of all("[data-heading]")) heading.textContent = lookOf(heading.dataset.heading).unit;
 }
 
 export function typedIn(control) {

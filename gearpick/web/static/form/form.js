@@ -3,25 +3,33 @@
 import { all, byId, fileKey, finder, form, isInUse, isWithin, keyOf, make, namesAt, rivalsOf, showField, showFields, typedIn } from "./fields.js";
 import { reveal, showGists, showParts } from "./in-sight.js";
 import { addEntry, dropEntry, showLists } from "./lists.js";
+import { forgetLastRecording, recallLastRecording, takeColumn } from "./recording.js";
 import { modeNow, motorChoice, switchKind, switchMode, switchMotor, takeAsOwn } from "./switches.js";
 import { showWhile } from "../causes.js";
-import { forgetFile, get, keepFile, leaves, listed, set, state } from "../project/store.js";
+import { notice } from "../requests.js";
+import { attach, shownName, TABLES } from "../project/files.js";
+import { CARRIED, get, leaves, listed, set, state } from "../project/store.js";
 import { chooseUnits, spellOutUnits } from "../project/units.js";
 
 const NEEDS_NO_FIELD = /^(pin|schema|files)(\.|$)/;
 let known = [];
 
+function fileEntry(words, removal) {
+  const remove = make("button", { type: "button", ariaLabel: `Remove ${words}` }, "✕");
+  Object.assign(remove.dataset, removal);
+  return make("li", {}, words, remove);
+}
+
 function showFiles() {
-  for (const list of all("[data-listed]")) {
+  for (const list of all("[data-listed]:not(#carried)")) {
     const key = list.dataset.listed;
     const names = key === "motor.list" && motorChoice() !== "file" ? [] : listed(fileKey(key));
-    list.replaceChildren(...names.map((name) => {
-      const remove = make("button", { type: "button", ariaLabel: `Remove ${name}` }, "✕");
-      Object.assign(remove.dataset, { remove: key, name });
-      const isThere = Object.hasOwn(state.files, name) || String(name).startsWith("library:");
-      return make("li", {}, `${name}${isThere ? "" : " (upload it)"}`, remove);
-    }));
+    const isThere = (name) => Object.hasOwn(state.files, name) || String(name).startsWith(CARRIED);
+    list.replaceChildren(...names.map((name) => fileEntry(`${shownName(name)}${isThere(name) ? "" : " (upload it)"}`, { remove: key, name })));
   }
+  const carried = Object.keys(state.files).filter((name) => name.startsWith(CARRIED));
+  byId("carried").replaceChildren(...carried.map((name) => fileEntry(name.slice(CARRIED.length).replace(/^(\w+)\/(.*?)(\.\w+)?$/, "$2 ($1)"), { carried: name })));
+  byId("carried").parentElement.hidden = !carried.length;
 }
 
 // `codes` are the series that the server knows for this scenario.
@@ -29,7 +37,7 @@ export function showSeries(codes = known) {
   const chosen = namesAt("choose.series");
   const has = (list, code) => list.some((one) => one.toLowerCase() === code.toLowerCase());
   known = codes;
-  all("#own-series ~ label").filter((label) => !has([...codes, ...chosen], label.textContent)).forEach((label) => label.remove());
+  for (const label of all("#own-series ~ label").filter((label) => !has([...codes, ...chosen], label.textContent))) label.remove();
   for (const code of [...codes, ...chosen]) {
     if (has(all("[data-series]").map((box) => box.dataset.series), code)) continue;
     const box = make("input", { type: "checkbox" });
@@ -37,12 +45,12 @@ export function showSeries(codes = known) {
     byId("series-boxes").append(make("label", {}, box, make("b", {}, code)));
   }
   byId("own-series").hidden = !byId("own-series").nextElementSibling;
-  all("[data-series]").forEach((box) => (box.checked = has(chosen, box.dataset.series)));
+  for (const box of all("[data-series]")) box.checked = has(chosen, box.dataset.series);
 }
 
 function lightSketch(control) {
   const key = control?.dataset?.key?.replace(/^(mechanism|move)\.(\d+\.)?/, (_, block) => (block === "move" ? "move." : ""));
-  all(".sketch [data-for]").forEach((part) => part.classList.toggle("lit", part.dataset.for.split(" ").includes(key)));
+  for (const part of all(".sketch [data-for]")) part.classList.toggle("lit", part.dataset.for.split(" ").includes(key));
 }
 
 // With `unfold`, any fold that holds a value opens.
@@ -63,7 +71,7 @@ export function apply(key, value) {
   const displaced = value === "" ? [] : rivalsOf(key);
   const controlsOf = (block) => all("[data-key]").filter((control) => isWithin(control.dataset.key, block));
   const were = displaced.map((one) => `“${controlsOf(one)[0].dataset.name}”${typeof get(one) === "object" ? "" : ` (${get(one)})`}`);
-  displaced.forEach((one) => set(one, ""));
+  for (const one of displaced) set(one, "");
   set(key, value);
   takeAsOwn(key);
   displaced.flatMap(controlsOf).forEach(showField);
@@ -73,16 +81,17 @@ export function apply(key, value) {
   byId(key)?.closest(".field").append(note);
 }
 
+// Returns what to say of a file that it has displaced.
 async function upload(input) {
   const [file] = input.files;
-  if (!file) return;
   const key = fileKey(input.dataset.file);
-  // A scenario that was opened may name the file with its folder.
-  const name = listed(key).find((one) => String(one).split(/[/\\]/).pop() === file.name) ?? file.name;
-  await keepFile(name, file);
-  if (key === "motor.from") switchMotor("");
-  set(key, "many" in input.dataset ? [...new Set([...listed(key), name])] : name);
+  if (!file) return null;
+  if (key === "motor.from" && motorChoice() !== "file") switchMotor("");
+  const displaced = await attach(file, key, { many: "many" in input.dataset });
   input.value = "";
+  if (key === "trace.file" && displaced) forgetLastRecording();
+  const reach = TABLES.includes(key) && state.project.axes.length > 1 ? ", for every axis" : "";
+  return displaced && `This has replaced the earlier ${shownName(displaced)}${reach}. Undo brings that back.`;
 }
 
 // Emptying a block's last field must not switch the form to another kind of load.
@@ -110,7 +119,11 @@ export function watchForm(changed) {
     else if (target.id === "motor.from") switchMotor(target.value);
     else if (target.id === "units") chooseUnits(target.value);
     else if (target.dataset.series) set("choose.series", all("[data-series]:checked").map((box) => box.dataset.series));
-    else if (target.dataset.file) await upload(target);
+    else if (target.dataset.file) {
+      const words = await upload(target);
+      restructured();
+      return notice(words);
+    } else if (target.dataset.column) takeColumn(target);
     else if (control) {
       keepingMode(() => apply(keyOf(control), typedIn(control)));
       showGists();
@@ -119,7 +132,7 @@ export function watchForm(changed) {
     restructured(null, target.name === "mode" || target.id === "mechanism.kind");
   });
   form.addEventListener("click", ({ target }) => {
-    const { add, drop, index, remove, name } = target.dataset;
+    const { add, drop, index, remove, name, carried } = target.dataset;
     if (add) {
       const start = addEntry(add);
       takeAsOwn(add);
@@ -133,8 +146,14 @@ export function watchForm(changed) {
     } else if (remove) {
       const rest = listed(fileKey(remove)).filter((one) => one !== name);
       keepingMode(() => set(fileKey(remove), "many" in byId(remove).dataset ? rest : ""));
-      forgetFile(name);
+      if (remove === "trace.file") forgetLastRecording();
       restructured(byId(remove));
+    } else if (carried) {
+      delete state.files[carried];
+      restructured(byId("catalogues"));
+    } else if (target.id === "as-last-recording") {
+      recallLastRecording();
+      restructured(byId("trace.file"), true);
     }
   });
 }

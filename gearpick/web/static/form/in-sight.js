@@ -16,10 +16,10 @@ export function showParts() {
   const [controls, applies] = [all("[data-key]"), appliesTo(mode, kind)];
   form.elements.mode.value = mode;
   byId("motor.from").value = motor;
-  all("[data-mode]").forEach((part) => (part.hidden = part.dataset.mode !== mode));
-  all("[data-kinds]").forEach((part) => (part.hidden = !part.dataset.kinds.split(" ").includes(kind)));
-  all("[data-order]").forEach((panel) => (panel.hidden = panel.dataset.order !== byId("order-series").value));
-  all(".field [data-key]").forEach((control) => (control.closest(".field").hidden = !applies(control.dataset.key)));
+  for (const part of all("[data-mode]")) part.hidden = part.dataset.mode !== mode;
+  for (const part of all("[data-kinds]")) part.hidden = !part.dataset.kinds.split(" ").includes(kind);
+  for (const panel of all("[data-order]")) panel.hidden = panel.dataset.order !== byId("order-series").value;
+  for (const control of all(".field [data-key]")) control.closest(".field").hidden = !applies(control.dataset.key);
   byId("one-move").hidden = byId("one-move-more").hidden = hasMoves;
   byId("many-moves").hidden = !hasMoves;
   byId("one-motor").hidden = motor !== "one";

@@ -71,10 +71,10 @@ export function switchMode(next) {
 export function switchKind(kind) {
   const moveOf = (one) => (setup.turning.includes(one) ? "turn" : "travel"); // the one is in angles, the other in lengths
   const before = kindOf();
-  lent().forEach((key) => set(key, ""));
+  for (const key of lent()) set(key, "");
   for (const key of Object.keys(get("mechanism") ?? {}).map((name) => `mechanism.${name}`)) putAside(key, setup.synonyms[key] ?? key);
   putAside("move", moveOf(before));
-  Object.keys(aside()).filter((key) => key.startsWith("mechanism.") && hasField(kind, key)).forEach((key) => bringBack(key));
+  for (const key of Object.keys(aside()).filter((key) => key.startsWith("mechanism.") && hasField(kind, key))) bringBack(key);
   bringBack("move", moveOf(kind));
   lendMechanism(kind);
   suitMotorToMove();
@@ -104,7 +104,7 @@ export function switchMotor(choice) {
   const own = ownMotorKeys();
   if (motorChoice() === "one") aside().motor = own;
   if (choice) aside().servo = false;
-  own.forEach(([key]) => set(`motor.${key}`, ""));
+  for (const [key] of own) set(`motor.${key}`, "");
   const fresh = choice === "one" ? (aside().motor ?? [["speed", modeNow() === "steady" ? "1400" : "3000"]]) : [["from", choice]];
-  fresh.forEach(([key, value]) => set(`motor.${key}`, value));
+  for (const [key, value] of fresh) set(`motor.${key}`, value);
 }

@@ -3,12 +3,15 @@
 import { showWhile } from "../causes.js";
 import { byId, download, fill, notice, onPress, pause, post, problem, projectBasis, whileBusy, wordsOf } from "../requests.js";
 import { clearErrors, showErrorAt } from "../form/errors.js";
-import { ticket } from "./history.js";
-import { asRequest, isMachine, nameOf } from "./project.js";
-import { bytesOf, state } from "./store.js";
+import { isOwn, isShared } from "../key.js";
+import { asDocument, asInput, isMachine, nameOf } from "./document.js";
+import { newId } from "./keeping/shelves.js";
+import { bytesOf, filesFor, state } from "./store.js";
 
 const POLLING = 300;
 let running, workbook, planned;
+
+const asRequest = (asMachine) => ({ ...asInput(state.project, asMachine), files: filesFor(state.project.axes.map((axis) => axis.scenario)) });
 
 // An error names the axis that it is in.
 function explain(error) {
@@ -38,7 +41,8 @@ async function follow(own) {
 const basis = () => JSON.stringify(asRequest(true));
 
 async function plan() {
-  const own = (running = { ticket: ticket(), stop: false });
+  const own = { ticket: newId(), stop: false };
+  running = own;
   planned = basis();
   problem(null);
   clearErrors(byId("limits"));
@@ -74,7 +78,9 @@ const fetching = (view, options = () => ({})) => (button) => whileBusy(button, a
 
 onPress({
   "make-plan": (button) => whileBusy(button, plan),
-  "stop-plan": () => running && (running.stop = true),
+  "stop-plan"() {
+    if (running) running.stop = true;
+  },
   "close-plan"() {
     byId("plan").hidden = true;
     byId("make-plan").focus();
@@ -83,5 +89,10 @@ onPress({
   report: fetching("report", () => ({ short: isMachine() })),
   "full-report": fetching("report"),
   enquiry: fetching("enquiry"),
-  save: fetching("save"),
+  async save(button) {
+    await fetching("save", () => ({ ...asDocument(state.project), files: filesFor(state.project), whole: true }))(button);
+    const faults = byId("axes").querySelectorAll(".link.faulty, [aria-invalid]").length;
+    if (faults) notice("Saved as it stands. It opens here; the commands answer it once what is marked has been put right.");
+    else if (!isOwn && !isShared) notice("Saved without the entries of your library. For those, open the whole address that gearpick printed when it started.");
+  },
 });

@@ -1,27 +1,29 @@
 // The list of axes, each with its answer at a glance.
 
-import { showWhile } from "../causes.js";
 import { byId, notice, onData, onPress, post, wordsOf } from "../requests.js";
-import { clearErrors, showErrorAt } from "../form/errors.js";
 import { lookOf } from "../form/fields.js";
 import { showQuantity, typedQuantity } from "../form/quantity.js";
-import { basisOf, encoded, filesFor, isSameBasis, set, state } from "./store.js";
-import { example } from "./units.js";
+import { isMachine, nameOf, uniqueNames } from "./document.js";
+import { TABLES } from "./files.js";
+import { basisOf, filesFor, isSameBasis, set, state } from "./store.js";
 
-const TABLES = ["prices", "catalogues", "rules"];
 const MARKS = { pass: "✓", refer: "✓", typical: "≈", fail: "✕" };
+const FEW = 6;
 const glances = new WeakMap();
 let changed, shared, isGlancing;
 
 const axes = () => state.project.axes;
-export const nameOf = (axis) => String(axis.scenario.name ?? `Axis ${axes().indexOf(axis) + 1}`);
 export const tablesOf = (scenario) => structuredClone(Object.fromEntries(TABLES.filter((key) => scenario[key]).map((key) => [key, scenario[key]])));
 
-function freeName(wanted) {
-  const taken = new Set(axes().map((axis) => nameOf(axis).toLowerCase()));
-  let name = wanted;
-  for (let number = 2; taken.has(name.toLowerCase()); number += 1) name = `${wanted} ${number}`;
-  return name;
+// Gives these axes names that no other has, and returns what to say of that.
+function nameApart(newcomers) {
+  const wanted = newcomers.map((axis) => nameOf(axis));
+  const others = axes().filter((axis) => !newcomers.includes(axis)).map((axis) => nameOf(axis));
+  const names = uniqueNames([...others, ...wanted]).slice(others.length);
+  const moved = names.flatMap((name, number) => (name === wanted[number] ? [] : [`“${wanted[number]}” is “${name}”`]));
+  for (const [number, axis] of newcomers.entries()) axis.scenario.name = names[number];
+  const more = moved.length > FEW ? `, and ${moved.length - FEW} more` : "";
+  return moved.length ? `Each axis needs a name of its own, so a further ${moved.slice(0, FEW).join(", ")}${more}.` : "";
 }
 
 // A table that is added to one axis, or taken from it, is so for all.
@@ -46,7 +48,7 @@ function glanceAt(axis) {
 }
 
 function describe(button, small, glance) {
-  button.className = `link ${glance?.error ? "fail" : (glance?.verdict ?? "waiting")}`;
+  button.className = `link ${glance?.error ? "fail faulty" : (glance?.verdict ?? "waiting")}`;
   button.textContent = !glance ? "…" : glance.error ? "✕ Needs attention" : `${MARKS[glance.verdict]} ${glance.choice}`;
   const pinned = glance?.pinned && (glance.verdict === "fail" ? "pinned, and does not pass" : "pinned");
   const warnings = glance?.warnings && `${glance.warnings} to read`;
@@ -68,13 +70,29 @@ function showRow(row, axis) {
   [copy.ariaLabel, remove.ariaLabel] = [`Copy ${title}`, `Delete ${title}`];
   describe(open, row.querySelector("small"), glanceAt(axis));
   open.ariaLabel = `Open ${title}: ${open.textContent}`;
+  const text = `${title} ${row.cells[2].textContent}`.toLowerCase();
+  row.hidden = axes().length > FEW && axis !== state.axis && !byId("axis-filter").value.toLowerCase().split(/\s+/).every((word) => text.includes(word));
+}
+
+function showCount() {
+  const count = (selector) => byId("axes").querySelectorAll(selector).length;
+  const [failing, waiting, hidden] = [".link.fail", ".link.waiting", "tr[hidden]"].map(count);
+  const parts = [
+    `${axes().length} axes`,
+    failing ? `${failing} without a drive` : !waiting && "each has a drive",
+    waiting && `${waiting} still to be worked out`,
+    hidden && `${hidden} filtered out`,
+  ];
+  byId("axis-count").textContent = parts.filter(Boolean).join(" · ");
+  byId("axis-count").parentElement.hidden = axes().length <= FEW;
+  byId("next-failing").disabled = !failing;
 }
 
 export function showProject() {
   const body = byId("axes");
   while (body.rows.length > axes().length) body.lastElementChild.remove();
   while (body.rows.length < axes().length) body.append(byId("axis-row").content.firstElementChild.cloneNode(true));
-  axes().forEach((axis, number) => showRow(body.rows[number], axis));
+  for (const [number, axis] of axes().entries()) showRow(body.rows[number], axis);
   byId("project").classList.toggle("single", !isMachine());
   const fields = [...document.querySelectorAll("[data-machine]")].map((input) => [input, state.project.machine[input.dataset.machine]]);
   for (const [input, value] of [...fields, [byId("same"), state.axis.same?.join(", ")]]) {
@@ -84,6 +102,7 @@ export function showProject() {
     else input.value = value === "cost" ? "" : (value ?? "");
   }
   document.title = `${state.project.machine.name ?? state.scenario.name ?? "Gearbox"} · gearpick`;
+  showCount();
   glanceAtOthers();
 }
 
@@ -91,33 +110,21 @@ export function showGlance(glance) {
   glances.set(state.axis, { basis: glanceBasis(state.axis), glance });
   describe(byId("glance"), null, glance);
   showRow(byId("axes").rows[state.project.current], state.axis);
+  showCount();
 }
 
 // One at a time, and only those that have changed.
 async function glanceAtOthers() {
   if (isGlancing) return;
   isGlancing = true;
-  for (let axis; (axis = axes().find((one) => one !== state.axis && !glanceAt(one))); ) {
+  const next = () => axes().find((one) => one !== state.axis && !glanceAt(one));
+  for (let axis = next(); axis; axis = next()) {
     const basis = glanceBasis(axis);
     glances.set(axis, { basis, glance: await post("glance", { scenario: axis.scenario, files: filesFor(axis.scenario) }) });
     if (axes().includes(axis)) showRow(byId("axes").rows[axes().indexOf(axis)], axis);
+    showCount();
   }
   isGlancing = false;
-}
-
-export const isMachine = () => axes().length > 1 || state.axis.quantity !== "1" || Object.keys(state.project.machine).length > 0;
-
-// The project as the commands read it: a machine, or the scenario of a single drive.
-export function asRequest(asMachine = isMachine()) {
-  const scenarios = axes().map((axis) => axis.scenario);
-  const files = filesFor(...scenarios);
-  if (!asMachine) return { scenario: state.scenario, files };
-  const groups = [...new Set(axes().flatMap((axis) => axis.same ?? []))].map((group) => axes().filter((axis) => axis.same?.includes(group)).map(nameOf));
-  const machine = { ...state.project.machine };
-  const own = { units: state.scenario.units, prices: scenarios.find((one) => one.prices)?.prices, same: groups.filter((group) => group.length > 1) };
-  for (const [key, value] of Object.entries(own)) set(key, value, machine);
-  machine.axes = axes().map((axis) => ({ name: nameOf(axis), quantity: axis.quantity, scenario: axis.scenario }));
-  return { machine, files };
 }
 
 function openAxis(number) {
@@ -129,37 +136,22 @@ function openAxis(number) {
   if (own.bottom > frame.bottom || own.top < frame.top) box.scrollTop += own.bottom - frame.bottom;
 }
 
-function insert(added, place = axes().length) {
+// Returns what to say of their names; null if there is no room for them.
+export function insert(added, place = axes().length) {
   const most = Number(byId("project").dataset.most);
-  if (axes().length + added.length > most) return notice(`A project on the page holds up to ${most} axes.`);
-  axes().forEach((axis) => (axis.scenario.name ??= nameOf(axis)));
-  for (const [number, axis] of added.entries()) {
-    axis.scenario.name = freeName(String(axis.scenario.name));
-    axes().splice(place + number, 0, axis);
+  if (axes().length + added.length > most) {
+    notice(`A project on the page holds up to ${most} axes.`);
+    return null;
   }
+  for (const axis of axes()) axis.scenario.name ??= nameOf(axis);
+  axes().splice(place, 0, ...added);
+  const words = nameApart(added);
   openAxis(place);
+  return words;
 }
 
-const fresh = () => ({ ...(state.scenario.units && { units: state.scenario.units }), ...tablesOf(state.scenario) });
-
-async function addDrives(name, content) {
-  showWhile("drives", () => [byId("drives-text").value, state.project, state.edition], () => clearErrors(byId("drives")));
-  const list = await post("drives", { scenario: fresh(), name, files: { [name]: content } });
-  if (list.error) return showErrorAt(byId("drives-text"), [list, ...(list.others ?? [])].slice(0, 8).map((one) => one.error).join("\n"));
-  // The example that the page opens with is no axis of the user's machine.
-  const isExample = axes().length === 1 && JSON.stringify({ ...example(), ...fresh() }) === JSON.stringify(state.scenario);
-  if (isExample) axes().length = 0;
-  insert(list.axes);
-  byId("drives-text").value = "";
-  showDrives(false);
-  notice([`Added ${list.axes.length} from the list.`, ...list.warnings].join(" "));
-}
-
-function showDrives(isShown) {
-  byId("drives").hidden = !isShown;
-  byId("add-list").ariaExpanded = String(isShown);
-  byId(isShown ? "drives-text" : "add-list").focus();
-}
+// What a new axis starts with.
+export const fresh = () => ({ ...(state.scenario.units && { units: state.scenario.units }), ...tablesOf(state.scenario) });
 
 const ACTS = {
   open: openAxis,
@@ -187,17 +179,23 @@ export function watchProject(onChange) {
       byId("name").focus();
       byId("name").select();
     },
-    "add-list": () => showDrives(byId("drives").hidden),
-    "add-pasted": () => addDrives("The list", byId("drives-text").value),
+    "next-failing"() {
+      const failing = [...byId("axes").querySelectorAll("tr:has(.link.fail)")].map((row) => row.sectionRowIndex);
+      openAxis(failing.find((number) => number > state.project.current) ?? failing[0]);
+    },
   });
-  byId("drives-file").addEventListener("change", async ({ target }) => {
-    const [file] = target.files;
-    if (file) await addDrives(file.name, await encoded(file));
-    target.value = "";
+  document.addEventListener("change", ({ target }) => {
+    const axis = target.id === "name" ? state.axis : target.dataset.part === "name" && axes()[target.closest("tr").sectionRowIndex];
+    const words = axis && axes().length > 1 && nameApart([axis]);
+    if (!words) return;
+    byId("name").value = state.scenario.name ?? "";
+    changed();
+    notice(words);
   });
   byId("project").addEventListener("input", ({ target }) => {
     const { part, machine } = target.dataset;
     const [axis, text] = [axes()[target.closest("tr")?.sectionRowIndex], target.value.trim()];
+    if (target.id === "axis-filter") return showProject();
     if (part === "name") set("name", text, axis.scenario);
     else if (part) axis.quantity = text;
     else if (machine) set(machine, typedQuantity(target), state.project.machine);
