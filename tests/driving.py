@@ -30,7 +30,7 @@ def serving(*options, home=None, port=0):
 
 
 def is_saved(page):
-    expect(page.locator("#saving")).to_have_attribute("data-status", "saved")
+    expect(page.locator("#kept")).to_have_attribute("data-status", "saved")
 
 
 def open_project(page, name):

@@ -127,7 +127,7 @@ def test_every_project_in_the_browsers_storage_moves_to_the_users_folder(browser
         shows_all_three(page := window.new_page(), address if first_visit == "with the key" else address.split("#")[0])
         assert old_copies(page) == 0
         (page := window.new_page()).goto(address)
-        expect(page.locator("#saving")).to_have_text("Saved")
+        expect(page.locator("#kept")).to_have_text("Saved")
     with browser.new_context() as other_browser:
         shows_all_three(other_browser.new_page(), address)
     (machine,) = (library / "projects").glob("Bäckerei*.yaml")

@@ -128,7 +128,7 @@ def write(own: str, base: str | None, revision: str, text: str, seconds: float |
         old, named = _paths().get(own), folder() / f"{title or 'Unnamed'} [{own}].yaml"
         if old is None and own in _paths(deleted=True):
             raise Behind
-        if not _is_due(old and _revision(old.read_bytes()), base, revision):
+        if not _is_due(_revision(old.read_bytes()) if old else None, base, revision):
             return
         with atomic_write(old or named) as stream:
             stream.write(content)

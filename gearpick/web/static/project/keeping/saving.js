@@ -28,8 +28,8 @@ function show() {
   const { count, sent, base, fault, isBehind, isNoted } = open;
   const status = isBehind ? "behind" : count === sent ? "saved" : fault ? "failed" : "saving";
   const failed = `Not saved yet. ${fault} ${isNoted ? "This browser holds your changes until it is." : "Keep this tab open."}`;
-  byId("saving").dataset.status = status;
-  byId("saving").textContent = { saved: base ? "Saved" : "", saving: "Saving…", behind: "Not saved", failed }[status];
+  byId("kept").dataset.status = status;
+  byId("kept").textContent = { saved: base ? "Saved" : "", saving: "Saving…", behind: "Not saved", failed }[status];
   byId("behind").hidden = !isBehind;
 }
 
