@@ -52,6 +52,14 @@ class _TextDumper(yaml.SafeDumper):
     }
 
 
+def _text_node(dumper: _TextDumper, text: str) -> yaml.ScalarNode:
+    """Only between double quotes does every kind of line break come back as it was."""
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, None if text.isprintable() else '"')
+
+
+_TextDumper.add_representer(str, _text_node)
+
+
 def as_text(data: Any, path: tuple[str, ...] = ()) -> Any:
     """Data as a YAML file would give it: text at every leaf, and no empty keys but those that remove a value."""
     if isinstance(data, dict):

@@ -52,7 +52,7 @@ def columns_view(job: Job) -> dict[str, str]:
             "heading": channel.heading,
             "samples": cells,
             "role": (role := roles.get(channel.column, "")),
-            "unnamed": f"{role}, as {'typed' if role in named else 'headed'}" if role else "not used",
+            "unnamed": role or "not used",
             "meanings": _meanings(channel, named),
         }
         for channel, cells in samples[:MOST_COLUMNS]

@@ -1,5 +1,7 @@
 """A recording asks for the same as the motion that it records, in whatever shape the file comes."""
 
+import re
+
 import numpy as np
 import openpyxl
 import pytest
@@ -217,3 +219,28 @@ def test_any_trapezoid_asks_for_the_same_when_recorded(times, torques, top, star
     segments = list(zip(times, (0, top, top, 0), (top, top, 0, 0), (*torques, 0), strict=True))
     end = start + cycles * sum(times)
     agrees(table(*sampled(segments, start, end, 0.003, uneven=0.3, noise=abs(top) / 500)), segments)
+
+
+@pytest.mark.parametrize(
+    "heading, role", [("Clock,Speed [rpm],Torque [Nm]", "time"), ("Time [s],Speed [rpm],Torque (digits)", "torque")]
+)
+def test_the_example_in_an_error_about_a_unit_works_as_it_stands(heading, role):
+    time, *rest = sampled(step=0.002)
+    content, keys = (
+        table(time * (1000 if role == "time" else 1), *rest, heading=heading),
+        {"time": heading.split(",")[0]},
+    )
+    with pytest.raises(ValueError, match="name the column as") as refusal:
+        derived(content, **keys)
+    example = re.search(r"name the column as '(.*?)'", str(refusal.value))[1]
+    assert derived(content, **keys | {role: example}).cycle.figures["peak_torque"] == 40
+
+
+def test_a_scenario_cannot_overrule_the_recordings_own_unit_or_take_one_column_twice():
+    content = table(*sampled())
+    with pytest.raises(ValueError, match="in Nm, not in %"):
+        derived(content, torque="Torque [%]", rated_torque=3.2)
+    with pytest.raises(ValueError, match="cannot be both the speed and the torque"):
+        derived(content, torque="Speed")
+    unused = derived(content, rated_torque=3.2)
+    assert unused.cycle.figures["peak_torque"] == 40 and "100 %" in unused.warnings[0]

@@ -108,7 +108,7 @@ async function openFiles(chosen) {
   const left = twins.length ? [`Several of these files are called ${quoted(twins)}, so none of those was taken. Upload each at its own field.`] : [];
   problem(null);
   const opened = await post("open", { files });
-  if (opened.error) return problem([opened.code === "no-file" ? `${opened.error}. Choose this file too, together with the one that names it.` : opened.error, ...left].join(" "));
+  if (opened.error) return problem([opened.code === "no-file" ? `${opened.error}; choose this file too, together with the one that names it.` : opened.error, ...left].join(" "));
   open({ project: fromDocument(opened), files: opened.files }, [...opened.warnings, ...left].join(" "));
   save();
 }
