@@ -56,7 +56,7 @@ _ACTS: dict[str, tuple[Callable[[Job], Any], tuple[str, ...]]] = {
 async def projects(act: str, request: Request) -> Response:
     if act not in _ACTS:
         raise HTTPException(404, "there is no such route")
-    return await answer(request, read_by(PAGE)(_ACTS[act][0]), _ACTS[act][1])
+    return await answer(request, read_by(PAGE)(_ACTS[act][0]), _ACTS[act][1], instant=True)
 
 
 def _with_library(job: Job) -> dict[str, bytes]:
