@@ -27,7 +27,7 @@ def _verify(path: str, as_json: bool) -> None:
             if result.changes
             else "Unchanged: it gives the same answer from the same data."
         )
-        print_lines([head, *(f"  - {line}" for line in (*result.changes, *result.remarks))])
+        print_lines([result.standing, head, *(f"  - {line}" for line in (*result.changes, *result.remarks))])
     raise typer.Exit(1 if result.changes else 0)
 
 

@@ -5,6 +5,7 @@ import math
 import os
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -49,6 +50,10 @@ class Verification:
     changes: list[str]
     remarks: list[str]
     answer_stands: bool
+    still_passes: bool | None = None
+    """Whether every unit that the report chose passes today, on no new condition. None if that is not known."""
+    standing: str = ""
+    """The same in words."""
 
     def to_dict(self) -> dict[str, Any]:
         return {"unchanged": not self.changes, **vars(self)}
@@ -111,9 +116,10 @@ def _answers_now(record: Record, draft: Draft) -> tuple[dict[str, KeptChoice], f
 
 def _rechecked(problem: Problem, kept: KeptChoice, is_choice: bool = False) -> KeptChoice:
     """The report's own choice if it still passes, whatever its rank."""
-    if kept.label is None:
+    if kept.choice is None:
         return kept
-    alone = narrowed_to(problem, kept.label) if is_choice else to_order(narrowed_to(problem, kept.label))
+    alone = narrowed_to(problem, kept.label or kept.choice.partition(" with ")[0])
+    alone = alone if is_choice else to_order(alone)
     picks = [pick for offer in ranges(alone.market) for pick in ranked(matched(offer, alone.facts), scan.ranked)]
     found = (one for one in rechecked(alone, picks) if choice_name(one) == kept.choice)
     return kept_choice(next(found, None))
@@ -131,6 +137,50 @@ def _answers_unpriced(record: Record, draft: Draft) -> tuple[dict[str, KeptChoic
     estimate = _answers_now(record, unpriced)[0] if ESTIMATE in record.answers else {}
     problem, names = open_problem(unpriced.checked()), record.answers.keys() & {CHOICE, BEST}
     return estimate | {name: _rechecked(problem, record.answers[name], name == CHOICE) for name in names}, None
+
+
+def _own_choices(record: Record, draft: Draft, now: dict[str, KeptChoice]) -> dict[str, KeptChoice]:
+    """The report's choices as they are checked today, whether or not they are still the best."""
+    displaced = [name for name, kept in record.answers.items() if name not in now or now[name].choice != kept.choice]
+    if displaced and record.is_plan:
+        machine = read_machine(draft.changed({"prices": None}))
+        problems = {axis.name: axis_problem(machine, axis) for axis in machine.axes if axis.name in displaced}
+    elif displaced:
+        problems = dict.fromkeys(
+            displaced, open_problem(draft.changed({"prices": None, "choose.minimise": None}).checked())
+        )
+    else:
+        return now
+    return now | {
+        name: _rechecked(problems[name], record.answers[name], name != BEST)
+        if name in problems
+        else KeptChoice(choice=None)
+        for name in displaced
+    }
+
+
+def _standing(old: dict[str, KeptChoice], now: dict[str, KeptChoice] | None) -> tuple[bool | None, str]:
+    chosen = {name: kept for name, kept in old.items() if kept.choice}
+    if not chosen:
+        return None, "The report chose no unit."
+    if now is None:
+        return None, "It is not known whether the report's choice still passes."
+
+    def conditions(kept: KeptChoice) -> set[str]:
+        return {rule for rule, check in kept.checks.items() if check[0] != "pass"}
+
+    faults = []
+    for name, kept in chosen.items():
+        unit = str(kept.choice) if name in (CHOICE, BEST, ESTIMATE) else f"{name}: {kept.choice}"
+        if now[name].choice is None:
+            faults.append(f"{unit} no longer passes.")
+        elif new := conditions(now[name]) - conditions(kept):
+            faults.append(f"{unit} now passes only if its maker agrees to {', '.join(sorted(new))}.")
+    if faults:
+        return False, " ".join(faults)
+    units = {kept.choice for kept in chosen.values()}
+    terms = ", on the report's conditions" if any(conditions(now[name]) for name in chosen) else ""
+    return True, f"{units.pop() if len(units) == 1 else 'Every unit that it chose'} still passes{terms}."
 
 
 def _private_files(record: Record, report: str) -> Iterator[tuple[str, bytes | None]]:
@@ -158,10 +208,12 @@ def verify(record: Record, report: str, version: str) -> Verification:
     folder = Folder(archive.root, uploads if record.folder is None else None, archive)
     kept = [name for name in record.files if is_entry(name) and not (lost and kind_of_kept(name) == "prices")]
     document: Document = from_data(record.data, report, MAX_MACHINE_VALUES)
-    failure = None
+    failure, own = None, None
     try:
         with using_library(kept):
             answers, total = (_answers_unpriced if lost else _answers_now)(record, Draft(document, folder))
+            with suppress(InputError):  # as when its unit is in no catalogue any more
+                own = _own_choices(record, Draft(document, folder), answers)
     except InputError as error:
         failure, moved = error, [f"It can no longer be worked out: {error}"]
     else:
@@ -185,4 +237,4 @@ def verify(record: Record, report: str, version: str) -> Verification:
     if record.source and os.path.isfile(path := archive.root / record.source[0]):
         if digest_of(Folder().read(str(path)).content) != record.source[1]:
             remarks.append(f"{record.source[0]} has changed since. The scenario checked here is the report's own.")
-    return Verification([*changes, *moved], remarks, not moved)
+    return Verification([*changes, *moved], remarks, not moved, *_standing(record.answers, own))

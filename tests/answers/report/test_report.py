@@ -249,6 +249,30 @@ def test_verify_names_a_changed_catalogue_and_what_follows(run, mixer, old, new,
     assert done.code == 1 and "own-maker/norvane-w.csv has changed" in done.out and words in done.out
 
 
+@pytest.mark.parametrize("has_label", [True, False], ids=["of today", "of the first release"])
+@pytest.mark.parametrize(
+    ("small", "large", "passes", "words"),
+    [
+        (10, 61, True, "still passes."),
+        (50, 60, True, "still passes."),  # though the smaller size is now the choice
+        (10, 19, False, "no longer passes."),
+        (50, 19, False, "no longer passes."),
+    ],
+)
+def test_verify_says_first_whether_the_unit_still_passes(run, tmp_path, has_label, small, large, passes, words):
+    """The job takes 20 Nm with a service factor of 1, and the report chose size 2 for its 60 Nm."""
+    table = "series,size,ratio,n1 [rpm],M2 [Nm],Rd [%]\nXW,1,30,1400,{},70\nXW,2,30,1400,{},70\n"
+    (tmp_path / "xw.csv").write_text(table.format(10, 60))
+    job = {"load": {"torque": 20, "speed": 47}, "duty": {"service_factor": 1}, "catalogues": ["xw.csv"]}
+    report = write(run, saved(tmp_path, job | {"choose": {"series": "XW"}}))
+    if not has_label:
+        report.write_text(re.sub(r'"label":"[^"]*"', '"label":null', report.read_text("utf-8")), "utf-8")
+    (tmp_path / "xw.csv").write_text(table.format(small, large))
+    first = run("report", "--verify", report).out.splitlines()[0]
+    assert "XW 2" in first and first.endswith(words)
+    assert json.loads(run("report", "--verify", report, "--json").out)["still_passes"] is passes
+
+
 def test_verify_names_changed_built_in_data(run, mixer, tmp_path, monkeypatch):
     package = shutil.copytree(record._PACKAGE, tmp_path / "package", ignore=shutil.ignore_patterns("*.py*"))
     edit(package / "catalogue/data/stm.yaml", "1400", "1450")
