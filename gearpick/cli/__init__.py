@@ -2,7 +2,6 @@
 
 import atexit
 import gc
-import io
 import sys
 from contextlib import nullcontext
 
@@ -15,6 +14,7 @@ from . import importing, listings, planning, publishing, selecting
 from . import sweep_and_batch as runs
 from .destinations import with_bare_csv
 from .exits import Commands, ending_cleanly
+from .output import set_up_streams
 from .start import prepare
 
 NO_LIBRARY = "--no-library"
@@ -63,9 +63,7 @@ def _options(
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows would otherwise refuse ≤ and ×
-            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
+    set_up_streams()
     prepare()
     arguments = [word for word in sys.argv[1:] if word != NO_LIBRARY]  # it may stand anywhere, after any command
     with ending_cleanly(), protecting_inputs(), using_library(()) if NO_LIBRARY in sys.argv else nullcontext():

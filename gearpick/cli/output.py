@@ -1,5 +1,6 @@
 """Results to standard output; errors, warnings and progress to standard error."""
 
+import io
 import json
 import os
 import sys
@@ -25,6 +26,15 @@ Units = Annotated[
     typer.Option("--units", metavar="imperial", help="Show lb-in, hp, lbf, in and °F. JSON and CSV stay metric."),
 ]
 ScenarioPath = Annotated[str, typer.Argument(metavar="SCENARIO", help="A scenario file, YAML or JSON.")]
+
+
+def set_up_streams() -> None:
+    """One that is closed leads nowhere. Left as None, `print` would send its text to standard output."""
+    for name in ("stdout", "stderr"):
+        if (stream := getattr(sys, name)) is None:
+            setattr(sys, name, stream := open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows would otherwise refuse ≤ and ×
+            stream.reconfigure(encoding=stream.encoding if stream.isatty() else "utf-8", errors="replace")
 
 
 def show_in(context: typer.Context, units: str | None, as_json: bool) -> None:

@@ -74,7 +74,8 @@ def test_a_report_holds_only_the_prices_shown(source, run, folder):
     record = json.loads(page.partition('data-seal="')[2].partition(">")[2].partition("</script>")[0])
     assert record["files"]["prices.csv"]["packed"] is None and "98765" not in page.replace(",", "")
     assert "380.00" in page and "Only the prices of the parts shown" in page
-    assert verify() == {"schema": 1, "unchanged": True, "changes": [], "remarks": [], "answer_stands": True}
+    unchanged = {"schema": 1, "unchanged": True, "changes": [], "remarks": [], "answer_stands": True}
+    assert verify().items() >= unchanged.items()
     (folder / "prices.csv").write_text(FILES["prices.csv"].replace("380", "390"))
     assert "Its price was 380.00, and is now 390.00." in " ".join(verify()["changes"])
     (folder / "prices.csv").unlink()
@@ -133,3 +134,27 @@ def test_a_plot_warns_of_letters_that_no_font_has(run, folder, monkeypatch):
     monkeypatch.setattr("gearpick.render.plots.style._wide_fonts", list)
     done = run("sweep", "job.yaml", "--set", "name=输送机", "--vary", "load.torque=8,9", "--plot", "p.png")
     assert done.code == 0 and "no installed font" in done.err
+
+
+@posix
+def test_a_closed_stream_is_no_mishap(folder):
+    def without(stream, *arguments):
+        command = ["sh", "-c", f'exec "$@" {stream}>&-', "sh", *COMMAND, *arguments]
+        return subprocess.run(command, capture_output=True, text=True)
+
+    done = without(1, "batch", "drives.csv", "--base", "job.yaml", "-o", "out.csv")
+    assert done.returncode == 0 and "fault" not in done.stderr and "CL 040" in (folder / "out.csv").read_text()
+    assert "prices no motor" in json.loads(without(2, "select", "job.yaml", "--json").stdout)["warnings"][0]
+    done = without(2, "select", "gone.yaml", "--json")
+    assert (done.returncode, done.stdout) == (2, "")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs file names that are not Unicode")
+def test_a_file_name_in_latin_1_is_read_and_written(run, folder):
+    name = os.fsdecode("Rührwerk".encode("latin-1"))
+    (folder / name).mkdir()
+    (folder / name / f"{name}.yaml").write_text("load: {torque: 9, speed: 47}\nchoose: {series: CL}")
+    assert run("report", f"{name}/{name}.yaml", "-o", f"{name}.html").code == 0
+    assert run("report", "--verify", f"{name}.html").code == 0
+    assert run("batch", "drives.csv", "--base", f"{name}/{name}.yaml", "-o", f"{name}.xlsx").code == 0
+    assert {b"R\xfchrwerk.html", b"R\xfchrwerk.xlsx"} <= set(os.listdir(b"."))

@@ -143,12 +143,13 @@ def report_html(
     record = Record(
         version=version,
         data=as_text(priced.document.data),
-        folder=None if files is not None else relative_path(folder.path, beside),
+        folder=None if files is not None else as_text(relative_path(folder.path, beside)),
         built_in=built_in_digests(),
         files={
-            name: kept_file(content, content in prices and not all_prices) for name, content in archive.read.items()
+            as_text(name): kept_file(content, content in prices and not all_prices)
+            for name, content in archive.read.items()
         },
-        source=(own.name, digest_of(own.read_bytes())) if own else None,
+        source=(as_text(own.name), digest_of(own.read_bytes())) if own else None,
         **kept,
     )
     page = _template(short).render(
@@ -191,4 +192,5 @@ def verify_report(path: str, version: str) -> Verification:
     result = verify(record, path, version)
     if _seal(page.replace(found[0], _SLOT), found[2]) != found[1]:
         result.changes.insert(0, "The report itself has been edited since it was made.")
+        return replace(result, standing=f"The report has been edited. By its record: {result.standing}")
     return result
