@@ -193,11 +193,14 @@ class _Drive:
             self.raise_to("load.starting_torque", peak)
 
 
-def _check_figures(kind: str, rows: list[Row]) -> None:
+def _check_figures(mechanism: Mechanism, move: Move | Sequence[Move], rows: list[Row]) -> None:
     if not any(row[3] for row in rows):
-        if kind == "robot-arm":
-            why = missing("this arm needs no torque. It needs a mass or a payload, and on a vertical axis a ramp")
-            raise Invalid(why, "mechanism", "payload")
+        if mechanism.kind == "robot-arm":
+            first, place = (move, ()) if isinstance(move, Move) else (move[0], (0,))
+            if first.is_steady and (mechanism.mass or mechanism.payload or first.payload):
+                why = missing("at a steady speed this arm needs no torque: give its ramp, the time to reach the speed")
+                raise Invalid(why, "move", *place, "accelerate")
+            raise Invalid(missing("with no mass or payload, this arm needs no torque"), "mechanism", "payload")
         why = missing("with no friction, incline or force, this motion needs no torque")
         raise Invalid(why, "mechanism", "friction")
     if not all(abs(figure) <= 1e12 for row in rows for figure in row):
@@ -226,7 +229,7 @@ def derive_mechanism(mechanism: Mechanism, move: Move | Sequence[Move], drives: 
                 sentence_of(error), "move", *(() if isinstance(move, Move) else (number,)), *error.path
             ) from None
     result, rows = drive.result, drive.tensioned(rows) if drive.link in TENSIONED else rows
-    _check_figures(mechanism.kind, rows)
+    _check_figures(mechanism, move, rows)
     if drives > 1 and (mechanism.stage or (mechanism.kind in PULLING and not mechanism.pretension)):
         result.let("Drives that share these torques and shaft loads", "zd", drives)
         rows = [(*row[:4], row[4] / drives, row[5] / drives) for row in rows]

@@ -72,7 +72,7 @@ def test_a_line_pull_is_a_weight_unless_it_is_level(incline, holds):
         (ARM | {"radius": 0.8}, "radius.*a bare number is in mm"),
         (ARM | {"length": None, "radius": 500}, "A mass at a radius is its `payload`"),
         (ARM | {"link_mass": 3}, "only one of mass and link_mass"),
-        (ARM | {"axis": "vertical"}, "on a vertical axis a ramp"),
+        (ARM | {"axis": "vertical"}, "accelerate.*give its ramp"),
         (WINCH | {"line_pull": 100}, "only one of mass and line_pull"),
         (WINCH | {"speed_layer": 4}, "fewer layers"),
         (WINCH | {"incline": -10}, "cannot push"),
@@ -83,3 +83,10 @@ def test_a_line_pull_is_a_weight_unless_it_is_level(incline, holds):
 def test_what_cannot_be_meant(mechanism, message):
     with pytest.raises(gearpick.InputError, match=message):
         select(mechanism, {"speed": 20})
+
+
+@pytest.mark.parametrize(("move", "key"), [({"speed": 30}, "move.accelerate"), ([{"speed": 30}], "move.0.accelerate")])
+def test_a_loaded_arm_on_a_vertical_axis_lacks_only_its_ramp(move, key):
+    with pytest.raises(gearpick.InputError, match="give its ramp") as refusal:
+        select({"kind": "robot-arm", "axis": "vertical", "length": "0.5 m", "payload": 3}, move)
+    assert refusal.value.key == key
