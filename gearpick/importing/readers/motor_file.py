@@ -23,6 +23,7 @@ from ...inputs.schema import FORMAT
 from ...inputs.tables.finding import read_table
 from ...inputs.tables.headings import find_column
 from ...inputs.tables.table import Table
+from ...inputs.tables.totals import without_totals
 from ...inputs.validation import validate
 from ..doubts import Doubts
 from ..layout.heading_rows import Headed
@@ -106,7 +107,7 @@ def read_motor_tables(tables: Sequence[Headed], options: Options, name: str) -> 
         if not headed.goes_on:
             reading.columns[table.name + f", row {table.line}" * (table.name in reading.columns)] = columns
         reading.tables.append(table)
-        found.append(motors_in(table := tidied(headed, columns), reading.doubts))
+        found.append(motors_in(table := without_totals(tidied(headed, columns)), reading.doubts))
         reading.warnings += table.warnings
     every = list(_confirmed(_joined(found), reading.doubts))
     if not every:

@@ -36,7 +36,9 @@ def _headings(by_order_code: bool) -> dict[str, str]:
 
 def _price(table: Table, row: Row, column: int) -> int | None:
     cell = row[1][column]
-    if is_gap(cell):
+    if is_gap(cell) and cell.casefold() != "nan":  # that is a calculation that went wrong
+        if any(map(str.isalpha, cell)):
+            table.warn(row[0], column, f"{quoted(cell)} is no price, so this row prices nothing")
         return None
     cell = type(cell)(re.sub(r"(?<=\d)[.,][-–]{1,2}$", "", _AT_EITHER_END.sub("", cell).strip()) or cell)
     try:

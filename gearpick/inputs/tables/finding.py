@@ -12,7 +12,9 @@ from ...base.errors import InputError, coded, hinted, quoted, suggestion
 from ...base.notation import narrow
 from ...base.sentences import by_place
 from ..files import File
+from .guarding import unguarded
 from .table import Table
+from .totals import without_totals
 from .workbook import is_workbook, read_sheets
 from .workbook.cells import MAX_COLUMNS, Row
 
@@ -21,6 +23,8 @@ HEADING_WITHIN = 40
 """The heading row is looked for among this many rows that are not empty."""
 SEPARATORS = ("\t", ";", ",", "|", " ")
 _FIGURE = re.compile(r"[-+]?\d[\d.,]*(?: ?\S{1,8})?")
+_FENCE = re.compile(r"(?:```|~~~)[\w`~ ]*")
+"""Around a table that was copied from Markdown."""
 
 
 class SeveralSheets(InputError):
@@ -36,11 +40,11 @@ def _holds_rows(cell: str, separator: str) -> bool:
 
 
 def split_rows(text: str, separator: str, name: str) -> Iterator[Row]:
-    """The rows of a text that are not empty."""
+    """The rows of a text that are neither empty nor a fence."""
     if separator == " ":
         for number, line in enumerate(io.StringIO(text), 1):
             # A unit in brackets stays with its heading.
-            if cells := re.findall(r"\S+(?: [\[(][^\])]{1,20}[\])])?", line):
+            if (cells := re.findall(r"\S+(?: [\[(][^\])]{1,20}[\])])?", line)) and not _FENCE.fullmatch(cells[0]):
                 yield number, cells
         return
     reader = csv.reader(io.StringIO(text + "\n"), delimiter=separator, skipinitialspace=True)
@@ -53,7 +57,7 @@ def split_rows(text: str, separator: str, name: str) -> Iterator[Row]:
                         'a quotation mark opens on this line and does not close; remove it, or write "" inside quotes'
                     )
                     raise InputError(message, name, start)
-            if any(cells := [cell.strip() for cell in cells]):
+            if any(cells := [cell.strip() for cell in cells]) and (cells[1:] or not _FENCE.fullmatch(cells[0])):
                 yield start, cells
             start = reader.line_num + 1
     except csv.Error as error:
@@ -136,7 +140,7 @@ def _table(
     if len(headings) > MAX_COLUMNS:
         raise InputError(coded("too-large", f"more than the limit of {MAX_COLUMNS} columns"), name, line)
     body = [
-        (number, cells + [""] * (len(headings) - len(cells)))
+        (number, [*map(unguarded, cells)] + [""] * (len(headings) - len(cells)))
         for number, cells in rows[index + 1 :]
         if cells != headings and not all(re.fullmatch(r"[-=:_]{3,}|", cell) for cell in cells)
     ]
@@ -172,4 +176,4 @@ def read_table(
     if any(_FIGURE.fullmatch(cell) for cells in below for cell in cells):
         second = f"a second table begins here, under that of line {first.above[index][0]}: "
         raise InputError(coded("two-tables", hinted(second, "give them one heading row")), first.name, first.line)
-    return first
+    return without_totals(first)

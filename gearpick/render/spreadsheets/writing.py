@@ -8,6 +8,7 @@ from typing import Any, BinaryIO
 from ...base.errors import InputError
 from ...base.quantities import plain
 from ...inputs.files import printable
+from ...inputs.tables.guarding import guarded
 
 MAX_SHEET_ROWS = 1 << 20
 
@@ -15,8 +16,7 @@ MAX_SHEET_ROWS = 1 << 20
 def csv_cell(value: Any) -> Any:
     """An apostrophe keeps a spreadsheet from taking text for a formula."""
     if isinstance(value, str):
-        text = printable(value)
-        return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+        return guarded(printable(value))
     return str(value).lower() if isinstance(value, bool) else plain(value) if isinstance(value, float) else value
 
 
@@ -44,8 +44,9 @@ def write_xlsx(stream: BinaryIO, sheets: dict[str, Iterable[Sequence[Any]]]) -> 
             if line > MAX_SHEET_ROWS:
                 raise InputError(f"a sheet holds at most {MAX_SHEET_ROWS:,} rows: write CSV")
             for column, value in enumerate(row, 1):
-                cell = sheet.cell(line, column, printable(value) if isinstance(value, str) else value)
-                if isinstance(value, str):
+                cell = sheet.cell(line, column, None if isinstance(value, str) else value)
+                if isinstance(value, str):  # a workbook has a mark of its own, in place of the apostrophe
+                    cell.value = csv_cell(value) if value.startswith("'") else printable(value)
                     cell.data_type, cell.quotePrefix = "s", value.startswith(("=", "+", "-", "@"))
                 if line == 1:
                     cell.font = Font(bold=True)

@@ -27,6 +27,7 @@ from .schema import Trace
 MAX_TRACE_BYTES = 200 * MEGABYTE
 MAX_SAMPLES = 5_000_000
 _HEAD_BYTES, _HEAD_ROWS = 400_000, 400
+_NEGATIVE = re.compile(r"\(\s*([\d.,][^()]*?)\s*\)|([\d.,].*?)\s*[-−]")
 _HINT_ROWS = 20
 """These usually settle the decimal mark."""
 
@@ -139,6 +140,12 @@ def _quickly(content: bytes, table: Table, columns: Sequence[int]) -> dict[int, 
     )
 
 
+def _signed(cell: str) -> str:
+    """A spreadsheet may show -2 as (2), and a logger as 2-. In a list, those could mean something else."""
+    found = _NEGATIVE.fullmatch(cell) if cell.endswith((")", "-", "−")) else None
+    return f"-{found[1] or found[2]}" if found else cell
+
+
 def _row_by_row(
     table: Table, rows: Iterable[Row], pairs: Sequence[tuple[int, int]], width: int | None
 ) -> list[tuple[Floats, Floats]]:
@@ -168,7 +175,7 @@ def _row_by_row(
         for (times, values), (clock, column) in zip(found, pairs, strict=True):
             for target, place in ((times, clock), (values, column)) if column < len(cells) and cells[column] else ():
                 try:
-                    number, unit = table.number(cells[place] if place < len(cells) else "", line, place)
+                    number, unit = table.number(_signed(cells[place]) if place < len(cells) else "", line, place)
                     if (unit and normalise(unit) != normalise((table.units or {})[place])) or not abs(number) < 1e19:
                         raise ValueError(f"'{cells[place][:40]}' is not a plain number")
                 except ValueError as error:

@@ -65,6 +65,9 @@ def semicolons(text):
 SHAPES = {
     "plain": lambda text: text,
     "decimal commas": semicolons,
+    "negatives in brackets": lambda text: re.sub(r"-([\d.]+)", r"(\1)", text),
+    "a minus behind": lambda text: semicolons(re.sub(r"-([\d.]+)", r"\1-", text)),
+    "in a fence": lambda text: f"```csv\n{text}```\n",
     "tabs": lambda text: text.replace(",", "\t"),
     "utf-16": lambda text: text.replace("\n", "\r\n").encode("utf-16"),
     "byte-order mark": lambda text: text.encode("utf-8-sig"),

@@ -41,7 +41,7 @@ def _text(cell: Element) -> str:
         )
         value /= 1000 ** next(fitting, 0)
     padded = around[2].strip() if around[2].strip().isdigit() and int(digits) == value else f"{value:.15g}"
-    return Exact(f"{around[1].strip()}{padded} {around[3].strip()}".strip())
+    return Exact(f"{around[1].strip()}{padded} {around[3].strip().removesuffix('-')}".strip())
 
 
 def _put_row(sheet: Sheet, row: Element, line: int, merges: list[tuple[int, int, int, int]]) -> None:
