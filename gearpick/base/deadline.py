@@ -28,6 +28,12 @@ def seconds_left() -> float:
     return _LIMIT.get()[0] - time.monotonic()
 
 
+def restart_clock() -> None:
+    """For work in steps, each of which may take the time allowed."""
+    seconds = _LIMIT.get()[1]
+    _LIMIT.set((time.monotonic() + seconds, seconds))
+
+
 def check_time() -> None:
     end, seconds = _LIMIT.get()
     if end != math.inf and time.monotonic() > end:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..base.errors import quoted
 from ..base.quantities import plain
 from ..inputs.tables.table import Place
 from .figures import Figure, figures
@@ -29,10 +30,17 @@ class Origin:
     shared: bool = False
     row_word: str = "line"
     derived: str | None = None
+    corrected_from: str | None = None
+    """What the source has, where the user has put another figure in its place."""
 
     def cite(self, line: int | None, cell: str | None = None) -> str:
         if self.built_in:
             return self.source
+        if self.corrected_from is not None:
+            theirs = f"has {quoted(self.corrected_from)}" if self.corrected_from else "has none"
+            place = ", ".join(filter(None, (self.source or "the file", cell)))
+            mine = f"your correction ({self.file}, {self.row_word} {line}; {place} {theirs})"
+            return mine + (f", {self.derived}" if self.derived else "")
         if cell:
             return f"{self.source or self.file}, {cell}" + (f", {self.derived}" if self.derived else "")
         place = f"{self.file}, {self.row_word} {line}" if line else self.file

@@ -10,7 +10,7 @@ import typer
 from .. import __version__
 from ..inputs.files import protecting_inputs
 from ..inputs.library_folder import using_library
-from . import importing, listings, planning, publishing, selecting
+from . import importing, library, listings, planning, publishing, selecting
 from . import sweep_and_batch as runs
 from .destinations import with_bare_csv
 from .exits import Commands, ending_cleanly
@@ -41,8 +41,8 @@ app.command()(publishing.enquiry)
 app.command()(publishing.serve)
 app.command()(publishing.schema)
 listings.catalogue.command("import")(importing.import_table)
-listings.catalogue.command("add")(importing.add)
-listings.catalogue.command("remove")(importing.remove)
+for command in (library.add, library.export, library.correct, library.remove, library.restore, library.prefer):
+    listings.catalogue.command()(command)
 listings.catalogue.command("lint")(importing.lint)
 app.add_typer(listings.catalogue, name="catalogue")
 app.add_typer(listings.rules, name="rules")

@@ -11,7 +11,7 @@ import typer
 from ..base.errors import InputError, sentence_of
 from ..inputs.files import File, Folder, atomic_write, refuse_if_read
 from .destinations import check_target, ending, progress_bar, write_tables
-from .listings import RuleFiles, book_of
+from .listings import RuleFiles, in_use
 from .output import AsJson, pairs, print_json, print_lines, warn
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ Cells = Annotated[
 ]
 
 
-def _read(names: list[str]) -> list[File]:
+def read_files(names: list[str]) -> list[File]:
     from ..inputs.files import MAX_FILE_BYTES
     from ..inputs.pages.files import MAX_BYTES, has_pages
 
@@ -44,7 +44,7 @@ def _read(names: list[str]) -> list[File]:
 
 
 @contextmanager
-def _options(
+def reading_options(
     series: str | None,
     mapping: list[str] | None,
     method: str | None,
@@ -52,6 +52,7 @@ def _options(
     pages: str | None,
     cells: list[str] | None,
     motors: bool = False,
+    maker: str | None = None,
 ) -> Iterator["Options"]:
     """Within this, progress through the pages is shown: as a bar on a terminal, and else as lines."""
     from ..importing.readers.gearbox_rows import Options
@@ -66,7 +67,9 @@ def _options(
     overrides = pairs([one.replace("=", " ", one.count("=") - 1) for one in mapping or ()], "--map")
     wanted = Wanted(read_ranges(pages) if pages else ())
     wanted.progress = lambda name, done, total: warn(f"Reading {name}, page {done + 1} of {total}")
-    options = Options(series and series.strip(), method, speed, overrides, pairs(cells, "--cell"), wanted, motors)
+    options = Options(
+        series and series.strip(), method, speed, overrides, pairs(cells, "--cell"), wanted, motors, maker
+    )
     if not sys.stderr.isatty():
         yield options
         return
@@ -104,13 +107,13 @@ def import_table(
         ending(review, ("html", "htm"), "--review") and os.path.abspath(review) == os.path.abspath(output or "")
     ):
         raise InputError("one file cannot hold both the catalogue and its review", review)
-    files = _read(file)
+    files = read_files(file)
     for path in filter(None, (output, review)):
         refuse_if_read(path)
-    with _options(series, mapping, method, input_speed, pages, cells, motors) as options:
-        result = import_files(files, options, book_of(rule_files))
+    with reading_options(series, mapping, method, input_speed, pages, cells, motors) as options:
+        result = import_files(files, options, in_use(None, rule_files)[1])
     if output and result.motors and output.lower().endswith((".csv", ".xlsx")):
-        rows = motor_rows(result.motors)
+        rows = motor_rows(result.motors, result.fixes)
         keys = sorted(dict.fromkeys(key for row in rows for key in row), key="source".__eq__)
         table = [keys, *([row.get(key, "") for key in keys] for row in rows)]
         write_tables({output: ending(output, ("csv", "xlsx"), "--output")}, "Motors", lambda: table, False)
@@ -129,45 +132,6 @@ def import_table(
         print_lines(import_lines(result, output))
 
 
-def add(
-    file: Annotated[
-        list[str], typer.Argument(metavar="FILE...", help="A catalogue, motor list, price list or rule file.")
-    ],
-    name: Annotated[str | None, typer.Option("--name", metavar="NAME", help="What to keep it as.")] = None,
-    may_replace: Annotated[bool, typer.Option("--replace", help="Replace what is kept under that name.")] = False,
-    series: SeriesCode = None,
-    mapping: Mappings = None,
-    method: MethodName = None,
-    input_speed: InputSpeed = None,
-    pages: Pages = None,
-    cells: Cells = None,
-    as_json: AsJson = False,
-) -> None:
-    """Keep a file in your library, where every scenario and the page find it."""
-    from ..answers.supplier.adding import add_files
-    from ..render.terminal.lint import added_lines
-
-    with _options(series, mapping, method, input_speed, pages, cells) as options:
-        added = add_files(_read(file), name, options, may_replace)
-    if as_json:
-        print_json(added.entry.to_dict())
-    else:
-        print_lines(added_lines(added))
-
-
-def remove(
-    name: Annotated[str, typer.Argument(metavar="NAME", help="As `catalogue list` names it.")], as_json: AsJson = False
-) -> None:
-    """Take a file out of your library."""
-    from ..library import entries
-
-    kept = entries.remove(name)
-    if as_json:
-        print_json(kept.to_dict())
-    else:
-        print_lines([f"Removed {kept.name} ({kept.kind}) from your library."])
-
-
 def lint(
     files: Annotated[
         list[str] | None,
@@ -181,15 +145,14 @@ def lint(
     from ..answers.supplier.lint import lint_built_in, lint_file
     from ..catalogue.built_in import built_in
     from ..catalogue.model import code_key
+    from ..library.shelf import shelf_of
     from ..render.terminal.lint import finding_lines
 
     findings = [] if files else lint_built_in()
     codes = [name for name in files or () if not os.path.exists(name) and code_key(name) in built_in()]
-    read = _read([name for name in files or () if name not in codes])
+    read = read_files([name for name in files or () if name not in codes])
     findings += lint_built_in(codes) if codes else []
-    findings += [
-        finding for one in read for finding in lint_file(one, [*map(Folder().read, Folder().kept("rules")), *read])
-    ]
+    findings += [finding for one in read for finding in lint_file(one, [*shelf_of(Folder()).rules, *read])]
     errors = sum(finding.severity == "error" for finding in findings)
     if as_json:
         print_json(

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..inputs.files import File, Folder
-from .output import AsJson, print_json, print_lines, warn
+from ..inputs.files import Folder
+from .output import AsJson, print_json, print_lines, print_warnings, warn
 
 if TYPE_CHECKING:
     from ..catalogue.built_in import Library
@@ -18,50 +18,40 @@ Catalogues = Annotated[list[str] | None, typer.Option("--catalogue", metavar="FI
 RuleFiles = Annotated[list[str] | None, typer.Option("--rules", metavar="FILE", help="Add a rule file.")]
 
 
-def _files(catalogues: list[str] | None, rule_files: list[str] | None) -> list[tuple[File, ...]]:
+def with_library(catalogues: list[str] | None, rule_files: list[str] | None) -> tuple["Library", "RuleBook", list[str]]:
+    """The library's, with these files on top; and its warnings."""
+    from ..library.overlay import library, rival_warnings
     from ..library.shelf import shelf_of
+    from ..rules.book import rule_book
 
-    folder = Folder()
-    for warning in (shelf := shelf_of(folder)).warnings:
-        warn(f"Warning: {warning}")
-    named = {"catalogue": catalogues, "rules": rule_files}
-    return shelf.under(*([folder.read(name, kind=kind) for name in own or ()] for kind, own in named.items()))
+    folder, named = Folder(), {"catalogue": catalogues, "rules": rule_files}
+    shelf = shelf_of(folder)
+    own, rules = shelf.under(*([folder.read(name, kind=kind) for name in own or ()] for kind, own in named.items()))
+    return library(own), rule_book(rules), [*shelf.warnings, *rival_warnings(own)]
 
 
 def in_use(catalogues: list[str] | None, rule_files: list[str] | None) -> tuple["Library", "RuleBook"]:
-    from ..library.overlay import library
-    from ..rules.book import rule_book
-
-    own, rules = _files(catalogues, rule_files)
-    return library(own), rule_book(rules)
-
-
-def _library(paths: list[str] | None) -> "Library":
-    from ..library.overlay import library
-
-    return library(_files(paths, None)[0])
-
-
-def book_of(paths: list[str] | None) -> "RuleBook":
-    from ..rules.book import rule_book
-
-    return rule_book(_files(None, paths)[1])
+    known, book, warnings = with_library(catalogues, rule_files)
+    for warning in warnings:
+        warn(f"warning: {warning}")
+    return known, book
 
 
 @catalogue.command("list")
 def list_series(catalogues: Catalogues = None, as_json: AsJson = False) -> None:
     """List the series, and how complete each is."""
     from ..answers.reference.listings import series_summary
+    from ..answers.supplier.listing import holdings
     from ..catalogue.motors import built_in_lists
-    from ..library import entries
+    from ..render.terminal.library import holdings_lines
     from ..render.terminal.listings import series_list_lines
 
-    listed, kept = [series_summary(series) for series in _library(catalogues).values()], entries.listed()
+    listed, held = [*map(series_summary, with_library(catalogues, None)[0].values())], holdings()
+    print_warnings(held)
     if as_json:
-        print_json({"series": listed, "motor_lists": built_in_lists(), "library": [one.to_dict() for one in kept]})
+        print_json({"series": listed, "motor_lists": built_in_lists(), **held.to_dict()})
     else:
-        print_lines(series_list_lines(listed, built_in_lists()))
-        print_lines(f"In your library: {one.name} ({one.kind}), {one.path}" for one in kept)
+        print_lines([*series_list_lines(listed, built_in_lists()), *holdings_lines(held)])
 
 
 @catalogue.command("show")
@@ -77,24 +67,21 @@ def show_series(
 
     text = " ".join(name)
     is_motors = text.lower() in built_in_lists()
-    details = (
-        motor_details(built_in_list(text.lower()), book_of(None))
-        if is_motors
-        else series_details(_library(catalogues), text)
-    )
+    known, book = in_use(None if is_motors else catalogues, None)
+    details = motor_details(built_in_list(text.lower()), book) if is_motors else series_details(known, text)
     if as_json:
         print_json(details)
     else:
         print_lines(motor_lines(details) if is_motors else series_lines(details))
 
 
-def _warned_of(paths: list[str] | None) -> "RuleBook":
+def _warned_of(paths: list[str] | None) -> tuple["Library", "RuleBook"]:
     from ..rules.loading.overrides import unread_overrides
 
-    book = book_of(paths)
-    for finding in unread_overrides(book, tuple(_library(None).values())):
+    known, book = in_use(None, paths)
+    for finding in unread_overrides(book, tuple(known.values())):
         warn(str(finding))
-    return book
+    return known, book
 
 
 @rules.command("list")
@@ -103,7 +90,7 @@ def list_rules(rule_files: RuleFiles = None, as_json: AsJson = False) -> None:
     from ..answers.reference.rule_listings import methods_in_use, rule_list
     from ..render.terminal.rules import rule_list_lines
 
-    listed = rule_list(methods_in_use(_library(None), _warned_of(rule_files)))
+    listed = rule_list(methods_in_use(*_warned_of(rule_files)))
     if as_json:
         print_json({"rules": listed})
     else:
@@ -121,7 +108,7 @@ def show_rules(
     from ..answers.reference.rule_listings import rule_details
     from ..render.terminal.rules import rule_detail_lines
 
-    details = rule_details(_library(None), _warned_of(rule_files), name, series)
+    details = rule_details(*_warned_of(rule_files), name, series)
     if as_json:
         print_json(details)
     else:

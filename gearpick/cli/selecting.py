@@ -7,7 +7,7 @@ import typer
 import gearpick
 
 from ..base.errors import InputError
-from .listings import Catalogues, RuleFiles, in_use
+from .listings import Catalogues, RuleFiles, with_library
 from .output import (
     AsJson,
     ScenarioPath,
@@ -99,6 +99,7 @@ def replace(
     from ..render.terminal.replacement import replacement_lines
 
     show_in(context, units, as_json)
-    result = replacements(*in_use(catalogues, rule_files), " ".join(code), *read_terms(input_speed, tolerance))
+    known, book, warnings = with_library(catalogues, rule_files)
+    result = replacements(known, book, " ".join(code), *read_terms(input_speed, tolerance), first_warnings=warnings)
     print_answer(result, as_json, lambda answer: replacement_lines(answer, top))
     raise typer.Exit(0 if result.replacements else 1)

@@ -43,7 +43,7 @@ def every_kept() -> tuple[str, ...]:
 
 
 def strays() -> list[str]:
-    return [name for name, counts in _everything() if not counts]
+    return [name for name, counts in _everything() if not counts and not name.endswith(".part")]
 
 
 def is_entry(name: str) -> bool:
@@ -117,6 +117,10 @@ def using_library(names: Sequence[str]) -> Iterator[None]:
         yield
     finally:
         _in_use.reset(token)
+
+
+def is_switched_off() -> bool:
+    return _in_use.get() == () and bool(every_kept())
 
 
 def in_use(by_default: bool) -> tuple[str, ...]:

@@ -1,52 +1,159 @@
-"""Adding to the user's library, listing it, and taking from it."""
+"""What the user's library holds: its entries, which of them are rivals, and what a document carries of them."""
 
-import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, field
+from typing import Any
 
-from ..base.errors import InputError, coded, hinted, quoted, sentence_of, suggestion
-from ..catalogue.built_in import find_series
-from ..catalogue.file.own_figures import sharing_figures
-from ..importing.readers.motor_file import read_motors
-from ..inputs.files import File, Folder, atomic_write
+from ..base.errors import InputError, hinted, quoted, suggestion
+from ..base.sentences import worded
+from ..base.words import joined
+from ..catalogue.editions import standing
+from ..catalogue.model import code_key
+from ..inputs.files import Folder
 from ..inputs.library_folder import (
     HOLDS,
     KINDS,
-    PREFIX,
     are_namesakes,
     digest,
-    every_kept,
     is_entry,
     kind_of_kept,
     parties,
     path_of,
     short_name,
 )
-from ..rules.book import RuleBook, rule_book
-from .overlay import library, read_prices
-
-
-class NameTaken(InputError):
-    """The library holds something else under this name."""
+from . import store
+from .contents import Contents, contents_of
+from .kept import Kept
+from .price_lists import readable, rival_lists
+from .shelf import Shelf, read_kept, shelf_of
+from .wording import left_out
 
 
 @dataclass(frozen=True)
 class Entry:
-    name: str
-    kind: str
-    path: str
+    """`fault` is the warning of one that cannot be used."""
 
-    def to_dict(self) -> dict[str, str]:
-        return {"name": self.name, "kind": self.kind, "path": self.path}
+    file: Kept
+    about: store.About = field(default_factory=store.About)
+    contents: Contents = field(default_factory=Contents)
+    fault: str | None = None
+
+    @property
+    def name(self) -> str:
+        return short_name(self.file.name)
+
+    @property
+    def kind(self) -> str:
+        return kind_of_kept(self.file.name)
+
+    @property
+    def id(self) -> str:
+        """What tells it from an entry of another kind with its name."""
+        return f"{self.kind}/{self.name}"
+
+    @property
+    def maker(self) -> str | None:
+        return self.contents.maker or self.about.maker
+
+    @property
+    def source(self) -> str | None:
+        return self.about.source or self.contents.source
+
+    @property
+    def added(self) -> str | None:
+        return self.about.added or store.date_of(path_of(self.file.name))
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "kind": self.kind,
+            "path": str(path_of(self.file.name)),
+            "maker": self.maker,
+            "series": list(self.contents.series),
+            "edition": self.about.edition,
+            "added": self.added,
+            "corrected": self.about.corrected,
+            "source": self.source,
+            "count": self.contents.count,
+            "ranges": list(map(asdict, self.contents.spans)),
+            "fault": self.fault and worded(self.fault),
+        }
 
 
-def _entry(name: str) -> Entry:
-    return Entry(short_name(name), kind_of_kept(name), str(path_of(name)))
+@dataclass(frozen=True)
+class Rivalry:
+    """Two entries that rate or price the same things. If it `is_open`, the user has not said which holds."""
+
+    one: Kept
+    other: Kept
+    is_open: bool
+
+    @property
+    def holding(self) -> Kept | None:
+        pairs = ((self.one, self.other), (self.other, self.one))
+        return next((one for one, other in pairs if one.name in other.yields_to and not self.is_open), None)
+
+    def to_dict(self) -> dict[str, Any]:
+        names = [short_name(one.name) for one in (self.one, self.other)]
+        holds = self.holding and short_name(self.holding.name)
+        return {"kind": kind_of_kept(self.one.name), "entries": names, "holds": holds}
 
 
-def listed() -> list[Entry]:
-    return [_entry(name) for name in Folder().kept() if kind_of_kept(name) in KINDS]
+def listed(folder: Folder | None = None) -> list[Entry]:
+    folder = folder or Folder()
+    shelf, found = shelf_of(folder), []
+    errors = {file.content: error for file, error in shelf.faults}
+    for name in (name for name in folder.kept() if kind_of_kept(name) in KINDS):
+        file, contents = Kept(name, b""), Contents()
+        try:
+            file = Kept(name, folder.entry(name).content)
+            error = errors.get(file.content) if kind_of_kept(name) in ("catalogue", "rules") else None
+            contents = contents if error else contents_of(file, shelf)
+        except InputError as raised:
+            error = raised
+        found.append(Entry(file, store.about(name, file.content), contents, left_out(file, error) if error else None))
+    return found
+
+
+def rivalries_among(shelf: Shelf, price_lists: tuple[Kept, ...]) -> list[Rivalry]:
+    files, pairs = {one.name: one for one in shelf.catalogues}, dict[tuple[Kept, Kept], bool]()
+    for (one, other), is_open in (pair for series in shelf.known.values() for pair in series.rivals.items()):
+        pairs[files[one], files[other]] = pairs.get((files[one], files[other]), False) or is_open
+    yields_to = {one.name: one.yields_to for one in price_lists}
+    for pair in rival_lists(readable(price_lists, shelf.under()[0])[0]):
+        pairs[pair] = len(standing((one.name for one in pair), yields_to)) == 2
+    return [Rivalry(*pair, is_open) for pair, is_open in pairs.items()]
+
+
+def rivalries(folder: Folder | None = None) -> list[Rivalry]:
+    folder = folder or Folder()
+    return rivalries_among(shelf_of(folder), read_kept(folder, folder.kept("prices"))[0])
+
+
+def is_called(name: str, text: str) -> bool:
+    """Whether a user's text means this entry: `AW`, `AW.yaml` or `catalogue/AW`."""
+    own = short_name(name), path_of(name).name
+    return text.casefold() in (one.casefold() for one in (*own, *(f"{kind_of_kept(name)}/{one}" for one in own)))
+
+
+def refuse_unclear(text: str, names: Sequence[str]) -> None:
+    if len(ids := [*{f"{kind_of_kept(one)}/{short_name(one)}".casefold(): one for one in names}.values()]) > 1:
+        meant = joined([quoted(f"{kind_of_kept(one)}/{short_name(one)}") for one in ids], "or")
+        raise InputError(hinted(f"{quoted(text)} can mean more than one entry; ", f"name it as {meant}"))
+
+
+def find(text: str) -> Entry:
+    """By its name in the library, or by the code of the one series that it holds."""
+    every = listed()
+    found = [one for one in every if is_called(one.file.name, text)] or [
+        one for one in every if one.kind == "catalogue" and [*map(code_key, one.contents.series)] == [code_key(text)]
+    ]
+    if not found:
+        hint = suggestion(text, dict.fromkeys(one.name for one in every)) if every else "it is empty"
+        raise InputError(hinted(f"{quoted(text)} is not in the library; ", hint))
+    refuse_unclear(text, [one.file.name for one in found])
+    return found[0]
 
 
 def carried(files: Mapping[str, bytes] | None = None) -> dict[str, bytes]:
@@ -64,89 +171,3 @@ def carried(files: Mapping[str, bytes] | None = None) -> dict[str, bytes]:
             found[name] = content
     digests = set(map(digest, found.values()))
     return {name: one for name, one in found.items() if kind_of_kept(name) != HOLDS or digests >= set(parties(name))}
-
-
-def _checked_together(files: Sequence[File]) -> RuleBook:
-    """Every scenario opens the whole library, so nothing may enter or leave it that would stop one."""
-    catalogues, rules = sharing_figures(
-        *([one for one in files if kind_of_kept(one.name) == kind] for kind in ("catalogue", "rules"))
-    )
-    known, book = library(catalogues), rule_book(rules)
-    for series in known.values():
-        book.method_for(series)
-    for code in book.series_named:
-        try:
-            find_series(known, code)
-        except ValueError as error:
-            raise InputError("a rule file of the library names a series that it lacks: " + sentence_of(error)) from None
-    return book
-
-
-def _others(name: str) -> list[File]:
-    return [
-        File(one, path_of(one).read_bytes()) for one in every_kept() if short_name(one).casefold() != name.casefold()
-    ]
-
-
-def rules_without(name: str) -> RuleBook:
-    """The library's rules, as they would be without this entry."""
-    return _checked_together(_others(name))
-
-
-def add(name: str, kind: str, ending: str, content: bytes, source: str | None, may_replace: bool) -> Entry:
-    """An error names the `source`, the user's file that the content is a copy of."""
-    new = File(f"{PREFIX}{kind}/{name}{ending}", content)
-    others = _others(name)
-    try:
-        _checked_together([*others, new])
-        if kind == "motors":
-            read_motors(new)
-        elif kind == "prices":
-            read_prices(new, tuple(one for one in others if kind_of_kept(one.name) == "catalogue"))
-    except InputError as error:
-        own = source if error.file == new.name and source else error.file
-        raise InputError(error.sentence, own, error.line, error.key) from None
-    old = [one for one in every_kept() if short_name(one).casefold() == name.casefold()]
-    if not may_replace and any(path_of(one).read_bytes() != content for one in old):
-        message = hinted(f"the library holds another {quoted(name)}; ", "give --replace, or another --name")
-        raise NameTaken(coded("name-taken", message))
-    path_of(new.name).parent.mkdir(parents=True, exist_ok=True)
-    with atomic_write(path_of(new.name)) as stream:
-        stream.write(content)
-    for one in old:
-        if not path_of(one).samefile(path_of(new.name)):
-            path_of(one).unlink()
-    return _entry(new.name)
-
-
-def _is_whole() -> bool:
-    """A library that is broken already must let any file go."""
-    try:
-        return bool(_checked_together(_others("")))
-    except InputError:
-        return False
-
-
-def remove(name: str) -> Entry:
-    """By its name in the library, or by the code of the one series that it holds."""
-    found = [
-        one for one in every_kept() if name.casefold() in (short_name(one).casefold(), path_of(one).name.casefold())
-    ]
-    for one in (one for one in every_kept() if not found and kind_of_kept(one) == "catalogue"):
-        if re.search(
-            rf"(?im)^series:\n *- \{{code: \"?{re.escape(name)}\"?[,}}].*\n(?! *-)",
-            path_of(one).read_text(errors="replace"),
-        ):
-            found = [one]
-    if not found:
-        hint = suggestion(name, map(short_name, every_kept())) if every_kept() else "it is empty"
-        raise InputError(hinted(f"{quoted(name)} is not in the library; ", hint))
-    if kind_of_kept(found[0]) in ("catalogue", "rules"):
-        try:
-            _checked_together(_others(short_name(found[0])))
-        except InputError as error:
-            if _is_whole():
-                needed = hinted("another file of the library needs it, so ", "remove that first")
-                raise InputError(needed + ": " + sentence_of(error)) from None
-    path_of(found[0]).unlink()
-    return _entry(found[0])

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ..base.errors import quoted
-from ..catalogue.built_in import Library, built_in, check_last_listing
+from ..catalogue.built_in import Library, built_in, check_last_listing, method_name, over_built_in
 from ..catalogue.figures import Figure, declaring
 from ..catalogue.file.derived_figures import completed, refuse_contradictions
 from ..catalogue.file.own_figures import declared_in, real_files
@@ -41,16 +41,24 @@ def listings_of(file: File, own: tuple[Figure, ...]) -> list[Listing]:
 
 
 def catalogue_warnings(files: tuple[File, ...]) -> list[str]:
-    plain, kept = (File(one.name, one.content) for one in real_files(files)), _kept(files)
-    rivals = [
-        undecided(
-            [kept[name] for name in pair], f"rate the same units of {series.code}", "The lower of two figures holds"
-        )
+    plain = (File(one.name, one.content) for one in real_files(files))
+    return [*rival_warnings(files), *(text for file in plain for text in _user_listings(file, declared_in(files))[1])]
+
+
+def rival_warnings(files: tuple[File, ...]) -> list[str]:
+    kept = _kept(files)
+    return [
+        undecided([kept[name] for name in pair], _rating(series, pair), "The lower of two figures holds")
         for series in (library(files).values() if len(kept) > 1 else ())
         for pair, is_open in series.rivals.items()
         if is_open
     ]
-    return [*rivals, *(warning for file in plain for warning in _user_listings(file, declared_in(files))[1])]
+
+
+def _rating(series: Series, entries: tuple[str, str]) -> str:
+    methods = {method_name(over_built_in(one)) for one in series.listings if one.entry in entries}
+    used = f", by different methods, of which only {method_name(series)} is used" * (len(methods) > 1)
+    return f"rate the same units of {series.code}{used}"
 
 
 def _kept(files: Sequence[File]) -> dict[str, Kept]:

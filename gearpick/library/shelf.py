@@ -47,8 +47,10 @@ class Shelf:
         return rule_book(self.under()[1])
 
 
-def read_kept(folder: Folder, names: Sequence[str]) -> tuple[tuple[Kept, ...], tuple[tuple[Kept, InputError], ...]]:
-    """The entries that can be read, each with those that hold over it; and the others. A copy counts once."""
+def read_kept(
+    folder: Folder, names: Sequence[str], once: bool = True
+) -> tuple[tuple[Kept, ...], tuple[tuple[Kept, InputError], ...]]:
+    """The entries that can be read, each with those that hold over it; and the others. A copy counts `once`."""
     files, faults = dict[tuple[str, bytes], Kept](), []
     for name in names:
         try:
@@ -56,7 +58,9 @@ def read_kept(folder: Folder, names: Sequence[str]) -> tuple[tuple[Kept, ...], t
         except InputError as error:
             faults.append((Kept(name, b""), error))
         else:
-            files.setdefault((kind_of_kept(name), content), Kept(name, content, folder.is_carried(name)))
+            files.setdefault(
+                (kind_of_kept(name) if once else name, content), Kept(name, content, folder.is_carried(name))
+            )
     decisions = folder.kept(HOLDS) if len(files) > 1 else []
     decided, used = _decided(tuple(files.values()), tuple(decisions))
     for name in used if folder.archive else ():
@@ -78,7 +82,7 @@ def _decided(files: tuple[Kept, ...], decisions: tuple[str, ...]) -> tuple[tuple
 def shelf_of(folder: Folder) -> Shelf:
     names = [name for name in folder.kept() if kind_of_kept(name) in ("catalogue", "rules")]
     files, unread = read_kept(folder, names)
-    found = _sound(files)
+    found = sound(files)
     return Shelf(found.catalogues, found.rules, (*unread, *found.faults), found.remarks) if unread else found
 
 
@@ -113,7 +117,8 @@ def _to_blame(error: InputError, files: Sequence[Kept], suspects: Sequence[Kept]
 
 
 @lru_cache(maxsize=8)
-def _sound(files: tuple[Kept, ...]) -> Shelf:
+def sound(files: tuple[Kept, ...]) -> Shelf:
+    """Of catalogues and rule files, those that can be used together."""
     if not files:
         return Shelf()
     faults: dict[Kept, InputError] = {}
@@ -121,7 +126,7 @@ def _sound(files: tuple[Kept, ...]) -> Shelf:
         # A carried rule file may amend a method that a local one defines, and must then come after it.
         later = [one for one in files if _precedence(one) == 1]
         if later and not fault_in(moved := (*(one for one in files if one not in later), *later)):
-            return _sound(moved)
+            return sound(moved)
         for level in sorted(set(map(_precedence, files))):
             while error := fault_in(tried := [one for one in files if _precedence(one) <= level and one not in faults]):
                 faults[_to_blame(error, tried, [one for one in tried if _precedence(one) == level])] = error

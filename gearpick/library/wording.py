@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from ..base.errors import InputError, quoted
+from ..base.errors import InputError, quoted, sentence_of
 from ..base.sentences import Sentence, by_place
 from ..base.words import joined
+from ..catalogue.built_in import Library
 from ..inputs.library_folder import PREFIX, is_projects_edition, kind_of_kept, path_of, short_name
 from .kept import Kept
 
@@ -31,8 +32,8 @@ def called(name: str, is_carried: bool = False) -> str:
 
 def left_out(file: Kept, error: InputError) -> Sentence:
     """The warning of a faulty entry, with its remedy."""
-    kind, line = kind_of_kept(file.name), f", line {error.line}" if error.line else ""
-    why = Sentence(error.sentence.rstrip(".") if error.sentence.endswith(".") else error.sentence)
+    kind, line = kind_of_kept(file.name), f", line {error.line}" * bool(error.line and error.file == file.name)
+    why = error.sentence if error.file in (file.name, str(path_of(file.name)), None) else sentence_of(error)
     if file.is_carried or is_projects_edition(file.name):
         return f"{called(file.name, True)} cannot be used here, so {_LOST[kind]}: " + why
     place = on_the_page(f"{path_of(file.name)}{line}", f"{file.name.removeprefix(PREFIX)}{line}")
@@ -43,6 +44,19 @@ def left_out(file: Kept, error: InputError) -> Sentence:
     return Sentence(
         f"{called(file.name)} in your library cannot be used, so {_LOST[kind]}: ", place, ": ", why, ". ", remedy
     )
+
+
+def unsearched(known: Library) -> list[str]:
+    """For a job that names no series: the entries that it passes over, since they add to a built-in excerpt."""
+    how = on_the_page("`gearpick catalogue correct NAME --maker MAKER` makes", "Open it and enter its maker, to make")
+    return [
+        f"{called(one.entry)} in your library adds to the built-in excerpt {series.code}, which is searched only when "
+        "it is named. " + how + " it a series of its own"
+        for series in known.values()
+        if series.heading.coverage == "excerpt" and not series.listings[0].entry
+        for one in series.listings
+        if one.entry
+    ]
 
 
 def undecided(files: Sequence[Kept], what: str, until_then: str) -> Sentence:

@@ -1,7 +1,7 @@
 """The units that could stand in for one whose nameplate is all there is."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
@@ -9,6 +9,7 @@ import numpy as np
 
 from ...base.errors import InputError, quoted, sentence_of
 from ...base.quantities import plain, show
+from ...base.sentences import worded
 from ...catalogue.built_in import Library
 from ...catalogue.model import Input
 from ...catalogue.ordering.as_ordered import Configured, configured
@@ -162,7 +163,13 @@ def read_terms(speed: str | None, tolerance: str | None) -> tuple[float | None, 
 
 
 def replacements(
-    known: Library, book: RuleBook, code: str, speed: float | None = None, tolerance: float | None = None
+    known: Library,
+    book: RuleBook,
+    code: str,
+    speed: float | None = None,
+    tolerance: float | None = None,
+    *,
+    first_warnings: Sequence[str] = (),
 ) -> Replacements:
     """Every catalogue but an excerpt is searched; the typical classes only if none has a replacement."""
     try:
@@ -198,4 +205,6 @@ def replacements(
         )
     entries, left_out = search(is_typical=False)
     choice = next(iter(entries or search(is_typical=True)[0]), None)
-    return Replacements(_entry(old, []), speed, tuple(entries), (*warnings, *left_out), choice)
+    return Replacements(
+        _entry(old, []), speed, tuple(entries), (*map(worded, first_warnings), *warnings, *left_out), choice
+    )

@@ -1,27 +1,43 @@
-"""Importing a supplier's files into the user's library."""
+"""Bringing a supplier's files into the user's library, as a new entry or as the correction of one."""
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import PureWindowsPath
 from typing import NamedTuple
 
 from ...base.errors import InputError, hinted, quoted
+from ...catalogue.built_in import Library
+from ...catalogue.model import Heading
 from ...catalogue.motors import built_in_lists
 from ...importing.readers.file_kinds import is_yaml, kind_of_file
 from ...importing.readers.gearbox_rows import Options
+from ...importing.readers.price_cells import with_prices_corrected
+from ...importing.readers.yaml_cells import Cells
 from ...inputs.files import File
+from ...inputs.library_folder import PREFIX
 from ...inputs.pages.files import has_pages
-from ...library.entries import Entry, add, rules_without
+from ...library import changes
+from ...library.entries import Entry
+from ...library.kept import Kept
+from ...library.store import About
 from .importing import Import, import_files
+from .makers import MOST_SIGNS, as_code, laid_over, laid_over_remark, with_series_apart
+
+_NAME = re.compile(rf"\w[\w. -]{{0,{MOST_SIGNS - 1}}}")
+_DEVICE = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?", re.IGNORECASE)
+"""No file may be called so on Windows."""
+_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class Added(NamedTuple):
     entry: Entry
-    imported: Import | None
+    imported: Import | None = None
+    remarks: Sequence[str] = ()
 
 
 def name_for(text: str) -> str:
-    return re.sub(r"[^\w.-]+", "-", text).strip(".-")[:60]
+    return " ".join(filter(None, map(as_code, text.split())))[:MOST_SIGNS].strip()
 
 
 def kind_of_files(files: Sequence[File], options: Options) -> str:
@@ -30,22 +46,72 @@ def kind_of_files(files: Sequence[File], options: Options) -> str:
     return "catalogue" if has_pages(files[0]) or files[1:] or is_told else kind_of_file(files[0])
 
 
-def add_files(files: Sequence[File], name: str | None, options: Options, may_replace: bool) -> Added:
+def is_kept_as_it_is(files: Sequence[File], kind: str) -> bool:
+    return not files[1:] and (kind == "prices" or is_yaml(files[0]))
+
+
+def as_changed(file: File, kind: str, options: Options, known: Library) -> File:
+    """A file that is not imported, with the user's corrections and its maker."""
+    if not is_yaml(file):
+        return with_prices_corrected(file, options.cells, known)
+    if options.cells:
+        cells = Cells(file)
+        file = Cells(cells.with_texts(options.cells)).credited(cells)
+    return Cells(file).with_maker(options.maker, options.recoded) if options.maker and kind == "catalogue" else file
+
+
+def _prepared(files: Sequence[File], name: str, options: Options) -> tuple[Kept, Import | None]:
     """Makers' tables and pages are kept as the YAML that they import to; anything else as it is."""
-    first = PureWindowsPath(files[0].name)
-    name = name or name_for(options.series or first.stem)
-    if not re.fullmatch(r"\w[\w.-]{0,59}", name) or name.lower() in built_in_lists():
-        raise InputError(
-            hinted(f"{quoted(name)} is taken or malformed. ", "Allowed: up to 60 letters, digits, _ . and -"),
-            key="--name",
-        )
-    kind, imported = kind_of_files(files, options), None
-    content, ending = files[0].content, ".yaml" if is_yaml(files[0]) else re.sub(r"[^\w.]", "", first.suffix) or ".csv"
-    if kind in ("catalogue", "motors") and (files[1:] or not is_yaml(files[0])):
-        imported = import_files(files, options, rules_without(name))
-        kind, content, ending = (
-            "motors" if imported.motors else "catalogue",
-            imported.text.encode(errors="replace"),
-            ".yaml",
-        )
-    return Added(add(name, kind, ending, content, None if imported else files[0].name, may_replace), imported)
+    kind, shelf, imported = kind_of_files(files, options), changes.whole_shelf(), None
+    options = with_series_apart(options, files, shelf.known, name)
+    if is_kept_as_it_is(files, kind):
+        file = as_changed(files[0], kind, options, shelf.known)
+        ending = PureWindowsPath(file.name).suffix.lower()
+        content, ending = file.content, ".yaml" if is_yaml(file) else ending if ending in _ENDINGS else ".csv"
+    else:
+        imported = import_files(files, options, shelf.book)
+        kind = "motors" if imported.motors else "catalogue"
+        content, ending = imported.text.encode(errors="replace"), ".yaml"
+    return Kept(f"{PREFIX}{kind}/{name}{ending}", content), imported
+
+
+def _added(entry: Entry, imported: Import | None) -> Added:
+    codes = entry.contents.series if entry.kind == "catalogue" else ()
+    return Added(entry, imported, [laid_over_remark(one) for one in laid_over(map(Heading, codes))])
+
+
+def add_files(
+    files: Sequence[File],
+    name: str | None,
+    options: Options,
+    may_replace: bool = False,
+    edition: str | None = None,
+    prefer: changes.Preference | None = None,
+) -> Added:
+    name = (name or "").strip() or as_code(options.series or PureWindowsPath(files[0].name).stem)
+    allowed = f"Allowed: up to {MOST_SIGNS} letters, digits, spaces, _ . and -"
+    refusal = InputError(hinted(f"{quoted(name)} is taken or malformed. ", allowed), key="--name")
+    if not _NAME.fullmatch(name) or _DEVICE.fullmatch(name):
+        raise refusal
+    new, imported = _prepared(files, name, options)
+    if new.name.startswith(f"{PREFIX}motors/") and name.lower() in built_in_lists():
+        raise refusal
+    about = About(options.maker, edition, ", ".join(PureWindowsPath(one.name).name for one in files))
+    return _added(changes.add(new, about, None if imported else files[0].name, may_replace, prefer), imported)
+
+
+def correct_entry(entry: Entry, file: File | None, options: Options, edition: str | None = None) -> Added:
+    """By an edited copy, or by the cells and the maker in `options`. What differs is credited to the user."""
+    file = file or File(PureWindowsPath(entry.file.name).name, entry.file.content)
+    new, imported = _prepared([file], entry.name, replace(options, maker=other_maker(options.maker, entry)))
+    if not new.name.startswith(f"{PREFIX}{entry.kind}/"):
+        message = f"this is another kind of file than {quoted(entry.name)}, which is kept as {entry.kind}; "
+        raise InputError(hinted(message, "add it as an entry of its own"), file.name)
+    if not entry.fault and is_yaml(new) and is_yaml(entry.file):
+        new = Kept(new.name, Cells(new).credited(Cells(entry.file)).content)
+    return _added(changes.correct(entry, new, About(options.maker, edition), None if imported else file.name), imported)
+
+
+def other_maker(maker: str | None, entry: Entry | None) -> str | None:
+    """The maker that an entry has already changes nothing in it."""
+    return None if entry and maker == entry.maker else maker

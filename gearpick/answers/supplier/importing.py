@@ -1,7 +1,7 @@
 """Makers' files as a catalogue or a list of motors, with how they were read."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from ...catalogue.finding import Finding
 from ...catalogue.lint.motors import lint_motors
 from ...catalogue.motors import MotorList
 from ...catalogue.series import Series
+from ...importing.layout.sources import Corrections
 from ...importing.meaning.columns import Column, read_overrides
 from ...importing.meaning.vocabulary import kind_for
 from ...importing.readers.file_kinds import is_yaml, kind_of_tables, tables_of
@@ -55,6 +56,7 @@ class Import:
     motors: MotorList | None = None
     derived: int = 0
     unusable: int = 0
+    fixes: Corrections = field(default_factory=Corrections)
 
     @property
     def columns(self) -> dict[str, list[Column]]:
@@ -141,30 +143,43 @@ def import_files(files: Sequence[File], options: Options, book: RuleBook) -> Imp
         return _imported(files, options, book)
 
 
+def _without_tables(options: Options, taken: Sequence[Mapping[str, Place]]) -> Iterator[str]:
+    """Of the pages and pictures that gave nothing."""
+    used, pages = {place[:2] for own in taken for place in own.values()}, dict[str, list[int | None]]()
+    for file, page in (one for one in options.pages.read if one not in used):
+        pages.setdefault(file, []).append(page)
+    for file, own in pages.items():
+        some = ", ".join(map(str, own[:12])) + ", ..." * (len(own) > 12)
+        which = f"page{'s' * bool(own[1:])} {some}" if own[0] else "this picture"
+        yield f"{file}: no table was taken from {which}."
+
+
 def _imported(files: Sequence[File], options: Options, book: RuleBook) -> Import:
     for file in filter(is_yaml, files):
         usual = hinted("this is YAML already: ", "name it under `catalogues` as it is")
         in_dialog = hinted("", "add this file on its own") + ": it cannot be read together with others"
         raise InputError(by_place(usual, dialog=in_dialog), file.name)
     options, name = _checked_method(options, book), ", ".join(file.name for file in files)
-    tables = tables_of(files, options)
+    tables = tables_of(files, options, fixes := Corrections(options.cells))
     if options.motors or kind_of_tables(tables) == "motors":
         motors, reading = read_motor_tables(tables, options, name)
         reading.remarks += (f"{own}: " + why for own, why in options.pages.left_out)
+        reading.remarks += _without_tables(options, [one.places for one in motors.motors])
         findings = [*findings_of(reading), *lint_motors(motors)]
-        return Import(motors_text(motors), reading, tuple(files), findings, {}, {}, motors)
+        return Import(motors_text(motors, fixes), reading, tuple(files), findings, {}, {}, motors, fixes=fixes)
     try:
         reading = read_gearboxes(tables, options, read_overrides(options.mapping), name)
     except InputError as error:
         message = joined_by([error.sentence, *(why for _, why in options.pages.left_out)], "; ")
         raise InputError(message, error.file, error.line, error.key) from None
     reading.remarks += (f"{own}: " + why for own, why in options.pages.left_out)
+    reading.remarks += _without_tables(options, [own.places or {} for one in reading.listings for own in one.records])
     for listing in reading.listings:
         check_listing(listing)
     points = [point for listing in reading.listings for own in by_point(listing).values() for point in own.values()]
     implied = [value for point in points if "efficiency" not in point and (value := implied_efficiency(point))]
     return Import(
-        catalogue_text(reading.listings),
+        catalogue_text(reading.listings, fixes),
         reading,
         tuple(files),
         findings_of(reading),

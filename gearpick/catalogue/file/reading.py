@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
 from typing import Any
@@ -25,6 +25,8 @@ _KEY_KINDS = {"ratio": "number", "stages": "number", "input_speed": "speed", "ou
 _KEY_KINDS["frame"] = "number"
 _PLAIN = re.compile(r"\d{1,9}(?:\.\d{1,2})?", re.ASCII)
 _TEXT_KEYS = ("series", "size", "version", "option")
+CORRECTED = "corrected"
+"""A cell that the user has corrected is written `{corrected: 84, was: 8O4}`."""
 
 
 @lru_cache(maxsize=256)
@@ -32,6 +34,23 @@ def split_column(column: str) -> tuple[str, str]:
     """The name and the unit of `inertia [kg cm2]`."""
     name, _, unit = column.partition("[")
     return key_name(name), unit.rstrip("] ").strip()
+
+
+def is_key_column(column: str) -> bool:
+    """Whether it says what a row is about, and holds no figure."""
+    return split_column(column)[0] in (*_TEXT_KEYS, *_KEY_KINDS, "figure")
+
+
+def _as_corrected(cell: Any) -> tuple[Any, str | None]:
+    """A cell's value, and what stood there before the user corrected it."""
+    if not isinstance(cell, dict):
+        return cell, None
+    own = {key_name(key): one for key, one in cell.items()}
+    if own.keys() - {"was"} != {CORRECTED}:
+        raise ValueError(
+            hinted("expected one value in this cell. ", "A correction is written {corrected: 84, was: 48}")
+        )
+    return own[CORRECTED], _text(own.get("was") or "")
 
 
 def read_cell(cell: str, kind: str, unit: str) -> float:
@@ -112,8 +131,9 @@ class _Reader:
             for number, row in enumerate(entry.rows):
                 at = (*path, "rows", number)
                 line = self.document.line(at)
-                for own, values in _row_cells(entry, row, keys, across):
-                    self.add(own, values, origin, line, _places(entry, row, name))
+                for own, values, was in _row_cells(entry, row, keys, across):
+                    source = origin if was is None else replace(origin, corrected_from=was)
+                    self.add(own, values, source, line, _places(entry, row, name))
         except ValueError as error:
             raise self.document.error(at, sentence_of(error)) from None
 
@@ -200,27 +220,35 @@ def _places(entry: TableEntry, row: list[Any], file: str) -> dict[str, Place] | 
 
 def _row_cells(
     entry: TableEntry, row: list[Any], keys: dict[str, list[Any]], across: list[tuple[str, list[Any]]]
-) -> Iterator[tuple[dict[str, list[Any]], dict[str, float]]]:
-    """The keys and figures of a row's own columns, then of each of its cells across."""
+) -> Iterator[tuple[dict[str, list[Any]], dict[str, float], str | None]]:
+    """The keys and figures of a row's own columns, then of each of its cells across.
+
+    A corrected figure comes apart from the others, with what it was. A corrected key marks the whole row.
+    """
     if len(row) != len(entry.columns) + len(across):
         raise ValueError(f"{len(row)} cells, where the table has {len(entry.columns) + len(across)} columns")
-    keys, figure = dict(keys), entry.figure
+    keys, figure, row_was = dict(keys), entry.figure, None
     values: dict[str, float] = {}
-    for column, cell in zip(entry.columns, row, strict=False):
+    corrections: list[tuple[dict[str, float], str]] = []
+    for column, (cell, was) in zip(entry.columns, map(_as_corrected, row), strict=False):
         name = split_column(column)[0]
         if name == "figure":
             figure = _text(cell)
         elif name in _TEXT_KEYS or name in _KEY_KINDS:
             keys.update([_key_values(column, cell)])
-        elif name != "cells":
+            row_was = row_was if was is None else f"{name.replace('_', ' ')} {was}"
+        elif name != "cells" and was is None:
             values |= _figure_value(column, cell) or {}
-    if values or not across:
-        yield keys, values
+        elif name != "cells" and was is not None and (own := _figure_value(column, cell)):
+            corrections.append((own, was))
+    if values or not (across or corrections):
+        yield keys, values, row_was
+    yield from ((keys, *one) for one in corrections)
     if across and figure is None:
         raise ValueError("say which figure the cells across hold, with `figure`")
-    for (name, at), cell in zip(across, row[len(entry.columns) :], strict=True):
+    for (name, at), (cell, was) in zip(across, map(_as_corrected, row[len(entry.columns) :]), strict=True):
         if (value := _figure_value(figure or "", cell)) is not None:
-            yield keys | {name: at}, value
+            yield keys | {name: at}, value, row_was if was is None else was
 
 
 def read_listings(document: Document, built_in: bool = False) -> list[Listing]:

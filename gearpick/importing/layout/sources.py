@@ -10,9 +10,10 @@ from ...base.notation import narrow
 from ...base.sentences import said
 from ...inputs.files import File
 from ...inputs.pages.files import Wanted, has_pages, pages_of
+from ...inputs.pages.page import Page
 from ...inputs.tables.finding import MAX_ROWS, read_tables, sniff
 from ...inputs.tables.headings import heading_readings
-from ...inputs.tables.table import Grid, Table
+from ...inputs.tables.table import Grid, Place, Table
 from ...inputs.tables.workbook import is_workbook
 from ..meaning.vocabulary import respelt, words_of
 from .heading_rows import Headed, Overrides, headed_grid, headed_table, names_a_column, role_of
@@ -29,6 +30,11 @@ class Corrections:
 
     texts: Mapping[str, str] = field(default_factory=dict)
     used: set[str] = field(default_factory=set)
+    _before: dict[tuple[object, ...], str] = field(default_factory=dict)
+
+    def before(self, place: Place | None) -> str | None:
+        """What a cell was read as, if the user has put something else there."""
+        return self._before.get(place[:4]) if place else None
 
     def apply(self, grid: Grid, file: str) -> None:
         page = next((place.page for place in grid.places.values()), None)
@@ -42,6 +48,9 @@ class Corrections:
                 continue
             for line, cells in grid.rows:
                 if line == int(found[2]) and 0 <= (column := int(found[3]) - 1) < len(cells):
+                    if cells[column] != text:
+                        printed = grid.places.get((line, column)) or Place(file, page, line, column + 1)
+                        self._before.setdefault(printed[:4], cells[column])
                     cells[column] = text
                     self.used.add(key)
                     if place := grid.places.get((line, column)):
@@ -68,6 +77,12 @@ def _from_pages(grids: Iterator[Grid], file: File, overrides: Overrides, fixes: 
         elif found := headed_grid(grid, overrides):
             heads[grid] = found
             yield found
+
+
+def _noted(file: File, wanted: Wanted) -> Iterator[Page]:
+    for page in pages_of(file, wanted):
+        wanted.read[file.name, page.number] = None
+        yield page
 
 
 def _is_spaced(file: File, overrides: Overrides) -> bool:
@@ -109,7 +124,7 @@ def tables_in(file: File, overrides: Overrides, wanted: Wanted, fixes: Correctio
         from ...inputs.pages.pasted import is_aligned, page_of
 
         if not is_spaced:
-            return list(_from_pages(grids_of(pages_of(file, wanted), file.name, role), file, overrides, fixes))
+            return list(_from_pages(grids_of(_noted(file, wanted), file.name, role), file, overrides, fixes))
         if is_aligned(file.text) and file.text.count("\n") < MAX_ROWS // 20:
             grids = grids_of([page_of(narrow(file.text))], file.name, role, by_line=True)
             if found := list(_from_pages(grids, file, overrides, fixes)):

@@ -31,8 +31,8 @@ def is_yaml(file: File) -> bool:
     return not is_workbook(file) and not has_pages(file) and _YAML.search(file.text) is not None
 
 
-def tables_of(files: Sequence[File], options: Options) -> list[Headed]:
-    fixes, overrides = Corrections(options.cells), read_overrides(options.mapping)
+def tables_of(files: Sequence[File], options: Options, fixes: Corrections | None = None) -> list[Headed]:
+    fixes, overrides = fixes or Corrections(options.cells), read_overrides(options.mapping)
     tables = [one for file in files for one in tables_in(file, overrides, options.pages, fixes)]
     if unused := [key for key in options.cells if key not in fixes.used]:
         absent = f"no table has the cell {quoted(unused[0])}; "

@@ -39,6 +39,11 @@ class Options:
     cells: Mapping[str, str] = field(default_factory=dict)
     pages: Wanted = field(default_factory=Wanted)
     motors: bool = False
+    maker: str | None = None
+    unnamed: str | None = None
+    """The code of a series that nothing names, in place of its file's name."""
+    recoded: Mapping[str, str] = field(default_factory=dict)
+    """Other codes for series whose own are another maker's, by `code_key`."""
 
 
 class RowReader:
@@ -231,7 +236,7 @@ class RowReader:
             raise self.table.error(row[0], self.named["series"].index, "no series here or above it")
         letters = None if at.series or self.options.series else re.match(r"[^\W\d_]+(?=[\s_-]?\d)", at.size)
         code = at.series or self.options.series or (letters and letters[0])
-        code = code or PureWindowsPath(re.split(r" \[|, page ", self.table.name)[0]).stem
+        code = code or self.options.unnamed or PureWindowsPath(re.split(r" \[|, page ", self.table.name)[0]).stem
         if (key := code_key(code)) not in self.listings:
             self.listings[key] = Listing(Heading(code, file=self.table.name, line=row[0]))
         listing, method = self.listings[key], self.options.method or self.text(row, "method").lower()

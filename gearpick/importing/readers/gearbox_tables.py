@@ -247,5 +247,8 @@ def read_gearboxes(tables: Sequence[Headed], options: Options, overrides: Overri
         found = "found no table of ratings" if is_printed else "there are no figures under the headings"
         raise InputError(coded("no-table", found + hint), name)
     listings = _one_series(listings, options.series, name) if options.series else listings
+    for one in listings:
+        code = options.recoded.get(code_key(one.heading.code), one.heading.code)
+        one.heading = replace(one.heading, code=code, maker=options.maker)
     reading.listings = list(map(reader.finished, listings))
     return reading

@@ -27,6 +27,7 @@ from ...inputs.tables.totals import without_totals
 from ...inputs.validation import validate
 from ..doubts import Doubts
 from ..layout.heading_rows import Headed
+from ..layout.sources import Corrections
 from ..meaning.columns import read_overrides
 from ..meaning.motor_columns import lists_motors, motor_columns, tidied
 from ..meaning.vocabulary import kind_for, targets
@@ -159,7 +160,13 @@ def read_motors(file: File) -> MotorList:
     return replace(listed, warnings=(*listed.warnings, *reading.doubts.in_brief()))
 
 
-def motor_rows(listed: MotorList) -> list[dict[str, str]]:
+def as_corrected(source: str, names: Sequence[str]) -> str:
+    """A motor's source, once the user has corrected these figures."""
+    mine = f"your correction of its {' and '.join(name.replace('_', ' ') for name in names)}"
+    return source if not names or mine in source else f"{source}, with {mine}" if source else mine
+
+
+def motor_rows(listed: MotorList, fixes: Corrections) -> list[dict[str, str]]:
     """Each motor under a list's own headings, with the file and the cell that it came from."""
     rows = []
     for motor in listed.motors:
@@ -177,11 +184,13 @@ def motor_rows(listed: MotorList) -> list[dict[str, str]]:
             unit = KINDS[kind_for(name, "motors") or "number"].unit
             row[name] = f"{unambiguous(f'{own[name]:.10g}')} {unit}".strip()
         cell = motor.places.get("speed")
-        rows.append(row | {"source": f"{PureWindowsPath(motor.source).name}{f', {cell.cell}' if cell else ''}"})
+        source = f"{PureWindowsPath(motor.source).name}{f', {cell.cell}' if cell else ''}"
+        corrected = [name for name, place in motor.places.items() if fixes.before(place) is not None]
+        rows.append(row | {"source": as_corrected(source, corrected)})
     return rows
 
 
-def motors_text(listed: MotorList) -> str:
+def motors_text(listed: MotorList, fixes: Corrections) -> str:
     def entry(row: dict[str, str]) -> str:
         texts = ("name", "frame", "source")
         return ", ".join(
@@ -189,4 +198,4 @@ def motors_text(listed: MotorList) -> str:
         )
 
     lines = ["# Written by `gearpick catalogue import`.", f"schema: {FORMAT}", "motors:"]
-    return "\n".join([*lines, *(f"  - {{{entry(row)}}}" for row in motor_rows(listed))]) + "\n"
+    return "\n".join([*lines, *(f"  - {{{entry(row)}}}" for row in motor_rows(listed, fixes))]) + "\n"

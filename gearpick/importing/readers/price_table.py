@@ -169,7 +169,7 @@ def _warn_of_split_prices(table: Table, price: int) -> None:
         table.warn(line, price, message)
 
 
-def _open(file: File) -> tuple[Table, dict[str, tuple[int, str]]]:
+def open_price_table(file: File) -> tuple[Table, dict[str, tuple[int, str]]]:
     def holds(heading: str) -> str:
         return (find_column(heading, _headings(True)) or ("",))[0]
 
@@ -181,7 +181,7 @@ def _open(file: File) -> tuple[Table, dict[str, tuple[int, str]]]:
 
 
 def read_price_table(file: File, known: Library) -> PriceList:
-    table, found = _open(file)
+    table, found = open_price_table(file)
     columns = {name: column for name, (column, _) in found.items()}
     by_order_code = not set(columns).isdisjoint(_NAMES)
     _check_headings(table, columns, found["price"][1])

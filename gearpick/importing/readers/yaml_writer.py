@@ -11,9 +11,11 @@ from ...base.quantities import plain
 from ...base.units import KINDS
 from ...catalogue.figures import figures
 from ...catalogue.file.derived_figures import by_point, implied_efficiency
+from ...catalogue.file.reading import CORRECTED
 from ...catalogue.model import Input, Listing, Origin, Record
 from ...inputs.files import printable
 from ...inputs.schema import FORMAT
+from ..layout.sources import Corrections
 
 
 def _cell(value: Any) -> str:
@@ -35,6 +37,15 @@ def _cell(value: Any) -> str:
     return value if is_plain else json.dumps(printable(value), ensure_ascii=False)
 
 
+def text_cell(text: str) -> str:
+    """What a user typed, as a cell; nothing is a gap."""
+    return text if re.fullmatch(r"[0-9][0-9.]*", text) else _cell(text or None)
+
+
+def corrected_cell(cell: str, was: str) -> str:
+    return f"{{{CORRECTED}: {cell}, was: {json.dumps(printable(was), ensure_ascii=False)}}}"
+
+
 def _column(name: str) -> str:
     has_unit = name == "inertia" or (name in figures() and figures()[name].unit)
     return f"{name} [{KINDS[figures()[name].kind].unit}]" if has_unit else name
@@ -45,7 +56,7 @@ def _cells(record: Record, names: Sequence[str]) -> str:
     return " ".join(places[name].cell if name in places and name in record.figures else "-" for name in names)
 
 
-def _table(code: str, records: Sequence[Record], has_derived: bool) -> Iterator[str]:
+def _table(code: str, records: Sequence[Record], has_derived: bool, fixes: Corrections) -> Iterator[str]:
     """The rows of one sheet that vary with the same thing, each marked with the row that it came from."""
     axis, names = records[0].axis, [name for name in figures() if any(name in one.figures for one in records)]
     has_cells = any(place.box or place.row != one.line for one in records for place in (one.places or {}).values())
@@ -59,12 +70,18 @@ def _table(code: str, records: Sequence[Record], has_derived: bool) -> Iterator[
     yield f"    for: {_cell({'series': code})}"
     yield f"    columns: {_cell([_column(name) for name in columns])}"
     yield "    rows:"
+
+    def cell(record: Record, name: str, value: float | None) -> str:
+        was = fixes.before((record.places or {}).get(name))
+        return _cell(value) if was is None or value is None else corrected_cell(_cell(value), was)
+
     rows = [
-        [_cell(cell) for cell in (one.size, one.ratio, *([one.at] if axis else []), *map(one.figures.get, names))]
+        [_cell(one.size), cell(one, "ratio", one.ratio), *([_cell(one.at)] if axis else [])]
+        + [cell(one, name, one.figures.get(name)) for name in names]
         + [_cell(_cells(one, names))] * has_cells
         for one in records
     ]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    widths = [max((len(one) for one in column if one[0] != "{"), default=0) for column in zip(*rows, strict=True)]
     for record, row in zip(records, rows, strict=True):
         cells = ", ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=True))
         yield f"      - [{cells}]" + f"   # row {record.line}" * bool(record.line and not has_cells)
@@ -84,11 +101,11 @@ def _adapters(listing: Listing) -> Iterator[str]:
         yield from (f"  - flanges: [{_cell(flange)}]", "    fit:", *(f"      - {_cell(entry)}" for entry in entries))
 
 
-def catalogue_text(listings: Sequence[Listing]) -> str:
+def catalogue_text(listings: Sequence[Listing], fixes: Corrections) -> str:
     lines = ["# Written by `gearpick catalogue import`. Figures are in Nm, rpm, kW, N, mm, kg and arcmin; ~ is a gap."]
     lines += [f"schema: {FORMAT}", "series:"]
     lines += [
-        f"  - {_cell({'code': one.heading.code, 'method': one.heading.method, 'kind': one.heading.kind})}"
+        f"  - {_cell({key: getattr(one.heading, key) for key in ('code', 'maker', 'method', 'kind')})}"
         for one in listings
     ]
     tables: list[str] = []
@@ -98,7 +115,9 @@ def catalogue_text(listings: Sequence[Listing]) -> str:
         groups: dict[tuple[Origin, str | None], list[Record]] = {}
         for record in listing.records:
             groups.setdefault((record.origin, record.axis), []).append(record)
-        tables += [line for records in groups.values() for line in _table(listing.heading.code, records, derived)]
+        tables += [
+            line for records in groups.values() for line in _table(listing.heading.code, records, derived, fixes)
+        ]
     adapters = [line for listing in listings for line in _adapters(listing)]
     lines += [*(["", "tables:", *tables] if tables else []), *(["", "adapters:", *adapters] if adapters else [])]
     return "\n".join(lines) + "\n"

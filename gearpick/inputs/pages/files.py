@@ -55,6 +55,8 @@ class Wanted:
     ranges: tuple[range, ...] = ()
     progress: Callable[[str, int, int], None] = lambda name, done, total: None
     left_out: list[tuple[str, str]] = field(default_factory=list)
+    read: dict[tuple[str, int | None], None] = field(default_factory=dict)
+    """Each file and page that was read."""
 
     def among(self, count: int, name: str) -> list[int]:
         if beyond := [one.start for one in self.ranges if one.start > count]:

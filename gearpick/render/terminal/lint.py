@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from ...answers.supplier.adding import Added
 from ...answers.supplier.importing import Import
 from ...base.words import counted
 from ...catalogue.finding import Finding
@@ -20,7 +19,7 @@ def finding_lines(findings: Sequence[Finding]) -> Lines:
     yield f"Lint: {counted(errors, 'error')}, {counted(len(findings) - errors, 'warning')}."
 
 
-def _reading_lines(result: Import) -> Lines:
+def reading_lines(result: Import) -> Lines:
     last = None
     for table, own in result.columns.items():
         rows = [(short_heading(one), "→", read_as(one)) for one in own if one.heading or one.name]
@@ -34,23 +33,8 @@ def _reading_lines(result: Import) -> Lines:
     yield from finding_lines(result.findings)
 
 
-def added_lines(added: Added) -> Lines:
-    kept, imported = added
-    yield from _reading_lines(imported) if imported else ()
-    use = {
-        "catalogue": "Every scenario now searches it",
-        "rules": "Its rules now hold in every scenario",
-        "motors": f"`motor.from: {kept.name}` searches it",
-        "prices": f"`prices: {kept.name}` uses it, as does any scenario while it is the only price list there",
-    }[kept.kind]
-    what = f" {amount(imported)}" if imported else " it"
-    yield from paragraph(
-        f"Kept{what} in your library as {kept.name}. {use}; `catalogue remove {kept.name}` undoes this."
-    )
-
-
 def import_lines(result: Import, target: str | None) -> Lines:
-    yield from _reading_lines(result)
+    yield from reading_lines(result)
     use = "as `motor.from`" if result.motors else "under `catalogues`"
     yield from paragraph(
         f"Wrote {target}: {amount(result)}. Name it {use} in a scenario, or keep it with `catalogue add`."

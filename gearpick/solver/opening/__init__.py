@@ -24,7 +24,7 @@ from ...inputs.library_folder import is_entry, is_projects_edition
 from ...library.overlay import library
 from ...library.price_lists import open_prices
 from ...library.shelf import shelf_of
-from ...library.wording import called, left_out
+from ...library.wording import called, left_out, unsearched
 from ...rules.book import RuleBook, rule_book
 from ...scenario.facts import demand_of
 from ...scenario.loading import Scenario
@@ -107,7 +107,8 @@ def _opened(scenario: Scenario) -> Problem:
         demand = replace(demand, has_means=True)
     is_unasked = market.for_cycle and names_no_motor(scenario) and not file.motor.is_induction
     market = replace(market, added=len(added), is_unasked=is_unasked)
-    return _with_motors(Problem(scenario, demand, market, known, catalogues, (*shelf.warnings, *unpriced)))
+    warnings = (*shelf.warnings, *unpriced, *(unsearched(known) if file.choose.series is None else ()))
+    return _with_motors(Problem(scenario, demand, market, known, catalogues, warnings))
 
 
 def _with_motors(problem: Problem) -> Problem:

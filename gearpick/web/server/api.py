@@ -13,6 +13,7 @@ from ...api import open_sweep
 from ...base.errors import InputError, coded, hinted
 from ...inputs.document import from_data
 from ...inputs.files import Folder
+from ...library.overlay import rival_warnings
 from ...scenario.loading import Draft, open_draft
 from ...scenario.machine import open_any
 from ...solver.opening import open_problem
@@ -110,9 +111,9 @@ def replacements_for(job: Job) -> Replacements:
     tables = {key: draft.written(key) for key in ("catalogues", "rules", "units")}
     problem = open_problem(Draft(from_data(_ANY_JOB | tables), draft.folder).checked())
     known, book = problem.library, problem.market.book
-    return replacements(
-        known, book, job.text("code") or "", *read_terms(job.text("input_speed"), job.text("tolerance"))
-    )
+    terms = read_terms(job.text("input_speed"), job.text("tolerance"))
+    warnings = [*problem.library_warnings, *rival_warnings(problem.catalogues)]
+    return replacements(known, book, job.text("code") or "", *terms, first_warnings=warnings)
 
 
 @router.post("/select", openapi_extra=_documented("scenario", "top", "engine"))

@@ -8,7 +8,6 @@ from ...catalogue.figures import figures
 from ...importing.meaning.columns import Column
 from ...importing.meaning.vocabulary import UNUSED, kind_for, targets, vocabulary
 
-KINDS_OF_FILE = {"catalogue": "Gearboxes", "motors": "Motors", "prices": "Prices", "rules": "Rules"}
 _LABELS = {
     "gearboxes": {
         "printed_speed": "Output speed",
@@ -39,6 +38,7 @@ _LABELS = {
     },
 }
 _FIELDS = {"--pages": "Pages", "--series": "Series name", "--input-speed": "Input speed", "--method": "Sizing method"}
+_FIELDS |= {"--maker": "Maker", "--edition": "Edition", "--number": ""}
 _FIELDS |= {"--name": "Name", "--map": "", "--cell": "", "input_speed": "", "row": ""}
 
 

@@ -2,21 +2,22 @@
 
 import hashlib
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-from ...answers.supplier.adding import kind_of_files
+from ...answers.supplier.adding import as_changed, is_kept_as_it_is, kind_of_files
 from ...answers.supplier.importing import Import, import_files
 from ...answers.supplier.lint import lint_file
 from ...base.deadline import check_time
 from ...base.errors import InputError, coded, hinted, quoted, sentence_of
-from ...base.sentences import worded
 from ...base.words import counted
-from ...catalogue.built_in import method_name, over_built_in
+from ...catalogue.built_in import Library, method_name, over_built_in
 from ...catalogue.figures import declaring
-from ...catalogue.file.own_figures import declared_in, sharing_figures
+from ...catalogue.file.own_figures import declared_in
 from ...catalogue.finding import Finding
+from ...catalogue.model import Heading
 from ...catalogue.series import Series
 from ...importing.layout.heading_rows import Headed
 from ...importing.meaning.columns import Column, read_columns, read_overrides
@@ -24,16 +25,19 @@ from ...importing.meaning.motor_columns import motor_columns
 from ...importing.readers.file_kinds import is_yaml, kind_of_tables, read_catalogue, tables_of
 from ...importing.readers.gearbox_rows import Options
 from ...importing.readers.motor_file import read_motors
+from ...inputs.embedded import unpacked
 from ...inputs.files import MAX_FILE_BYTES, File, Folder
 from ...inputs.pages.files import Wanted, has_pages, read_ranges
 from ...inputs.schema import Measure
 from ...inputs.tables.finding import read_tables
 from ...inputs.tables.table import Table
 from ...library.overlay import library, read_prices
+from ...library.shelf import shelf_of
 from ...render.view.importing import amount
 from ...rules.book import RuleBook, rule_book
 from ...rules.loading.layer import read_layer
 from ..server.jobs import Job
+from .as_kept import Fixed, tables_as_kept
 
 OPTIONS = ("series", "method", "input_speed", "pages", "mapping", "cells", "motors")
 REMEMBERED = 4
@@ -56,6 +60,12 @@ class Found:
     remarks: Sequence[str] = ()
     methods: dict[str, str] = field(default_factory=dict)
     error: InputError | None = None
+    file: File | None = None
+    """One that is kept as it is, with the user's changes; and its cells."""
+    fixed: Sequence[Fixed] = ()
+    headings: Sequence[Heading] = ()
+    unusable: Mapping[str, InputError] = field(default_factory=dict)
+    """The files that were left out, so that the others could be read."""
 
     @property
     def section(self) -> str:
@@ -91,46 +101,82 @@ def _pairs(job: Job, name: str) -> dict[str, str]:
     return {key: str(value).strip() for key, value in pairs.items()}
 
 
-def options_of(job: Job, before_a_page: Callable[[], None] = lambda: None) -> Options:
+def options_of(job: Job, before_a_page: Callable[[str, int, int], None]) -> Options:
     speed, pages = job.options.get("input_speed"), str(job.options.get("pages") or "").strip()
     try:
         speed = None if speed in (None, "") else Measure("speed", "Input speed", above=0).read(str(speed))
     except ValueError as error:
         raise InputError(sentence_of(error), key="--input-speed") from None
-    wanted = Wanted(read_ranges(pages) if pages else (), lambda name, done, total: before_a_page())
+    wanted = Wanted(read_ranges(pages) if pages else (), before_a_page)
     series, method = ((job.text(name) or "").strip() or None for name in ("series", "method"))
     return Options(series, method, speed, _pairs(job, "mapping"), _pairs(job, "cells"), wanted, job.flag("motors"))
 
 
-def kept(kind: str) -> list[File]:
-    """The library's files, as far as this request may see them."""
-    folder = Folder(uploads={})
-    return list(map(folder.read, folder.kept(kind)))
+class Context(NamedTuple):
+    """The catalogues and rule files that a table is read beside."""
+
+    catalogues: tuple[File, ...]
+    rules: tuple[File, ...]
+
+    @property
+    def known(self) -> Library:
+        return library(self.catalogues)
+
+    @property
+    def book(self) -> RuleBook:
+        return rule_book(self.rules)
 
 
-def library_book() -> RuleBook:
-    return rule_book(sharing_figures(kept("catalogue"), kept("rules"))[1])
+def context_of(job: Job) -> Context:
+    """The library's, as far as this request may see them; and those that its `project` names, if they can be used."""
+    project = job.options.get("project") or {}
+    if not isinstance(project, dict):
+        raise InputError("expected its catalogues, rules and files", key="project")
+    folder = Folder(uploads=unpacked(project.get("files") or {}))
+    shelf = shelf_of(folder)
+    named = (
+        [folder.read(name) for name in folder.uploads or () if isinstance(own, list) and name in own]
+        for own in (project.get("catalogues"), project.get("rules"))
+    )
+    with suppress(InputError):
+        if (whole := Context(*shelf.under(*named))).known and whole.book:
+            return whole
+    return Context(*shelf.under())
 
 
-def _as_it_is(file: File, kind: str) -> Found:
-    others = [*kept("catalogue"), *kept("rules")]
+def _linted(file: File, kind: str, context: Context) -> Found:
     if kind == "prices":
-        catalogues = sharing_figures(kept("catalogue"), kept("rules"))[0]
-        prices = read_prices(file, catalogues)
+        prices = read_prices(file, context.catalogues)
         currency = f" in {prices.currency}" if prices.currency else ""
-        remarks = list(map(worded, prices.remarks(library(catalogues), None)))
-        return Found(kind, counted(len(prices.offers), "price") + currency, remarks=remarks)
-    findings = lint_file(file, others)
-    if kind == "motors":
-        return Found(kind, counted(len(read_motors(file).motors), "motor"), findings=findings)
+        return Found(
+            kind, counted(len(prices.offers), "price") + currency, remarks=[*prices.remarks(context.known, None)]
+        )
+    others = [*context.catalogues, *context.rules]
     with declaring(declared_in([file, *others])):
-        if kind == "rules":
-            rules = read_layer(file).rules
-            return Found(kind, counted(len(rules), "rule") if rules else "changes to the rules", findings=findings)
-        listings = read_catalogue(file).listings
-        units = (f"{counted(len(Series([one]).units), 'unit')} of {one.heading.code}" for one in listings)
-        methods = {one.heading.code: method_name(over_built_in(one)) for one in listings}
-        return Found(kind, ", ".join(units), findings=findings, methods=methods)
+        if kind == "motors":
+            found = Found(kind, counted(len(read_motors(file).motors), "motor"))
+        elif kind == "rules":
+            found = Found(
+                kind, counted(len(rules), "rule") if (rules := read_layer(file).rules) else "changes to the rules"
+            )
+        else:
+            listings = read_catalogue(file).listings
+            units = (f"{counted(len(Series([one]).units), 'unit')} of {one.heading.code}" for one in listings)
+            methods = {one.heading.code: method_name(over_built_in(one)) for one in listings}
+            found = Found(kind, ", ".join(units), methods=methods, headings=[one.heading for one in listings])
+    return replace(found, findings=lint_file(file, others))
+
+
+def _as_it_is(file: File, kind: str, options: Options, context: Context) -> Found:
+    """With an error too its cells are shown, so that it can be put right."""
+    changed = file
+    try:
+        changed = as_changed(file, kind, options, context.known)
+        found = _linted(changed, kind, context)
+    except InputError as error:
+        check_time()
+        found = Found(kind, error=error)
+    return replace(found, file=changed, fixed=tables_as_kept(file, changed, options.cells, found.findings))
 
 
 def _with_columns(result: Import) -> list[tuple[Table, list[Column]]]:
@@ -175,35 +221,51 @@ def _unfinished(files: Sequence[File], options: Options, error: InputError) -> F
     return Found(kind, tables=paired, error=error)
 
 
-def _read(files: Sequence[File], options: Options, book: RuleBook) -> Found:
-    kind = "catalogue"
+def _unusable(files: Sequence[File], options: Options, book: RuleBook) -> dict[str, InputError]:
+    """Those in which there is no table at all, if there is one in another."""
+    bare, errors = [one for one in files if not _headed(one, options)], {}
+    for file in bare if len(bare) < len(files) else ():
+        try:
+            import_files([file], replace(options, cells={}, pages=Wanted(options.pages.ranges)), book)
+        except InputError as error:
+            check_time()
+            errors[file.name] = error
+    return errors
+
+
+def _read(files: Sequence[File], options: Options, context: Context) -> Found:
+    kind, book = "catalogue", context.book
     try:
         kind = kind_of_files(files, options)
     except InputError:
         if is_yaml(files[0]):
             raise
-    if not files[1:] and (kind == "prices" or is_yaml(files[0])):
-        return _as_it_is(files[0], kind)
+    if is_kept_as_it_is(files, kind):
+        return _as_it_is(files[0], kind, options, context)
     try:
         result = import_files(files, options, book)
     except InputError as error:
         check_time()
         with declaring(book.declared):
-            return _unfinished(files, options, error)
-    kind = "motors" if result.motors else "catalogue"
-    return Found(kind, amount(result), result, _with_columns(result), result.findings, methods=result.methods)
+            if not (unusable := _unusable(files, options, book) if files[1:] else {}):
+                return _unfinished(files, options, error)
+        afresh = replace(options, pages=Wanted(options.pages.ranges, options.pages.progress))
+        return replace(_read([one for one in files if one.name not in unusable], afresh, context), unusable=unusable)
+    headings = [one.heading for one in result.reading.listings]
+    found = Found("motors" if result.motors else "catalogue", amount(result), result, _with_columns(result))
+    return replace(found, findings=result.findings, methods=result.methods, headings=headings)
 
 
-def read(files: Sequence[File], options: Options, book: RuleBook) -> Found:
+def read(files: Sequence[File], options: Options, context: Context) -> Found:
     """Turning a page does not read the files again. Nor does a correction repeat the OCR, which has its own cache."""
-    every = [*files, *kept("catalogue"), *kept("rules")]
+    every = [*files, *context.catalogues, *context.rules]
     told = replace(options, pages=Wanted()), options.pages.ranges, len(files)
     key = hashlib.sha256(ascii([told, *((one.name, hashlib.sha256(one.content).digest()) for one in every)]).encode())
     with _lock:
         found = _remembered.pop(key.digest(), None)
     if not found:
         with _reading_pages if any(map(has_pages, files)) else nullcontext():
-            found = _read(files, options, book)
+            found = _read(files, options, context)
     with _lock:
         _remembered[key.digest()] = found
         while len(_remembered) > REMEMBERED:

@@ -1,42 +1,42 @@
 """Adding a supplier's tables: the routes of the page's dialog, and `catalogue import` in the API."""
 
-import re
-import threading
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PureWindowsPath
 from typing import Any
 
-from anyio import from_thread
-from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi import APIRouter, Request, Response
 
-from ...answers.supplier.adding import add_files, name_for
+from ...answers.supplier.adding import name_for, other_maker
 from ...answers.supplier.importing import import_files
-from ...base.errors import InputError, coded, quoted, sentence_of
+from ...answers.supplier.makers import as_code, checked_label, laid_over, with_series_apart
+from ...base.errors import InputError, quoted, sentence_of
 from ...base.sentences import read_by
-from ...catalogue.built_in import Library, chosen_series, index
+from ...catalogue.built_in import chosen_series, index
 from ...catalogue.figures import declaring
-from ...catalogue.file.own_figures import sharing_figures
-from ...catalogue.motors import built_in_list, built_in_lists
-from ...importing.readers.gearbox_rows import Options
+from ...catalogue.motors import Motor, built_in_list, built_in_lists
 from ...importing.readers.motor_file import read_motors
-from ...inputs.files import MEGABYTE, File
+from ...inputs.embedded import packed
+from ...inputs.files import MEGABYTE, File, Folder
 from ...inputs.library_folder import short_name
-from ...library import entries
+from ...library.entries import find
 from ...library.overlay import library
+from ...library.shelf import shelf_of
 from ..rendering import piece
 from ..server import limits
-from ..server.jobs import Job, answer, as_json, error_dict
+from ..server.jobs import Job, answer
+from . import library_routes
+from .asking import REVIEW, for_dialog, progress, review_options, stop_if_cancelled
 from .blank_prices import price_template
-from .labels import KINDS_OF_FILE, dialog, in_full, where
-from .reading import OPTIONS, kept, library_book, options_of, read, uploads
+from .labels import dialog
+from .reading import OPTIONS, Found, context_of, options_of, read, uploads
 from .sheets import context, methods
 
 router = APIRouter()
+router.include_router(library_routes.router)
 _KEYS = {"catalogue": "catalogues", "motors": "motor.from", "prices": "prices", "rules": "rules"}
 _MOST_MEGABYTES = limits.MAX_REQUEST_BYTES * 3 // 4 // MEGABYTE - 1  # base64 makes four bytes of three
 _MOTOR_LISTS = {"iec": "Generic IEC motors", "nema": "Generic NEMA motors", "servo": "Generic servo motors"}
-_writing = threading.Lock()
 
 _TEXTS = {"type": "object", "additionalProperties": {"type": "string"}}
 _CONTENT = {"anyOf": [{"type": "string"}, {"type": "object", "properties": {"base64": {"type": "string"}}}]}
@@ -61,45 +61,6 @@ _IMPORT = {
 }
 
 
-def _options(job: Job, request: Request) -> Options:
-    def stop_if_cancelled() -> None:
-        if from_thread.run(request.is_disconnected):
-            raise HTTPException(400, "the request was cancelled")
-
-    return options_of(job, stop_if_cancelled)
-
-
-def _dialog_options(job: Job, request: Request) -> Options:
-    """A correction on a page that is no longer chosen waits until it is."""
-    options = _options(job, request)
-
-    def is_chosen(key: str) -> bool:
-        page = re.search(r":p(\d{1,6})r\d+c\d+$", key)
-        return not page or not options.pages.ranges or any(int(page[1]) in one for one in options.pages.ranges)
-
-    return replace(options, cells={key: text for key, text in options.cells.items() if is_chosen(key)})
-
-
-async def _for_dialog(
-    request: Request, work: Callable[[Job], Any], names: tuple[str, ...] = (), long: bool = False
-) -> Response:
-    try:
-        return await answer(request, work, names, long)
-    except InputError as error:
-        with read_by(dialog()):
-            refusal = InputError(in_full(error.sentence), where(error.file, error.line, error.key) or None)
-            return as_json(error_dict(refusal) | {"code": error.code, "hint": error.hint, "others": []}, 422)
-
-
-def _refuse_if_shared(request: Request) -> None:
-    if not request.app.state.is_private:
-        raise HTTPException(403, "this server listens beyond 127.0.0.1, so it does not open the library")
-
-
-def _known(*more: File) -> Library:
-    return library(sharing_figures([*kept("catalogue"), *more], kept("rules"))[0])
-
-
 @router.post(
     "/api/import",
     openapi_extra={
@@ -115,7 +76,8 @@ async def import_tables(request: Request) -> Response:
     """How a maker's tables or pages are read. As `gearpick catalogue import --json`; nothing is kept."""
 
     def work(job: Job) -> dict[str, Any]:
-        return {"schema": 1, **import_files(uploads(job), _options(job, request), library_book()).to_dict()}
+        files, options = uploads(job), options_of(job, lambda *_: stop_if_cancelled(request))
+        return {"schema": 1, **import_files(files, options, context_of(job).book).to_dict()}
 
     try:
         return await answer(request, work, OPTIONS, long=True)
@@ -127,17 +89,17 @@ async def import_tables(request: Request) -> Response:
 @router.post("/view/supplier/start", include_in_schema=False)
 async def start(request: Request) -> Response:
     def work(job: Job) -> dict[str, Any]:
-        known = _known()
+        known, book = (own := context_of(job)).known, own.book
         usual = chosen_series(known, None)
         lists = {name: _MOTOR_LISTS.get(name, name) for name in built_in_lists()}
         return {
-            "methods": methods(library_book()),
+            "methods": methods(book),
             "series": [(one.code, one in usual) for one in known.values() if one.units and not one.is_typical],
-            "motors": lists | {(name := short_name(one.name)): name for one in kept("motors")},
+            "motors": lists | {name: name for name in map(short_name, Folder(uploads={}).kept("motors"))},
             "usual_motors": index()["usual_motors"]["induction"],
         }
 
-    return await _for_dialog(request, work)
+    return await for_dialog(request, work)
 
 
 @router.get("/view/supplier/limits", include_in_schema=False)
@@ -145,68 +107,48 @@ def stated_limits(request: Request) -> dict[str, Any]:
     return {"keeps": request.app.state.is_private, "megabytes": _MOST_MEGABYTES, "seconds": limits.MAX_SECONDS}
 
 
+def _name(found: Found, file: File, maker: str | None, edition: str | None) -> str:
+    """What to call it in the library, unless the user says otherwise."""
+    stem = PureWindowsPath(file.name).stem
+    own = found.headings[0].code if len(found.headings) == 1 else "" if maker else stem
+    name = name_for(" ".join(filter(None, (None if own.startswith(as_code(maker or "")) else maker, own, edition))))
+    return name if name and name.lower() not in built_in_lists() else f"my-{name or found.kind}"
+
+
 @router.post("/view/supplier/read", include_in_schema=False)
 async def read_tables(request: Request) -> Response:
     def work(job: Job) -> dict[str, Any]:
-        files, options, book = uploads(job), _dialog_options(job, request), library_book()
-        found, number = read(files, options, book), job.number("sheet", 0, 10**6, whole=True)
-        with declaring(book.declared), read_by(dialog(found.section)):
-            shown = context(found, files, options, book, None if number is None else int(number))
+        files, beside, number = uploads(job), context_of(job), job.number("sheet", 0, 10**6, whole=True)
+        edition, name = checked_label(job.text("edition"), "--edition"), job.text("correcting")
+        entry = find(name) if name and request.app.state.is_private else None
+        with review_options(job, request) as given:
+            options = replace(given, maker=other_maker(given.maker, entry))
+            found = read(files, with_series_apart(options, files, beside.known, entry.name if entry else None), beside)
+        with declaring(beside.book.declared), read_by(dialog(found.section)):
+            shown = context(found, files, options, beside.book, None if number is None else int(number))
             html = piece("supplier/result.html", **shown)
-        codes = list(found.methods) if found.imported else []
-        name = name_for(codes[0] if len(codes) == 1 else PureWindowsPath(files[0].name).stem)
+        taken = [] if given.maker or entry else [one for one in laid_over(found.headings) if one.heading.maker]
+        changed = found.file if found.file and found.file not in files else None
         return {
             "html": html,
             "sheet": shown["number"],
-            "has_tables": bool(found.tables),
+            "has_tables": bool(found.tables or found.fixed or not found.error),
+            "is_whole": bool(found.file),
+            "unusable": list(found.unusable),
             "key": None if found.error else _KEYS[found.kind],
             "amount": found.amount,
-            "name": name if name and name.lower() not in built_in_lists() else f"my-{name or found.kind}",
+            "name": _name(found, next(one for one in files if one.name not in found.unusable), given.maker, edition),
             "yaml": found.imported.text if found.imported else None,
+            "changed": changed and {"name": changed.name, **packed(changed.content)},
+            "built_in": {"code": taken[0].code, "maker": taken[0].heading.maker} if taken else None,
         }
 
-    return await _for_dialog(request, work, (*OPTIONS, "sheet"), long=True)
+    return await for_dialog(request, work, (*REVIEW, "sheet", "project"), long=True)
 
 
-def _listed() -> list[dict[str, str]]:
-    return [{"name": one.name, "kind": KINDS_OF_FILE[one.kind]} for one in entries.listed()]
-
-
-@router.get("/view/supplier/library", include_in_schema=False)
-def list_library(request: Request) -> list[dict[str, str]]:
-    _refuse_if_shared(request)
-    return _listed()
-
-
-@router.post("/view/supplier/keep", include_in_schema=False)
-async def keep(request: Request) -> Response:
-    def work(job: Job) -> dict[str, Any]:
-        files, options = uploads(job), _dialog_options(job, request)
-        try:
-            with _writing:
-                one = add_files(files, job.text("name"), options, job.flag("replace")).entry
-        except entries.NameTaken:
-            return {"is_taken": True}
-        except OSError as error:
-            raise InputError(coded("cannot-write", f"cannot write to the library: {error.strerror}")) from None
-        return {"is_taken": False, "name": one.name, "kind": one.kind}
-
-    _refuse_if_shared(request)
-    return await _for_dialog(request, work, (*OPTIONS, "name", "replace"), long=True)
-
-
-@router.post("/view/supplier/remove", include_in_schema=False)
-async def remove(request: Request) -> Response:
-    def work(job: Job) -> dict[str, str]:
-        try:
-            with _writing:
-                return {"name": entries.remove(job.text("name") or "").name}
-        except OSError as error:
-            message = f"cannot remove it from the library: {error.strerror}"
-            raise InputError(coded("cannot-write", message)) from None
-
-    _refuse_if_shared(request)
-    return await _for_dialog(request, work, ("name",))
+@router.get("/view/supplier/progress", include_in_schema=False)
+async def how_far(ticket: str) -> dict[str, Any]:
+    return progress.get(ticket, {})
 
 
 def _template(job: Job) -> Response:
@@ -215,13 +157,16 @@ def _template(job: Job) -> Response:
     if not isinstance(codes, list) or not all(isinstance(code, str) for code in codes):
         raise InputError("expected a list of series", key="series")
     files = {own: File(own, content) for own, content in job.files.items()}
-    lists = {short_name(one.name): one for one in kept("motors")} | files
-    if name and name not in lists and name not in built_in_lists():
+    folder = Folder(uploads=job.files)
+    if name and name not in (*files, *built_in_lists()) and not folder.editions(name, "motors"):
         raise InputError(f"there is no list of motors called {quoted(name)}")
-    motors = (read_motors(lists[name]) if name in lists else built_in_list(name)).motors if name else ()
+    motors: Sequence[Motor] = ()
+    if name:
+        is_own = name in files or name not in built_in_lists()
+        motors = (read_motors(folder.read(name, kind="motors")) if is_own else built_in_list(name)).motors
     catalogues = [file for own, file in files.items() if own != name]
     try:
-        known = _known(*catalogues)
+        known = library(shelf_of(folder).under(catalogues)[0])
         series = chosen_series(known, codes) if codes else []
     except ValueError as error:
         raise InputError(sentence_of(error)) from None
@@ -233,4 +178,4 @@ def _template(job: Job) -> Response:
 
 @router.post("/view/supplier/price-template", include_in_schema=False)
 async def template(request: Request) -> Response:
-    return await _for_dialog(request, _template, ("series", "motors"))
+    return await for_dialog(request, _template, ("series", "motors"))

@@ -4,8 +4,10 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any, NamedTuple
+from itertools import groupby
+from typing import Any
 
+from ...answers.supplier.makers import laid_over, laid_over_remark
 from ...base.sentences import worded
 from ...catalogue.built_in import index
 from ...importing.meaning.columns import Column
@@ -16,6 +18,7 @@ from ...inputs.tables.table import Place, Table
 from ...render.html.review import picture_address, placed
 from ...render.view.importing import remarks, short_heading
 from ...rules.book import RuleBook, built_in_names
+from .as_kept import Fixed, Shown
 from .labels import in_full, label, meanings, measure, where
 from .reading import Found
 
@@ -23,24 +26,16 @@ ROWS_AT_A_TIME, MOST_FINDINGS = 150, 200
 _picture = lru_cache(maxsize=4)(picture_address)
 
 
-class Shown(NamedTuple):
-    """A cell. `key` is its name in a correction."""
-
-    key: str
-    text: str
-    status: str
-    says: str
-    place: Place
-
-
 @dataclass
 class Sheet:
     name: str
     tables: list[tuple[list[Column], list[tuple[int, list[Shown]]]]] = field(default_factory=list)
+    fixed: list[Fixed] = field(default_factory=list)
 
     @property
     def cells(self) -> Iterator[Shown]:
-        return (cell for _, rows in self.tables for _, cells in rows for cell in cells)
+        every = [*(rows for _, rows in self.tables), *(one.rows for one in self.fixed)]
+        return (cell for rows in every for _, cells in rows for cell in cells)
 
     @property
     def doubts(self) -> int:
@@ -57,7 +52,17 @@ def _printed(table: Table) -> Place | None:
     return next((place for place in table.places.values() if place.box), None)
 
 
+def _fixed_sheets(name: str, tables: Sequence[Fixed]) -> Iterator[Sheet]:
+    rows = [(number, row) for number, table in enumerate(tables) for row in table.rows]
+    for start in range(0, len(rows), ROWS_AT_A_TIME):
+        own = rows[start : start + ROWS_AT_A_TIME]
+        parts = [tables[n]._replace(rows=[row for _, row in part]) for n, part in groupby(own, lambda one: one[0])]
+        yield Sheet(name + f", rows {own[0][1][0]} to {own[-1][1][0]}" * (len(rows) > len(own)), fixed=parts)
+
+
 def sheets_of(found: Found) -> list[Sheet]:
+    if found.file:
+        return list(_fixed_sheets(found.file.name, found.fixed))
     marks = {cell.place[:4]: (cell.status, cell.says) for cell in found.imported.cells} if found.imported else {}
     sheets: dict[str, Sheet] = {}
     for table, columns in found.tables:
@@ -131,13 +136,19 @@ def context(
             return f"Taken as {worded(cell.says)}."
         if cell.status == "doubted":
             return f"Doubted: {worded(cell.says)}."
+        if cell.was is not None:
+            return f"Your correction; the source has {f'“{cell.was}”' if cell.was else 'none'}."
         return "Passed over: nothing was taken from it." if cell.status == "passed" else ""
 
     return {
         "found": found,
         "error": error and (where(error.file, error.line, error.key), in_full(error.sentence)),
         "methods": [(code, method_title(book, name)) for code, name in found.methods.items()],
-        "remarks": list(remarks(found.imported) if found.imported else found.remarks),
+        "remarks": list(remarks(found.imported) if found.imported else map(worded, found.remarks)),
+        "notices": [
+            *(f"{name} is left out. {in_full(one.sentence)}" for name, one in found.unusable.items()),
+            *(worded(laid_over_remark(one)) for one in laid_over(found.headings)),
+        ],
         "findings": _findings(found, sheets, len(sheets) > 1),
         "counts": Counter({cell.key: cell.status for one in sheets for cell in one.cells}.values()),
         "sheets": sheets,

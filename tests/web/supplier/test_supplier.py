@@ -12,6 +12,7 @@ import pytest
 from fastapi.testclient import TestClient
 from jsonschema import Draft202012Validator
 from playwright.sync_api import expect
+from reviewing import part, pick, press, says, send
 
 import gearpick
 import printing
@@ -111,7 +112,7 @@ def test_each_kind_of_file_is_recognised_and_kept(client, text, key, amount):
         again = post(client, "read", {"own.yaml": found["yaml"]}).json()
         assert (again["key"], again["amount"], again["yaml"]) == (key, amount, None)
     assert post(client, "keep", {"own": text}, name="mine").json()["name"] == "mine"
-    assert [one["name"] for one in client.get("/view/supplier/library").json()] == ["mine"]
+    assert [one.partition("/")[2] for one in post(client, "library").json()["entries"]] == ["mine"]
 
 
 def test_a_table_with_no_known_heading_is_named_by_the_user(client):
@@ -205,31 +206,31 @@ def test_past_the_time_limit_it_says_to_choose_pages_and_does_not_remember(clien
 
 def test_nothing_is_overwritten_unasked_and_no_path_is_named(client, library):
     assert post(client, "keep", {"../../a.csv": PRICES}).json()["name"] == "a"
-    assert post(client, "keep", {"a.csv": TABLE}, name="A").json() == {"is_taken": True}
+    assert post(client, "keep", {"a.csv": PRICES + "CL,050,150\n"}, name="A").json() == {"is_taken": True}
     assert post(client, "keep", {"a.csv": TABLE}, name="../b").status_code == 422
     assert post(client, "remove", name="../prices/a.csv").status_code == 422
-    assert [one.read_text() for one in library.parent.rglob("*.*")] == [PRICES]
-    assert not post(client, "keep", {"a.csv": TABLE}, name="a", replace=True).json()["is_taken"]
-    assert client.get("/view/supplier/library").json() == [{"name": "a", "kind": "Gearboxes"}]
-    assert post(client, "remove", name="a").json() == {"name": "a"}
-    assert list(library.rglob("*.*")) == []
+    assert [one.read_text() for one in library.parent.rglob("*.csv")] == [PRICES]
+    assert not post(client, "keep", {"a.csv": TABLE}, name="a").json()["is_taken"]
+    assert post(client, "remove", name="prices/a").json()["name"] == "a"
+    assert post(client, "library").json()["entries"] == ["catalogue/a"]
 
 
 def test_a_shared_server_does_not_open_the_library(client, library):
     post(client, "keep", {"a.csv": TABLE}, name="own", series="SECRET")
     post(client, "keep", {"m.csv": MOTORS}, name="secret-motors")
-    before = {one: one.read_bytes() for one in library.rglob("*.*")}
+    before = {one: one.read_bytes() for one in library.rglob("*.*") if one.is_file()}
     assert "SECRET" in post(client, "start").text
     with TestClient(app.create_app("0.0.0.0"), base_url="http://127.0.0.1") as shared:
         assert shared.get("/view/supplier/limits").json()["keeps"] is False
-        assert shared.get("/view/supplier/library").status_code == 403
+        for route in ("library", "open", "restore", "prefer"):
+            assert post(shared, route, name="own").status_code == 403
         assert post(shared, "keep", {"p.csv": PRICES}).status_code == 403
         assert post(shared, "remove", name="own").status_code == 403
         assert "secret" not in post(shared, "start").text.lower()
         assert post(shared, "price-template", series=["SECRET"]).status_code == 422
         assert post(shared, "price-template", motors="secret-motors").status_code == 422
         assert post(shared, "read", {"a.csv": TABLE}).json()["key"] == "catalogues"
-    assert {one: one.read_bytes() for one in library.rglob("*.*")} == before
+    assert {one: one.read_bytes() for one in library.rglob("*.*") if one.is_file()} == before
 
 
 def rows_of(reply):
@@ -260,40 +261,6 @@ def test_the_template_of_an_upload_holds_no_formula_and_no_date(client):
     ]
 
 
-def part(page, name):
-    return page.locator(f"#supplier-{name}")
-
-
-def press(page, name):
-    page.locator("#supplier").get_by_role("button", name=name, exact=True).click()
-
-
-def pick(page, name, content):
-    content = content if isinstance(content, bytes) else content.encode()
-    part(page, "input").set_input_files({"name": name, "mimeType": "application/octet-stream", "buffer": content})
-
-
-def says(page, words):
-    expect(part(page, "outcome")).to_contain_text(words)
-    expect(part(page, "busy")).to_be_hidden()
-
-
-@pytest.fixture
-def dialog(page):
-    """The page with the dialog open. `heard` holds what the dialog has told the page."""
-    page.evaluate("""() => {
-      window.heard = [];
-      for (const type of ["library-changed", "use-table"]) {
-        document.addEventListener(type, ({ detail }) => heard.push([type, detail?.key, detail?.file.name]));
-      }
-    }""")
-    page.click("#add-supplier")
-    expect(part(page, "series")).to_contain_text("CL")
-    yield page
-    for one in page.request.get(page.url.partition("#")[0] + "view/supplier/library").json():
-        page.request.post(page.url.partition("#")[0] + "view/supplier/remove", data={"name": one["name"]})
-
-
 def test_a_pdf_is_reviewed_corrected_kept_and_removed(dialog, catalogue):
     page = dialog
     assert accessibility_faults(page) == []
@@ -316,28 +283,18 @@ def test_a_pdf_is_reviewed_corrected_kept_and_removed(dialog, catalogue):
     press(page, "Keep in my library")
     expect(part(page, "done")).to_contain_text("Kept 12 units of QA")
 
-    pick(page, "QA.csv", PRICES)
-    says(page, "Read 1 price")
+    pick(page, "QA.csv", TABLE.replace("A", "QA").replace("8O4", "84"))
+    says(page, "Read 4 units of QA")
     press(page, "Keep in my library")
     expect(part(page, "taken")).to_contain_text("something else called “QA”")
     press(page, "Replace it")
-    expect(part(page, "library").locator("li")).to_contain_text("Prices")
-    press(page, "Remove QA")
-    press(page, "Remove for good")
+    expect(part(page, "entries")).to_contain_text("4 units of QA, 40 to 84 Nm, i=10 to 20")
+    press(page, "Remove QA (gearboxes)")
     expect(part(page, "empty")).to_be_visible()
-    assert [one[0] for one in page.evaluate("heard")] == ["library-changed"] * 3
-
-
-def send(page, kind, text, name=None):
-    page.evaluate(
-        """([kind, text, name]) => {
-          const data = new DataTransfer();
-          name ? data.items.add(new File([text], name)) : data.setData("text/plain", text);
-          const own = { bubbles: true, cancelable: true, clipboardData: data, dataTransfer: data };
-          document.activeElement.dispatchEvent(new (kind === "paste" ? ClipboardEvent : DragEvent)(kind, own));
-        }""",
-        [kind, text, name],
-    )
+    part(page, "earlier").locator("summary").click()
+    part(page, "earlier").locator("li", has_text="q.pdf").get_by_role("button").click()
+    expect(part(page, "entries")).to_contain_text("12 units of QA")
+    assert [one[0] for one in page.evaluate("heard")] == ["library-changed"] * 4
 
 
 def test_pasted_text_is_corrected_and_used_by_keyboard(dialog):

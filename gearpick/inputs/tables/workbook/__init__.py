@@ -3,7 +3,7 @@
 import io
 import zipfile
 
-from ....base.errors import InputError, coded
+from ....base.errors import InputError, coded, hinted
 from ...files import MEGABYTE, File
 from ...worker import in_worker
 from .cells import Sheet
@@ -16,6 +16,13 @@ def is_workbook(file: File) -> bool:
     return file.content.startswith((_ZIP, _OLE))
 
 
+def _is_text_document(file: File) -> bool:
+    """Word's and Writer's files are packed as workbooks are."""
+    if file.content.startswith(_OLE):
+        return "WordDocument".encode("utf-16-le") in file.content and "Workbook".encode("utf-16-le") not in file.content
+    return b"word/document.xml" in file.content[-65536:] or b"opendocument.textPK" in file.content[:200]
+
+
 def read_sheets(file: File, max_rows: int) -> dict[str, Sheet]:
     """Each visible sheet, by its title."""
     return in_worker(_sheets, file, max_rows)
@@ -26,6 +33,9 @@ def _sheets(file: File, max_rows: int) -> dict[str, Sheet]:
     from .xls import read_xls
     from .xlsx import read_xlsx
 
+    if _is_text_document(file):
+        hint = "copy the table into a workbook, or save the document as a PDF"
+        raise InputError(hinted("this is a Word or Writer document, which is not read; ", hint), file.name)
     try:
         if file.content.startswith(_OLE):
             return read_xls(file, max_rows)
