@@ -38,7 +38,11 @@ class File:
     @cached_property
     def _decoded(self) -> tuple[str, str | None]:
         if (decoded := decode(self.content)) is None:
-            raise InputError("this is not a text file in UTF-8, UTF-16 or a Windows code page", self.name)
+            message = "this is not a text file in UTF-8, UTF-16 or a Windows code page"
+            if self.content.count(0) == 1:
+                line = self.content.count(b"\n", 0, self.content.index(0)) + 1
+                raise InputError(f"{message}: this line holds a NUL character", self.name, line)
+            raise InputError(message, self.name)
         return decoded
 
     @property

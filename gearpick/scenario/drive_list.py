@@ -87,7 +87,7 @@ def _cell(table: Table, row: Row, key: str, column: int, unit: str, folder: Fold
 
 def _drives(table: Table, columns: dict[str, tuple[int, str]], folder: Folder) -> Iterator[Drive]:
     for row in table.rows:
-        name = (row[1][columns["name"][0]] if "name" in columns else "") or f"line {row[0]}"
+        name = (row[1][columns["name"][0]].replace("\u00a0", " ") if "name" in columns else "") or f"line {row[0]}"
         try:
             table.check_width(row)
             # "NaN" or "#N/A" is a calculation that went wrong, and must not pass for a load that is not there.

@@ -94,3 +94,22 @@ def test_a_total_is_no_motor():
         ["Total", 0.3, 2800, ""],
     ]
     assert [motor.name for motor in read_motors(File("motors", as_text(rows))).motors] == ["M1", "M2"]
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [(b"\r\n", "the file is empty"), (as_text([*DRIVES, ["a\0b", 1, 2]]), "line 4: .* NUL character")],
+)
+def test_a_file_that_is_no_list_says_why(content, words):
+    with pytest.raises(gearpick.InputError, match=words):
+        batch(content)
+
+
+def test_a_no_break_space_in_a_name_is_a_space():
+    assert batch(as_text([DRIVES[0], ["belt\u00a01", 20, 47]])).names == ["belt 1"]
+
+
+@pytest.mark.parametrize("save", [as_text, as_xlsx])
+def test_full_width_letters_name_the_same_series(save):
+    job = BASE | {"load": {"torque": 25, "speed": 47}, "motor": {"speed": 1400}, "prices": "prices"}
+    assert gearpick.select(job, "scan", files={"prices": save([PRICES[0], ["ＣＬ", "040", 90]])}).best.price == 90

@@ -112,6 +112,8 @@ def read_tables(
         warnings = {name: one.warnings for name, one in titled.items()}
     else:
         text, warnings = narrow(file.text), {file.name: file.warnings}
+        if not text.strip():
+            raise InputError("the file is empty", file.name)
         separator = sniff(text, file.name, recognised)[0]
         named = {file.name: list(islice(split_rows(text, separator, file.name), max_rows + HEADING_WITHIN + 1))}
     found = {name: _heading_at(rows, recognised) for name, rows in named.items()}

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from ....base.errors import InputError, coded
-from ....base.notation import Exact
+from ....base.notation import Exact, narrow
 
 MAX_COLUMNS = 500
 MAX_CELLS = 5_000_000
@@ -51,7 +51,7 @@ def shown_text(value: object, number_format: str | None = None) -> str:
     if isinstance(value, datetime.date):
         return Dated(str(value).removesuffix(" 00:00:00"))
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return unicodedata.normalize("NFC", str(value).strip())
+        return narrow(unicodedata.normalize("NFC", str(value).strip()))
     before, after, factor, width = _layout(number_format or "", value < 0)
     digits = f"{value:.15g}" if factor == 1 else f"{value * factor:.14g}"
     return Exact(f"{before}{digits.zfill(width if digits.isdigit() else 0)} {after}".strip())
