@@ -261,10 +261,14 @@ def _other_spellings() -> dict[str, str]:
     return {other: usual for usual, others in written.items() for other in others}
 
 
+_LOOK_ALIKES = str.maketrans("º˚ą˛ł", "°°¹²³")
+"""The last three are what Windows-1250 makes of a Western file's powers."""
+
+
 @lru_cache(maxsize=1024)
 def normalise(unit: str) -> str:
     """One spelling for N·m, N m, N-m and NM, for m/sec and m/s, and for Н·м."""
-    text = unicodedata.normalize("NFKC", unit.replace("º", "°").replace("˚", "°"))
+    text = unicodedata.normalize("NFKC", unit.translate(_LOOK_ALIKES))
     if re.match(r"\s*M[Nn]\W?[Mm]\s*$", text):
         return "meganm"  # never to be taken for mNm
     text = re.sub(r"[\s·⋅•∙・*×.^_−–-]", "", re.sub(r"\s+per\s+", "/", text.casefold()))

@@ -1,5 +1,6 @@
 """Bytes as text: UTF-8 where it is that, and else what chardet takes it for."""
 
+import io
 import re
 import unicodedata
 from contextlib import suppress
@@ -24,8 +25,10 @@ def _encoding(content: bytes) -> str | None:
             return "utf-8"
     import chardet
 
-    among = (*_UNICODE, *CODE_PAGES)
-    return chardet.detect(content, max_bytes=len(content), include_encodings=among, compat_names=False)["encoding"]
+    # It weighs pairs of letters, which a table's rows of figures would drown. A NUL may be half of a UTF-16 letter.
+    lines = io.BytesIO(content)
+    sample = content if 0 in content else lines.readline() + b"".join(one for one in lines if not one.isascii())
+    return chardet.detect(sample, include_encodings=(*_UNICODE, *CODE_PAGES), compat_names=False)["encoding"]
 
 
 def decode(content: bytes) -> tuple[str, str | None] | None:

@@ -20,7 +20,8 @@ from ..base.deadline import check_time, seconds_left
 from ..base.errors import InputError, coded, hinted
 from .files import MEGABYTE, File
 
-MAX_BYTES = 700 * MEGABYTE
+MAX_BYTES, _MOST_FOR_SIZE = 700 * MEGABYTE, 200 * MEGABYTE
+"""A file has the first, and ten times its own size up to the second."""
 SECONDS, SECONDS_PER_MEGABYTE = 10, 20
 """Of the processor's time, so that a busy computer refuses nothing more."""
 _KEPT_BYTES = 200 * MEGABYTE
@@ -72,7 +73,9 @@ def serve() -> None:
             result, error = None, raised
         done.set()
         is_spent = psutil.Process().memory_info().rss > _KEPT_BYTES
-        pickle.dump((result, error, is_spent), answers)
+        pickler = pickle.Pickler(answers)
+        pickler.fast = True  # or it keeps a copy of each of a million cells, in case that comes again
+        pickler.dump((result, error, is_spent))
         answers.flush()
         del result, error
 
@@ -142,7 +145,8 @@ def in_worker(
         check_time()
     try:
         size = len(file.content)
-        limits = _Limits(MAX_BYTES + size, SECONDS + SECONDS_PER_MEGABYTE * size / MEGABYTE, seconds_left())
+        memory = MAX_BYTES + min(10 * size, _MOST_FOR_SIZE)
+        limits = _Limits(memory, SECONDS + SECONDS_PER_MEGABYTE * size / MEGABYTE, seconds_left())
         if os.getpid() in _idle and _idle[os.getpid()].process.poll() is not None:  # as after Ctrl+C
             _end_worker()
         worker, is_spent = _idle.pop(os.getpid(), None) or _Worker(), True

@@ -13,6 +13,7 @@ from saving import as_ods, as_text, as_xls, as_xlsx
 
 import gearpick
 from gearpick.base.quantities import read_quantity
+from gearpick.importing.readers.motor_file import read_motors
 from gearpick.inputs.files import File, Folder
 from gearpick.library.overlay import read_prices
 from gearpick.scenario.drive_list import read_drives
@@ -287,6 +288,21 @@ def test_a_ratio_that_became_a_date_is_named(ratio, run, tmp_path):
 def test_a_legacy_encoding_is_read_and_named(name, encoding):
     result = gearpick.batch("t", files={"t": as_text([HEAD, [name, 9, 47]], ";", encoding)})
     assert result.names == [name] and "was read as" in result.warnings[0]
+
+
+def test_rows_of_figures_do_not_drown_a_western_heading():
+    rows = [["Bezeichnung", "Drehmoment", "Drehzahl", "Stück"], *([f"M{n}", 9.5 + n, 47, 1] for n in range(300))]
+    assert File("t", as_text(rows, ",", "cp1252")).guess == "Windows-1252 (Western)"
+    rows = [["Größe", "Übersetzung", "n1"], *([110, 3.6 + n, 1400] for n in range(8))]
+    assert File("t", as_text(rows, ",", "cp1252")).text.startswith("Größe,Übersetzung")
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8"])
+def test_a_power_in_a_unit_is_read_whichever_page_is_guessed(encoding):
+    rows = [["name", "power", "speed [min-¹]", "J [kg·cm²]"], ["M1", 0.18, 1400, 2.5]]
+    for text in (as_text(rows, ",", encoding), as_text(rows, ",", "cp1252").decode("cp1250").encode()):
+        figures = read_motors(File("m", text)).motors[0].figures
+        assert (figures["motor.speed"], figures["motor.inertia"]) == pytest.approx((1400, 2.5e-4))
 
 
 def test_a_code_page_that_is_misread_is_named_as_a_guess():

@@ -16,7 +16,7 @@ from .guarding import unguarded
 from .table import Table
 from .totals import without_totals
 from .workbook import is_workbook, read_sheets
-from .workbook.cells import MAX_COLUMNS, Row
+from .workbook.cells import MAX_CELLS, MAX_COLUMNS, Row
 
 MAX_ROWS = 100_000
 HEADING_WITHIN = 40
@@ -113,7 +113,7 @@ def read_tables(
     else:
         text, warnings = narrow(file.text), {file.name: file.warnings}
         if not text.strip():
-            raise InputError("the file is empty", file.name)
+            raise InputError(coded("no-headings", "the file is empty, with no heading row"), file.name)
         separator = sniff(text, file.name, recognised)[0]
         named = {file.name: list(islice(split_rows(text, separator, file.name), max_rows + HEADING_WITHIN + 1))}
     found = {name: _heading_at(rows, recognised) for name, rows in named.items()}
@@ -141,6 +141,8 @@ def _table(
         raise InputError(coded("too-large", f"more than the limit of {max_rows:,} rows"), name)
     if len(headings) > MAX_COLUMNS:
         raise InputError(coded("too-large", f"more than the limit of {MAX_COLUMNS} columns"), name, line)
+    if len(rows) * len(headings) > MAX_CELLS:
+        raise InputError(coded("too-large", f"more than the limit of {MAX_CELLS:,} cells, with the empty ones"), name)
     body = [
         (number, [*map(unguarded, cells)] + [""] * (len(headings) - len(cells)))
         for number, cells in rows[index + 1 :]

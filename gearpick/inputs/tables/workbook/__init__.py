@@ -29,6 +29,18 @@ def read_sheets(file: File, max_rows: int) -> dict[str, Sheet]:
 
 
 def _sheets(file: File, max_rows: int) -> dict[str, Sheet]:
+    sheets = _by_format(file, max_rows)
+    if sum(sheet.letters for sheet in sheets.values()) > MAX_UNPACKED_BYTES:  # each can show the same long text
+        raise _too_large(file)
+    return sheets
+
+
+def _too_large(file: File) -> InputError:
+    limit = MAX_UNPACKED_BYTES // MEGABYTE
+    return InputError(coded("too-large", f"the workbook unpacks to more than the limit of {limit} MB"), file.name)
+
+
+def _by_format(file: File, max_rows: int) -> dict[str, Sheet]:
     from .ods import read_ods
     from .xls import read_xls
     from .xlsx import read_xlsx
@@ -41,10 +53,7 @@ def _sheets(file: File, max_rows: int) -> dict[str, Sheet]:
             return read_xls(file, max_rows)
         with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
-                limit = MAX_UNPACKED_BYTES // MEGABYTE
-                raise InputError(
-                    coded("too-large", f"the workbook unpacks to more than the limit of {limit} MB"), file.name
-                )
+                raise _too_large(file)
             return (read_ods if "content.xml" in archive.namelist() else read_xlsx)(file, archive, max_rows)
     except (InputError, MemoryError):
         raise
