@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from types import SimpleNamespace
 
+import httpx
 import yaml
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -27,6 +28,14 @@ def serving(*options, home=None, port=0):
             yield SimpleNamespace(address=found[0], origin=found[1], port=int(found[2]), home=home, process=process)
         finally:
             process.terminate()
+
+
+def let_in(server):
+    """A client that asks as the user's own page does."""
+    client = httpx.Client(base_url=server.origin, trust_env=False, timeout=60)
+    key = client.post("/view/key", json={"ticket": server.address.partition("=")[2]}).json()["key"]
+    client.headers["X-Gearpick-Key"] = key
+    return client
 
 
 def is_saved(page):

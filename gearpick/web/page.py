@@ -10,6 +10,7 @@ import gearpick
 
 from ..base.sentences import REPORT, Reader, read_by
 from ..base.unit_systems import for_people
+from ..inputs.library_folder import every_kept
 from .drive import views as drive_views
 from .drive.form import PAGE, form_context
 from .drive.plots import plots_view
@@ -19,6 +20,7 @@ from .project.axes import open_drives
 from .rendering import piece
 from .server import limits
 from .server.jobs import Job, answer, library_of
+from .server.key import refuse_strangers
 
 router = APIRouter(include_in_schema=False)
 
@@ -60,5 +62,7 @@ def page(request: Request) -> HTMLResponse:
 async def view(name: str, request: Request) -> Response:
     if name not in _VIEWS:
         return Response(status_code=404)
+    if name == "report" and request.app.state.is_private and every_kept():  # it holds copies of the library's files
+        refuse_strangers(request)
     work, options, is_long, reader = _VIEWS[name]
     return await answer(request, read_by(reader)(for_people()(work)), options, is_long, instant=name == "progress")

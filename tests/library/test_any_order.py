@@ -1,5 +1,6 @@
-"""Adding, replacing, removing, restoring and deciding in any order, against a plain model."""
+"""Adding, replacing, removing, restoring, deciding, saving and reopening in any order, against a plain model."""
 
+import itertools
 import os
 import shutil
 import tempfile
@@ -7,6 +8,8 @@ from typing import NamedTuple
 from unittest import mock
 
 import pytest
+import yaml
+from fastapi.testclient import TestClient
 from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
@@ -17,6 +20,8 @@ from gearpick.answers.supplier.listing import holdings
 from gearpick.importing.readers.gearbox_rows import Options
 from gearpick.inputs.files import File
 from gearpick.library import changes
+from gearpick.web.app import create_app
+from gearpick.web.server.key import HEADER
 
 JOB = {"load": {"torque": 5, "speed": 47}, "pin": "AW 040 30"}
 NAMES = st.sampled_from(["a", "MT 2027", "z"])
@@ -48,6 +53,11 @@ class Library(RuleBasedStateMachine):
         self.in_use = {}  # by kind and name
         self.retired = []  # the latest last
         self.decided = set()  # pairs of what holds and what yields
+        self.saved = []  # each file that Save wrote, with its rating and its price
+        self.projects = {}  # in the folder, by id: the revision, the torque and the files
+        self.writers = (f"{number:012x}" for number in itertools.count())
+        app = create_app()
+        self.client = TestClient(app, base_url="http://127.0.0.1", headers={HEADER: app.state.keys.key})
 
     def teardown(self):
         self.environment.stop()
@@ -78,9 +88,9 @@ class Library(RuleBasedStateMachine):
         over = self.decided | {(a, d) for a, b in self.decided for c, d in self.decided if b == c}
         return [one.figure for one in own if all((one, other) in over for other in own if (other, one) in over)]
 
-    def answered(self):
+    def answered(self, job=JOB):
         """The unit's rating and price."""
-        choice = gearpick.select(JOB, "scan").choice
+        choice = gearpick.select(job, "scan").choice
         return next(one.limit for one in choice.checks if one.rule == "rated-torque"), choice.price
 
     @rule(kind=KINDS, name=NAMES, figure=st.sampled_from([20, 30, 42]), may_replace=st.booleans(), prefer=PREFERENCES)
@@ -121,6 +131,50 @@ class Library(RuleBasedStateMachine):
         for other in [only] if only else self.rivals(held):
             self.decide(held, other)
 
+    def ask(self, route, **body):
+        reply = self.client.post(f"/view/{route}", json=body)
+        assert reply.status_code == 200, reply.text
+        return reply.json()
+
+    @precondition(lambda self: self.figures("catalogue"))
+    @rule()
+    def save(self):
+        text = self.ask("save", scenario=JOB, whole=True)["text"]
+        self.saved.append((text, (min(self.figures("catalogue")), max(self.figures("prices"), default=None))))
+
+    @precondition(lambda self: self.saved)
+    @rule(data=st.data())
+    def reopen_where_the_library_is_empty(self, data):
+        text, answer = data.draw(st.sampled_from(self.saved))
+        with mock.patch.dict(os.environ, GEARPICK_HOME=os.path.join(self.home, "elsewhere")):
+            assert self.answered(yaml.safe_load(text)) == answer
+
+    @precondition(lambda self: self.saved)
+    @rule(data=st.data(), own=st.sampled_from(["1" * 12, "2" * 12]), torque=st.integers(1, 9), is_behind=st.booleans())
+    def reopen_here_and_work_on(self, data, own, torque, is_behind):
+        text, (rating, _) = data.draw(st.sampled_from(self.saved))
+        files = self.ask("open", files={"saved.yaml": text})["files"]
+        # What it was saved with may yield to a later decision here, but nothing else lets its rating rise.
+        highest = (
+            max([rating, *self.figures("catalogue")]) if self.decided else min([rating, *self.figures("catalogue")])
+        )
+        assert self.answered(JOB | {"files": files})[0] <= highest
+        base = None if is_behind or own not in self.projects else self.projects[own][0]
+        revision, job = f"{next(self.writers)}.1", JOB | {"load": {"torque": torque, "speed": 47}}
+        answer = self.ask("projects/write", scenario=job, files=files, id=own, base=base, revision=revision)
+        assert answer == ({"behind": True} if is_behind and own in self.projects else {})
+        self.projects |= {} if answer else {own: (revision, str(torque), files)}
+
+    @invariant()
+    def no_project_is_lost(self):
+        for own, kept in self.projects.items():
+            found = self.ask("projects/read", id=own)
+            assert (
+                found["revision"],
+                found["project"]["axes"][0]["scenario"]["load"]["torque"],
+                found["files"],
+            ) == kept
+
     @invariant()
     def nothing_is_lost(self):
         held = holdings()
@@ -134,4 +188,4 @@ class Library(RuleBasedStateMachine):
 
 
 TestLibrary = Library.TestCase
-TestLibrary.settings = settings(max_examples=12, stateful_step_count=25)
+TestLibrary.settings = settings(max_examples=15, stateful_step_count=25)

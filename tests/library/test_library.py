@@ -2,15 +2,12 @@
 
 import datetime
 import json
-import re
-import subprocess
-import sys
 from pathlib import Path
 
-import httpx
 import pytest
 
 import gearpick
+from driving import let_in, serving
 
 TABLE = "series,size,ratio,n1,M2,Rd [%],Rs [%]\nAW,040,30,1400,42,70,55\n"
 JOB = ["select", "--torque", "25", "--speed", "47", "--engine", "scan", "--json"]
@@ -89,18 +86,13 @@ def test_a_stray_file_changes_no_answer(add, run, library, stray):
 
 
 def test_the_real_server_replaces_an_entry_that_it_has_read(library):
-    command = [sys.executable, "-m", "gearpick", "serve", "--port", "0", "--no-browser"]
     job = {"load": {"torque": 25, "speed": 47}, "choose": {"series": "AW"}}
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            address = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
-            with httpx.Client(base_url=address, trust_env=False, timeout=60) as client:
-                for rating, passes in (("42", True), ("20", False)):
-                    table = {"files": {"a.csv": TABLE.replace("42", rating)}, "name": "acme", "replace": True}
-                    assert client.post("view/supplier/keep", json=table).status_code == 200
-                    assert bool(client.post("api/select", json=job).json()["choice"]) == passes
-        finally:
-            server.terminate()
+    with serving() as server:
+        client = let_in(server)
+        for rating, passes in (("42", True), ("20", False)):
+            table = {"files": {"a.csv": TABLE.replace("42", rating)}, "name": "acme", "replace": True}
+            assert client.post("view/supplier/keep", json=table).status_code == 200
+            assert bool(client.post("api/select", json=job).json()["choice"]) == passes
 
 
 def listing(run):

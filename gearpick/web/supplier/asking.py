@@ -16,6 +16,7 @@ from ...base.sentences import read_by
 from ...importing.readers.gearbox_rows import Options
 from ...inputs.library_folder import is_entry, short_name
 from ..server.jobs import Job, answer, as_json, error_dict
+from ..server.key import is_own
 from .labels import dialog, in_full, where
 from .reading import OPTIONS, options_of
 
@@ -40,7 +41,7 @@ def review_options(job: Job, request: Request) -> Iterator[Options]:
 
     def before_a_page(name: str, done: int, total: int) -> None:
         stop_if_cancelled(request)
-        if request.app.state.is_private:
+        if is_own(request):
             restart_clock()
         number = names.index(name) if name in names else 0
         words = f"Reading {name}" + f", page {done + 1} of {total}" * (total > 1)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi import APIRouter, Request, Response
 
 from ...answers.supplier.adding import add_files, correct_entry
 from ...answers.supplier.listing import holdings
@@ -18,6 +18,7 @@ from ...library.entries import Entry, find
 from ...render.view import library as wording
 from ..rendering import piece
 from ..server.jobs import Job
+from ..server.key import refuse_strangers
 from .asking import REVIEW, for_dialog, review_options
 from .labels import dialog, in_full
 from .reading import uploads
@@ -28,8 +29,7 @@ router = APIRouter(prefix="/view/supplier", include_in_schema=False)
 async def _private(
     request: Request, work: Callable[[Job], Any], names: tuple[str, ...] = (), long: bool = False
 ) -> Response:
-    if not request.app.state.is_private:
-        raise HTTPException(403, "this server listens beyond 127.0.0.1, so it does not open the library")
+    refuse_strangers(request)
     return await for_dialog(request, work, names, long)
 
 

@@ -25,6 +25,7 @@ from ...library.shelf import shelf_of
 from ..rendering import piece
 from ..server import limits
 from ..server.jobs import Job, answer
+from ..server.key import is_own
 from . import library_routes
 from .asking import REVIEW, for_dialog, progress, review_options, stop_if_cancelled
 from .blank_prices import price_template
@@ -104,7 +105,7 @@ async def start(request: Request) -> Response:
 
 @router.get("/view/supplier/limits", include_in_schema=False)
 def stated_limits(request: Request) -> dict[str, Any]:
-    return {"keeps": request.app.state.is_private, "megabytes": _MOST_MEGABYTES, "seconds": limits.MAX_SECONDS}
+    return {"keeps": is_own(request), "megabytes": _MOST_MEGABYTES, "seconds": limits.MAX_SECONDS}
 
 
 def _name(found: Found, file: File, maker: str | None, edition: str | None) -> str:
@@ -120,7 +121,7 @@ async def read_tables(request: Request) -> Response:
     def work(job: Job) -> dict[str, Any]:
         files, beside, number = uploads(job), context_of(job), job.number("sheet", 0, 10**6, whole=True)
         edition, name = checked_label(job.text("edition"), "--edition"), job.text("correcting")
-        entry = find(name) if name and request.app.state.is_private else None
+        entry = find(name) if name and is_own(request) else None
         with review_options(job, request) as given:
             options = replace(given, maker=other_maker(given.maker, entry))
             found = read(files, with_series_apart(options, files, beside.known, entry.name if entry else None), beside)

@@ -14,7 +14,7 @@ from fastapi.testclient import TestClient
 from hypothesis import given
 from hypothesis import strategies as st
 
-from driving import serving
+from driving import let_in, serving
 from gearpick.web.app import create_app
 from gearpick.web.server.key import HEADER
 
@@ -41,12 +41,6 @@ def torque_of(client):
 
 def listed(client):
     return client.post("/view/projects/list", json={}).json()["projects"]
-
-
-def let_in(server):
-    client = httpx.Client(base_url=server.origin, trust_env=False, timeout=60)
-    client.headers[HEADER] = client.post("/view/key", json={"ticket": server.address.partition("=")[2]}).json()["key"]
-    return client
 
 
 def test_a_tab_may_follow_its_own_saves_but_not_anothers(client, library):
@@ -92,15 +86,34 @@ def test_any_name_and_any_file_come_back_as_they_went(client, name, file, conten
     assert found["page_state"] == name
 
 
-@pytest.mark.parametrize("act", ["list", "read", "write", "move"])
-def test_only_the_users_own_page_is_answered(library, act):
+@pytest.mark.parametrize(
+    "route",
+    [
+        *(f"projects/{act}" for act in ("list", "read", "write", "move")),
+        *(f"supplier/{act}" for act in ("library", "open", "keep", "remove", "restore", "prefer")),
+    ],
+)
+def test_only_the_users_own_page_is_answered(library, route):
     for host, key in (("127.0.0.1", ""), ("127.0.0.1", "guessed"), ("0.0.0.0", None)):
         app = create_app(host)
         headers = {HEADER: app.state.keys.key if key is None else key}
         with TestClient(app, base_url="http://127.0.0.1", headers=headers) as stranger:
-            assert stranger.post(f"/view/projects/{act}", json={"id": ONE}).status_code == 403
+            assert stranger.post(f"/view/{route}", json={}).status_code == 403
             assert stranger.post("/view/key", json={"ticket": "guessed"}).json()["key"] is None
             assert stranger.post("/api/select", json={"load": {"torque": 25, "speed": 47}}).status_code == 200
+
+
+def test_another_account_gets_no_copy_of_the_library(library):
+    (library / "prices").mkdir(parents=True)
+    (library / "prices" / "trade.csv").write_text("series,size,price\nCL,040,104\n")
+    job = {"scenario": {"load": {"torque": 25, "speed": 47}}}
+    with TestClient(app := create_app(), base_url="http://127.0.0.1") as client:
+        assert client.post("/view/report", json=job).status_code == 403
+        saved = [
+            client.post("/view/save", json=job | {"whole": True}, headers={HEADER: key})
+            for key in ("", app.state.keys.key)
+        ]
+        assert ["trade.csv" in one.json()["text"] for one in saved] == [False, True]
 
 
 def test_the_ticket_that_starts_a_browser_is_good_once(library):

@@ -21,6 +21,7 @@ from gearpick.inputs.pages import files as page_files
 from gearpick.inputs.pages.page import Page, Word
 from gearpick.web import app
 from gearpick.web.server import limits
+from gearpick.web.server.key import HEADER
 from gearpick.web.supplier import reading as supplier_reading
 
 TABLE = """size,i,n1,M2 [Nm],Rd [%]
@@ -53,7 +54,8 @@ def catalogue():
 @pytest.fixture
 def client(library):
     supplier_reading._remembered.clear()
-    with TestClient(app.create_app(), base_url="http://127.0.0.1") as made:
+    own = app.create_app()
+    with TestClient(own, base_url="http://127.0.0.1", headers={HEADER: own.state.keys.key}) as made:
         yield made
 
 

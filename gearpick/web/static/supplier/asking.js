@@ -1,5 +1,6 @@
 // The dialog's requests. A long one shows how far it has got, and can be stopped.
 
+import { withKey } from "../key.js";
 import { dialog, part } from "./dialog.js";
 
 export const limits = { keeps: false, megabytes: Number.POSITIVE_INFINITY };
@@ -10,7 +11,7 @@ export const stop = () => running?.abort();
 
 export async function ask(route, body, signal) {
   const sent = body && { method: "POST", body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
-  const reply = await fetch(`/view/supplier/${route}`, { ...sent, signal }).catch((error) => {
+  const reply = await fetch(`/view/supplier/${route}`, withKey({ ...sent, signal })).catch((error) => {
     throw signal?.aborted ? error : new Error("gearpick does not answer. Is it still running?");
   });
   if (reply.ok) return reply;
