@@ -19,7 +19,8 @@ from gearpick.web.drive.form import PAGE, form_context, form_groups, label_of
 WITHOUT_A_FIELD = {
     "schema": "the version of the file's format",
     "cases": "only `whatif` answers them; the page compares by pinning",
-    "files", "page_state": "the tables that a saved file carries; they are uploaded by their own fields",
+    "page_state": "what the form has set aside",
+    "files": "the tables that a saved file carries; they are uploaded by their own fields",
     "pin": "set by choosing a unit in the answer",
 }
 FIELDS = [one for group in form_groups().values() for one in group]
