@@ -85,6 +85,16 @@ def test_another_edition_is_a_rival_and_stays_one_when_saved_again(saved, add, l
         assert sum("that the project carries" in text for text in found.warnings) == 2
 
 
+def test_a_decision_travels_but_sets_no_local_entry_aside(add, library):
+    add("derated.csv", TABLE.format(30))
+    add("acme.csv", TABLE.format(42), "--prefer", "new")
+    files = carried()
+    shutil.rmtree(library)
+    assert (rating(answer(files)), answer(files).warnings) == (42, ())
+    add("derated.csv", TABLE.format(30))
+    assert rating(answer(files)) == 30 and "that the project carries" in answer(files).warnings[0]
+
+
 def test_the_projects_own_list_of_motors_serves_with_a_warning(saved, add):
     files = saved(acme=TABLE.format(42), mine=MOTORS.format("Theirs"))
     add("mine.csv", MOTORS.format("Ours"))
