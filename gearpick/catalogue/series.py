@@ -153,6 +153,18 @@ class Series:
     def _plain_editions(self) -> Callable[[str], list[dict[str, Points]]]:
         return cache(lambda name: self._editions(name)[1])
 
+    def is_disputed(self, name: str) -> NDArray[np.bool_]:
+        """For each unit, whether editions that both hold give it this figure otherwise."""
+        base, disputed = self.base, np.zeros(len(self.units), dtype=bool)
+        if len(base._yields_to) > 1:
+
+            def differ(editions: Mapping[str, Points]) -> bool:
+                held = (editions[one] for one in standing(editions, base._yields_to))
+                return len({frozenset((at, one.figures[name]) for at, one in own.items()) for own in held}) > 1
+
+            disputed[self.standing_for([n for n, own in enumerate(base._plain_editions(name)) if differ(own)])] = True
+        return disputed
+
     @cached_property
     def rivals(self) -> dict[tuple[str, str], bool]:
         """Each two entries of the library that give one unit the same figure, and whether both still hold."""

@@ -49,6 +49,11 @@ SUMMARIES: dict[str, tuple[str, str, Callable[[Series], Floats]]] = {
     "radial_load_to_speed": ("speed", "Highest input speed with a radial load", _speed_of("radial_load", -1)),
     "efficiency_at_low_ratios": ("number", "Median efficiency of the series' lowest ratios", _efficiency_at(0)),
     "efficiency_at_high_ratios": ("number", "The same of its highest", _efficiency_at(0.75)),
+    "efficiency_is_disputed": (
+        "flag",
+        "Undecided editions give it different efficiencies",
+        lambda series: (series.is_disputed("efficiency") | series.is_disputed("static_efficiency")).astype(float),
+    ),
     **{f"is_{one.replace('-', '_')}": ("flag", f"It can be had {one}", _has_layout(one)) for one in LAYOUTS},
 }
 """Each with its kind of quantity and what it is. A rule reads it as unit.NAME."""

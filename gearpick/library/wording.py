@@ -39,7 +39,7 @@ def left_out(file: Kept, error: InputError) -> Sentence:
     place = on_the_page(f"{path_of(file.name)}{line}", f"{file.name.removeprefix(PREFIX)}{line}")
     remedy = on_the_page(
         f"Correct that file, or run `gearpick catalogue remove {as_argument(f'{kind}/{short_name(file.name)}')}`",
-        "Correct or remove it under “My library”",
+        "Correct, replace or remove it under “My library”",
     )
     return Sentence(
         f"{called(file.name)} in your library cannot be used, so {_LOST[kind]}: ", place, ": ", why, ". ", remedy

@@ -72,6 +72,17 @@ def test_every_rating_takes_the_lower(add, run):
     assert found == dict(zip(names, [{40}, {0.5}, {900}, {80}, {15}], strict=True))
 
 
+@pytest.mark.parametrize("wish", [{"self_locking": True}, {"reversibility": "static-irreversible"}])
+def test_the_lower_efficiency_does_not_make_a_worm_lock_itself(add, run, wish):
+    job = {"load": {"torque": 5, "speed": 47}, "choose": {"series": "AW"}, "require": wish}
+    add("locks.csv", table({1400: 42}).replace(",55", ",40"))
+    assert gearpick.select(job, "scan").choice.size == "040"
+    add("turns.csv", table({1400: 42}).replace(",55", ",60"))
+    assert gearpick.select(job, "scan").choice is None
+    run("catalogue", "prefer", "locks")
+    assert gearpick.select(job, "scan").choice.size == "040"
+
+
 def test_an_options_rating_does_not_escape_a_derated_edition(add):
     head = "series:\n  - {code: AW, options: {wheel: {choices: [X]}}}\ntables:\n"
     rows = "  - for: {{size: '040', ratio: 30, input_speed: 1400{}}}\n"

@@ -142,6 +142,10 @@ rules:
     title: Class of reversibility
     when: given(require.reversibility)
     check: build.has_class
+    unless:
+      - if: unit.efficiency_is_disputed and build.has_class
+        status: refer
+        because: Two editions give it different efficiencies. Say which holds, or ask the maker.
     holds: is {require.reversibility}
     fails: is not {require.reversibility}
     source: Transtecno CL catalogue, Reversibility and irreversibility; STM catalogue, 1.4

@@ -171,6 +171,9 @@ rules:
       - if: 0.5 <= unit.static_efficiency <= 0.55
         status: refer
         because: From Rs 0.5 to 0.55 self-locking is uncertain. Ask the maker.
+      - if: unit.efficiency_is_disputed and unit.static_efficiency < 0.5
+        status: refer
+        because: Two editions give it different efficiencies. Say which holds, or ask the maker.
     holds: locks itself
     fails: does not surely lock itself
     source: Transtecno CL catalogue, Reversibility and irreversibility; STM catalogue, 1.4
