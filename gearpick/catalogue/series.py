@@ -24,6 +24,7 @@ from .ordering.options import Options
 _NO_TEMPLATE = CodeNoteEntry.model_construct(
     mark="incomplete", says="The catalogue gives no order code, so this names only the size and the ratio."
 )
+_RATING = "rated_torque"
 _RATED_RANGE = {"lowest_rated_speed": 0, "highest_rated_speed": -1}
 
 
@@ -135,10 +136,19 @@ class Series:
         for listing in self.listings:
             for unit, own in enumerate(self._laid(name, listing.records, below) if listing.entry else ()):
                 editions[unit] |= {} if own is below[unit] else {str(listing.entry): own}
+            for unit in self._with_a_row(listing) if listing.entry and name == _RATING else ():
+                editions[unit].setdefault(str(listing.entry), {})
         return below, editions
 
+    def _with_a_row(self, listing: Listing) -> list[int]:
+        """The units that a table of ratings has a row for. Where it prints a dash, another edition does not fill it."""
+        rows = [one for one in listing.records if one.ratio is not None]
+        rates = any(_RATING in one.figures for one in rows)
+        return [unit for one in rows if rates for unit in self.matching(one.size, one.ratio, one.version, one.stages)]
+
     def _holding(self, name: str, editions: Mapping[str, Points]) -> Points:
-        return safest(self.figures[name], [editions[one] for one in standing(editions, self._yields_to)])
+        held = [editions[one] for one in standing(editions, self._yields_to)]
+        return safest(self.figures[name], held) if all(held) else {}
 
     def with_option(self, name: str, unit: int, records: Sequence[Record]) -> Points:
         """A unit's points where an option's `records` give the figure. The last table holds, or else the editions."""

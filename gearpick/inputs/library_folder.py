@@ -5,7 +5,7 @@ import itertools
 import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
@@ -40,6 +40,16 @@ def _everything() -> Iterator[tuple[str, bool]]:
 def every_kept() -> tuple[str, ...]:
     """Each as `library:KIND/FILE`."""
     return tuple(name for name, counts in _everything() if counts)
+
+
+def stamp() -> str:
+    """Changes whenever an entry or a decision does."""
+    facts = []
+    for name in every_kept():
+        with suppress(OSError):
+            found = path_of(name).stat()
+            facts.append((name, found.st_mtime_ns, found.st_size))
+    return digest(ascii(facts).encode())
 
 
 def strays() -> list[str]:

@@ -42,7 +42,24 @@ def listings_of(file: File, own: tuple[Figure, ...]) -> list[Listing]:
 
 def catalogue_warnings(files: tuple[File, ...]) -> list[str]:
     plain = (File(one.name, one.content) for one in real_files(files))
-    return [*rival_warnings(files), *(text for file in plain for text in _user_listings(file, declared_in(files))[1])]
+    own = (text for file in plain for text in _user_listings(file, declared_in(files))[1])
+    return [*rival_warnings(files), *_raised_ratings(files), *own]
+
+
+@lru_cache(maxsize=8)
+def _raised_ratings(files: tuple[File, ...]) -> list[str]:
+    """A table that a job names replaces the library's figures, which may be the newer ones."""
+    kept, named = tuple(_kept(files).values()), [one for one in real_files(files) if not isinstance(one, Kept)]
+    warnings = []
+    for key, series in library(kept).items() if kept and named else ():
+        if not any(one.entry for one in series.listings):
+            continue
+        used = library(files)[key]
+        ratings = dict(zip(used.units, used.own_torques, strict=True))
+        if raised := [unit for unit, own in zip(series.units, series.own_torques, strict=True) if ratings[unit] > own]:
+            more = f" and {len(raised) - 1} more" * (len(raised) > 1)
+            warnings.append(f"this job's own table rates {raised[0].label}{more} higher than your library, and is used")
+    return warnings
 
 
 def rival_warnings(files: tuple[File, ...]) -> list[str]:

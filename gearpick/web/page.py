@@ -10,7 +10,7 @@ import gearpick
 
 from ..base.sentences import REPORT, Reader, read_by
 from ..base.unit_systems import for_people
-from ..inputs.library_folder import every_kept
+from ..inputs.library_folder import every_kept, stamp
 from .drive import views as drive_views
 from .drive.form import PAGE, form_context
 from .drive.plots import plots_view
@@ -65,4 +65,7 @@ async def view(name: str, request: Request) -> Response:
     if name == "report" and request.app.state.is_private and every_kept():  # it holds copies of the library's files
         refuse_strangers(request)
     work, options, is_long, reader = _VIEWS[name]
-    return await answer(request, read_by(reader)(for_people()(work)), options, is_long, instant=name == "progress")
+    library = stamp() if request.app.state.is_private else ""
+    reply = await answer(request, read_by(reader)(for_people()(work)), options, is_long, instant=name == "progress")
+    reply.headers["X-Gearpick-Library"] = library  # so that the page knows when its other answers are out of date
+    return reply

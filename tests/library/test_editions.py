@@ -175,3 +175,45 @@ def test_a_report_holds_none_of_several_price_lists(add, run, tmp_path):
     assert run("report", "job.yaml", "-o", "r.html").code == 0
     assert (tmp_path / "r.html").read_text(encoding="utf-8").count('"packed":null,"is_private":true') == 2
     assert run("report", "--verify", "r.html").code == 0
+
+
+@pytest.mark.parametrize("decision", [(), ("--prefer", "new")])
+def test_a_dash_in_one_edition_is_not_filled_from_another(add, decision):
+    add("old.csv", table({1400: 42}))
+    add("new.csv", table({1400: "-"}) + "AW,040,20,1400,30,70,55\n", *decision)
+    assert audited()["choice"] is None and audited()["pinned"]["verdict"] == "unknown"
+
+
+def test_a_jobs_own_table_that_rates_higher_than_the_library_is_warned_of(add):
+    add("new.csv", table({1400: 20}))
+    job = {"load": {"torque": 5, "speed": 47}, "catalogues": ["own.csv"]}
+    answers = [gearpick.select(job | {"files": {"own.csv": table({1400: own})}}, "scan") for own in (42, 18)]
+    assert [any("rates AW 040 i=30 higher" in text for text in one.warnings) for one in answers] == [True, False]
+
+
+def test_an_edition_that_gets_another_code_is_said_not_to_displace_the_old_one(add):
+    add("old.csv", table({1400: 42}), "--maker", "Müller")
+    assert "the ratings of AW" in " ".join(add("new.csv", table({1400: 20}), "--maker", "Mueller").out.split())
+    assert "still hold" not in add("other.csv", table({1400: 20}), "--maker", "Acme").out
+
+
+HOUSE_RULE = "rules: [{id: house, check: load.torque * 2 <= unit.rated_torque, unit: Nm}]"
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "options", "passes"),
+    [
+        ("new.csv", table({1400: 20}), (), False),
+        ("new.csv", table({1400: 20}), ("--prefer", "new"), False),
+        ("new.csv", table({1400: 20}), ("--prefer", "old"), True),
+        ("house.yaml", HOUSE_RULE, (), False),
+        ("other.csv", table({1400: 20}).replace("AW", "BW"), (), True),
+    ],
+)
+def test_a_report_is_verified_against_the_library_as_it_is_now(add, run, tmp_path, name, text, options, passes):
+    add("old.csv", table({1400: 42}))
+    (tmp_path / "job.yaml").write_text("{load: {torque: 25, speed: 47}, choose: {series: AW}}")
+    assert run("report", "job.yaml", "-o", "r.html").code == 0
+    add(name, text, *options)
+    done = run("report", "--verify", "r.html", "--json")
+    assert (json.loads(done.out)["still_passes"], done.code) == (passes, 0 if passes else 1)

@@ -6,7 +6,7 @@ import os
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,7 @@ from ...base.quantities import rounded
 from ...explain.candidate import rechecked
 from ...inputs.document import Document, from_data
 from ...inputs.files import MEGABYTE, Archive, Folder
-from ...inputs.library_folder import every_kept, is_entry, kind_of_kept, path_of, using_library
+from ...inputs.library_folder import HOLDS, digest, every_kept, is_entry, kind_of_kept, parties, path_of, using_library
 from ...scenario.loading import Draft
 from ...scenario.machine import MAX_MACHINE_VALUES, read_machine
 from ...solver import scan
@@ -198,6 +198,22 @@ def _is_kept(record: Record, name: str, content: bytes) -> bool:
     return digest_of(content) in {one.digest for one in kept}
 
 
+def _own_changes(before: dict[str, KeptChoice], now: dict[str, KeptChoice]) -> Iterator[str]:
+    for name, kept in before.items():
+        if kept.choice and name in now and now[name].choice is None:
+            yield f"{kept.choice} does not pass."
+        elif name in now:
+            yield from _answer_changes({name: kept}, {name: now[name]})
+
+
+def _library_today(kept: list[str]) -> list[str]:
+    """With what the report took and is no longer there. Its decisions stand unless one of their entries is here."""
+    here = [name for name in every_kept() if kind_of_kept(name) != "prices"]
+    digests = {digest(Folder().entry(name).content) for name in here}
+    gone = (name for name in kept if name not in here)
+    return [*here, *(name for name in gone if kind_of_kept(name) != HOLDS or digests.isdisjoint(parties(name)))]
+
+
 def verify(record: Record, report: str, version: str) -> Verification:
     """Work the report's own scenario out again, with today's data and, where they are still there, today's files."""
     private = dict(_private_files(record, report))
@@ -219,9 +235,15 @@ def verify(record: Record, report: str, version: str) -> Verification:
     else:
         moved = list(_answer_changes(record.answers, answers))
         moved += [f"The total was {record.total}, and is now {total}."] if _differs(record.total, total) else []
+    if own and set(today := _library_today(kept)) != set(kept):
+        afresh = replace(folder, archive=Archive(archive.root, copies))
+        with using_library(today), suppress(InputError):
+            stood, own = own, None
+            own = _own_choices(record, Draft(document, afresh), {})
+            moved += [f"With your library as it is now: {one}" for one in _own_changes(stood, own)]
     now = built_in_digests()
     changes = [
-        f"The built-in file {name} has changed." for name, digest in record.built_in.items() if now.get(name) != digest
+        f"The built-in file {name} has changed." for name, known in record.built_in.items() if now.get(name) != known
     ]
     changes += [f"{name} has changed." for name, content in archive.read.items() if not _is_kept(record, name, content)]
     if failure and not changes:

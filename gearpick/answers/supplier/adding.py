@@ -1,14 +1,15 @@
 """Bringing a supplier's files into the user's library, as a new entry or as the correction of one."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from difflib import SequenceMatcher
 from pathlib import PureWindowsPath
 from typing import NamedTuple
 
 from ...base.errors import InputError, hinted, quoted
 from ...catalogue.built_in import Library
-from ...catalogue.model import Heading
+from ...catalogue.model import Heading, code_key
 from ...catalogue.motors import built_in_lists
 from ...importing.readers.file_kinds import is_yaml, kind_of_file
 from ...importing.readers.gearbox_rows import Options
@@ -34,6 +35,8 @@ class Added(NamedTuple):
     entry: Entry
     imported: Import | None = None
     remarks: Sequence[str] = ()
+    twins: Sequence[str] = ()
+    """Those of the remarks that a review has not shown beforehand."""
 
 
 def name_for(text: str) -> str:
@@ -75,9 +78,28 @@ def _prepared(files: Sequence[File], name: str, options: Options) -> tuple[Kept,
     return Kept(f"{PREFIX}{kind}/{name}{ending}", content), imported
 
 
-def _added(entry: Entry, imported: Import | None) -> Added:
-    codes = entry.contents.series if entry.kind == "catalogue" else ()
-    return Added(entry, imported, [laid_over_remark(one) for one in laid_over(map(Heading, codes))])
+def _twins(entry: Entry, is_preferred: bool) -> Iterator[str]:
+    """Series of another code that look like this one's earlier edition, which it therefore does not displace."""
+    known = changes.whole_shelf().known
+    for own in (known[key] for code in entry.contents.series if (key := code_key(code)) in known):
+        units, maker = {(one.size, one.ratio) for one in own.units}, (entry.maker or "").casefold()
+        for other in (one for one in known.values() if one is not own and any(part.entry for part in one.listings)):
+            is_akin = maker and SequenceMatcher(None, maker, (other.heading.maker or "").casefold()).ratio() > 0.7
+            if (is_akin or is_preferred) and 2 * len(units & {(one.size, one.ratio) for one in other.units}) > len(
+                units
+            ):
+                yield (
+                    f"It is kept as the series {own.code}, so the ratings of {other.code}, with the same sizes and "
+                    f"ratios, still hold. If it is an edition of that, add it again under that code and maker."
+                )
+
+
+def _added(entry: Entry, imported: Import | None, is_preferred: bool = False) -> Added:
+    if entry.kind != "catalogue":
+        return Added(entry, imported)
+    overlaid = map(laid_over_remark, laid_over(map(Heading, entry.contents.series)))
+    twins = list(_twins(entry, is_preferred))
+    return Added(entry, imported, [*overlaid, *twins], twins)
 
 
 def add_files(
@@ -97,7 +119,9 @@ def add_files(
     if new.name.startswith(f"{PREFIX}motors/") and name.lower() in built_in_lists():
         raise refusal
     about = About(options.maker, edition, ", ".join(PureWindowsPath(one.name).name for one in files))
-    return _added(changes.add(new, about, None if imported else files[0].name, may_replace, prefer), imported)
+    return _added(
+        changes.add(new, about, None if imported else files[0].name, may_replace, prefer), imported, bool(prefer)
+    )
 
 
 def correct_entry(entry: Entry, file: File | None, options: Options, edition: str | None = None) -> Added:

@@ -42,7 +42,7 @@ def stray_lines(held: Holdings) -> Lines:
 
 
 def kept_lines(added: Added, verb: str) -> Lines:
-    kept, imported, remarks = added
+    kept, imported, remarks, _ = added
     yield from reading_lines(imported) if imported else ()
     yield from (line for remark in remarks for line in paragraph(worded(remark)))
     use = {

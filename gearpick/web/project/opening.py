@@ -16,7 +16,7 @@ from ...base.words import joined
 from ...inputs.document import from_data, key_name
 from ...inputs.embedded import packed
 from ...inputs.files import File, Folder
-from ...inputs.library_folder import PREFIX
+from ...inputs.library_folder import EVERY_PRICE_LIST, PREFIX
 from ...inputs.schema import Measure, keys_of
 from ...render.html.environment import as_text
 from ...scenario.loading import FILE_KEYS, Draft
@@ -147,16 +147,25 @@ def project_of(draft: Draft) -> dict[str, Any]:
     return {"project": project, "files": own, "warnings": warnings + doubts, "page_state": state}
 
 
+def _is_there(prices: str, folder: Folder) -> bool:
+    kept = folder.kept("prices") if prices == EVERY_PRICE_LIST else folder.editions(prices, "prices")
+    return bool(kept) or prices in folder.embedded or prices in (folder.uploads or {})
+
+
 def _of_report(report: File, folder: Folder) -> dict[str, Any]:
     from ...render.html.report import record_of
 
     record = record_of(report)
     copies = copies_in(record, report.name)
     draft = Draft(from_data(record.data, report.name, MAX_MACHINE_VALUES), replace(folder, embedded=copies))
+    warnings = []
+    if (prices := draft.written("prices")) and not _is_there(str(prices), draft.folder):
+        warnings.append("The report holds no copy of its price list, so it opens without prices. Add that again.")
+        draft = draft.changed({"prices": None})
     opened = project_of(draft)
-    lacking = [name for name in record.files if name not in opened["files"] and not name.startswith(PREFIX)]
-    opened["warnings"] += [f"The report holds no copy of {joined(lacking)}."] if lacking else []
-    return opened
+    lacking = [name for name, kept in record.files.items() if name not in opened["files"] and not kept.is_private]
+    warnings += [f"The report holds no copy of {joined(lacking)}."] if lacking else []
+    return opened | {"warnings": [*opened["warnings"], *warnings]}
 
 
 def open_files(chosen: Mapping[str, bytes]) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 // Ties the form, the project and the results together.
 
 import { dropOutlived } from "./causes.js";
-import { answerProblem, ask, byId, notice, onData, onPress } from "./requests.js";
+import { answerProblem, ask, byId, lookAtLibrary, notice, onData, onPress } from "./requests.js";
 import { clearErrors, showErrorAt } from "./form/errors.js";
 import { apply, showScenario, watchForm } from "./form/form.js";
 import { showRecording } from "./form/recording.js";
@@ -125,10 +125,13 @@ document.addEventListener("library-changed", async () => {
   state.edition += 1;
   outdatePlan(true);
   changed();
+  notice("Your library has changed, so every answer is worked out again.");
   const fresh = new DOMParser().parseFromString(await (await fetch("/")).text(), "text/html");
   byId("motor.from").replaceChildren(...fresh.getElementById("motor.from").children);
   showScenario();
 });
+addEventListener("focus", lookAtLibrary);
+document.addEventListener("visibilitychange", () => document.hidden || lookAtLibrary());
 document.addEventListener("use-table", async ({ detail: { key, file } }) => {
   const displaced = await attach(file, key, { many: ["catalogues", "rules"].includes(key), replaces: false });
   showScenario(true);

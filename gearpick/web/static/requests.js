@@ -9,6 +9,7 @@ const RETRY = 1000;
 const turns = {};
 const problems = { answer: null, action: null };
 let isLost = false;
+let library;
 
 export const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
 
@@ -21,6 +22,15 @@ async function awaitServer() {
   document.dispatchEvent(new Event("server-back"));
 }
 
+// Another tab, or a command, may change the library.
+function followLibrary(stamp) {
+  const hasChanged = stamp && library && stamp !== library;
+  library = stamp ?? library;
+  if (hasChanged) document.dispatchEvent(new Event("library-changed"));
+}
+
+export const lookAtLibrary = () => post("progress", {});
+
 export async function post(view, body) {
   const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
   const response = await fetch(`/view/${view}`, withKey(request)).catch(() => null);
@@ -28,6 +38,7 @@ export async function post(view, body) {
     awaitServer();
     return { error: "The server gave no answer. Is gearpick still running?" };
   }
+  followLibrary(response.headers.get("X-Gearpick-Library"));
   try {
     const name = /filename="(.+)"/.exec(response.headers.get("Content-Disposition"))?.[1];
     return name ? { name, blob: await response.blob() } : await response.json();

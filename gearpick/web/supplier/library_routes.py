@@ -70,10 +70,10 @@ async def keep(request: Request) -> Response:
                     raise InputError(hinted(f"{quoted(entry.name)} has changed since you opened it; ", "open it again"))
                 return {"is_taken": False, **_named(correct_entry(entry, files[0], options, edition).entry)}
             try:
-                entry = add_files(files, job.text("name"), options, job.flag("replace"), edition).entry
+                added = add_files(files, job.text("name"), options, job.flag("replace"), edition)
             except changes.NameTaken:
                 return {"is_taken": True}
-        return {"is_taken": False, **_named(entry)}
+        return {"is_taken": False, **_named(added.entry), "twins": added.twins}
 
     return await _private(request, work, (*REVIEW, "name", "replace"), long=True)
 

@@ -247,3 +247,35 @@ def test_a_recordings_columns_are_picked_beside_their_samples(page):
     assert accessibility_faults(page) == []
     fill_in(page, {"trace.torque": "Ch 1"})
     expect(page.locator("#form .error")).to_contain_text("cannot be both the speed and the torque")
+
+
+def test_a_report_opens_without_the_price_list_that_it_holds_no_copy_of(page):
+    unfold(page, "My tables")
+    upload(page, "prices", "prices.csv", prices(100))
+    answer_has(page, "Price 100")
+    choose(page, [("report.html", downloaded(page, "Download report"))])
+    expect(page.locator("#notice")).to_contain_text("opens without prices")
+    choice_is(page, "CL 040")
+
+
+@pytest.mark.parametrize("act", ["return to the tab", "download the parts"])
+def test_no_answer_or_parts_list_outlives_a_change_to_the_library_elsewhere(browser, tmp_path, act):
+    def keep(torque):
+        (tmp_path / "qx.csv").write_text(CATALOGUE.format(torque=torque))
+        with library_at(tmp_path):
+            assert command("catalogue", "add", tmp_path / "qx.csv", "--replace").code == 0
+
+    keep(90)
+    with serving(home=tmp_path) as server, browser.new_context() as window:
+        (page := window.new_page()).goto(server.address)
+        status_is(page, "current")
+        paste(page, "Name,Torque [Nm],Speed [rpm],choose.series\nA,60,47,QX\nB,65,47,QX\n")
+        press(page, "Plan the machine")
+        expect(page.locator("#plan")).to_contain_text("QX 50")
+        expect(page.locator("#axes .link")).to_contain_text(["QX 50"] * 2)
+        status_is(page, "current")
+        keep(50)
+        page.on("download", lambda _: pytest.fail("an outdated parts list was written"))
+        page.evaluate("dispatchEvent(new Event('focus'))") if "tab" in act else press(page, "Download the parts list")
+        expect(page.locator("#axes .link")).to_contain_text(["No unit passes"] * 2)
+        expect(page.locator("#plan")).to_be_hidden()

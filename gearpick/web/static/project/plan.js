@@ -1,7 +1,7 @@
 // Planning the project, and what is downloaded of it.
 
 import { showWhile } from "../causes.js";
-import { byId, download, fill, notice, onPress, pause, post, problem, projectBasis, whileBusy, wordsOf } from "../requests.js";
+import { byId, download, fill, lookAtLibrary, notice, onPress, pause, post, problem, projectBasis, whileBusy, wordsOf } from "../requests.js";
 import { clearErrors, showErrorAt } from "../form/errors.js";
 import { isOwn, isShared } from "../key.js";
 import { asDocument, asInput, isMachine, nameOf } from "./document.js";
@@ -85,7 +85,10 @@ onPress({
     byId("plan").hidden = true;
     byId("make-plan").focus();
   },
-  parts: () => download(new Blob([bytesOf(workbook)]), "-parts.xlsx"),
+  async parts() {
+    await lookAtLibrary();
+    if (planned) download(new Blob([bytesOf(workbook)]), "-parts.xlsx");
+  },
   report: fetching("report", () => ({ short: isMachine() })),
   "full-report": fetching("report"),
   enquiry: fetching("enquiry"),

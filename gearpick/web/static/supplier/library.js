@@ -1,5 +1,6 @@
 // "My library": the server words the list, and each of its buttons says what it does to which entry.
 
+import { lookAtLibrary } from "../requests.js";
 import { json, limits } from "./asking.js";
 import { button, download, fileOf, guarded, made, part } from "./dialog.js";
 import { openEntry } from "./review.js";
@@ -26,7 +27,7 @@ export async function showLibrary() {
 
 // Says what was done, and then puts any open question.
 export async function afterChange(...words) {
-  document.dispatchEvent(new CustomEvent("library-changed"));
+  lookAtLibrary();
   await showLibrary();
   part("done").replaceChildren(...words);
   (part("holdings").querySelector("[role=group]") ?? part("library-title")).focus();

@@ -60,7 +60,7 @@ async function keep({ asked, name: proposed }, replace) {
   }
   if (!kept) return afterChange();
   await reset();
-  const done = asked.correcting ? `Saved your corrections to “${kept.name}”.` : `Kept ${kept.holds} in your library as “${kept.name}”.`;
+  const done = asked.correcting ? `Saved your corrections to “${kept.name}”.` : `Kept ${kept.holds} in your library as “${kept.name}”. ${kept.twins.join(" ")}`.trim();
   return afterChange(`${done} ${USES[kept.kind]}`);
 }
 

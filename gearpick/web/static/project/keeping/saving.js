@@ -1,7 +1,7 @@
 // Saves the open project as it is typed. Each change is first noted in the browser, until the shelf has taken it.
 
 import { byId, pause } from "../../requests.js";
-import { entitle, titleOf } from "../document.js";
+import { entitle, titleOf, uniqueNames } from "../document.js";
 import { filesFor, state } from "../store.js";
 import { newId, shelf } from "./shelves.js";
 
@@ -102,7 +102,8 @@ export async function recover() {
     unsent.files = { ...(await shelf.read(unsent.id)).files, ...unsent.files };
     let answer = await shelf.write(unsent);
     if (answer.behind) {
-      entitle(unsent.project, `${titleOf(unsent.project)} (recovered)`);
+      const taken = ((await shelf.list()).projects ?? []).map((one) => one.name);
+      entitle(unsent.project, uniqueNames([...taken, `${titleOf(unsent.project)} (recovered)`]).at(-1));
       answer = await shelf.write({ ...unsent, id: key.slice(UNSENT.length), base: null });
       if (answer.behind) answer = await shelf.write({ ...unsent, id: newId(), base: null });
       if (!answer.error) copies.push(titleOf(unsent.project));
