@@ -3,9 +3,9 @@
 values:
   enquiry.rated_torque:
     unit: Nm
-    formula: first_given(working_torque, load.torque) * first_given(duty.factor, 1) / (1 - first_given(require.reserve, 0))
-  enquiry.motor_rating: {unit: Nm, formula: motor_torque * duty.factor if drive.fixed_speed else 0}
-  enquiry.peak_torque: {unit: Nm, formula: "first_given(output_peak * fc * fu, overload if drive.has_peak or brake.is_fitted else unknown)"}
+    formula: first_given(working_torque, duty.running_torque) * first_given(duty.factor, 1) / (1 - first_given(require.reserve, 0))
+  enquiry.motor_rating: {unit: Nm, formula: motor_torque * duty.least_factor if drive.fixed_speed else 0}
+  enquiry.peak_torque: {unit: Nm, formula: "first_given(output_peak * fc * fu, max(overload, first_given(duty.peak, 0)) if drive.has_peak or brake.is_fitted else unknown)"}
   enquiry.holding_torque: {unit: Nm, formula: "first_given(load.holding_torque, load.torque)"}
   enquiry.efficiency: {unit: "%", formula: unit.efficiency}
   # A unit that runs slower than asked takes less power than the job does.
@@ -20,7 +20,11 @@ sections:
     - [Output torque, cycle.given, "{cycle.peak_torque} at the peak, {cycle.mean_torque} cubic mean, {cycle.rms_torque} RMS"]
     - [Output speed, not cycle.given, "{load.speed}, within {load.speed_tolerance}"]
     - [Output speed, cycle.given, "up to {load.speed}, {cycle.mean_speed} on average"]
-    - [Output speed, given(load.min_speed), "down to {load.min_speed} at full torque"]
+    - [Output torque, load.is_quadratic, rising with the square of the speed]
+    - [Output speed, given(load.min_speed) and not load.eases_off and not drive.creeps, "down to {load.min_speed} at full torque"]
+    - [Output speed, given(load.min_speed) and (load.eases_off or drive.creeps), "down to {load.min_speed}"]
+    - [Output speed, load.keeps_power, at constant power]
+    - [Mechanism group, given(duty.mechanism_group), "{duty.mechanism_group}"]
     - [Cycle, cycle.given, "{cycle.time}, of which {cycle.running_time} in motion"]
     - [Peak torque, given(load.peak_torque), "{load.peak_torque}"]
     - [Breakaway torque, given(load.starting_torque), "{load.starting_torque}"]
@@ -50,8 +54,9 @@ sections:
     - [Rated torque, enquiry.motor_rating > enquiry.rated_torque,
        "{enquiry.motor_rating} to keep the service factor on the motor's full power"]
     - [Peak rating, given(enquiry.peak_torque), "at least {enquiry.peak_torque}"]
-    - [Ratio, drive.fixed_speed and given(input_speed), "{enquiry.ratio}; from {enquiry.lowest_ratio} to {enquiry.highest_ratio}"]
-    - [Ratio, not drive.fixed_speed and given(unit.ratio), "about {unit.ratio}"]
+    - [Ratio, given(require.ratio), "{require.ratio}"]
+    - [Ratio, not given(require.ratio) and drive.fixed_speed and given(input_speed), "{enquiry.ratio}; from {enquiry.lowest_ratio} to {enquiry.highest_ratio}"]
+    - [Ratio, not given(require.ratio) and not drive.fixed_speed and given(unit.ratio), "about {unit.ratio}"]
     - [Thermal power, given(needed_power) and duty.by_service_factor,
        "at least {enquiry.power} at the input, at {environment.ambient}, with an efficiency of {enquiry.efficiency}"]
     - [Radial load, load.radial > 0 and given(load.radial_offset), "{load.radial}, {load.radial_offset} from the shoulder"]
@@ -75,7 +80,7 @@ sections:
     - [Life, given(require.bearing_life), "bearings {require.bearing_life}"]
     - [Reserve, given(require.reserve), "{require.reserve} of every rating"]
     - [Holding, require.self_locking, self-locking]
-    - [Holding, require.backstop or given(load.holding_torque), "a backstop for {enquiry.holding_torque}"]
+    - [Holding, gearbox.has_backstop or given(load.holding_torque), "a backstop for {enquiry.holding_torque}"]
   Motor:
     - [Motor, given(motor.power), "{motor.power}"]
     - [Motor, given(motor.speed), "{motor.speed}"]
@@ -87,12 +92,17 @@ sections:
     - [Motor, given(motor.bolt), "bolts {motor.bolt}"]
     - [Motor, given(motor.cylinders), "a combustion engine, cylinders {motor.cylinders}"]
     - [Motor, not drive.has_motor, to be proposed]
-    - [Supply, drive.mains, "direct on line, {motor.rated_frequency}"]
+    - [Motor, given(motor.efficiency_class), "{motor.efficiency_class}"]
+    - [Supply, drive.mains and not drive.soft_starts, "direct on line, {motor.rated_frequency}"]
+    - [Supply, drive.soft_starts, "soft starter, {motor.rated_frequency}"]
     - [Supply, drive.inverter, "inverter, up to {drive.top_frequency}"]
-    - [Supply, drive.inverter and drive.slow_speed < input_speed, "down to {drive.low_frequency}"]
-    - [Supply, drive.servo, "servo drive, up to {input_speed}"]
+    - [Supply, drive.inverter and drive.least_speed < input_speed, "down to {drive.low_frequency}"]
+    - [Supply, drive.is_raised, "full torque to {motor.base_frequency}, in delta"]
+    - [Supply, drive.servo and not drive.on_battery, "servo drive, up to {input_speed}"]
+    - [Supply, drive.on_battery, "DC drive, up to {input_speed}"]
+    - [Supply, given(motor.voltage), "{motor.voltage}"]
     - [Supply, given(motor.torque_limit), "torque limited to {motor.torque_limit}"]
-    - [Supply, motor.forced_cooling, forced cooling]
+    - [Supply, drive.has_fan, forced cooling]
     - [Brake, brake.is_fitted, "{brake.torque}"]
     - [Brake, brake.is_needed and given(brake.least), "at least {brake.least} to hold the load"]
     - [Brake, not brake.is_fitted and not brake.is_needed, none]

@@ -57,9 +57,11 @@ SUPPLY = _value("drive.supply", "text")
 IS_INDUCTION = _value("drive.induction", "flag")
 MOTOR_FLANGE = _value("fit.mounting", "text")
 BRAKE_TORQUE = _value("brake.torque")
+IS_LARGE = {part: _value(f"choice.{part}_is_large", "flag") for part in ("gearbox", "motor")}
 
 # Plots
 IS_FIXED_SPEED = _value("drive.fixed_speed", "flag")
+TOP_SPEED = _value("drive.top_speed")
 SLOW_SPEED = _value("drive.slow_speed")
 SLOW_EFFICIENCY = _value("gearbox.slow_efficiency")
 NEEDED_POWER = _value("needed_power")

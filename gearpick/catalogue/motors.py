@@ -35,6 +35,11 @@ MOTOR_TERMS = {
     "motor.is_rated": Term("flag", "Its power, its rated torque or its peak torque is given"),
     "motor.nameplate_torque": Term("torque", "Its rated torque, if that or its power is given"),
     "motor.inverter_overload": Term("number", "Highest torque of an inverter, over the rated; never given"),
+    "motor.rated_current": Term("current", "Rated current of a listed motor, at 400 V"),
+    "motor.safe_speed": Term(
+        "speed", "Its stated highest speed, or else the most that such an induction motor may run at"
+    ),
+    "motor.is_smallest": Term("flag", "Its list has no weaker motor with as many poles"),
     "motor.searched": Term("flag", "The motor comes from a list"),
     "motor.has_curve": Term("flag", "The motor has a torque-speed curve, for peak_curve() and rated_curve()"),
 }
@@ -96,6 +101,14 @@ def _poles(speed: Any, frequency: Any) -> tuple[Any, Any]:
     return np.where(at_60, slips[1][1], slips[0][1])[()], np.where(at_60, 60.0, 50.0)[()]
 
 
+def _safe_speed(speed: Any, poles: Any, torque: Any) -> Any:
+    own = index()["safe_speeds"]
+    torques, speeds = (np.array(list(one), dtype=float) for one in (own["from_torque"], own["from_torque"].values()))
+    by_size = speeds[np.searchsorted(torques, np.nan_to_num(torque), side="right") - 1]
+    fastest = np.where(poles > 2, np.minimum(speed * float(own["times"]), by_size), speed * float(own["two_poles"]))
+    return np.maximum(speed, fastest)
+
+
 @cache
 def _rotors(name: str, poles: float | None) -> Any:
     """The logarithms of torque and inertia along a built-in list."""
@@ -139,6 +152,7 @@ def motor_facts(stated: Mapping[str, Any], frame: str | None, searched: bool) ->
         for name, value in (("motor.peak_torque", facts[CURVE["peak"][0]]), ("motor.rated_torque", rated)):
             facts[name] = np.where(np.isnan(facts[name]), value, facts[name])[()]
         facts["motor.max_speed"] = np.fmin(facts["motor.max_speed"], facts[CURVE["speed"][-1]])
+    top = facts["motor.max_speed"]
     speed, power, torque = facts["motor.speed"], facts["motor.power"], facts["motor.rated_torque"]
     facts |= {
         "motor.power": np.where(np.isnan(power), torque * speed / RPM_NM_PER_KW, power)[()],
@@ -152,6 +166,8 @@ def motor_facts(stated: Mapping[str, Any], frame: str | None, searched: bool) ->
         "motor.mounting": as_fact(C_FACE if number and is_nema(number) else mounting),
         "motor.poles": np.where(np.isnan(facts["motor.poles"]), poles, facts["motor.poles"])[()],
         "motor.rated_frequency": frequency,
+        "motor.safe_speed": np.where(np.isnan(top), _safe_speed(speed, poles, facts["motor.rated_torque"]), top)[()],
+        "motor.is_smallest": 0.0,
         "motor.nameplate_torque": facts["motor.rated_torque"],
         "motor.is_rated": float(not np.isnan(np.fmin(np.fmin(power, torque), facts["motor.peak_torque"])).all()),
         "motor.looks_induction": float(is_induction),
@@ -193,7 +209,9 @@ class MotorList:
         """Each fact for every motor; one number where all motors agree, so that rules need not vary with the motor."""
         each = [motor_facts(motor.figures, motor.frame, searched=True) for motor in self.motors]
         columns = {name: np.array([facts[name] for facts in each], dtype=float) for name in own_facts()}
-        columns = with_usual_inertias(columns)
+        poles, power = columns["motor.poles"], columns["motor.power"]
+        has_weaker = (poles[:, None] == poles) & (power < power[:, None])
+        columns = with_usual_inertias(columns | {"motor.is_smallest": 1.0 - has_weaker.any(axis=1)})
         return {name: values[0] if len(np.unique(values)) == 1 else values for name, values in columns.items()}
 
 

@@ -22,6 +22,7 @@ from ..scenario.schema import FOR_ANY_MOTOR
 from ..solver.equipment import Equipment, equipment_of
 from ..solver.problem import Problem
 from ..solver.space import Pick, Range
+from .oversize import oversize_notes
 
 _FIELDS = (
     "series",
@@ -233,6 +234,7 @@ class Candidate:
         """Those of its notes that would worry an engineer."""
         working, ordered = self._basis.working, self._basis.problem.scenario.file.order
         notes = [*map(working.filled, self._said(one for one in working.method.notes if one.weighs)), *self.doubts]
+        notes += oversize_notes(self._basis.pick, self._basis.problem.facts, working) if can_be_chosen(self) else ()
         if ordered and code_key(self.series) not in map(code_key, ordered):
             notes.append(f"It has none of the options that are ordered for {', '.join(ordered)}.")
         if self.typical and self.price is None and "cost" in self._basis.problem.market.minimise:

@@ -1,4 +1,4 @@
-"""Driven machines, and the load class of each."""
+"""Driven machines, with the load class and the traits of each, and the mechanism groups of cranes."""
 
 from functools import cache
 from typing import Any
@@ -27,6 +27,23 @@ def is_lifting(application: str) -> bool:
     return application in _written()["lifting"]
 
 
+def traits() -> dict[str, str]:
+    """Each by the name that rules read, with what it says."""
+    return {f"machine.{name}": own["about"] for name, own in _written()["traits"].items()}
+
+
+def traits_of(application: str | None, kind: str | None) -> dict[str, float]:
+    return {
+        f"machine.{name}": float(application in own["machines"] or kind in own.get("kinds", ()))
+        for name, own in _written()["traits"].items()
+    }
+
+
+def duty_of_group(group: str) -> dict[str, float]:
+    own = _written()["groups"][group]
+    return {"duty.minutes_per_hour": float(own["minutes"]), "duty.starts_per_hour": float(own["starts"])}
+
+
 class _Application(Words):
     def read(self, found: object) -> str:
         text = Words(self.about).read(found)
@@ -44,4 +61,9 @@ APPLICATION = _Application(
     "The driven machine, which gives the load class",
     tuple(load_classes()),
     tuple((other, name) for name, _, others in _entries() for other in others),
+)
+MECHANISM_GROUP = Words(
+    "A crane's mechanism group, which gives its running time, starts and service factor",
+    tuple(_written()["groups"]),
+    tuple((own["fem"], name) for name, own in _written()["groups"].items()),
 )

@@ -64,3 +64,31 @@ usual:
     tumbling barrel: []
 # These lift a load, unless the scenario says `hoist: false`.
 lifting: [hoist, heavy hoist]
+# What else follows from the machine, or from the kind of mechanism. Rules read each as machine.NAME. This project's own.
+traits:
+  quadratic:
+    about: The torque rises with the square of the speed
+    machines: [fan, cooling tower fan, centrifugal pump, aerator, agitator, agitator with solids, flocculator]
+  drags: {about: The load keeps much of its torque at low speed, machines: [agitator with solids, flocculator], kinds: [agitator]}
+  winds: {about: The machine winds at a constant power, machines: [winder]}
+  travels: {about: The load travels on wheels, machines: [travel drive], kinds: [vehicle]}
+  creeps:
+    about: The lowest speed is only a creep of seconds
+    machines: [hoist, heavy hoist, winch, crane, travel drive, gate]
+    kinds: [hoist, winch, vehicle, belt, ball-screw, lead-screw, rack, robot-arm, crank]
+  runs_back: {about: The machine runs back when it is stopped loaded, machines: [bucket elevator], kinds: [bucket-elevator]}
+  hangs:
+    about: The gearbox usually hangs on the machine's shaft
+    machines: [bucket elevator, screw conveyor, travel drive]
+    kinds: [bucket-elevator, screw-conveyor, vehicle]
+# A crane's mechanism groups of ISO 4301-1, with their names in FEM 9.511, minutes of running and starts an hour.
+# M3 to M6 are from Ace Industries' FEM duty table; the others continue it.
+groups:
+  M1: {fem: 1Dm, minutes: 9, starts: 90}
+  M2: {fem: 1Cm, minutes: 12, starts: 120}
+  M3: {fem: 1Bm, minutes: 15, starts: 150}
+  M4: {fem: 1Am, minutes: 18, starts: 180}
+  M5: {fem: 2m, minutes: 24, starts: 240}
+  M6: {fem: 3m, minutes: 30, starts: 300}
+  M7: {fem: 4m, minutes: 36, starts: 360}
+  M8: {fem: 5m, minutes: 36, starts: 360}

@@ -14,7 +14,7 @@ import numpy as np
 from ..base.packaged import data_beside
 from ..base.quantities import read_flag
 from ..inputs.schema import Marker, Measure, Switch
-from .applications import is_lifting, load_classes
+from .applications import duty_of_group, is_lifting, load_classes, traits, traits_of
 from .atex import TERMS as ATEX_TERMS
 from .atex import read_atex
 from .cycle.hottest_stretches import worst_windows
@@ -48,6 +48,9 @@ _CYCLE = {
     "driving_torque": ("torque", "RMS torque over the cycle, counting only where the motor drives"),
     "braking_torque": ("torque", "The same, where the load drives"),
     "holding_torque": ("torque", "The same, at rest"),
+    "fast_torque": ("torque", "RMS torque, its square weighted by u, the square of the speed over the top speed"),
+    "faster_torque": ("torque", "The same, weighted by what u exceeds 0.25 by"),
+    "fastest_torque": ("torque", "The same, weighted by what u exceeds 0.55 by"),
     "rms_acceleration": ("angular_acceleration", "RMS acceleration of the output"),
     "driving_aligned_torque": (
         "torque",
@@ -70,7 +73,7 @@ WINDOW = {
     **{
         f"window.{name}": (kind, f"As cycle.{name}, over the window")
         for name, (kind, _) in _CYCLE.items()
-        if name.startswith(("driving_", "braking_", "holding_", "rms_a")) and kind != "power"
+        if name.startswith(("driving_", "braking_", "holding_", "rms_a", "fast")) and kind != "power"
     },
 }
 EVERY = {
@@ -90,7 +93,10 @@ _FOLLOWING = {
     "stated.hours_per_day": ("hours", "Hours a day, if the scenario states them"),
     "stated.minutes_per_hour": ("minutes", "Minutes an hour, if the scenario states them"),
     "stated.no_brake": ("flag", "The scenario says that the motor has no brake"),
+    "stated.no_fan": ("flag", "The scenario says that the motor has no forced cooling"),
+    "stated.has_class": ("flag", "The scenario states a load class"),
     "stated.rest_counts": ("number", "How much time at rest counts in an induction motor's cooling"),
+    **{name: ("flag", about) for name, about in traits().items()},
 }
 _THROUGH_A_STAGE = {
     **dict.fromkeys(("speed", "min_speed"), (1, 0)),
@@ -186,6 +192,9 @@ class Demand:
     shared_by: float = 1
     has_means: bool = False
     spellings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    traits: Mapping[str, float] = field(default_factory=dict)
+    least: Mapping[str, float] = field(default_factory=dict)
+    """What a crane's group gives for keys that are left out, or stated lower."""
 
     @property
     def cycle(self) -> Cycle | None:
@@ -204,6 +213,7 @@ class Demand:
         found |= {f"segment.{name}": values for name, values in self.cycle.hardest.items()}
         found |= {f"every.{name}": values for name, values in self.cycle.turning().items()} if self.has_means else {}
         if self.has_motor:
+            found |= {f"cycle.{name}": value for name, value in self.cycle.fast_figures().items()}
             induction, servo = (
                 worst_windows(self.cycle, *self._heating(motor), motor != "servo") for motor in ("induction", "servo")
             )
@@ -214,6 +224,7 @@ class Demand:
     def facts(self, varied: Mapping[str, Any] | None = None) -> Facts:
         """The facts, with `varied` in place of what is stated."""
         stated = {**self.stated, **(varied or {})}
+        stated |= {key: np.fmax(stated.get(key, math.nan), value) for key, value in self.least.items()}
         facts: Facts = dict.fromkeys(scenario_terms(), math.nan) | {
             key: value for key, (value, _) in defaults().items()
         }
@@ -226,7 +237,10 @@ class Demand:
         facts |= {f"stated.{key}": stated.get(f"duty.{key}", math.nan) for key in ("hours_per_day", "minutes_per_hour")}
         facts |= {
             "stated.no_brake": 1 - stated.get("motor.brake", 1.0),
+            "stated.no_fan": 1 - stated.get("motor.forced_cooling", 1.0),
+            "stated.has_class": float("duty.load_class" in stated),
             "stated.rest_counts": self._heating("induction")[1],
+            **self.traits,
         }
         facts |= {"cycle.given": float(self.cycle is not None), "cycle.reverses": 0.0}
         facts["mechanism.descends"] = self.derivation.stated.get("mechanism.descends", 0.0)
@@ -255,7 +269,7 @@ class Demand:
 
     def assumed(self) -> dict[str, str]:
         """The wording of each default in force, by the fact that it fills."""
-        known = set(self.stated)
+        known = {*self.stated, *self.least}
         if self.cycle is not None:
             known |= {"duty.minutes_per_hour", *(["duty.starts_per_hour"] if self.cycle.starts else [])}
         assumed = {key: says for key, (_, says) in defaults().items() if says and key not in known}
@@ -312,9 +326,15 @@ def demand_of(scenario: Scenario) -> Demand:
             f"{count} drives that share the load evenly, each with any stated shaft load in full"
         )
     shared_by = 1 if scenario.file.trace else count
-    return Demand(
-        stated, derivation, bool(motor.source or motor.described), application, shared_by, spellings=spellings
-    )
+    own = traits_of(duty.application or derivation.application, scenario.value("mechanism.kind"))
+    least = duty_of_group(duty.mechanism_group) if duty.mechanism_group else {}
+    if least and not (duty.starts_per_hour and duty.minutes_per_hour):
+        starts, minutes = least["duty.starts_per_hour"], least["duty.minutes_per_hour"]
+        derivation.assumptions.append(
+            f"at least {starts:g} starts and {minutes:g} minutes an hour ({duty.mechanism_group})"
+        )
+    has_motor = bool(motor.source or motor.described)
+    return Demand(stated, derivation, has_motor, application, shared_by, spellings=spellings, traits=own, least=least)
 
 
 def per_scenario(name: str, value: Any) -> bool:

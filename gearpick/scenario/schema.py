@@ -25,7 +25,7 @@ from ..inputs.schema import (
     Words,
     keys_of,
 )
-from .applications import APPLICATION
+from .applications import APPLICATION, MECHANISM_GROUP
 from .mechanism.schema import Mechanism, Move, Turn, one_or_many
 from .trace.schema import Trace
 
@@ -33,6 +33,7 @@ MAX_SEGMENTS = 5000
 MAX_CASES = 50
 MAX_CURVE_POINTS = 8
 THREADS = ("M3", "M4", "M5", "M6", "M8", "M10", "M12", "M14", "M16", "M20")
+LAWS = ("constant-torque", "quadratic", "constant-power")
 LAYOUTS = ("inline", "right-angle", "parallel")
 OUTPUTS = ("solid", "keyed", "hollow", "shrink-disc")
 REVERSIBILITIES = (
@@ -67,6 +68,7 @@ class Load(Section):
     speed: Annotated[Number, Measure("speed", "Speed at the output", above=0)] = None
     speed_tolerance: Annotated[Number, Measure("percent", "How far the speed may be off", least=0, most=1)] = None
     min_speed: Annotated[Number, Measure("speed", "Lowest speed of a range, by inverter or variator", above=0)] = None
+    law: Annotated[str | None, Words("How the torque goes with the speed", LAWS)] = None
     peak_torque: Annotated[Number, Measure("torque", "Highest torque in normal use", above=0)] = None
     starting_torque: Annotated[Number, Measure("torque", "Torque to break away from rest", above=0)] = None
     emergency_torque: Annotated[Number, Measure("torque", "Torque in an emergency stop", above=0)] = None
@@ -119,6 +121,7 @@ class Duty(Section):
     starts_per_hour: Annotated[Number, Measure("rate", "Starts an hour", least=0)] = None
     minutes_per_hour: Annotated[Number, Measure("minutes", "Minutes of running an hour", above=0, most=60)] = None
     service_factor: Annotated[Number, Measure("number", "Service factor, in place of the maker's", above=0)] = None
+    mechanism_group: Annotated[str | None, MECHANISM_GROUP] = None
     hoist: Annotated[bool | None, Switch("The drive lifts a load")] = None
     reversing: Annotated[bool | None, Switch("The torque alternates in direction")] = None
     speed_increaser: Annotated[bool | None, Switch("It is driven from its output, to raise a speed")] = None
@@ -165,11 +168,25 @@ class Motor(Section):
         str | None,
         Words(
             "What feeds the motor",
-            ("mains", "inverter", "servo"),
-            (("dol", "mains"), ("direct", "mains"), ("vfd", "inverter")),
+            ("mains", "inverter", "servo", "soft-starter", "dc"),
+            (
+                ("dol", "mains"),
+                ("direct", "mains"),
+                ("vfd", "inverter"),
+                ("soft-start", "soft-starter"),
+                ("battery", "dc"),
+            ),
         ),
     ] = None
     frequency: Annotated[Number, Measure("frequency", "Frequency of the mains", least=50, most=60)] = None
+    voltage: Annotated[Number, Measure("voltage", "Voltage of the supply", least=6, most=1000)] = None
+    max_frequency: Annotated[Number, Measure("frequency", "Highest frequency of the inverter", least=10, most=400)] = (
+        None
+    )
+    base_frequency: Annotated[
+        Number, Measure("frequency", "Frequency up to which an inverter keeps the full torque", least=50, most=104)
+    ] = None
+    efficiency_class: Annotated[str | None, Words("Its efficiency class", ("IE2", "IE3", "IE4"))] = None
     forced_cooling: Annotated[bool | None, Switch("The motor has a fan of its own supply")] = None
     brake: Annotated[bool | None, Switch("The motor has a brake")] = None
     rated_torque: Annotated[Number, Measure("torque", "Rated torque", above=0)] = None
@@ -199,7 +216,7 @@ class Motor(Section):
     @property
     def is_induction(self) -> bool:
         """Whether its supply says so, which is enough to search the usual list."""
-        return self.supply in ("mains", "inverter")
+        return self.supply in ("mains", "inverter", "soft-starter") or bool(self.max_frequency or self.base_frequency)
 
     @model_validator(mode="after")
     def _list_or_one(self) -> Self:
@@ -207,8 +224,11 @@ class Motor(Section):
             raise Invalid("expected two points or more, with rising speeds", "curve")
         if self.speed and self.max_speed and self.max_speed < self.speed:
             raise Invalid(said("this is below {@motor.speed}, the rated speed"), "max_speed")
-        if self.supply == "mains" and self.torque_limit:
-            inverter = scenario_key("motor.supply", "inverter", "supply: inverter")
+        inverter = scenario_key("motor.supply", "inverter", "supply: inverter")
+        for key in ("max_frequency", "base_frequency") if self.supply not in (None, "inverter") else ():
+            if getattr(self, key):
+                raise Invalid("only an inverter has this: remove it, or set " + inverter, key)
+        if self.supply in ("mains", "soft-starter") and self.torque_limit:
             raise Invalid("the mains cannot limit the torque: remove this, or set " + inverter, "torque_limit")
         if self.brake is False and self.braking_torque:
             raise Invalid("this contradicts " + key_within("motor", "brake", "false"), "braking_torque")
@@ -220,12 +240,16 @@ class Motor(Section):
         return self
 
 
-FOR_ANY_MOTOR = ("brake", "braking_torque", "torque_limit", "supply", "frequency", "forced_cooling", "bolt", "count")
+FOR_ANY_MOTOR = (
+    *("brake", "braking_torque", "torque_limit", "supply", "frequency", "forced_cooling", "bolt", "count"),
+    *("voltage", "max_frequency", "base_frequency", "efficiency_class"),
+)
 
 
 class Require(Section):
     """What the gearbox must offer beyond carrying the load."""
 
+    ratio: Annotated[Number, Measure("number", "The gearbox's ratio, if that is fixed already", least=1)] = None
     backlash: Annotated[Number, Measure("backlash", "Largest backlash", above=0)] = None
     bearing_life: Annotated[Number, Measure("hours", "Life of the output bearings", above=0)] = None
     gear_life: Annotated[Number, Measure("hours", "Life of the gears", above=0)] = None
@@ -369,6 +393,8 @@ class ScenarioFile(Versioned):
             if steady or worked_out:
                 why = f"a {source} stands in place of this" + by_place(" key", page="") + ": give one or the other"
                 raise Invalid(why, "load", [*steady, *worked_out][0])
+            if self.load.law and not self.mechanism:
+                raise Invalid(hinted(f"a {source} has its own torque at each speed; ", "remove this"), "load", "law")
             if self.load.stage_ratio:
                 hint = said("use {@mechanism.stage}") if self.mechanism else "give the load at the gearbox"
                 raise Invalid(hinted(f"this is for a steady load; with a {source}, ", hint), "load", "stage_ratio")

@@ -6,6 +6,6 @@ steps:
   - {by: choice.misfit, loses: few would buy this kind for this job}
   - {by: choice.has_conditions, loses: it needs the maker's word}
   - {by: choice.origin, against: choice.motor_to_beat, loses: its motor is over twice as large, typical_loses: ""}
-  - {by: choice.has_outsize_motor, against: choice.motor_to_beat, loses: its motor is over three times as large}
+  - {by: choice.has_outsize_motor, against: choice.motor_to_beat, loses: its motor is much larger}
   - {by: choice.figure, loses: ""}
   - {by: choice.preference, loses: ""}

@@ -25,6 +25,7 @@ MAX_REBUILT = 100_000
 
 _READ_AGAIN = (
     *(f"motor.{key}" for key in ("frame", "frequency", "forced_cooling", "supply", "count")),
+    *("motor.max_frequency", "motor.base_frequency", "duty.mechanism_group"),
     *("duty.application", "mounting.position", "require.atex", "require.output", "require.output_diameter"),
 )
 Rows = NDArray[np.int64]

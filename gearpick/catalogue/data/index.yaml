@@ -8,6 +8,10 @@ default_motors: {50: iec, 60: nema}
 outgrown_from: 0.25
 # The lists that lend a described motor its rotor inertia. One with only a peak torque is taken as rated peak / `peak`.
 usual_motors: {induction: iec, servo: servo, peak: 3}
+# How fast an inverter may run an induction motor that states no highest speed: so many times its rated speed, but from
+# each rated torque in Nm no faster than this. The steps are at frames 132, 200 and 315. This project's own, after the
+# safe speeds of IEC 60034-1.
+safe_speeds: {times: 2, two_poles: 1.2, from_torque: {0: 3600, 29: 2700, 175: 2300, 700: 1800}}
 # Within one gearbox size, a motor with so many poles ranks first.
 usual_poles: 4
 # A typical class has every size to offer, so with any other motor a size counts as so many times larger.

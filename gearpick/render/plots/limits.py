@@ -134,7 +134,7 @@ class _Motor:
     def __init__(self, candidate: Candidate):
         self.candidate, self.number = candidate, basis(candidate).working.number
         self.problem, self.speed = basis(candidate).problem, self.number(rule_names.INPUT_SPEED)
-        self.top = self.number("motor.max_speed")
+        self.top = self.number(rule_names.TOP_SPEED)
         self.is_fixed = self.number(rule_names.IS_FIXED_SPEED) == 1
         """On the mains its torque is known at one speed alone."""
 

@@ -37,9 +37,9 @@ values:
     title: Torque at the output
     symbol: T2′
     cases:
-      - {when: given(stated.torque), formula: stated.torque, source: The job as stated}
-      - {when: given(load.power), formula: Nm_rpm_per_kW * load.power / load.speed, source: The stated output power}
-      - {formula: unit.output_torque * load.input_power / unit.motor_power, source: The stated input power}
+      - {when: given(stated.torque), formula: load.by_law(stated.torque), source: The job as stated}
+      - {when: given(load.power), formula: load.by_law(Nm_rpm_per_kW * load.power / load.speed), source: The stated output power}
+      - {formula: load.by_law(unit.output_torque * load.input_power / unit.motor_power), source: The stated input power}
     unit: Nm
   drive.motor_loss:
     title: Power lost in the motor
@@ -76,7 +76,7 @@ rules:
     title: Motor power
     part: motor
     check: >-
-      load.input_power <= drive.derated(unit.motor_power) if given(load.input_power)
+      load.input_power <= drive.derated(unit.motor_power) if given(load.input_power) and not load.follows_law
       else load.torque <= drive.derated(unit.output_torque)
     holds: has a motor strong enough for the load
     fails: has too weak a motor

@@ -18,15 +18,31 @@ values:
     symbol: FS′
     formula: unit.rated_torque / motor_torque
     source: STM catalogue, 1.3
+  duty.dynamic:
+    title: Dynamic factor in lifting
+    symbol: ψ
+    formula: max(1.15, 1 + 0.6 * min(1, first_given(mechanism.travel / duty.metre * (load.speed / duty.per_second), 0)))
+    source: FEM 1.001, second hand
+  duty.metre: {formula: 1000, unit: mm}
+  duty.per_second: {formula: 60, unit: rpm}
+  duty.lifting_peak: {formula: duty.dynamic * brake.static_torque if duty.hoist else 0, unit: Nm, symbol: T2ψ}
+  duty.limit_peak: {formula: "first_given(motor.torque_limit * unit.ratio * unit.efficiency, 0)", unit: Nm, symbol: T2lim}
+  duty.repeated_peak: {formula: overload, unit: Nm, symbol: T2max}
+  duty.peak:
+    title: Peak that comes in every cycle
+    symbol: T2max
+    formula: max(duty.repeated_peak, duty.lifting_peak, duty.limit_peak) if duty.keeps_apart else overload
+    unit: Nm
+  duty.least_factor: {formula: "duty.factor if drive.fixed_speed else min(duty.factor, 1)", symbol: sf}
 
 rules:
   - id: peak-torque
     title: Peak torque
-    when: drive.has_peak or has_braking_figures
-    check: overload <= unit.rated_torque
+    when: drive.has_peak or has_braking_figures or (duty.keeps_apart and (duty.hoist or given(motor.torque_limit)))
+    check: duty.peak <= unit.rated_torque
     unit: Nm
     otherwise: refer
-    advice: The catalogue prints no overload figure. Ask the maker about a peak of {overload}.
+    advice: The catalogue prints no overload figure. Ask the maker about a peak of {duty.peak}.
     holds: takes the peak torque
     fails: is not cleared for the peak torque
     source: Transtecno CL catalogue, Nominal torque
@@ -36,7 +52,7 @@ rules:
     rating: continuous
     when: given(motor.power)
     # A drive limits its motor's current, so a motor that is large for the sake of its cooling need only not exceed the rating.
-    check: (duty.factor if drive.fixed_speed else min(duty.factor, 1)) <= offered_factor
+    check: duty.least_factor <= offered_factor
     comparison: needs {demand}, has {limit}
     holds: has the service factor for its motor
     fails: has too small a service factor with its motor

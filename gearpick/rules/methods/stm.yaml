@@ -229,7 +229,7 @@ notes:
   - {when: environment.corrosive, text: "For harsh sites STM has the paints TYP0 to TYP4, and seals of Viton or silicone."}
   - {when: environment.outdoors, text: "The standard paint is fit for outdoors, but the small aluminium sizes come unpainted."}
   - {when: given(require.backlash) and unit.backlash > require.backlash, text: "STM builds worm gearboxes with low or adjustable backlash on request."}
-  - {when: input_speed < gearbox.slowest, text: "At so low an input speed the upper bearings need shields, or a pump for the oil."}
+  - {when: gearbox.worm and input_speed < gearbox.slowest, text: "At so low an input speed the upper bearings need shields, or a pump for the oil."}
   - {when: "given(unit.min_speed) and first_given(load.inertia, 0) > 0", text: "A large mass that the variator drives with no gearbox between goes to the maker."}
 
 fitting:

@@ -2,6 +2,9 @@ method: transtecno-limits
 title: Transtecno's method with that maker's limits of use
 extends: transtecno
 
+values:
+  duty.keeps_apart: false   # the maker's own series are sized as it prints
+
 rules:
   - id: critical-use
     title: Critical use

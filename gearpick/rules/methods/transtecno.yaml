@@ -12,10 +12,14 @@ symbols:
   load.radial_offset: x
 
 values:
+  duty.keeps_apart: true
+  duty.is_by_group: duty.keeps_apart and given(duty.mechanism_group) and not stated.has_class
+  drive.calls_for_inverter: duty.keeps_apart and motor.searched and first_given(drive.nominal_inertia, 0) > 10
   service_factor:
     title: Service factor
     symbol: sf
-    formula: first_given(duty.service_factor, duty_factor(load_class, duty.hours_per_day, starts))
+    formula: >-
+      first_given(duty.service_factor, duty.of_group if duty.is_by_group else duty_factor(load_class, duty.hours_per_day, starts))
   permitted_radial:
     title: Permitted radial load
     symbol: Rc
@@ -50,7 +54,13 @@ rules:
     source: Transtecno CL catalogue, Axial load
 
 covers:
+  - {keys: [duty.load_class, duty.hours_per_day, duty.starts_per_hour], when: duty.is_by_group, because: A crane's group stands for its whole duty.}
   - {keys: [environment.outdoors], because: "The general catalogue asks only for a cover, which a note repeats."}
 
 notes:
   - {when: environment.outdoors, watch: true, text: "Outdoors it needs a cover against sun and weather, and a paint and seals to suit."}
+  - when: drive.calls_for_inverter and drive.inverter and not (given(motor.supply) or cycle.given or given(load.min_speed))
+    watch: true
+    text: >-
+      The load's inertia is {drive.nominal_inertia} times that of the motor it needs, too much for direct starts. So it is
+      sized for an inverter; a soft starter or a flywheel are other ways.

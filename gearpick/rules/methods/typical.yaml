@@ -33,11 +33,28 @@ values:
       - {formula: 1}
     source: 1.4 for a fan, from STM's catalogue, 1.7; that of a cooler is this project's own
 
-  # Which class to name first. A worm is the cheapest to buy, and worth it while it wastes little in a day.
+  # A start that comes only a few times an hour may use the emergency rating.
+  typical.starts_seldom: >-
+    not cycle.given and duty.starts_per_hour <= 10 and first_given(load.starting_torque >= overload, false)
+  duty.repeated_peak:
+    formula: >-
+      max(overload * unit.rated_torque / unit.emergency_torque, first_given(load.peak_torque, 0), first_given(braking_peak, 0))
+      if typical.starts_seldom else overload
+    unit: Nm
+    symbol: T2max
+  # The service factor is on the load's torque, and the motor need only not exceed the rating.
+  duty.least_factor: {formula: "0 if motor.is_smallest else min(duty.factor, 1)", symbol: sf}
+  gearbox.takes_backstop: >-
+    (machine.runs_back or (given(mechanism.gravity_torque) and not mechanism.descends)) and not gearbox.worm
+    and not (cycle.given or duty.hoist or duty.reversing or require.reversible or motor.brake or given(motor.braking_torque))
+    and duty.starts_per_hour <= 63
+
+  # Which class to name first: what the whole drive costs, in rough figures, with two years of its losses.
   typical.daily_loss: power_loss * duty.hours_per_day * (1 if cycle.given else duty.minutes_per_hour / start.hour)
   typical.is_oversize: unit.series == 'TYP-HEAVY' and load.torque * duty.factor < 6000
   typical.place:
     cases:
+      - {when: unit.series == 'TYP-PARALLEL' and machine.hangs, formula: -4}
       - {when: gearbox.worm and typical.daily_loss <= 1.5, formula: 0}
       - {when: gearbox.worm, formula: 6}
       - {when: unit.series == 'TYP-HELICAL', formula: 1}
@@ -46,10 +63,18 @@ values:
       - {when: typical.is_oversize, formula: 20}
       - {formula: 4}
     source: This project's own
+  typical.one_nm: {formula: 1, unit: Nm}
+  typical.one_kw: {formula: 1, unit: kW}
+  typical.one_hour: {formula: 1, unit: h}
+  typical.gearbox_cost: >-
+    1.6 * (unit.frame_torque / typical.one_nm) ** 0.85 if gearbox.worm else 7 * (unit.frame_torque / typical.one_nm) ** 0.65
+  typical.motor_cost: 70 * (first_given(motor.power, needed_power) / typical.one_kw) ** 0.9
+  # Each place further back counts as 8 % more for the gearbox.
   typical.preference: >-
-    typical.place
-    + (3.5 if typical.needs_cooler and not heat.cools_down else 0)
-    + (10 if motor.searched and first_given(motor.poles, 4) != 4 else 0)
+    typical.gearbox_cost * 1.08 ** (
+      typical.place + (3.5 if typical.needs_cooler and not heat.cools_down else 0)
+      + (10 if motor.searched and first_given(motor.poles, 4) != 4 else 0))
+    + typical.motor_cost + 75 * typical.daily_loss / (typical.one_kw * typical.one_hour)
   choice.preference: typical.preference
 
 rules:
@@ -139,9 +164,18 @@ covers:
   - {keys: [mounting.position, motor.bolt], because: "Such units are built for any position and motor, as the order states."}
 
 results:
+  - {when: gearbox.takes_backstop and not require.backstop, label: Backstop, text: "It holds the load at rest, in place of a brake."}
   - {when: not drive.has_motor, part: motor, text: "It takes {needed_power} at its input, at {input_speed}."}
 
 notes:
+  - when: motor.is_smallest and offered_factor < 1
+    watch: true
+    text: >-
+      Even the smallest motor gives {motor_torque} here, and can break the gearbox in a jam. Fit a torque limiter, set
+      below {unit.rated_torque}.
+  - when: choice.gearbox_is_large and load.radial > 0.7 * permitted_radial
+    watch: true
+    text: The shaft load sets this size. With a larger sprocket or pulley, or an outboard bearing, a much smaller unit would do.
   - when: motor.searched and drive.fixed_speed and not cycle.given and motor.power > max(1, 4 * needed_power)
     watch: true
     text: >-
@@ -150,4 +184,4 @@ notes:
   - when: -20 <= environment.ambient < -10 or 40 < environment.ambient <= 50
     watch: true
     text: At {environment.ambient} it needs an oil and seals to suit; tell the supplier.
-  - {when: require.backstop or given(load.holding_torque), watch: true, text: "The backstop is an option, to be ordered with its direction."}
+  - {when: gearbox.has_backstop or given(load.holding_torque), watch: true, text: "The backstop is an option, to be ordered with its direction."}

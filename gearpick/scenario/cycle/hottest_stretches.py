@@ -4,17 +4,17 @@ from typing import Any
 
 import numpy as np
 
-from .segments import Cycle, Floats
+from .segments import FAST, Cycle, Floats
 
 MOST_WINDOWS = 6
 CLOSE_ENOUGH = 0.002
 BLOCKS = 60
 """A recording is summed in this many blocks to a window."""
-_SQUARES = 4
+_SQUARES = 4 + len(FAST)
 """Of a window's figures, so many are mean squares; then come two products of torque and acceleration, and the speed."""
 
 
-def _running_sums(cycle: Cycle, length: float) -> tuple[Floats, list[Floats]]:
+def _running_sums(cycle: Cycle, length: float, weakens: bool) -> tuple[Floats, list[Floats]]:
     """The times at which segments or blocks meet, and each integral up to there."""
     ends = np.cumsum(cycle.time)
     firsts: Any = np.arange(len(ends))
@@ -29,13 +29,14 @@ def _running_sums(cycle: Cycle, length: float) -> tuple[Floats, list[Floats]]:
 
     square, product = impulse * cycle.torque, impulse * cycle.acceleration
     sums = [summed(square * (way == one)) for one in (1, -1, 0)] + [summed(cycle.acceleration**2 * cycle.time)]
+    sums += map(summed, cycle.fast_squares()) if weakens else [sums[0] * 0] * len(FAST)
     sums += [summed(product * (way == one)) for one in (1, -1)]
     return summed(cycle.time), [*sums, summed(cycle.travel), summed(cycle.time * (cycle.travel > 0))]
 
 
 def _every_window(cycle: Cycle, length: float, rest_counts: float, self_cooled: bool) -> Floats:
     """One that starts or ends where two segments meet is the worst of its neighbours. Higher is harsher throughout."""
-    times, sums = _running_sums(cycle, length)
+    times, sums = _running_sums(cycle, length, self_cooled)
     starts = np.concatenate([times, times - length])
 
     def up_to(time: Floats, own: Floats) -> Floats:
@@ -52,7 +53,7 @@ def _every_window(cycle: Cycle, length: float, rest_counts: float, self_cooled: 
 def _harshest(windows: Floats) -> Floats:
     """Windows that no other exceeds in every figure. Beyond a few, like ones are merged, to the safe side."""
     scale = np.abs(windows).max(axis=0)
-    scale[:3] = scale[:3].max()
+    scale[:3] = scale[4:_SQUARES] = scale[:3].max()
     scale[_SQUARES:-1] = np.sqrt(scale[0] * scale[3])
     shares = windows / np.where(scale > 0, scale, 1)
     kept = np.ones(len(windows), dtype=bool)
@@ -78,10 +79,11 @@ def worst_windows(cycle: Cycle, length: float, rest_counts: float, self_cooled: 
     A `self_cooled` motor suffers from a low speed while it runs, any other from a high mean speed.
     """
     windows = _harshest(_every_window(cycle, length, rest_counts, self_cooled))
-    driving, braking, holding, acceleration = np.sqrt(np.maximum(windows[:, :_SQUARES], 0)).T
+    driving, braking, holding, acceleration, *fast = np.sqrt(np.maximum(windows[:, :_SQUARES], 0)).T
     aligned = windows[:, _SQUARES:-1].T / np.where(acceleration > 0, acceleration, np.inf)
     return {
         **{"driving_torque": driving, "braking_torque": braking, "holding_torque": holding},
+        **dict(zip(FAST, fast, strict=True)),
         **{"driving_aligned_torque": aligned[0], "braking_aligned_torque": aligned[1]},
         **{"rms_acceleration": acceleration, "speed": np.abs(windows[:, -1]), "time": np.full(len(windows), length)},
     }

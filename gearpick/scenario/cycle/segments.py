@@ -16,6 +16,8 @@ from .peak_points import envelope, run_starts
 Floats = NDArray[np.float64]
 NOISE = 0.02
 """Below this share of its top speed, a recording is taken to stand still."""
+FAST = {"fast_torque": 0, "faster_torque": 0.25, "fastest_torque": 0.55}
+"""Squares of the speed over the top speed. Between them, the heat of a weakened field is interpolated from above."""
 MOST_TURNING = 256
 PIECE = 1 << 14
 """So many segments are worked on at a time: their arrays stay in the processor's cache."""
@@ -130,6 +132,22 @@ class Cycle:
             found[f"{name}_aligned_torque"] = crossed[place] / acceleration if acceleration else 0.0
             found[f"{name}_power"] = work[place] / RPM_NM_PER_KW
         return {"starts": self.starts} | {name: float(value) for name, value in found.items()}
+
+    def fast_squares(self) -> Iterator[Floats]:
+        """For each of `FAST`: each segment's integral of T² times what the square of its speed exceeds that by."""
+        top, square = self.figures["top_speed"], self.torque**2 * self.time
+        first, last = (np.abs(own) / top for own in (self.speed, self.speed if self.measured else self.end_speed))
+        for knot in FAST.values():
+            low, high = np.maximum(first, knot**0.5), np.maximum(last, knot**0.5)
+            if self.measured:
+                yield square * (low * low - knot)
+            else:
+                share = np.divide(high - low, last - first, out=np.ones(len(low)), where=last != first)
+                yield square * share * np.maximum((low * low + low * high + high * high) / 3 - knot, 0)
+
+    def fast_figures(self) -> dict[str, float]:
+        squares = zip(FAST, self.fast_squares(), strict=True)
+        return {name: math.sqrt(max(own.sum(), 0) / self.time.sum()) for name, own in squares}
 
     @cached_property
     def hardest(self) -> dict[str, Floats]:

@@ -14,6 +14,7 @@ steady_more:
   load.power: Power at the output
   load.input_power: Power at the input
   load.min_speed: Lowest speed of a range
+  load.law: {label: Torque over speed, unset: as the machine has it, choices: {constant-torque: constant torque, quadratic: quadratic (fan), constant-power: constant power (winder)}}
   load.stage_ratio: Ratio of a chain or belt
 segment:
   cycle.time: {label: Time, name: Segment's time}
@@ -178,6 +179,7 @@ surroundings:
   environment.lubricant: Strain-wave gear runs in
   duty.minutes_per_hour: Minutes an hour
   duty.service_factor: {label: Service factor, hint: from the table}
+  duty.mechanism_group: {label: Crane mechanism group, unset: none}
   environment.fan: Fan
   environment.outdoors: Outdoors
   environment.corrosive: Corrosive
@@ -209,8 +211,12 @@ curve:
   motor.curve.peak_torque: {label: Peak, name: Curve's peak torque}
   motor.curve.rated_torque: {label: Continuous, name: Curve's continuous torque}
 supply:
-  motor.supply: {label: Motor supply, unset: as the job implies, choices: {servo: servo drive}}
+  motor.supply: {label: Motor supply, unset: as the job implies, choices: {servo: servo drive, dc: battery or DC}}
   motor.frequency: {label: Mains frequency, hint: 50}
+  motor.voltage: {label: Voltage, hint: 400}
+  motor.efficiency_class: {label: Efficiency class, unset: IE3}
+  motor.max_frequency: {label: Highest frequency, hint: as the motor allows}
+  motor.base_frequency: {label: Base frequency, hint: that of the mains}
   motor.brake: {label: Brake, unset: if one is needed, choices: {"true": "yes", "false": "no"}}
   motor.braking_torque: {label: Braking torque, hint: to be sized}
   motor.torque_limit: Drive's torque limit
@@ -226,6 +232,7 @@ mounting:
   require.output_diameter: Output diameter
   require.housing: {label: Housing, unset: any}
 require:
+  require.ratio: {label: Fixed ratio, hint: any}
   require.backlash: Backlash at most
   require.position_error: Position error at most
   require.stiffness: Stiffness at least

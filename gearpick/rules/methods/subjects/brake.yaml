@@ -16,8 +16,8 @@ values:
   brake.gravity_drives: duty.hoist or given(mechanism.gravity_torque)
   # A backstop holds only a load that travels uphill. A motor on the mains holds nothing at rest.
   brake.is_needed: >-
-    duty.hoist or (brake.gravity_drives and (mechanism.descends or not require.backstop))
-    or (drive.mains and cycle.given and not require.backstop and brake.at_rest > 0)
+    duty.hoist or (brake.gravity_drives and (mechanism.descends or not gearbox.has_backstop))
+    or (drive.mains and cycle.given and not gearbox.has_backstop and brake.at_rest > 0)
   brake.at_rest: {formula: highest(abs(segment.torque) if segment.speed == 0 else 0), unit: Nm, symbol: Th}
   brake.static_torque:
     title: Static torque of the load
@@ -151,7 +151,7 @@ results:
     text: The brake stops it in {brake.time} and {brake.turns} turns of the output, {brake.way}.
 
 notes:
-  - when: brake.stops and brake.gravity_drives and brake.speed > 1.2 * max(first_given(motor.max_speed, 0), 3000)
+  - when: brake.stops and brake.gravity_drives and brake.speed > 1.2 * max(first_given(drive.top_speed, 0), 3000)
     watch: true
     text: >-
       If the power fails in lowering, the motor can reach {brake.speed} in the {brake.delay} that its brake takes to close,

@@ -1,6 +1,6 @@
 # What the series' best units are compared by. solver/comparison.yaml gives the order of the steps.
 values:
-  choice.has_servo: motor.supply == 'servo' if given(motor.supply) else motor.looks_servo and not motor.is_unasked
+  choice.has_servo: motor.supply == 'servo' or motor.supply == 'dc' if given(motor.supply) else motor.looks_servo and not motor.is_unasked
   choice.is_servo_mechanism: >-
     mechanism.kind == 'belt' or mechanism.kind == 'ball-screw' or mechanism.kind == 'rack'
     or mechanism.kind == 'turntable' or mechanism.kind == 'robot-arm'
@@ -8,14 +8,18 @@ values:
   choice.is_plant:
     cases:
       - {when: choice.has_servo, formula: false}
-      - {when: given(motor.supply) or not cycle.given or given(motor.frequency), formula: true}
+      - {when: given(motor.supply) or not cycle.given or given(motor.frequency) or given(duty.mechanism_group), formula: true}
       - when: motor.is_unasked
         formula: given(duty.application) or (given(mechanism.kind) and not choice.is_servo_mechanism)
       - {formula: motor.looks_induction}
     source: This project's own
+  # A worm jars a load that must coast, or that drives it at every stop.
+  choice.coasts: >-
+    (machine.travels or (first_given(mechanism.kind == 'turntable', false) and first_given(drive.nominal_inertia, 0) > 3))
+    and not (require.self_locking or given(require.reversibility))
   choice.misfit:
     cases:
-      - {when: choice.is_plant, formula: unit.is_servo_gear}
+      - {when: choice.is_plant, formula: unit.is_servo_gear or (choice.coasts and gearbox.worm)}
       - {when: unit.is_typical, formula: true}
       - {when: cycle.given, formula: not unit.is_servo_gear}
       - {formula: unit.is_servo_gear}
@@ -28,8 +32,12 @@ values:
       - {when: "first_given(first_given(unit.motor_power, motor.power) > 2 * choice.least_motor, false)", formula: 2}
       - {formula: 0}
     source: This project's own
-  # A class can meet a narrow speed tolerance only with the faster, much larger motors. Small worms take up to 3 times.
-  choice.has_outsize_motor: "first_given(choice.motor_to_beat > 3 * choice.least_motor, false)"
+  # A class can meet a narrow speed tolerance only with a much larger motor. Two steps of motor are at least 1.55 times.
+  choice.has_outsize_motor: "first_given(choice.motor_to_beat > (1.55 if gearbox.worm else 2) * choice.least_motor, false)"
+  # Where one of these holds, the answer names the rule that rejects the next smaller.
+  choice.motor_is_large: >-
+    motor.searched and not motor.is_smallest and first_given(motor.power > 2 * max(needed_power, drive.at_motor(load.torque) * (input_speed if cycle.given else 0) / Nm_rpm_per_kW), false)
+  choice.gearbox_is_large: first_given(unit.rated_torque > 2 * max(duty.running_torque * duty.factor, top_torque), false)
   # Makers' units are level here, and then rank by size.
   choice.preference: 0
 

@@ -47,9 +47,11 @@ values:
     title: The motor's rated torque at the output
     formula: first_given(motor.rated_torque * unit.ratio * unit.efficiency * (duty.factor if drive.fixed_speed else 1), 0)
     unit: Nm
+  gearbox.takes_backstop: false
+  gearbox.has_backstop: require.backstop or gearbox.takes_backstop
   # Outside these a unit is a special build, and no choice is made.
   gearbox.is_usual_site: -40 <= environment.ambient <= 60
-  gearbox.slowest: {formula: "min(300, unit.lowest_rated_speed * (1 - speed_margin))", unit: rpm, symbol: lowest n1}
+  gearbox.slowest: {formula: "min(300, unit.lowest_rated_speed * (1 - speed_margin)) if gearbox.worm else 0", unit: rpm, symbol: lowest n1}
   gearbox.fastest:
     symbol: highest n1
     formula: min(max(1800, unit.highest_rated_speed * (1 + speed_margin)), first_given(unit.max_input_speed, 100000))
@@ -59,7 +61,7 @@ rules:
   - id: rated-torque
     title: Rated torque
     rating: continuous
-    check: load.torque * duty.factor <= unit.rated_torque
+    check: duty.running_torque * duty.factor <= unit.rated_torque
     unit: Nm
     holds: carries {load.torque}
     fails: is too weak for {load.torque}
@@ -69,7 +71,7 @@ rules:
     title: Torque of the motor adapter
     rating: continuous
     when: given(input.frame) and given(unit.adapter_torque)
-    check: max(load.torque * duty.factor, top_torque, gearbox.through_adapter) <= unit.adapter_torque
+    check: max(duty.running_torque * duty.factor, top_torque, gearbox.through_adapter) <= unit.adapter_torque
     unit: Nm
     holds: has an adapter that carries the torque
     fails: has a motor adapter that is too weak
@@ -105,6 +107,9 @@ rules:
     unit: rpm
     otherwise: refer
     advice: Ask the maker about this input speed.
+    condition:
+      if: input_speed <= gearbox.fastest
+      ask: Have the worm's lubrication and efficiency confirmed for running at an input speed of {drive.slow_speed}.
     holds: is rated for its input speed
     fails: is not rated for its input speed
     source: Transtecno CL catalogue, Input speed; STM catalogue, 1.2; 300 and 1800 rpm are this project's own limits
@@ -180,7 +185,7 @@ rules:
 
   - id: backstop
     title: Backstop
-    when: require.backstop or given(load.holding_torque)
+    when: gearbox.has_backstop or given(load.holding_torque)
     check: first_given(load.holding_torque, load.torque) <= unit.backstop_torque
     unit: Nm
     unless:
@@ -277,3 +282,8 @@ notes:
   - when: require.self_locking
     watch: true
     text: Self-locking is never guaranteed. Only a brake holds a load safely.
+  - when: not unit.is_servo_gear and not gearbox.worm and first_given(drive.slow_speed, 300) < 300
+    text: At an input speed of {drive.slow_speed} splash oil may not reach the upper bearings; tell the supplier.
+  - when: machine.runs_back and not gearbox.has_backstop and not brake.is_fitted and not brake.is_needed
+    watch: true
+    text: Stopped under load, the machine runs back. It needs a backstop.

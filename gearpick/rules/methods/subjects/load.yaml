@@ -6,6 +6,11 @@ tables:
     source: Transtecno CL catalogue, Radial load
     axes: [{name: transmission, at: [chain, gear, v-belt]}]
     values: [1.4, 1.1, 2.5]
+  duty.group_factor:
+    title: Service factor of a crane's gearbox
+    source: One crane builder's practice (the ORION calculation sheets), and no figure of FEM's
+    axes: [{name: motion, at: [hoist, travel]}, {name: group, at: [M1, M2, M3, M4, M5, M6, M7, M8]}]
+    values: [[1, 1, 1, 1, 1.1, 1.3, 1.5, 1.7], [1.4, 1.4, 1.4, 1.4, 1.5, 1.6, 1.9, 2.1]]
 
 values:
   drive.at_motor:
@@ -18,13 +23,44 @@ values:
     arguments: {torque: Nm}
     formula: diameter_mm_per_radius_m * torque * radial_factor / load.transmission.diameter
     unit: N
+  load.its_law:
+    title: How the torque goes with the speed
+    cases:
+      - {when: cycle.given, formula: "'constant-torque'", source: A cycle has its own torques}
+      - {when: given(load.law), formula: load.law, source: The job as stated}
+      - {when: machine.quadratic, formula: "'quadratic'", source: The driven machine}
+      - {when: machine.winds, formula: "'constant-power'", source: The driven machine}
+      - {formula: "'constant-torque'", source: The usual law}
+  load.is_quadratic: load.its_law == 'quadratic'
+  # A viscous liquid or one with solids keeps much of its torque at low speed.
+  load.eases_off: load.is_quadratic and (given(load.law) or not machine.drags)
+  load.keeps_power: load.its_law == 'constant-power' and given(load.min_speed)
+  load.follows_law: load.is_quadratic or load.keeps_power
+  load.by_law:
+    title: The highest running torque, from that at the speed asked for
+    arguments: {torque: Nm}
+    cases:
+      - {when: load.is_quadratic, formula: "torque * max(1, output_speed / load.speed) ** 2"}
+      - {when: load.keeps_power, formula: torque * (load.speed / load.min_speed)}
+      - {formula: torque}
+    unit: Nm
   load.torque:
     title: Torque at the output
     symbol: T2′
     cases:
-      - {when: given(stated.torque), formula: stated.torque, source: The job as stated}
-      - {when: given(load.power), formula: Nm_rpm_per_kW * load.power / load.speed, source: The stated output power}
+      - {when: given(stated.torque), formula: load.by_law(stated.torque), source: The job as stated}
+      - {when: given(load.power), formula: load.by_law(Nm_rpm_per_kW * load.power / load.speed), source: The stated output power}
+      - when: load.follows_law
+        formula: load.by_law(Nm_rpm_per_kW * load.input_power * unit.efficiency / load.speed)
+        source: The stated input power
       - {formula: Nm_rpm_per_kW * load.input_power * unit.efficiency / output_speed, source: The stated input power}
+    unit: Nm
+  # Margins that stand apart: the service factor is on the running torque, and the bare peak has a check of its own.
+  duty.keeps_apart: false
+  duty.running_torque:
+    title: Torque that the service factor is for
+    symbol: T2r
+    formula: cycle.mean_torque if cycle.given and duty.keeps_apart else load.torque
     unit: Nm
   top_torque:
     title: The load's peak torque
@@ -39,8 +75,14 @@ values:
   needed_power:
     title: Power needed at the input
     symbol: P
-    formula: >-
-      load.input_power if given(load.input_power) else load.torque * output_speed / (Nm_rpm_per_kW * unit.efficiency)
+    cases:
+      # A fan that turns more slowly than was asked gets no credit for it.
+      - {when: load.is_quadratic, formula: "load.torque * max(output_speed, load.speed) / (Nm_rpm_per_kW * unit.efficiency)"}
+      - {when: load.keeps_power, formula: load.torque * load.min_speed / (Nm_rpm_per_kW * unit.efficiency)}
+      - {when: given(load.input_power), formula: load.input_power}
+      - when: cycle.given and duty.keeps_apart
+        formula: max(cycle.steady_torque, cycle.mean_torque) * output_speed / (Nm_rpm_per_kW * unit.efficiency)
+      - {formula: load.torque * output_speed / (Nm_rpm_per_kW * unit.efficiency)}
     unit: kW
     source: Transtecno CL catalogue, Input power
   power_loss:
@@ -80,9 +122,16 @@ values:
     formula: duty.for_cylinders(motor.cylinders)
     source: STM catalogue, 1.3
   duty.adds_engine: drive.engine
-  duty.one_way: {formula: service_factor * duty.engine if duty.adds_engine else service_factor, symbol: sf}
+  duty.of_group:
+    title: Service factor of the mechanism group
+    formula: duty.group_factor('hoist' if duty.hoist else 'travel', duty.mechanism_group)
+  duty.with_group: {formula: "max(service_factor, duty.of_group) if given(duty.mechanism_group) else service_factor", symbol: sf}
+  duty.one_way: {formula: duty.with_group * duty.engine if duty.adds_engine else duty.with_group, symbol: sf}
   duty.factor:
-    formula: duty.one_way * duty.alternating if duty.reversing else duty.one_way
+    cases:
+      - {when: not duty.reversing, formula: duty.one_way}
+      - {when: duty.keeps_apart, formula: "max(duty.one_way, duty.alternating)"}
+      - {formula: duty.one_way * duty.alternating}
     symbol: sf
   drive.has_peak: given(load.peak_torque) or given(load.starting_torque) or cycle.given
   drive.least_sprocket:
@@ -96,3 +145,7 @@ results:
   - when: given(load.stage_ratio) and load.radial == 0 and given(drive.least_sprocket)
     label: Stage
     text: Its shaft takes a sprocket of {drive.least_sprocket} or more.
+
+assumptions:
+  - {when: load.is_quadratic and not given(load.law), text: a torque that rises with the square of the speed}
+  - {when: load.keeps_power and not given(load.law), text: "a constant power down to {load.min_speed}"}

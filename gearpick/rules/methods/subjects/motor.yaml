@@ -22,6 +22,16 @@ tables:
     source: The generic IEC motor list
     axes: [{name: power, unit: kW, at: [0.06, 0.18, 0.37, 0.75, 2.2, 7.5, 30, 200], read: linear, past_end: hold}]
     values: [0.56, 0.699, 0.773, 0.825, 0.867, 0.904, 0.936, 0.96]
+  drive.class_efficiency:
+    title: Least efficiency of a 4-pole motor of this class
+    source: IEC 60034-30-1, by the coefficients of the UK's SI 2021/745, schedule 16
+    axes:
+      - {name: class, at: [IE2, IE3, IE4]}
+      - {name: power, unit: kW, at: [0.12, 0.25, 0.55, 0.75, 1.5, 4, 11, 30, 75, 200], read: linear, past_end: hold}
+    values:
+      - [0.591, 0.685, 0.771, 0.796, 0.828, 0.866, 0.898, 0.923, 0.94, 0.951]
+      - [0.648, 0.735, 0.808, 0.825, 0.853, 0.886, 0.914, 0.936, 0.95, 0.96]
+      - [0.698, 0.779, 0.839, 0.857, 0.882, 0.911, 0.933, 0.949, 0.96, 0.967]
 
 values:
   motor_peak:
@@ -44,7 +54,7 @@ values:
     # Both are missing only for a bare gearbox.
     formula: first_given(motor.inertia, 0) + first_given(unit.inertia, 0)
     unit: kg m2
-  drive.checks_power: true
+  drive.checks_power: not cycle.given or drive.fixed_speed
   drive.is_derated: environment.ambient > 40 or environment.altitude > 1000 or is_replaced(drive.derating)
   drive.derating:
     title: Derating for ambient and altitude
@@ -54,8 +64,19 @@ values:
     title: A motor's rating at this ambient and altitude
     arguments: [rating]
     formula: rating * drive.derating if drive.is_derated else rating
-  drive.is_self_cooled: drive.induction and not motor.forced_cooling
-  drive.weakens: drive.inverter and given(motor.speed) and input_speed > motor.speed
+  # Over a range wider than 1 to 4, a self-cooled motor would have to be two steps larger.
+  drive.takes_fan: >-
+    motor.searched and drive.inverter and not (motor.forced_cooling or stated.no_fan or load.eases_off)
+    and drive.sustains_least and load.speed > 4 * load.min_speed
+  drive.has_fan: motor.forced_cooling or drive.takes_fan
+  drive.is_self_cooled: drive.induction and not drive.has_fan
+  drive.weakens: drive.inverter and given(motor.speed) and input_speed > drive.base_speed
+  drive.usable_breakdown:
+    title: Torque that is safely below breakdown, in a weakened field
+    arguments: {breakdown: Nm, speed: rpm}
+    formula: breakdown / 1.3 * (drive.base_speed / speed) ** 2
+    unit: Nm
+    source: The breakdown torque falls as 1/n²; the margin of 1.3 is this project's own
   # A servo with no curve is taken as the generic list has it: at its top speed, half its peak and 60 % of its rated torque.
   drive.falls: drive.servo and not motor.has_curve and given(motor.speed) and motor.max_speed > motor.speed
   drive.servo_share:
@@ -63,16 +84,24 @@ values:
     arguments: {speed: rpm, lost: ~}
     formula: 1 - lost * max(0, speed - motor.speed) / (motor.max_speed - motor.speed)
     source: The generic list of servo motors
+  drive.fan_share:
+    title: Share of its rated torque that a motor's own fan allows
+    arguments: {speed: rpm}
+    formula: drive.self_cooling(speed / motor.speed) if drive.is_self_cooled else 1
   drive.inverter_share:
     title: Share of its rated torque that a motor keeps up on an inverter
     arguments: {speed: rpm}
-    # The lower of what its own fan allows at this speed, and what a weakened field allows at the top speed.
     formula: >-
-      min(drive.self_cooling(speed / motor.speed) if drive.is_self_cooled else 1,
-          motor.speed / max(input_speed, motor.speed))
+      min(drive.base_speed / speed, drive.usable_breakdown(low_end(motor.peak_torque), speed) / motor.rated_torque)
+      if speed > drive.base_speed else drive.fan_share(speed)
 
   # At one segment. Efficiency divides where the motor drives, multiplies where the load does, and is left out at rest.
-  drive.segment_speed: {formula: "min(segment.speed * unit.ratio, motor.max_speed) if cycle.given else input_speed", unit: rpm}
+  drive.segment_speed:
+    cases:
+      - {when: cycle.given, formula: "min(segment.speed * unit.ratio, drive.top_speed)"}
+      - {when: load.keeps_power, formula: drive.slow_speed}
+      - {formula: input_speed}
+    unit: rpm
   # A worm that starts from rest has only its static efficiency at the foot of the ramp.
   drive.segment_efficiency: >-
     gearbox.rest_efficiency if gearbox.worm and segment.torque * segment.acceleration > 0 else unit.efficiency
@@ -96,9 +125,9 @@ values:
       - when: drive.falls
         formula: motor.peak_torque * drive.servo_share(drive.segment_speed, 0.5)
         source: The generic list of servo motors
+      - {when: drive.segment_speed <= drive.base_speed, formula: motor_peak, source: The full field}
       - formula: >-
-          min(motor_peak * motor.speed / max(drive.segment_speed, motor.speed),
-              motor.peak_torque * (motor.speed / max(drive.segment_speed, motor.speed)) ** 2)
+          min(motor_peak * drive.base_speed / drive.segment_speed, drive.usable_breakdown(motor.peak_torque, drive.segment_speed))
         source: Field weakening, in which the current's torque falls as 1/n and the breakdown torque as 1/n²
     unit: Nm
   drive.peak_varies: motor.has_curve or (given(motor.peak_torque) and (drive.falls or drive.weakens))
@@ -127,6 +156,23 @@ values:
         + rotor ** 2
         + 2 * rotor * (driving_aligned / efficiency + braking_aligned * unit.efficiency) / unit.ratio)
 
+  # Above the base speed a torque heats as if it were n / n0 times as large. With u = (n / top speed)², that adds to T²
+  # in proportion to what u exceeds u0 by. A stretch has that sum at three values of u0; between them a chord errs high.
+  drive.full_field: (1 / drive.pace) ** 2
+  drive.beyond_base:
+    title: Mean of T² times what u exceeds u0 by
+    arguments: {fast: Nm, faster: Nm, fastest: Nm}
+    cases:
+      - {when: drive.full_field < 0.25, formula: fast ** 2 + (faster ** 2 - fast ** 2) * drive.full_field / 0.25}
+      - {when: drive.full_field < 0.55, formula: faster ** 2 + (fastest ** 2 - faster ** 2) * (drive.full_field - 0.25) / 0.3}
+      - {formula: fastest ** 2 * (1 - drive.full_field) / 0.45}
+  drive.weak_square:
+    title: What a weakened field adds to the mean square of the motor's torque
+    arguments: {fast: Nm, faster: Nm, fastest: Nm, rotor: Nm}
+    formula: >-
+      (drive.pace * (drive.at_motor(sqrt(drive.beyond_base(fast, faster, fastest))) + rotor * sqrt(1 - drive.full_field))) ** 2
+      if drive.weakens else 0
+
   # Over the whole cycle.
   rotor_torque:
     title: RMS torque to accelerate rotor and gearbox
@@ -141,6 +187,7 @@ values:
   drive.mean_square: >-
     drive.torque_squared(cycle.driving_torque, cycle.braking_torque, cycle.holding_torque, rotor_torque,
       cycle.driving_aligned_torque, cycle.braking_aligned_torque, gearbox.slow_efficiency)
+    + drive.weak_square(cycle.fast_torque, cycle.faster_torque, cycle.fastest_torque, rotor_torque)
   motor_rms_need:
     title: RMS torque of the motor
     symbol: T1rms
@@ -153,16 +200,16 @@ values:
       - when: drive.inverter and cycle.given
         formula: cycle.mean_speed * (cycle.time / cycle.running_time) * unit.ratio
         source: "This project's own: the mean speed in motion"
-      - {when: drive.inverter, formula: drive.slow_speed, source: "This project's own: the lowest speed cools least"}
+      - {when: drive.inverter and not load.eases_off, formula: drive.slow_speed, source: "This project's own: the lowest speed cools least"}
       - when: cycle.given
         formula: min(cycle.mean_speed * unit.ratio, motor.max_speed)
         source: "This project's own: the mean speed, pauses included"
-      - {formula: input_speed, source: It has one speed}
+      - {formula: input_speed, source: It works hardest at its top speed}
     unit: rpm
   drive.cooling:
     title: Derating for speed, on an inverter
     symbol: fn
-    formula: drive.inverter_share(drive.heating_speed)
+    formula: drive.fan_share(drive.heating_speed) if cycle.given else drive.inverter_share(drive.heating_speed)
   drive.torque_at_speed:
     symbol: T1n
     cases:
@@ -179,26 +226,39 @@ values:
     symbol: T1N
     formula: drive.torque_at_speed * drive.cooling * drive.derating if drive.inverter else drive.derated(drive.torque_at_speed)
     unit: Nm
+  drive.limited:
+    title: A torque, as far as the drive's limit lets it through
+    arguments: {torque: Nm}
+    formula: min(torque, first_given(motor.torque_limit, torque))
+    unit: Nm
+  drive.top_continuous:
+    title: Continuous torque of the motor at the top speed
+    symbol: T1N′
+    formula: drive.derated(motor.rated_torque * drive.inverter_share(input_speed)) if drive.weakens else motor_continuous
+    unit: Nm
   drive.power:
     title: Power that the motor can keep up
     symbol: P1′
-    # Over a range the torque is constant, so the lowest speed decides: the motor cools least there, and a worm loses most.
+    # Either end of a range can decide: at the lowest speed the motor cools least and a worm loses most, and at the
+    # highest the field is weakest.
     formula: >-
       motor.power * drive.derating if cycle.given or drive.fixed_speed
-      else min(motor_continuous, first_given(motor.torque_limit, motor_continuous)) * input_speed / Nm_rpm_per_kW
-        * (gearbox.slow_efficiency / unit.efficiency)
+      else min(
+        drive.limited(motor_continuous) * (gearbox.slow_efficiency / unit.efficiency) * (drive.slow_speed if load.keeps_power else input_speed),
+        drive.limited(drive.top_continuous) * input_speed) / Nm_rpm_per_kW
     unit: kW
 
   # At one window: the same mean square, over what the motor can keep up at that window's speed.
-  drive.window_speed: {formula: "min(window.speed * unit.ratio, first_given(motor.max_speed, input_speed))", unit: rpm}
+  drive.window_speed: {formula: "min(window.speed * unit.ratio, first_given(drive.top_speed, input_speed))", unit: rpm}
   drive.window_efficiency: gearbox.efficiency_at(drive.window_speed) if gearbox.worm and drive.inverter else gearbox.slow_efficiency
   drive.window_rotor: {formula: turning_inertia * window.rms_acceleration * unit.ratio, unit: Nm}
   drive.window_torque: >-
     sqrt(drive.torque_squared(window.driving_torque, window.braking_torque, window.holding_torque, drive.window_rotor,
-      window.driving_aligned_torque, window.braking_aligned_torque, drive.window_efficiency))
+      window.driving_aligned_torque, window.braking_aligned_torque, drive.window_efficiency)
+      + drive.weak_square(window.fast_torque, window.faster_torque, window.fastest_torque, drive.window_rotor))
   drive.window_share:
     cases:
-      - {when: drive.inverter, formula: drive.inverter_share(drive.window_speed), source: This project's own}
+      - {when: drive.inverter, formula: drive.fan_share(drive.window_speed), source: This project's own}
       - when: motor.has_curve
         formula: min(1, max(rated_curve(drive.window_speed), 0.001) / motor.rated_torque)
         source: The motor's curve
@@ -226,10 +286,13 @@ values:
       cycle.braking_power * unit.efficiency
       + turning_inertia * (input_speed * rad_s_per_rpm) ** 2 / (2 * W_per_kW) * cycle.starts / cycle.time
     unit: kW
-  # A motor that is bought with the gearbox counts with its losses, so that one without a figure does not seem the better.
   drive.motor_efficiency:
     symbol: ηm
-    formula: first_given(motor.efficiency, drive.usual_efficiency(motor.power) if motor.searched and drive.induction else unknown)
+    cases:
+      - {when: given(motor.efficiency) and not (motor.searched and given(motor.efficiency_class)), formula: motor.efficiency}
+      - {when: given(motor.efficiency_class), formula: "drive.class_efficiency(motor.efficiency_class, motor.power)"}
+      - {when: drive.induction or drive.servo, formula: drive.usual_efficiency(motor.power)}
+    source: The motor's data, or else its efficiency class
   drive.motor_loss:
     title: Power lost in the motor
     symbol: Pvm
@@ -239,7 +302,28 @@ values:
          else 0.35 + 0.65 * (needed_power / motor.power) ** 2)
     unit: kW
     source: this project's own; 35 % of the loss at rated load is fixed, and the rest goes with the square of the load
-  drive.power_loss: {formula: power_loss + drive.motor_loss if given(drive.motor_loss) else power_loss, unit: kW}
+  drive.idle_loss:
+    title: What the gearbox loses besides, at part load
+    symbol: Pv0
+    formula: >-
+      0.1 * (1 - unit.efficiency) * max(0, unit.rated_torque - (cycle.mean_torque if cycle.given else load.torque))
+      * (cycle.mean_speed if cycle.given else output_speed) / Nm_rpm_per_kW
+    unit: kW
+    source: this project's own; a tenth of the loss at the rated torque stays at no load
+  drive.inverter_loss:
+    title: Power lost in the inverter
+    symbol: Pvi
+    formula: >-
+      0.025 * (cycle.driving_power / unit.efficiency + cycle.braking_power if cycle.given else needed_power)
+      if drive.regenerates else 0
+    unit: kW
+    source: this project's own
+  # Over the hours of use, so a steady load's pauses count as a cycle's do.
+  drive.power_loss:
+    formula: >-
+      (power_loss + first_given(drive.idle_loss, 0) + first_given(drive.motor_loss, 0) + drive.inverter_loss)
+      * (1 if cycle.given else start.running)
+    unit: kW
   drive.regenerates: drive.has_motor and (drive.inverter or drive.servo)
 
 rules:
@@ -258,8 +342,8 @@ rules:
     title: Motor speed
     part: motor
     weight: 3
-    when: cycle.given and (given(motor.max_speed) or drive.has_motor)
-    check: input_speed <= motor.max_speed
+    when: (cycle.given or not drive.fixed_speed) and (given(motor.max_speed) or drive.has_motor)
+    check: input_speed <= drive.top_speed
     unit: rpm
     unless:
       - if: not given(motor.max_speed)
@@ -275,7 +359,7 @@ rules:
     part: motor
     when: drive.inverter and given(motor.speed)
     check: >-
-      0.2 * motor.speed <= input_speed if input_speed < 0.2 * motor.speed or motor.forced_cooling
+      0.2 * motor.speed <= input_speed if input_speed < 0.2 * motor.speed or drive.has_fan or load.eases_off
       else 0.1 * motor.speed <= drive.slow_speed
     comparison: "{limit}, needs {demand}"
     unit: rpm
@@ -327,7 +411,7 @@ rules:
     when: given(require.inertia_ratio) or (given(load.inertia) and given(motor.inertia))
     check: drive.inertia_ratio <= first_given(require.inertia_ratio, 30 if drive.servo else unknown)
     unless:
-      - if: not given(require.inertia_ratio) and not drive.servo
+      - if: not given(require.inertia_ratio) and (not drive.servo or machine.travels)
         status: pass
         because: No limit is asked for.
       - if: not given(require.inertia_ratio) and drive.inertia_ratio > 30
@@ -339,10 +423,10 @@ rules:
 
 results:
   - {when: given(load.inertia) and given(drive.inertia_ratio), part: motor, text: "Inertia ratio {drive.inertia_ratio}."}
-  - when: drive.regenerates and cycle.given and drive.peak_regeneration >= 0.01 and (cycle.reverses or not brake.lowers)
+  - when: drive.regenerates and not drive.on_battery and cycle.given and drive.peak_regeneration >= 0.01 and (cycle.reverses or not brake.lowers)
     label: Resistor
     text: It gives back up to {drive.peak_regeneration}, {drive.mean_regeneration} on average, for the braking resistor.
-  - when: drive.regenerates and brake.lowers and not cycle.reverses
+  - when: drive.regenerates and not drive.on_battery and brake.lowers and not cycle.reverses
     label: Resistor
     text: Lowering, it gives back {drive.lowering_power}, for the braking resistor.
 
@@ -350,6 +434,9 @@ notes:
   - when: drive.servo and not given(require.inertia_ratio) and 10 < drive.inertia_ratio <= 30
     watch: true
     text: An inertia ratio above 10 needs a stiff coupling and careful tuning.
+  - when: drive.servo and machine.travels and not given(require.inertia_ratio) and drive.inertia_ratio > 30
+    watch: true
+    text: An inertia ratio of {drive.inertia_ratio} will do for speed control of a wheel, but not for positioning.
 
 assumptions:
   - when: cycle.given and given(motor.peak_torque) and not drive.peak_varies and drive.servo

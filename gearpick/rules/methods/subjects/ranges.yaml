@@ -5,9 +5,9 @@
 ranges:
   motor.peak_torque:
     kind: typical
-    from: drive.usual_peak(1.9)
+    from: drive.usual_peak(2.2 if drive.inverter and first_given(motor.poles, 0) == 4 else 1.9)
     to: drive.usual_peak(4.2)
-    says: a peak torque of 1.9 to 4.2 × rated (3 × for a servo)
+    says: a peak torque of 1.9 to 4.2 × rated (from 2.2 with 4 poles on an inverter; 3 × for a servo)
     source: >-
       typical of SEW DRN (catalogue 24832936, pp. 863-868), ABB M3BP and Motive Delphi motors; for a servo, the generic list's
   motor.starting_torque:
@@ -103,6 +103,16 @@ values:
     symbol: Jm
     formula: first_given(motor.inertia, drive.usual_rotor(drive.at_motor(load.torque)))
     unit: kg m2
+  # It is the job's alone, so that no motor is chosen for its inertia.
+  drive.nominal_pace: load.speed / drive.usual_speed
+  drive.usual_speed: {formula: 1450, unit: rpm}
+  drive.nominal_inertia:
+    title: The load's inertia over that of the 4-pole motor which its torque needs
+    symbol: Je/Jm
+    formula: >-
+      load.inertia * drive.nominal_pace ** 2
+      / drive.usual_rotor(1.3 * drive.nominal_pace * first_given(stated.torque, Nm_rpm_per_kW * first_given(load.power, load.input_power) / load.speed))
+    source: this project's own, with 30 % for losses and the step to the next motor
   drive.small_inertia: {title: "Load inertia that counts as small, over the rotor's", formula: 0.3}
   drive.load_inertia:
     title: Load inertia at the motor, or a small one

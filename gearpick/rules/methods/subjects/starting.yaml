@@ -7,14 +7,20 @@ values:
     unit: Nm
   start.motor:
     symbol: T1s
-    formula: motor_peak if drive.inverter or drive.servo else motor.starting_torque
+    formula: motor_peak if drive.inverter or drive.servo else start.softened(motor.starting_torque)
     unit: Nm
+  start.softened:
+    title: What a soft starter leaves of a torque
+    arguments: {torque: Nm}
+    formula: 0.7 * torque if drive.soft_starts else torque
+    unit: Nm
+    source: this project's own, for a starter that is set to break the load away
   start.is_checked: not drive.engine
   start.direct: drive.mains and drive.has_motor
   start.mean_torque:
     title: Mean torque of the motor in running up
     symbol: Ta
-    formula: 0.45 * (low_end(motor.starting_torque) + low_end(motor.peak_torque))
+    formula: start.softened(0.45 * (low_end(motor.starting_torque) + low_end(motor.peak_torque)))
     unit: Nm
     source: STM catalogue, 1.11
   start.load_at_motor:
@@ -58,7 +64,7 @@ values:
         + 2 * start.ramp_torque * start.inertia * input_speed * rad_s_per_rpm * duty.starts_per_hour / s_per_h)
         / (start.running + (1 - start.running) * (stated.rest_counts if drive.is_self_cooled else 1)))
     unit: Nm
-  start.is_ramped: not cycle.given and drive.regenerates and given(load.inertia) and duty.starts_per_hour > 2
+  start.is_ramped: not cycle.given and drive.regenerates and duty.starts_per_hour > 2
   start.rating: {formula: motor.power * drive.derating, unit: kW, symbol: P1}
   start.per_hour: {formula: 1, unit: /h, symbol: 1/h}
   start.hour: {formula: 60, unit: min, symbol: 60 min}
@@ -102,10 +108,10 @@ rules:
     title: Motor heat in starts
     part: motor
     when: start.is_ramped
-    check: start.rms_torque <= motor_continuous
+    check: start.rms_torque <= (motor_continuous if load.keeps_power else min(motor_continuous, drive.top_continuous))
     unit: Nm
     otherwise: refer
-    advice: So many quick starts of this inertia overheat the motor. Give the cycle with its ramps, or take a larger motor.
+    advice: So many quick starts overheat the motor. Give the cycle with its ramps, or take a larger motor.
     holds: has a motor that takes the ramps
     fails: has a motor that overheats on the ramps
     source: This project's own, with each start and stop at 150 % of rated torque

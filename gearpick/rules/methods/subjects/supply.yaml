@@ -5,6 +5,7 @@ values:
   drive.supply:
     cases:
       - {when: given(motor.supply), formula: motor.supply, source: The job as stated}
+      - {when: given(motor.max_frequency) or given(motor.base_frequency), formula: "'inverter'", source: Only an inverter has such frequencies}
       - when: drive.engine or not (drive.has_motor or given(motor.torque_limit) or given(load.min_speed))
         formula: "'none'"
         source: An engine, or a bare gearbox
@@ -16,10 +17,14 @@ values:
       - when: cycle.given or given(load.min_speed) or given(motor.torque_limit)
         formula: "'inverter'"
         source: The mains can neither vary a speed nor limit a torque
+      - {when: drive.calls_for_inverter, formula: "'inverter'", source: The load's inertia is too large for a direct start}
       - {formula: "'mains'", source: This project's own reading of the motor and the load}
-  drive.mains: drive.supply == 'mains'
+  drive.calls_for_inverter: false
+  drive.soft_starts: drive.supply == 'soft-starter'
+  drive.mains: drive.supply == 'mains' or drive.soft_starts
   drive.inverter: drive.supply == 'inverter'
-  drive.servo: drive.supply == 'servo'
+  drive.on_battery: drive.supply == 'dc'
+  drive.servo: drive.supply == 'servo' or drive.on_battery
   drive.induction: drive.has_motor and (drive.mains or drive.inverter)
   drive.fixed_speed: drive.mains or (drive.supply == 'none' and not cycle.given)
 
@@ -30,13 +35,35 @@ values:
     cases:
       - {when: drive.fixed_speed, formula: motor.speed, source: The motor's data}
       - {when: cycle.given, formula: load.speed * unit.ratio, source: The cycle's top speed}
-      - formula: min(load.speed * unit.ratio, motor.max_speed)
-        source: The speed asked for, as far as the motor reaches
+      - {formula: load.speed * unit.ratio, source: The speed asked for}
     unit: rpm
+  drive.top_speed:
+    title: Highest speed of the motor
+    symbol: n1max
+    cases:
+      - {when: not drive.inverter, formula: motor.max_speed, source: The motor's data}
+      - when: given(motor.max_frequency)
+        formula: min(motor.safe_speed, motor.speed * motor.max_frequency / motor.rated_frequency)
+        source: The inverter's highest frequency
+      - {formula: motor.safe_speed, source: "The motor's data; without one, this project's own, after IEC 60034-1"}
+    unit: rpm
+  drive.is_raised: first_given(motor.base_frequency > motor.rated_frequency, false)
+  drive.base_speed:
+    title: Speed up to which the motor keeps its torque
+    symbol: n0
+    # A winding in delta has its full flux up to √3 times its rated frequency, and no further.
+    formula: motor.speed * min(motor.base_frequency / motor.rated_frequency, 1.74) if given(motor.base_frequency) else motor.speed
+    unit: rpm
+  drive.current:
+    title: Rated current of the motor
+    formula: motor.rated_current * (drive.listed_voltage / drive.voltage) * (sqrt(3) if drive.is_raised else 1)
+    unit: A
+  drive.listed_voltage: {formula: 400, unit: V}
+  drive.voltage: {formula: "first_given(motor.voltage, drive.listed_voltage)", unit: V}
   output_speed:
     title: Output speed
     symbol: n2
-    formula: load.speed if cycle.given and not drive.fixed_speed else input_speed / unit.ratio
+    formula: load.speed if not drive.fixed_speed else input_speed / unit.ratio
     unit: rpm
   table_speed: {title: Output speed as tables print it, formula: round(output_speed), unit: rpm}
   speed_error:
@@ -46,27 +73,34 @@ values:
       max(abs(output_speed - load.speed) / load.speed, abs(output_speed - cycle.lowest_steady_speed) / cycle.lowest_steady_speed)
       if cycle.given else abs(output_speed - load.speed) / load.speed
     unit: "%"
-  # Ranks the units of one size and motor: the nearest to the motor's rated speed, or in a cycle the highest ratio.
+  drive.pace: input_speed / drive.base_speed
+  # Ranks the units of one size and motor. An inverter is best from 1 to 1.5 times its base frequency, and a servo's cycle
+  # with the highest ratio.
   drive.speed_rank:
     cases:
+      - {when: given(require.ratio), formula: abs(unit.ratio / require.ratio - 1)}
       - {when: drive.fixed_speed, formula: speed_error}
+      - {when: drive.inverter and given(motor.speed), formula: "max(0, 1 - drive.pace, drive.pace - 1.5) + 0.01 * abs(drive.pace - 1)"}
       - {when: cycle.given, formula: -unit.ratio}
       - {formula: "first_given(abs(motor.speed / unit.ratio - load.speed) / load.speed, speed_error)"}
     source: This project's own
-  drive.has_range: not drive.fixed_speed and (cycle.given or given(load.min_speed))
+  drive.creeps: duty.hoist or machine.creeps
+  drive.sustains_least: given(load.min_speed) and not drive.creeps
+  drive.has_range: not drive.fixed_speed and (cycle.given or drive.sustains_least)
   drive.slow_speed:
     title: Lowest sustained input speed
     symbol: n1min
     cases:
       - {when: not drive.has_range, formula: input_speed, source: It has one speed}
-      - when: cycle.given and given(load.min_speed)
+      - when: cycle.given and drive.sustains_least
         formula: min(cycle.sustained_speed, load.min_speed) * unit.ratio
         source: The cycle, and the stated lowest speed
       - {when: cycle.given, formula: cycle.sustained_speed * unit.ratio, source: The cycle}
       - {formula: "min(load.min_speed * unit.ratio, input_speed)", source: The stated lowest speed}
     unit: rpm
   drive.top_frequency: {formula: motor.rated_frequency * (input_speed / motor.speed), unit: Hz}
-  drive.low_frequency: {formula: motor.rated_frequency * (drive.slow_speed / motor.speed), unit: Hz}
+  drive.low_frequency: {formula: motor.rated_frequency * (drive.least_speed / motor.speed), unit: Hz}
+  drive.least_speed: {formula: "min(drive.slow_speed, first_given(load.min_speed * unit.ratio, drive.slow_speed))", unit: rpm}
 
 rules:
   - id: output-speed
@@ -81,17 +115,45 @@ rules:
     fails: misses {load.speed}
     source: Transtecno CL catalogue, Selecting the gearmotors, which asks only for a close speed
 
+  - id: ratio
+    title: Ratio
+    part: match
+    weight: 5
+    when: given(require.ratio)
+    # A typical class has a ratio every 12 %, and stands for makers who have those between.
+    check: abs(unit.ratio / require.ratio - 1) <= (0.065 if unit.is_typical else 0.02)
+    comparison: its ratio is {unit.ratio}, and {require.ratio} is asked for
+    holds: has a ratio of {require.ratio}
+    fails: has no ratio of {require.ratio}
+    source: The scenario's requirement; how near counts is this project's own
+
 results:
-  - when: drive.inverter and given(motor.speed) and drive.slow_speed < input_speed
+  - when: drive.inverter and given(motor.speed) and drive.least_speed < input_speed
     part: motor
     text: On an inverter, {drive.low_frequency} to {drive.top_frequency}.
-  - when: drive.inverter and given(motor.speed) and drive.slow_speed >= input_speed
+  - when: drive.inverter and given(motor.speed) and drive.least_speed >= input_speed
     part: motor
     text: On an inverter, up to {drive.top_frequency}.
   - {when: drive.inverter and not given(motor.speed), part: motor, text: "On an inverter, up to {input_speed}."}
-  - {when: drive.servo, part: motor, text: "On a servo drive, up to {input_speed}."}
+  - {when: drive.servo and not drive.on_battery, part: motor, text: "On a servo drive, up to {input_speed}."}
+  - {when: drive.on_battery, part: motor, text: "On a DC drive, up to {input_speed}."}
+  - {when: drive.soft_starts, part: motor, text: On a soft starter.}
+  - {when: drive.takes_fan, part: motor, text: With a forced fan.}
+  - {when: given(drive.current), part: motor, text: "Rated current {drive.current} at {drive.voltage}."}
+  - {when: given(motor.voltage) and not given(drive.current), part: motor, text: "It must be wound for {motor.voltage}."}
 
 notes:
+  - when: drive.is_raised and drive.has_motor
+    watch: true
+    text: >-
+      For {motor.base_frequency} the motor needs a winding such as 230/400 V, connected in delta, and an inverter for √3
+      times the current.
+  - when: drive.takes_fan
+    watch: true
+    text: For running at {load.min_speed}, order the motor with a forced fan. Without one it must be much larger.
+  - when: drive.mains and not drive.soft_starts and first_given(motor.power, 0) >= 37
+    watch: true
+    text: So large a motor is seldom started direct on line. Plan for a soft starter, a fluid coupling or an inverter.
   - when: >-
       given(motor.frequency) and not motor.searched and given(motor.speed)
       and motor.speed * motor.poles / (rpm_poles_per_Hz * motor.rated_frequency) < 0.83
