@@ -58,10 +58,11 @@ def test_a_report_names_what_it_took_and_verifies_when_the_library_has_changed(a
     Path("job.yaml").write_text("load: {torque: 25, speed: 47}\nchoose: {series: [AW]}")
     assert run("report", "job.yaml", "-o", "r.html").code == 0
     assert "library:catalogue/acme.yaml" in Path("r.html").read_text(encoding="utf-8")
-    add("house.yaml", RULE)
     run("catalogue", "remove", "AW")
     done = run("report", "--verify", "r.html")
     assert done.code == 0 and "own copy" in done.out
+    add("house.yaml", RULE)
+    assert "no longer passes" in run("report", "--verify", "r.html").out
 
 
 def test_a_file_that_another_needs_is_not_removed(add, run):

@@ -9,7 +9,8 @@ const RETRY = 1000;
 const turns = {};
 const problems = { answer: null, action: null };
 let isLost = false;
-let library;
+let library = { request: 0 };
+let posted = 0;
 
 export const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
 
@@ -22,23 +23,26 @@ async function awaitServer() {
   document.dispatchEvent(new Event("server-back"));
 }
 
-// Another tab, or a command, may change the library.
-function followLibrary(stamp) {
-  const hasChanged = stamp && library && stamp !== library;
-  library = stamp ?? library;
+// Another tab, or a command, may change the library. The reply to an earlier request may come last, and is no news.
+function followLibrary(stamp, request) {
+  if (!stamp || request < library.request) return;
+  const hasChanged = library.stamp && stamp !== library.stamp;
+  library = { stamp, request };
   if (hasChanged) document.dispatchEvent(new Event("library-changed"));
 }
 
 export const lookAtLibrary = () => post("progress", {});
 
 export async function post(view, body) {
+  posted += 1;
+  const number = posted;
   const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
   const response = await fetch(`/view/${view}`, withKey(request)).catch(() => null);
   if (!response) {
     awaitServer();
     return { error: "The server gave no answer. Is gearpick still running?" };
   }
-  followLibrary(response.headers.get("X-Gearpick-Library"));
+  followLibrary(response.headers.get("X-Gearpick-Library"), number);
   try {
     const name = /filename="(.+)"/.exec(response.headers.get("Content-Disposition"))?.[1];
     return name ? { name, blob: await response.blob() } : await response.json();
