@@ -193,6 +193,7 @@ KINDS: dict[str, Kind] = {
         _sizes({"kg/m3": 1, "g/cm3 kg/dm3": 1000, "t/m3": 1000, "lb/in3": POUND / INCH**3, "lb/ft3": POUND / FOOT**3}),
         "kg/m3, g/cm3, lb/in3, lb/ft3",
     ),
+    "energy": Kind("an energy", "kJ", (1, 2, -2, 0, 0), _sizes({"kj": 1, "j": 1e-3}), "kJ, J"),
     "acceleration": Kind(
         "an acceleration",
         "m/s²",

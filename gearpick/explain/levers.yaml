@@ -23,6 +23,7 @@ fixes:
   - {key: mechanism.off_centre_mass, go: down, least: 0.5, words: less off-centre mass}
   - {key: mechanism.pretension, go: down, words: less belt tension}
   - {key: move.accelerate, tuned: true, go: up, words: a gentler ramp}
+  - {key: move.acceleration, go: down, words: a lower acceleration}
   - {key: move.pause, go: up, words: a longer pause}
   - {key: load.peak_torque, go: down, least: 0.5, words: a lower peak torque}
   - {key: load.starting_torque, go: down, least: 0.5, words: an easier start}

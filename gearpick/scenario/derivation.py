@@ -40,6 +40,12 @@ class Derivation:
     warnings: list[str] = field(default_factory=list)
     application: str | None = None
     """What the makers call this machine, from which its load class follows."""
+    other_cycles: tuple[Cycle, ...] = ()
+    """The same motion under other loads. `cycle` is then the one that heats a motor most."""
+
+    @property
+    def cycles(self) -> tuple[Cycle, ...]:
+        return () if self.cycle is None else (self.cycle, *self.other_cycles)
 
     def let(self, title: str, symbol: str, value: float, unit: str = "", formula: str | None = None) -> float:
         self.lines.append(Line(title, symbol, float(value), unit, formula))

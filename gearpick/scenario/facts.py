@@ -5,8 +5,8 @@ NaN is a figure not given. True and false are 1 and 0, and a word is its number 
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cache, cached_property
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,7 @@ from .atex import TERMS as ATEX_TERMS
 from .atex import read_atex
 from .cycle.hottest_stretches import worst_windows
 from .cycle.segments import Cycle, from_segments
+from .cycle.worst_cases import together, worst_figures
 from .derivation import Derivation
 from .loading import Scenario
 from .schema import LOAD_CLASSES, scenario_keys
@@ -33,7 +34,7 @@ _CYCLE = {
     "given": ("flag", "The load is a cycle, not a steady one"),
     "time": ("time", "Cycle time"),
     "running_time": ("time", "Time in motion"),
-    "starts": ("number", "Starts in one cycle"),
+    "starts": ("number", "Moves in one cycle: starts from rest, and reversals"),
     "top_speed": ("speed", "Top speed"),
     "mean_speed": ("speed", "Mean speed, pauses included"),
     "sustained_speed": ("speed", "Lowest speed that is kept up"),
@@ -45,6 +46,7 @@ _CYCLE = {
     "rms_torque": ("torque", "RMS torque, pauses included"),
     "driving_power": ("power", "Mean power that the output gives, pauses included"),
     "braking_power": ("power", "Mean power that the load gives back"),
+    "returned_power": ("power", "The same, in the load case that gives back most"),
     "driving_torque": ("torque", "RMS torque over the cycle, counting only where the motor drives"),
     "braking_torque": ("torque", "The same, where the load drives"),
     "holding_torque": ("torque", "The same, at rest"),
@@ -89,6 +91,23 @@ _FOLLOWING = {
     "mechanism.gravity_torque": ("torque", "Torque with which gravity drives the output, before losses"),
     "mechanism.kind": ("text", "The kind of mechanism"),
     "mechanism.descends": ("flag", "Gravity can drive the load the way that it travels"),
+    "mechanism.locks": ("flag", "The screw locks itself"),
+    "mechanism.stopping_drag": ("torque", "Least torque that such a screw takes while it slows down"),
+    "mechanism.lacks_payload": ("flag", "It has a counterweight, and no payload is stated"),
+    "mechanism.falling_inertia": ("inertia", "Inertia with which the torque of gravity gives the fastest fall"),
+    "mechanism.overspeed": ("percent", "How much above its speed the torque is for"),
+    "mechanism.ramp_time": ("time", "Time in which steady running is reached"),
+    "mechanism.ramp_acceleration": ("angular_acceleration", "Highest acceleration of the output on that ramp"),
+    "mechanism.adhesion": ("number", "Adhesion of the driven wheels"),
+    "mechanism.needed_adhesion": ("number", "Adhesion that the moves need"),
+    "mechanism.grip_torque": ("torque", "Torque at which the empty vehicle would slip, with an adhesion of 1"),
+    "mechanism.drag_torque": ("torque", "Torque that keeps the empty vehicle going uphill, before losses"),
+    "mechanism.slope_torque": ("torque", "The part of that which is gravity's"),
+    "mechanism.empty_inertia": ("inertia", "Inertia of the empty vehicle"),
+    "mechanism.efficiency": ("number", "Efficiency from the gearbox to the wheels"),
+    "mechanism.steepest_ramp": ("acceleration", "Highest acceleration at which the wheels grip"),
+    "mechanism.shortest_ramp": ("time", "Time to reach the speed at that acceleration"),
+    "mechanism.stop_time": ("time", "Time in which a vehicle's move stops from its top speed"),
     "mechanism.travel": ("length", "Travel of the load for one turn of the output"),
     "stated.hours_per_day": ("hours", "Hours a day, if the scenario states them"),
     "stated.minutes_per_hour": ("minutes", "Minutes an hour, if the scenario states them"),
@@ -106,7 +125,8 @@ _THROUGH_A_STAGE = {
 """The powers of a stage's ratio and efficiency that take a figure of the load to the gearbox."""
 _SHARED = (
     *(f"load.{key}" for key, (geared, _) in _THROUGH_A_STAGE.items() if geared <= 0),
-    *("load.torque_scale", "mechanism.gravity_torque"),
+    *("load.torque_scale", "mechanism.gravity_torque", "mechanism.falling_inertia", "mechanism.empty_inertia"),
+    *("mechanism.grip_torque", "mechanism.drag_torque", "mechanism.slope_torque", "mechanism.stopping_drag"),
 )
 """What equal drives share between them."""
 
@@ -208,18 +228,26 @@ class Demand:
     def _reduced(self) -> Facts:
         """What the cycle gives, whatever else is varied."""
         assert self.cycle is not None
+        cases = self.derivation.cycles
         slow = self.cycle.slow_running(*(float(_figures()["sustained"][key]) for key in ("seconds", "share")))
-        found: Facts = {f"cycle.{name}": value for name, value in (self.cycle.figures | slow).items()}
-        found |= {f"segment.{name}": values for name, values in self.cycle.hardest.items()}
-        found |= {f"every.{name}": values for name, values in self.cycle.turning().items()} if self.has_means else {}
+        found: Facts = {f"cycle.{name}": value for name, value in (worst_figures(cases) | slow).items()}
+        found |= {f"segment.{name}": values for name, values in together([one.hardest for one in cases]).items()}
+        if self.has_means:
+            wearing = max(cases, key=lambda one: one.figures["mean_torque"])
+            found |= {f"every.{name}": values for name, values in wearing.turning().items()}
         if self.has_motor:
             found |= {f"cycle.{name}": value for name, value in self.cycle.fast_figures().items()}
             induction, servo = (
-                worst_windows(self.cycle, *self._heating(motor), motor != "servo") for motor in ("induction", "servo")
+                together([worst_windows(one, *self._heating(motor), motor != "servo") for one in cases])
+                for motor in ("induction", "servo")
             )
             found |= {f"window.{name}": np.append(own, servo[name]) for name, own in induction.items()}
             found["window.servo"] = np.repeat([0.0, 1.0], [len(induction["time"]), len(servo["time"])])
         return found
+
+    @cached_property
+    def _alternates(self) -> bool:
+        return any(one.drives_both_ways(float(_figures()["reversing_share"])) for one in self.derivation.cycles)
 
     def facts(self, varied: Mapping[str, Any] | None = None) -> Facts:
         """The facts, with `varied` in place of what is stated."""
@@ -243,7 +271,9 @@ class Demand:
             **self.traits,
         }
         facts |= {"cycle.given": float(self.cycle is not None), "cycle.reverses": 0.0}
-        facts["mechanism.descends"] = self.derivation.stated.get("mechanism.descends", 0.0)
+        facts["duty.reversing"] = stated.get("duty.reversing", float(self._alternates))
+        for name in ("mechanism.descends", "mechanism.locks", "mechanism.lacks_payload"):
+            facts[name] = float(self.derivation.stated.get(name, 0))
         if self.application:
             grade = load_classes()[self.application]
             milder = [word_code(one) for one in LOAD_CLASSES if one < grade]
@@ -261,7 +291,7 @@ class Demand:
             for key, (geared, lost) in _THROUGH_A_STAGE.items():
                 facts[f"load.{key}"] = facts.get(f"load.{key}", math.nan) * ratio**geared * efficiency**lost
         if self.cycle is not None:
-            facts |= _cycle_facts(self.cycle, self._reduced, facts, stated)
+            facts |= _cycle_facts(self.derivation.cycles, self._reduced, facts, stated)
         for key, name in RENAMED.items():
             facts[name] = facts.pop(key, math.nan)
         facts[SPELLINGS] = self.spellings
@@ -275,19 +305,24 @@ class Demand:
         assumed = {key: says for key, (_, says) in defaults().items() if says and key not in known}
         if self.application and "duty.load_class" not in known:
             assumed["duty.load_class"] = f"load class {load_classes()[self.application]}, as for any {self.application}"
+        if self._alternates and "duty.reversing" not in known:
+            assumed["duty.reversing"] = (
+                "a torque that alternates, as the motor drives both ways (see {@duty.reversing})"
+            )
         return assumed
 
 
-def _cycle_facts(cycle: Cycle, reduced: Facts, facts: Facts, stated: Mapping[str, Any]) -> Facts:
+def _cycle_facts(cases: Sequence[Cycle], reduced: Facts, facts: Facts, stated: Mapping[str, Any]) -> Facts:
     """A cycle stands for a load at its peak torque and top speed, with its own starts and minutes an hour."""
-    figures = cycle.figures
+    cycle, figures = cases[0], cases[0].figures
     scale = facts["load.torque_scale"]
     found = reduced | {
         name: np.multiply.outer(value, scale) for name, value in reduced.items() if name.endswith(("torque", "_power"))
     }
     found["load.torque"], found["load.speed"] = found["cycle.peak_torque"], figures["top_speed"]
-    found["load.radial"], found["cycle.mean_radial"] = cycle.shaft_load(cycle.radial, facts["load.radial"])
-    found["load.axial"], found["cycle.mean_axial"] = cycle.shaft_load(cycle.axial, facts["load.axial"])
+    for way in ("radial", "axial"):
+        loads = zip(*(one.shaft_load(getattr(one, way), facts[f"load.{way}"]) for one in cases), strict=True)
+        found[f"load.{way}"], found[f"cycle.mean_{way}"] = (reduce(np.maximum, own) for own in loads)
     own = {"duty.minutes_per_hour": 60 * figures["running_time"] / figures["time"]}
     if cycle.starts:
         own["duty.starts_per_hour"] = cycle.starts * 3600 / figures["time"]
@@ -298,15 +333,18 @@ def _derivation(scenario: Scenario) -> Derivation:
     file = scenario.file
     with scenario.blaming():
         if file.mechanism and file.move:
-            from .mechanism.output_load import derive_mechanism  # only here, to keep the start short
+            from .mechanism.output_load import Setting, derive_mechanism  # only here, to keep the start short
 
-            return derive_mechanism(file.mechanism, file.move, file.motor.count or 1)
+            on_mains = file.motor.supply in ("mains", "soft-starter")
+            setting = Setting(file.motor.count or 1, file.duty.application, on_mains)
+            return derive_mechanism(file.mechanism, file.move, setting)
         if file.trace:
             from .trace.reading import MAX_TRACE_BYTES
             from .trace.reduction import derive_trace
 
             recording = scenario.read(file.trace.file, "trace", "file", limit=MAX_TRACE_BYTES)
-            return derive_trace(recording, file.trace)
+            kept = derive_trace(recording, file.trace)
+            return replace(kept, assumptions=list(kept.assumptions))  # it is cached, and this job adds its own
     return Derivation(None if file.cycle is None else from_segments(file.cycle))
 
 
@@ -326,7 +364,10 @@ def demand_of(scenario: Scenario) -> Demand:
             f"{count} drives that share the load evenly, each with any stated shaft load in full"
         )
     shared_by = 1 if scenario.file.trace else count
-    own = traits_of(duty.application or derivation.application, scenario.value("mechanism.kind"))
+    named, implied = (
+        traits_of(one, scenario.value("mechanism.kind")) for one in (duty.application, derivation.application)
+    )
+    own = {name: max(value, implied[name]) for name, value in named.items()}
     least = duty_of_group(duty.mechanism_group) if duty.mechanism_group else {}
     if least and not (duty.starts_per_hour and duty.minutes_per_hour):
         starts, minutes = least["duty.starts_per_hour"], least["duty.minutes_per_hour"]

@@ -5,6 +5,9 @@ heating:
   induction: {window: 600, rest_counts: 0.3333333333}
 # A speed is sustained if the drive runs that slowly for this long in a cycle, or for this share of its running time.
 sustained: {seconds: 60, share: 0.5}
+# A drive reverses if, each way, its motor drives with this share of its highest driving torque.
+reversing_share: 0.05
+gear_efficiency: 0.9     # only to tell which of a mechanism's load cases heats a motor most
 stage_efficiency: 0.96   # of load.stage_ratio's chain or belt
 # Directive 2014/34/EU and EN ISO 80079-36: the category for each zone, and the surface temperature of each class in °C.
 atex:

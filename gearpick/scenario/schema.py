@@ -26,6 +26,7 @@ from ..inputs.schema import (
     keys_of,
 )
 from .applications import APPLICATION, MECHANISM_GROUP
+from .mechanism.kinds import LINK_ALIASES, LINKS
 from .mechanism.schema import Mechanism, Move, Turn, one_or_many
 from .trace.schema import Trace
 
@@ -53,7 +54,7 @@ Units = Annotated[str | None, Words("The units that answers are shown in", SYSTE
 class Transmission(Section):
     """A sprocket, pinion or pulley on the output shaft, which gives the radial load."""
 
-    kind: Annotated[str, Words("What sits on the output shaft", ("chain", "gear", "v-belt"))]
+    kind: Annotated[str, Words("What sits on the output shaft", LINKS, LINK_ALIASES)]
     diameter: Annotated[float, Measure("length", "Pitch diameter of the sprocket, pinion or pulley", above=0)]
     factor: Annotated[Number, Measure("number", "Radial load factor kr, in place of the maker's", above=0)] = None
 
@@ -123,7 +124,9 @@ class Duty(Section):
     service_factor: Annotated[Number, Measure("number", "Service factor, in place of the maker's", above=0)] = None
     mechanism_group: Annotated[str | None, MECHANISM_GROUP] = None
     hoist: Annotated[bool | None, Switch("The drive lifts a load")] = None
-    reversing: Annotated[bool | None, Switch("The torque alternates in direction")] = None
+    reversing: Annotated[
+        bool | None, Switch("The torque alternates in direction; by default, as the motion has it")
+    ] = None
     speed_increaser: Annotated[bool | None, Switch("It is driven from its output, to raise a speed")] = None
     cools_down: Annotated[bool | None, Switch("Runs last at most 2 h, with a full cool-down between")] = None
 

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from ...base.units import RPM_NM_PER_KW
 from ..schema import Segment
 from .peak_points import envelope, run_starts
+from .period import one_period
 
 Floats = NDArray[np.float64]
 NOISE = 0.02
@@ -187,6 +188,12 @@ class Cycle:
             "reverses": float((signed[moving] > 0).any() and (signed[moving] < 0).any()),
         }
 
+    def drives_both_ways(self, share: float) -> bool:
+        """Whether the motor drives in each direction, with at least this share of its highest driving torque."""
+        driving = self.torque[self.way > 0]
+        forward, back = driving.max(initial=0), -driving.min(initial=0)
+        return bool(min(forward, back) > share * max(forward, back))
+
     def shaft_load(self, forces: Floats, default: Any) -> tuple[Any, Any]:
         """The highest force and its cubic mean. `default` is the scenario's own, perhaps as an array."""
         if self.measured:
@@ -200,15 +207,8 @@ class Cycle:
 
 
 def from_rows(rows: Sequence[Sequence[float]]) -> Cycle:
-    """A cycle of (time, speed, end speed, torque, radial, axial) rows, split where the speed passes through zero."""
-    split: list[Sequence[float]] = []
-    for time, speed, end_speed, *loads in rows:
-        if speed * end_speed < 0:
-            share = speed / (speed - end_speed)
-            split += [(time * share, speed, 0, *loads), (time * (1 - share), 0, end_speed, *loads)]
-        else:
-            split.append((time, speed, end_speed, *loads))
-    return Cycle(*np.array(split, dtype=float).T)
+    """A cycle of (time, speed, end speed, torque, radial, axial) rows."""
+    return Cycle(*np.array(one_period(rows), dtype=float).T)
 
 
 def from_segments(segments: Sequence[Segment]) -> Cycle:

@@ -1,4 +1,6 @@
-"""Two quantities that only mechanisms have, and that no one kind of unit covers."""
+"""Quantities that only mechanisms have, and that no one kind of unit covers."""
+
+import math
 
 from ...base.errors import hinted, quoted
 from ...base.notation import read_number, split_fraction, split_quantity
@@ -20,6 +22,15 @@ class Span(Measure):
     def read(self, found: object) -> float:
         if convert(1, _unit(found), "length"):
             return self.bounded(read_quantity(found, "length") / 1000, found)
+        return super().read(found)
+
+
+class Slope(Measure):
+    """An angle, or in per cent the rise over the level distance."""
+
+    def read(self, found: object) -> float:
+        if _unit(found) == "%":
+            return self.bounded(math.degrees(math.atan(read_quantity(found, "percent"))), found)
         return super().read(found)
 
 

@@ -6,7 +6,8 @@ pressure_angle: 20           # degrees, the usual one for racks
 # Shaft load over the pull of a belt, chain or gear. Those of chain, gear and V-belt are Transtecno's kr (CL catalogue,
 # Radial load). A toothed belt tensioned to its largest pull has twice that on its pulley; a conveyor's drum drives by
 # friction, as a V-belt does.
-pull_factors: {chain: 1.4, gear: 1.1, v-belt: 2.5, belt: 2, conveyor: 2.5}
+pull_factors: {chain: 1.4, gear: 1.1, v-belt: 2.5, timing-belt: 2, belt: 2, conveyor: 2.5}
+locks_below: 0.5             # a screw's efficiency, below which its load cannot drive it: backwards it has 2 − 1 / η
 
 # What each kind is called in the makers' lists of load classes.
 applications:
@@ -21,10 +22,36 @@ applications:
 # other people's calculations, and not in the document itself.
 plausible:
   least_size: {value: 10, source: "This project's own, in mm. Anything smaller was meant in metres"}
+  least_radius: {value: 1, source: "This project's own, in mm. A shorter crank was meant in metres"}
   thinnest_rope: {value: 0.2, source: "This project's own, in mm. Anything thinner was meant in metres"}
   least_density: {value: 10, source: "This project's own, in kg/m³. Anything lighter was meant in t/m³"}
   least_belt_speed: {value: 10, source: "This project's own, in mm/s. Anything slower was meant in m/s"}
   longest_arm: {value: 20, source: "This project's own, in m. Anything longer was meant in mm"}
+
+lead-screw:
+  efficiency:
+    value: 25
+    says: a lead screw with an efficiency of {value} % (see {@mechanism.efficiency})
+    source: This project's own, for a single-start trapezoidal thread with a lead angle of 3° and a friction of 0.15
+
+vehicle:
+  rail_adhesion:
+    value: 0.15
+    says: steel wheels on rails, with an adhesion of {value} (see {@mechanism.adhesion})
+    source: This project's own
+  tyre_adhesion:
+    value: 0.5
+    says: tyres on a dry floor, with an adhesion of {value} (see {@mechanism.adhesion})
+    source: This project's own
+  rails_below: {value: 0.012, source: "This project's own: no tyre rolls so easily"}
+  rail_machines:
+    value: 0.03
+    applications: [travel drive, crane]
+    source: This project's own. With plain bearings and rubbing flanges, a crane's wheels resist by up to so much
+  driven_share:
+    value: 50
+    says: "{value} % of the weight on driven wheels (see {@mechanism.driven_share})"
+    source: This project's own
 
 winch:
   drum_to_rope:
@@ -136,7 +163,7 @@ agitator:
   overspeed:
     value: 10
     says: the torque at {value} % above the speed, since it rises with the square (see {@mechanism.overspeed})
-    source: The default of load.speed_tolerance
+    source: The default of load.speed_tolerance. It is for a cycle on the mains, on which the rules lay no law
   turbulent_above: {value: 10000, source: The Reynolds number from which a baffled tank's power number is constant}
   laminar_constant:
     value: 70

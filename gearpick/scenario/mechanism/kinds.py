@@ -8,9 +8,11 @@ _KEYS = {
     "conveyor": (*_MASS, "diameter", "pretension"),
     "belt": (*_MASS, "diameter", "pretension"),
     "ball-screw": (*_MASS, "lead"),
+    "lead-screw": (*_MASS, "lead"),
     "rack": (*_MASS, "diameter", "pressure_angle", "helix_angle"),
     "hoist": (*_MASS, "diameter", "reeving", "counterweight"),
-    "vehicle": (*_MASS, "diameter", "wheels"),
+    "vehicle": (*_MASS, "diameter", "wheels", "adhesion", "driven_share"),
+    "crank": (*_MASS, "radius"),
     "turntable": (*_MASS, "diameter", "off_centre_mass", "off_centre_radius", "friction_radius", "torque"),
     "robot-arm": ("mass", "length", "centre_of_mass", "payload", "payload_radius", "axis", "force", "torque"),
     "winch": (*_MASS, "line_pull", "diameter", "rope_diameter", "layers", "speed_layer", "reeving"),
@@ -44,9 +46,11 @@ SYNONYMS = {
 OWN_KEYS = {kind: (*keys, *SYNONYMS.get(kind, ())) for kind, keys in _KEYS.items()}
 """The keys that only some kinds have."""
 
+SCREWS = ("ball-screw", "lead-screw")
 NEEDS = {
     **dict.fromkeys(("conveyor", "belt", "rack", "hoist", "vehicle"), ("mass", "diameter")),
-    "ball-screw": ("mass", "lead"),
+    **dict.fromkeys(SCREWS, ("mass", "lead")),
+    "crank": ("mass", "radius"),
     "winch": ("diameter",),
     "bulk-conveyor": ("length", "capacity", "diameter"),
     "screw-conveyor": ("length", "capacity", "diameter"),
@@ -56,19 +60,27 @@ NEEDS = {
 ALIASES = (
     ("arm", "robot-arm"),
     ("robot-joint", "robot-arm"),
+    ("trapezoidal-screw", "lead-screw"),
+    ("acme-screw", "lead-screw"),
+    ("eccentric", "crank"),
     ("belt-conveyor", "bulk-conveyor"),
     ("bulk-belt", "bulk-conveyor"),
     ("auger", "screw-conveyor"),
     ("mixer", "agitator"),
     ("stirrer", "agitator"),
 )
-TURNING = ("turntable", "robot-arm", "screw-conveyor", "agitator")
+TURNING = ("turntable", "crank", "robot-arm", "screw-conveyor", "agitator")
 """The moves of these are in angles and rpm."""
-PULLING = ("conveyor", "belt", "ball-screw", "rack", "hoist", "winch")
+PULLING = ("conveyor", "belt", *SCREWS, "rack", "hoist", "winch", "crank")
 """All that these put on the shaft comes from the pull, so that drives which share the one share the other."""
 BULK = ("bulk-conveyor", "screw-conveyor", "bucket-elevator")
 CONTINUOUS = (*BULK, "agitator")
 """These run on once they have started."""
+RUNS_ON = (*CONTINUOUS, "conveyor", "vehicle", "hoist", "winch", "turntable", "crank")
+"""These can keep up a speed for as long as they are asked to. The others soon reach the end of their stroke."""
+LINKS = ("chain", "gear", "v-belt", "timing-belt")
+"""What can lead from the gearbox's shaft to the machine."""
+LINK_ALIASES = (("belt", "timing-belt"), ("toothed-belt", "timing-belt"))
 IMPELLERS = ("narrow-hydrofoil", "hydrofoil", "propeller", "pitched-blade", "paddle", "rushton", "anchor", "ribbon")
 IMPELLER_ALIASES = (
     ("marine-propeller", "propeller"),

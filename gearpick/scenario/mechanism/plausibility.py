@@ -26,6 +26,8 @@ def check_plausible(mechanism: Mechanism) -> None:
     for key in _SIZES if kind in SYNONYMS else ():
         if (size := getattr(plain, key)) and size < figure("plausible.least_size"):
             raise refuse(f"{show(size, 'length')} is too small; " + mind_the_unit("mm"), key)
+    if kind == "crank" and (plain.radius or 0) < figure("plausible.least_radius"):
+        raise refuse(f"{show(plain.radius or 0, 'length')} is too small; " + mind_the_unit("mm"), "radius")
     if plain.rope_diameter and plain.rope_diameter < figure("plausible.thinnest_rope"):
         size = show(plain.rope_diameter, "length")
         raise refuse(f"{size} is too thin; " + mind_the_unit("mm"), "rope_diameter")

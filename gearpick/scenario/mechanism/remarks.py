@@ -6,11 +6,11 @@ from ...base.sentences import said
 from .bodies.body import incline_of
 from .bodies.winch import has_sheave_losses
 from .figures import entry, usual
-from .kinds import BULK, CONTINUOUS
+from .kinds import BULK, CONTINUOUS, SCREWS
 from .schema import Mechanism
 
 _OWN_BEARINGS = {
-    "ball-screw": "the screw's own bearing takes its thrust",
+    **dict.fromkeys(SCREWS, "the screw's own bearing takes its thrust"),
     "bulk-conveyor": "the drum in bearings of its own",
     "bucket-elevator": "the drum in bearings of its own",
     "screw-conveyor": "the screw's own bearing takes its thrust and weight",
@@ -39,7 +39,7 @@ def assumptions(mechanism: Mechanism, pull_factor: float) -> list[str]:
         and kind not in (*CONTINUOUS, "robot-arm")
         and mechanism.line_pull is None,
         "a mechanism without losses": mechanism.efficiency is None
-        and kind not in BULK
+        and kind not in (*BULK, "lead-screw")
         and not has_sheave_losses(mechanism),
         "no inertia in the mechanism's own turning parts": mechanism.inertia is None
         and not mechanism.shapes
@@ -47,7 +47,9 @@ def assumptions(mechanism: Mechanism, pull_factor: float) -> list[str]:
         "the table a solid disc": kind == "turntable" and mechanism.mass and mechanism.diameter,
         "the off-centre mass at its worst position throughout": mechanism.off_centre_radius and mechanism.incline,
         said("no friction in vertical travel, where no weight rests on the guides (give it as {@mechanism.force})"): (
-            mechanism.friction and kind not in ("hoist", "winch", "turntable") and abs(incline_of(mechanism)) == 90
+            mechanism.friction
+            and kind not in ("hoist", "winch", "crank", "turntable")
+            and abs(incline_of(mechanism)) == 90
         ),
         "the table's friction acting at its rim": kind == "turntable"
         and mechanism.friction

@@ -9,8 +9,8 @@ from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
 from ...base.errors import coded, hinted, missing
 from ...base.sentences import by_place, key_within, said
 from ...inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Words
-from .extra_quantities import Span, Viscosity
-from .kinds import ALIASES, ANY_KIND, BULK, IMPELLER_ALIASES, IMPELLERS, NEEDS, SYNONYMS
+from .extra_quantities import Slope, Span, Viscosity
+from .kinds import ALIASES, ANY_KIND, BULK, IMPELLER_ALIASES, IMPELLERS, LINK_ALIASES, LINKS, NEEDS, SYNONYMS
 from .kinds import OWN_KEYS as OWN_KEYS
 
 MAX_MOVES = 50
@@ -41,9 +41,7 @@ class Shape(Section):
 class Stage(Section):
     """A chain, belt or gear between the gearbox and the mechanism."""
 
-    kind: Annotated[
-        str, Words("What it is; a belt is toothed, unless it is a V-belt", ("chain", "belt", "v-belt", "gear"))
-    ]
+    kind: Annotated[str, Words("What it is; a belt is toothed, unless it is a V-belt", LINKS, LINK_ALIASES)]
     ratio: Annotated[float, Measure("number", "Gearbox speed over mechanism speed", above=0)]
     diameter: Annotated[float, Measure("length", "Pitch diameter of its wheel on the gearbox shaft", above=0)]
     efficiency: Annotated[Number, Efficiency("percent", "Its efficiency", above=0, most=1)] = None
@@ -67,7 +65,8 @@ class Mechanism(Section):
         Number, Measure("number", "Coefficient of friction or of rolling resistance", least=0, most=2)
     ] = None
     incline: Annotated[
-        Number, Measure("angle", "Rise of forward travel; for a turntable, tilt of its axis", least=-90, most=90)
+        Number,
+        Slope("angle", "Rise of forward travel, also in %; for a turntable, tilt of its axis", least=-90, most=90),
     ] = None
     force: Annotated[float, Measure("force", "Process force against the motion", least=0)] = 0
     efficiency: Annotated[Number, Efficiency("percent", "Efficiency of the mechanism", above=0, most=1)] = None
@@ -83,6 +82,10 @@ class Mechanism(Section):
     reeving: Annotated[float, Measure("number", "Falls of rope that carry the load", least=1, whole=True)] = 1
     counterweight: Annotated[float, Measure("mass", "A counterweight that travels as the load does", least=0)] = 0
     wheels: Annotated[Number, Measure("number", "Wheels that share the weight", least=1, whole=True)] = None
+    adhesion: Annotated[Number, Measure("number", "Coefficient of grip of the driven wheels", above=0, most=2)] = None
+    driven_share: Annotated[
+        Number, Efficiency("percent", "Share of the weight that rests on driven wheels", above=0, most=1)
+    ] = None
     off_centre_mass: Annotated[float, Measure("mass", "A mass off the turntable's axis", least=0)] = 0
     off_centre_radius: Annotated[Number, Measure("length", "From the axis to that mass", least=0)] = None
     friction_radius: Annotated[Number, Measure("length", "Where a turntable's friction acts", above=0)] = None
@@ -133,7 +136,9 @@ class Mechanism(Section):
     throughput: Annotated[Number, Measure("mass_flow", "Another name for capacity", above=0)] = None
     link_mass: Annotated[Number, Measure("mass", "Another name for an arm's mass", least=0)] = None
     link_length: Annotated[Number, Span("height", "Another name for an arm's length", above=0)] = None
-    radius: Annotated[Number, Measure("length", "Another name for payload_radius", above=0)] = None
+    radius: Annotated[
+        Number, Measure("length", "Of a crank, half its stroke; of an arm, its payload_radius", above=0)
+    ] = None
 
     def _synonyms(self) -> dict[str, str]:
         return {name: key for name, key in SYNONYMS.get(self.kind, {}).items() if name in self.model_fields_set}

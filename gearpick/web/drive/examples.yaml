@@ -38,6 +38,12 @@ mechanisms:
   ball-screw:
     mechanism: {mass: 400, lead: 20, friction: 0.05, efficiency: 90 %}
     move: {distance: 300, time: 2.5, accelerate: 0.3, pause: 2, out_and_back: true}
+  lead-screw:
+    mechanism: {mass: 400, lead: 6, friction: 0.1, efficiency: 30 %}
+    move: {speed: 10 mm/s}
+  crank:
+    mechanism: {mass: 60, radius: 50, efficiency: 90 %}
+    move: {distance: 180, time: 1.5, pause: 10}
   rack:
     mechanism: {mass: 300, diameter: 80, friction: 0.1, efficiency: 95 %}
     move: {distance: 2 m, time: 2.5, accelerate: 0.5, pause: 1, out_and_back: true}

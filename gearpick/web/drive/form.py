@@ -53,7 +53,7 @@ def _field(key: str, entry: Any) -> Field:
         "also": {one: [word for word, meant in also if meant == one] for one in choices},
         "default": word_of(default, choices) if choices and default is not None else entry.get("default", ""),
         "looks": looks_of(key, entry) if isinstance(marker, Measure) else None,
-        "kinds": [kind for kind, own in OWN_KEYS.items() if inner in own],
+        "kinds": [kind for kind, own in OWN_KEYS.items() if inner in own and inner not in SYNONYMS.get(kind, ())],
     }
 
 
@@ -143,7 +143,7 @@ def _names() -> dict[str, str]:
     entries = {key: entry for group in _layout().values() for key, entry in group.items()}
     names = {key: own.get("name", own["label"]) if isinstance(own, dict) else own for key, own in entries.items()}
     for others in SYNONYMS.values():
-        names |= {f"mechanism.{other}": names[f"mechanism.{key}"] for other, key in others.items()}
+        names = {f"mechanism.{other}": names[f"mechanism.{key}"] for other, key in others.items()} | names
     return {key: str(name).replace("'", "’") for key, name in names.items()}
 
 

@@ -31,7 +31,7 @@ kind:
     label: Kind
     name: Kind of mechanism
     default: conveyor
-    choices: {conveyor: conveyor for piece goods, belt: toothed-belt axis, rack: rack and pinion,
+    choices: {conveyor: conveyor for piece goods, belt: toothed-belt axis, rack: rack and pinion, crank: crank or eccentric,
               bulk-conveyor: belt conveyor for bulk}
 mechanism:
   mechanism.mass: {label: Mass, kinds: {robot-arm: {label: Link's mass}, agitator: {label: Mass of shaft and impeller}}}
@@ -53,6 +53,7 @@ mechanism:
       screw-conveyor: {label: Screw diameter}
       agitator: {label: Impeller diameter}
   mechanism.lead: Lead
+  mechanism.radius: Radius
   mechanism.payload: Payload
   mechanism.axis: {label: Joint's axis, default: horizontal}
   mechanism.rope_diameter: Rope diameter
@@ -61,7 +62,7 @@ mechanism:
   mechanism.density: Density
   mechanism.viscosity: {label: Viscosity, unit: Pa s, hint: thin}
   mechanism.friction: {label: Friction, hint: 0, kinds: {bulk-conveyor: {hint: as is usual}}}
-  mechanism.efficiency: {label: Efficiency, hint: 100, kinds: {winch: {hint: by its sheaves}}}
+  mechanism.efficiency: {label: Efficiency, hint: 100, kinds: {winch: {hint: by its sheaves}, lead-screw: {hint: 25}}}
 move:
   move.speed:
     label: Top speed
@@ -86,7 +87,7 @@ move_more:
   move.force: Force on this move
   move.out_and_back: Out and back
 mechanism_more:
-  mechanism.incline: {label: Incline, hint: 0, kinds: {hoist: {hint: 90}, winch: {hint: 90}}}
+  mechanism.incline: {label: Incline, hint: 0, kinds: {hoist: {hint: 90}, winch: {hint: 90}, crank: {hint: 90}}}
   mechanism.force: {label: Process force, hint: 0}
   mechanism.torque: Process torque
   mechanism.inertia: Own inertia
@@ -94,6 +95,8 @@ mechanism_more:
   mechanism.reeving: {label: Falls of rope, hint: 1}
   mechanism.counterweight: Counterweight
   mechanism.wheels: {label: Wheels, hint: 4}
+  mechanism.adhesion: {label: Adhesion, hint: by the friction}
+  mechanism.driven_share: {label: Weight on driven wheels, hint: 50}
   mechanism.pressure_angle: {label: Pressure angle, hint: 20}
   mechanism.helix_angle: {label: Helix angle, hint: 0}
   mechanism.off_centre_mass: Off-centre mass
@@ -130,7 +133,7 @@ shape:
   mechanism.shapes.density: {label: Density, name: Part's density, hint: steel}
   mechanism.shapes.count: {label: How many, name: Number of parts, hint: 1}
 stage:
-  mechanism.stage.kind: {label: Further stage, choices: {belt: toothed belt, v-belt: V-belt}}
+  mechanism.stage.kind: {label: Further stage, choices: {v-belt: V-belt}}
   mechanism.stage.ratio: {label: Its ratio, name: Stage's ratio}
   mechanism.stage.diameter: {label: Its driving wheel, name: Stage's driving wheel}
   mechanism.stage.efficiency: {label: Its efficiency, name: Stage's efficiency, hint: 100}
@@ -180,12 +183,12 @@ surroundings:
   duty.minutes_per_hour: Minutes an hour
   duty.service_factor: {label: Service factor, hint: from the table}
   duty.mechanism_group: {label: Crane mechanism group, unset: none}
+  duty.reversing: {label: Reverses under load, unset: as the motion has it, choices: {"true": "yes", "false": "no"}}
   environment.fan: Fan
   environment.outdoors: Outdoors
   environment.corrosive: Corrosive
   environment.pressurised: Pressure or vacuum
   duty.hoist: Lifts a load
-  duty.reversing: Reverses under load
   duty.cools_down: Cools down within 2 h
   duty.speed_increaser: Raises the speed
 one_motor:

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import gearpick
+from asking import candidate, check
 from gearpick.scenario.mechanism.figures import usual
 from gearpick.scenario.mechanism.kinds import IMPELLERS
 
@@ -142,10 +143,21 @@ def test_an_overfull_screw_is_pointed_out():
     assert not derive(SCREW | {"density": 800}, TURN).notes
 
 
-def test_an_agitator_is_sized_for_running_fast():
-    nominal = 2 * 1200 * 0.5**5 / (2 * pi)
-    assert derive(AGITATOR, TURN).stated["load.torque"] == near(nominal)
-    assert derive(AGITATOR | {"overspeed": None}, TURN).stated["load.torque"] == near(1.21 * nominal)
+@pytest.mark.parametrize("duty", [{}, {"load_class": "A"}, {"application": "mixer"}])
+@pytest.mark.parametrize("overspeed", [0, 2, 10])
+def test_an_agitator_is_sized_for_the_speed_that_it_gets_or_a_stated_overspeed_and_never_both(duty, overspeed):
+    mechanism = AGITATOR | {"overspeed": f"{overspeed} %" if overspeed else None}
+    job = {"mechanism": mechanism, "move": TURN, "duty": duty, "motor": {"speed": 1260, "power": 0.25, "frame": "71B5"}}
+    rated = check(candidate("CL 040 20", job, duty={"service_factor": 1}), "rated-torque")
+    nominal, speed = 2 * 1200 * 0.5**5 / (2 * pi), 1260 / 20
+    assert rated["demand"] == near(nominal * max(speed / 60, 1 + overspeed / 100) ** 2)
+
+
+@pytest.mark.parametrize(("supply", "share"), [("mains", 1.1**2), ("inverter", 1)])
+def test_an_agitators_cycle_on_the_mains_allows_for_running_fast(supply, share):
+    move = TURN | {"accelerate": 2, "run": 60, "pause": 60}
+    job = {"mechanism": AGITATOR | {"overspeed": None}, "move": move, "motor": {"supply": supply}}
+    assert gearpick.audit(job, "CL 040 20").demand.peak_torque == near(share * 2 * 1200 * 0.5**5 / (2 * pi))
 
 
 @pytest.mark.parametrize(

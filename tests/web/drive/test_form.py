@@ -112,7 +112,7 @@ def test_each_kind_has_a_sketch_that_follows_the_focus(page):
     for kind, keys in OWN_KEYS.items():
         field(page, "mechanism.kind").select_option(kind)
         expect(page.locator("#form").get_by_role("img")).to_have_count(1)
-        key = next(key for key in ("diameter", "lead", "length") if key in keys)
+        key = next(key for key in ("diameter", "lead", "length", "radius") if key in keys)
         field(page, f"mechanism.{key}").focus()
         expect(page.locator(".sketch .lit:visible")).to_contain_text([key])
         expect(field(page, "unshown")).to_have_text("")

@@ -2,7 +2,7 @@
 values:
   duty.by_service_factor: true
   # The ramps' torque is then checked as a peak, so neither the starts nor the inertia raise the service factor.
-  duty.is_ramped: duty.keeps_apart and accelerates and not drive.fixed_speed
+  duty.is_ramped: duty.keeps_apart and ramp.are_checked
   has_inertias: given(load.inertia) and given(motor.inertia)
   inertia_factor:
     title: Inertia ratio
@@ -62,7 +62,7 @@ rules:
     check: (inertia_factor if has_inertias else load_inertia / duty.largest_rotor) <= 10
     otherwise: refer
     unless:
-      - if: accelerates and not drive.fixed_speed
+      - if: ramp.are_checked
         status: skipped
         not_called_for: true
         because: The cycle's ramps set the torque that this inertia takes, and that torque is checked.

@@ -3,9 +3,9 @@ tables:
   transmission_factor:
     title: Radial load factor kr
     # V-belts are printed as 1.5 to 2.5; the harsher end is taken.
-    source: Transtecno CL catalogue, Radial load
-    axes: [{name: transmission, at: [chain, gear, v-belt]}]
-    values: [1.4, 1.1, 2.5]
+    source: Transtecno CL catalogue, Radial load; that of a timing belt is this project's own
+    axes: [{name: transmission, at: [chain, gear, v-belt, timing-belt]}]
+    values: [1.4, 1.1, 2.5, 2]
   duty.group_factor:
     title: Service factor of a crane's gearbox
     source: One crane builder's practice (the ORION calculation sheets), and no figure of FEM's
@@ -36,11 +36,12 @@ values:
   load.eases_off: load.is_quadratic and (given(load.law) or not machine.drags)
   load.keeps_power: load.its_law == 'constant-power' and given(load.min_speed)
   load.follows_law: load.is_quadratic or load.keeps_power
+  load.torque_speed: {formula: load.speed * (1 + mechanism.overspeed) if given(mechanism.overspeed) else load.speed, unit: rpm, symbol: n2′}
   load.by_law:
     title: The highest running torque, from that at the speed asked for
     arguments: {torque: Nm}
     cases:
-      - {when: load.is_quadratic, formula: "torque * max(1, output_speed / load.speed) ** 2"}
+      - {when: load.is_quadratic, formula: "torque * max(1, output_speed / load.torque_speed) ** 2"}
       - {when: load.keeps_power, formula: torque * (load.speed / load.min_speed)}
       - {formula: torque}
     unit: Nm

@@ -115,6 +115,7 @@ values:
     unit: Nm
   drive.segment_torque:
     cases:
+      - {when: ramp.is_driven, formula: ramp.torque, source: Mechanics}
       - {when: not cycle.given, formula: drive.at_motor(top_torque), source: Mechanics}
       - {when: brake_holds and segment.speed == 0, formula: 0, source: The brake holds the load}
       - formula: abs(drive.referred(segment.torque) + turning_inertia * segment.acceleration * unit.ratio)
@@ -278,12 +279,12 @@ values:
   drive.peak_regeneration:
     formula: >-
       highest(((abs(segment.torque) * unit.efficiency / unit.ratio if segment.way < 0 else 0)
-        + turning_inertia * abs(segment.acceleration) * unit.ratio) * segment.speed * unit.ratio / Nm_rpm_per_kW)
+        + max(0, turning_inertia * abs(segment.acceleration) * unit.ratio - brake.screw_drag)) * segment.speed * unit.ratio / Nm_rpm_per_kW)
     unit: kW
   drive.lowering_power: {formula: brake.static_torque * unit.efficiency * output_speed / Nm_rpm_per_kW, unit: kW}
   drive.mean_regeneration:
     formula: >-
-      cycle.braking_power * unit.efficiency
+      cycle.returned_power * unit.efficiency
       + turning_inertia * (input_speed * rad_s_per_rpm) ** 2 / (2 * W_per_kW) * cycle.starts / cycle.time
     unit: kW
   drive.motor_efficiency:

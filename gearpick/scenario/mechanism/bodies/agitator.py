@@ -69,9 +69,8 @@ def agitator(mechanism: Mechanism, motion: Motion, sheet: Derivation) -> Agitato
     power = count * number * density * turns**3 * diameter**5 / 1000
     let("Power at the impellers", "PA", power, "kW", "z × Np × ρ × N³ × d⁵")
     torque = let("Its torque", "Tf", 1000 * power / motion.top, "Nm", "PA / ω")
-    over = figure("agitator.overspeed", sheet) / 100 if mechanism.overspeed is None else mechanism.overspeed
-    if over:
-        let("Share by which the drive may run fast", "u", over)
+    if over := mechanism.overspeed:
+        sheet.stated["mechanism.overspeed"] = let("Share by which the drive may run fast", "u", over)
         torque = let("Torque at that speed", "Tf", torque * (1 + over) ** 2, "Nm", "Tf × (1 + u)²")
     mass = let("Mass of shaft and impellers", "m", mechanism.mass or 0, "kg")
     inertia = let("Their inertia, as a disc", "Jt", mass * diameter**2 / 8, "kg·m²", "m × d² / 8")

@@ -10,7 +10,7 @@ from ...derivation import Derivation
 from ..moves.profile import Motion
 from ..schema import Mechanism
 
-TENSIONED = ("belt", "v-belt", "conveyor")
+TENSIONED = ("belt", "timing-belt", "v-belt", "conveyor")
 """These are tensioned once, for their largest pull, and load the shaft so throughout."""
 
 
@@ -67,7 +67,8 @@ class Body:
 def incline_of(mechanism: Mechanism) -> float:
     if mechanism.kind == "robot-arm":
         return 0 if mechanism.axis == "vertical" else 90
-    return mechanism.incline if mechanism.incline is not None else 90 if mechanism.kind in ("hoist", "winch") else 0
+    upright = mechanism.kind in ("hoist", "winch", "crank")
+    return mechanism.incline if mechanism.incline is not None else 90 if upright else 0
 
 
 def against(way: int, *symbols: str) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ....base.units import GRAVITY
 from ...derivation import Derivation
 from ..figures import usual
+from ..kinds import SCREWS
 from ..moves.profile import Motion
 from ..schema import Mechanism
 from .body import TENSIONED, Body, Forces, Torques, against, incline_of
@@ -33,7 +34,7 @@ def slope_forces(mechanism: Mechanism, mass: float, sheet: Derivation) -> tuple[
     pull = "(m × sin θ − mc) × g" if counter else "m × g × sin θ"
     gravity = let("Pull of gravity", "Fg", (mass * math.sin(angle) - counter) * GRAVITY, "N", pull)
     mu = let("Friction coefficient", "μ", mechanism.friction or 0)
-    if mechanism.kind in ("hoist", "winch") and abs(incline_of(mechanism)) == 90:
+    if mechanism.kind in ("hoist", "winch", "crank") and abs(incline_of(mechanism)) == 90:
         # Nothing presses on a slope, so it is a share of the weight.
         formula = "μ × (m + mc) × g" if counter else "μ × m × g"
         return gravity, let("Friction", "Ff", mu * (mass + counter) * GRAVITY, "N", formula)
@@ -46,6 +47,10 @@ class Slide(Body):
     gravity: float
     friction: float
     process: float
+
+    def descends(self, motion: Motion) -> bool:
+        """All but a conveyor must come down again, so a backstop is of no use."""
+        return self.mechanism.kind != "conveyor" or super().descends(motion)
 
     def offsets(self, sheet: Derivation) -> dict[str, float]:
         """Helical teeth push along the shaft from the pitch circle, and so tilt it."""
@@ -64,7 +69,7 @@ class Slide(Body):
     def on_shaft(self, torques: Torques, speed: float, acceleration: float, sheet: Derivation, phase: str) -> Forces:
         """For a belt or conveyor the radial force is the bare pull, from which the cycle's tension follows."""
         mechanism, kind, title = self.mechanism, self.mechanism.kind, f"{phase}: radial load"
-        if kind == "ball-screw":
+        if kind in SCREWS:
             return Forces(0, sheet.let(f"{phase}: thrust", "Fa", abs(torques.load) / self.lever, "N", "|F|"))
         belted = kind in TENSIONED  # a belt also turns the idlers, which are among the turning parts
         carried = torques if belted else torques[:2]

@@ -17,10 +17,6 @@ from .linear_mass import Slide, moving_mass, slope_forces
 
 @dataclass(kw_only=True)
 class Winch(Slide):
-    def descends(self, motion: Motion) -> bool:
-        """What it hauls in, it must pay out again, so a backstop is of no use."""
-        return True
-
     def on_shaft(self, torques: Torques, speed: float, acceleration: float, sheet: Derivation, phase: str) -> Forces:
         pull = max(map(abs, torques[:2])) / (self.lever * self.mechanism.reeving)
         return Forces(sheet.let(f"{phase}: pull of the rope", "Fr", pull, "N", "max(|TL|, |TM|) / (dn / 2)"))

@@ -22,6 +22,11 @@ class Stretch(NamedTuple):
     end_speed: float
     shown: bool = True
 
+    @property
+    def way(self) -> int:
+        """The sign of its speed."""
+        return (self.speed + self.end_speed > 0) - (self.speed + self.end_speed < 0)
+
 
 @dataclass(frozen=True)
 class Motion:

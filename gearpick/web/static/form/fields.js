@@ -45,11 +45,14 @@ const chosen = (key, scenario) => optionFor(byId(key), get(key, scenario) ?? "")
 export const kindOf = (scenario = state.scenario) => chosen("mechanism.kind", scenario);
 export const systemOf = (scenario = state.scenario) => (chosen("units", scenario) === "imperial" ? "imperial" : "metric");
 
+// The key of a name's field. What is another name for a key in one kind of mechanism may be a key of its own in another.
+export const fieldKey = (name, kind) => (setup.kindsWith[name]?.includes(kind) ? name : (setup.synonyms[name] ?? name));
+
 // The key as this scenario spells it: a file may use another name for it, or another letter case for a series.
 export function keyOf({ dataset: { key } }) {
   const [block, series, option] = key.split(".");
   if (block === "order") return `order.${Object.keys(get("order") ?? {}).find((one) => plain(one) === plain(series)) ?? series}.${option}`;
-  return (get(key) === undefined && Object.keys(setup.synonyms).find((other) => setup.synonyms[other] === key && get(other) !== undefined)) || key;
+  return (get(key) === undefined && Object.keys(setup.synonyms).find((other) => get(other) !== undefined && fieldKey(other, kindOf()) === key)) || key;
 }
 
 export const isInUse = (control) => !control.closest("[hidden]");
@@ -70,7 +73,7 @@ export function finder() {
 
 // Of a key that holds a number: its label, the `unit` that its field is typed in, and the one that it has if it is `bare`.
 export function lookOf(key, scenario = state.scenario) {
-  const usual = setup.synonyms[key] ?? key.replace(/\.\d+\./, ".");
+  const usual = fieldKey(key, kindOf(scenario)).replace(/\.\d+\./, ".");
   if (!Object.hasOwn(setup.looks, usual)) return null;
   const look = setup.looks[usual][kindOf(scenario)] ?? setup.looks[usual].usual;
   return { ...look, ...look[systemOf(scenario)] };

@@ -1,7 +1,7 @@
 // Choices that swap one part of the scenario for another. What was typed carries over wherever it has a field, and is
 // otherwise kept `aside` in its axis until it has one again. What is still missing is `lent` by an example.
 
-import { all, isWithin, kindOf, rivalsOf, setup, systemOf } from "./fields.js";
+import { all, fieldKey, isWithin, kindOf, rivalsOf, setup, systemOf } from "./fields.js";
 import { get, set, state } from "../project/store.js";
 
 const only = (modes, ...keys) => keys.map((key) => [key, modes]);
@@ -73,7 +73,7 @@ export function switchKind(kind) {
   const moveOf = (one) => (setup.turning.includes(one) ? "turn" : "travel"); // the one is in angles, the other in lengths
   const before = kindOf();
   for (const key of lent()) set(key, "");
-  for (const key of Object.keys(get("mechanism") ?? {}).map((name) => `mechanism.${name}`)) putAside(key, setup.synonyms[key] ?? key);
+  for (const key of Object.keys(get("mechanism") ?? {}).map((name) => `mechanism.${name}`)) putAside(key, fieldKey(key, before));
   putAside("move", moveOf(before));
   for (const key of Object.keys(aside()).filter((key) => key.startsWith("mechanism.") && hasField(kind, key))) bringBack(key);
   bringBack("move", moveOf(kind));

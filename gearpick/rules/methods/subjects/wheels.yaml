@@ -1,0 +1,85 @@
+# Driven wheels must grip: on the ramps, in a direct start and under the brake. The empty vehicle slips first.
+# What the motor or the brake gives beyond the running torque is shared between rotor and vehicle by their inertias.
+values:
+  wheels.are_driven: given(mechanism.adhesion)
+  wheels.efficiency: unit.efficiency * mechanism.efficiency
+  # A worm that the load cannot drive back stops the wheels as fast as the rotor stops.
+  wheels.back_efficiency: max(0, 2 - 1 / unit.efficiency) * mechanism.efficiency
+  wheels.rotor: {formula: drive.rotor * unit.ratio ** 2, unit: kg m2, symbol: Jm·i²}
+  wheels.starting_torque:
+    title: Mean torque of the motor in a start, at its highest
+    symbol: Ta
+    # A soft starter can be set down to what still runs the load up.
+    formula: start.mean_torque if drive.soft_starts else 0.45 * (motor.starting_torque + motor.peak_torque)
+    unit: Nm
+    source: STM catalogue, 1.11
+  wheels.in_starting:
+    title: Adhesion that a start on the mains needs
+    symbol: μs
+    formula: >-
+      (mechanism.drag_torque + (wheels.starting_torque * unit.ratio * wheels.efficiency - mechanism.drag_torque)
+        * mechanism.empty_inertia / (mechanism.empty_inertia + wheels.rotor * wheels.efficiency)) / mechanism.grip_torque
+  wheels.braked_share: mechanism.empty_inertia / (mechanism.empty_inertia * wheels.back_efficiency + wheels.rotor)
+  wheels.in_braking:
+    title: Adhesion that the brake needs
+    symbol: μb
+    formula: >-
+      (mechanism.slope_torque + (brake.torque * unit.ratio - mechanism.slope_torque * wheels.back_efficiency) * wheels.braked_share)
+      / mechanism.grip_torque
+  wheels.hardest_brake:
+    title: Braking torque at which the wheels slide
+    symbol: T1f,max
+    formula: >-
+      ((mechanism.adhesion * mechanism.grip_torque - mechanism.slope_torque) / wheels.braked_share
+        + mechanism.slope_torque * wheels.back_efficiency) / unit.ratio
+    unit: Nm
+  wheels.needed:
+    title: Adhesion that the wheels need
+    symbol: μ
+    formula: >-
+      max(mechanism.needed_adhesion, wheels.in_starting if start.direct else 0, wheels.in_braking if brake.is_fitted else 0)
+  wheels.spin_in_starting: start.direct and wheels.in_starting > mechanism.adhesion
+
+rules:
+  - id: wheel-slip
+    title: Wheel slip
+    part: motor
+    when: wheels.are_driven
+    check: wheels.needed <= mechanism.adhesion
+    otherwise: refer
+    unless:
+      - if: mechanism.needed_adhesion > mechanism.adhesion and mechanism.steepest_ramp <= 0
+        status: fail
+        because: The wheels cannot pass on the pull that this slope and load take. Drive more of them, or use a rack or a rope.
+      - if: mechanism.needed_adhesion > mechanism.adhesion
+        status: fail
+        because: The wheels grip up to {mechanism.steepest_ramp}. Take a gentler ramp, or drive more of them.
+      - if: given(motor.braking_torque) and wheels.in_braking > mechanism.adhesion
+        status: fail
+        because: The wheels slide under a brake of more than {wheels.hardest_brake}.
+    condition:
+      - if: wheels.spin_in_starting and drive.soft_starts
+        ask: Even a soft start spins the wheels. Use an inverter, with a ramp of {mechanism.shortest_ramp} or longer.
+      - if: wheels.spin_in_starting
+        ask: >-
+          A direct start can spin the wheels. Use a soft starter or an inverter, with a ramp of {mechanism.shortest_ramp} or
+          longer.
+      - ask: >-
+          Closing at speed, the brake that holds this load slides the wheels of the empty vehicle. Ask for one that closes
+          in two steps, the first of at most {wheels.hardest_brake}, or drive more wheels.
+    comparison: needs an adhesion of {demand}, has {limit}
+    holds: keeps its wheels from slipping
+    fails: makes its wheels slip
+    source: The pull at the driven wheels is within their load times the adhesion, whose usual figures are this project's own
+
+results:
+  - when: wheels.are_driven and not cycle.given and mechanism.steepest_ramp > 0 and not (start.direct and not drive.soft_starts)
+    label: Wheels
+    text: They grip up to {mechanism.steepest_ramp}, so set ramps of {mechanism.shortest_ramp} or longer.
+
+notes:
+  - when: brake.stops and drive.regenerates and first_given(brake.time > mechanism.stop_time + brake.delay, false)
+    watch: true
+    text: >-
+      If the power fails, the brake takes {brake.time} and {brake.distance} to stop it, against the move's own
+      {mechanism.stop_time}. See {@motor.braking_torque}.
