@@ -43,4 +43,4 @@ def oversize_notes(pick: Pick, facts: Mapping[str, Any], working: Working) -> It
             yield f"The motor has over twice the power that the load takes. The next smaller is ruled out by {rules}."
     if working.number(rule_names.IS_LARGE["gearbox"]) == 1 and (unit := _smaller_unit(pick)) is not None:
         if rules := _against(pick, facts, unit, pick.motor):
-            yield f"The gearbox has over twice the rating that the load needs. The next smaller is ruled out by {rules}."
+            yield f"The gearbox has over twice the rating that is needed. The next smaller is ruled out by {rules}."

@@ -23,7 +23,7 @@ def select(job, **sections):
         ({"environment": {"ambient": 60}}, "ambient", "At 60 °C"),
         ({"environment": {"ambient": -28}}, "ambient", "low-temperature oil and seals"),
         ({"environment": {"altitude": 4500}}, "altitude", "4500 m"),
-        ({"duty": {"starts_per_hour": 700}, "motor": {"supply": "inverter"}}, "start-rate", "700"),
+        ({"duty": {"starts_per_hour": 520, "minutes_per_hour": 5}}, "start-rate", "520"),
         ({"environment": {"ambient": 45}, "require": {"atex": "zone 21"}}, "atex", "40 °C"),
     ],
 )

@@ -175,7 +175,7 @@ def test_hours_at_a_crawl_are_judged_at_that_speed(forced, left, status):
 def test_above_its_rated_speed_a_motor_keeps_its_power():
     cycle = [{"time": "1 h", "speed": 175, "torque": 42}]
     entry = sheet("GH 1 10", cycle=cycle, motor=induction(0.75, frame="80B5", max_speed=2100))
-    expect(entry, "motor-rms-torque", "fail", 42 / 9.5, rated(0.75) * 1400 / 1750)
+    expect(entry, "motor-rms-torque", "fail", 42 / 9.5 * 1750 / 1400, rated(0.75))
 
 
 def test_a_creeping_vehicle_gets_a_high_ratio_or_nothing():
@@ -644,11 +644,12 @@ def test_a_50_hz_speed_on_60_hz_is_pointed_out(speed, noted):
 
 
 def test_a_ramped_vehicle_is_not_given_a_motor_for_its_inertia():
-    # 8 t at 0.48 m/s with 2 % friction and a 4 s ramp take (1569 + 960) N × 0.48 m/s / 0.95 = 1.28 kW.
+    # 8 t at 0.48 m/s with 2 % friction and a 4 s ramp take (1569 + 960) N × 0.48 m/s / 0.95 = 1.28 kW on the ramp,
+    # which an inverter's overload covers, and 0.79 kW in running.
     vehicle = {"kind": "vehicle", "mass": 8000, "diameter": 200, "friction": 0.02, "supported": True}
     move = {"speed": "0.48 m/s", "accelerate": 4, "run": 30, "pause": 30}
     found = best("GH", mechanism=vehicle, move=move, motor={"supply": "inverter"})
-    assert (found.ratio, found.motor) == (30, "1.5 kW 4-pole")
+    assert (found.ratio, found.motor) == (30, "1.1 kW 4-pole")
 
 
 def test_a_motor_that_is_large_for_its_cooling_needs_no_larger_gearbox():

@@ -35,7 +35,7 @@ values:
 
   # A start that comes only a few times an hour may use the emergency rating.
   typical.starts_seldom: >-
-    not cycle.given and duty.starts_per_hour <= 10 and first_given(load.starting_torque >= overload, false)
+    not (cycle.given or drive.creeps) and duty.starts_per_hour <= 10 and first_given(load.starting_torque >= overload, false)
   duty.repeated_peak:
     formula: >-
       max(overload * unit.rated_torque / unit.emergency_torque, first_given(load.peak_torque, 0), first_given(braking_peak, 0))

@@ -55,6 +55,13 @@ values:
     source: Bonfiglioli AS manual, p. 125; the factor for the running load is this project's own
   # Up and down at the ramp torque Tr, with the load helping to stop, the two ramps add 2·Tr·J·ω to the integral of T².
   start.ramp_torque: {formula: "min(motor_peak, 1.5 * motor.rated_torque)", unit: Nm, symbol: Tr}
+  start.ramp_time:
+    title: Shortest ramp
+    symbol: tr
+    formula: >-
+      start.inertia * input_speed * rad_s_per_rpm
+      / max(start.ramp_torque * min(1, 1 / drive.pace) - start.load_at_motor, 0.001 * start.ramp_torque)
+    unit: s
   start.running: {formula: duty.minutes_per_hour / start.hour, symbol: ED, unit: "%"}
   start.rms_torque:
     title: RMS torque of the motor, with its starts
@@ -115,6 +122,18 @@ rules:
     holds: has a motor that takes the ramps
     fails: has a motor that overheats on the ramps
     source: This project's own, with each start and stop at 150 % of rated torque
+
+  - id: ramp-time
+    title: Ramp time
+    part: motor
+    when: machine.travels and drive.inverter and drive.has_motor and given(load.inertia) and not (cycle.given or given(load.starting_torque))
+    check: start.ramp_time <= 5
+    unit: s
+    otherwise: refer
+    advice: It would get up to speed too slowly for a travel drive. If a longer ramp will do, state it.
+    holds: gets the load up to speed in time
+    fails: takes too long to get the load up to speed
+    source: This project's own, near the usual ramps of FEM 1.001 for slow cranes
 
 results:
   - {when: start.direct and start.time <= 10, part: motor, text: "On the mains, it runs up in {start.time} at most."}

@@ -19,7 +19,6 @@ stated:
   duty.service_factor: {harsher: given(duty.service_factor) and duty.service_factor > 1, part: gearbox}
   duty.mechanism_group: {harsher: given(duty.mechanism_group), part: gearbox}
   require.ratio: {harsher: given(require.ratio)}
-  motor.max_frequency: {harsher: given(motor.max_frequency)}
   duty.hoist: {harsher: duty.hoist}
   duty.reversing: {harsher: duty.reversing, part: gearbox}
   environment.ambient: {harsher: environment.ambient > 30 or environment.ambient < 0, part: gearbox}

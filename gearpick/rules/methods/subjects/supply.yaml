@@ -150,7 +150,7 @@ notes:
       times the current.
   - when: drive.takes_fan
     watch: true
-    text: For running at {load.min_speed}, order the motor with a forced fan. Without one it must be much larger.
+    text: For running at {load.min_speed}, order the motor with a forced fan. Without one, the drive may have to be larger.
   - when: drive.mains and not drive.soft_starts and first_given(motor.power, 0) >= 37
     watch: true
     text: So large a motor is seldom started direct on line. Plan for a soft starter, a fluid coupling or an inverter.

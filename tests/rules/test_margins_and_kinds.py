@@ -1,0 +1,147 @@
+"""Margins that do not stack, the kind that suits a job, and what the losses cost."""
+
+import math
+
+import pytest
+
+import gearpick
+
+RAMPED = [
+    {"time": 0.5, "speed": 0, "end_speed": 36, "torque": 400},
+    {"time": 12, "speed": 36, "torque": 250},
+    {"time": 0.5, "speed": 36, "end_speed": 0, "torque": 100},
+    {"time": 5},
+]
+INVERTER = {"supply": "inverter"}
+
+
+def checks(unit, **job):
+    return {one.rule: one for one in gearpick.audit(job, unit).units[0].candidate.checks}
+
+
+def choice(**job):
+    return gearpick.select(job, "scan").choice
+
+
+def test_the_service_factor_is_on_the_running_torque_and_the_peak_is_bare():
+    duty = {"load_class": "B", "hours_per_day": 16}
+    found = checks("TYP-HELICAL 450 40", cycle=RAMPED, motor=INVERTER, duty=duty)
+    mean = ((9 * 400**3 + 432 * 250**3 + 9 * 100**3) / 450) ** (1 / 3)
+    assert (found["rated-torque"].demand, found["peak-torque"].demand) == pytest.approx((1.5 * mean, 400))
+
+
+def test_a_makers_own_series_keeps_its_printed_method():
+    cycle = [{**row, "torque": row.get("torque", 0) / 20} if "speed" in row else row for row in RAMPED]
+    found = checks("CL 040 40", cycle=cycle, motor=INVERTER, duty={"load_class": "B", "hours_per_day": 16})
+    assert found["rated-torque"].demand == pytest.approx(1.8 * 20)  # 200 starts an hour
+
+
+@pytest.mark.parametrize(("stated", "factor"), [(1.1, 1.4), (1.8, 1.8)])
+def test_reversing_and_the_service_factor_do_not_multiply(stated, factor):
+    duty = {"service_factor": stated, "reversing": True}
+    found = checks("TYP-HELICAL 450 40", load={"torque": 100, "speed": 36}, duty=duty)
+    assert found["rated-torque"].demand == pytest.approx(100 * factor)
+
+
+@pytest.mark.parametrize(("speed", "factor"), [(0.1, 1.15), (0.5, 1.3), (1.5, 1.6)])
+def test_a_hoists_peak_takes_the_dynamic_factor(speed, factor):
+    hoist = {"kind": "hoist", "mass": 1000, "diameter": 400, "supported": True}
+    found = choice(mechanism=hoist, move={"speed": f"{speed} m/s"}, motor=INVERTER, choose={"series": ["TYP-HELICAL"]})
+    peak = next(one.demand for one in found.checks if one.rule == "peak-torque")
+    assert peak >= factor * 1000 * 9.80665 * 0.2 * (1 - 1e-6)
+
+
+def test_a_torque_limit_counts_as_a_peak():
+    found = checks("TYP-HELICAL 450 40", load={"torque": 100, "speed": 36}, motor={"torque_limit": 14})
+    assert (found["peak-torque"].status, found["peak-torque"].demand) == ("refer", pytest.approx(14 * 40 * 0.94))
+
+
+@pytest.mark.parametrize(("starts", "demand"), [(2, 600 / 1.5), (30, 600)])
+def test_only_a_rare_start_may_use_the_emergency_rating(starts, demand):
+    load = {"torque": 200, "speed": 36, "starting_torque": 600}
+    found = checks("TYP-HELICAL 600 40", load=load, duty={"starts_per_hour": starts})
+    assert found["peak-torque"].demand == pytest.approx(demand)
+
+
+@pytest.mark.parametrize(
+    ("duty", "factor"),
+    [
+        ({"application": "hoist", "mechanism_group": "M6"}, 1.3),
+        ({"application": "hoist", "mechanism_group": "2m"}, 1.1),
+        ({"application": "crane travel", "mechanism_group": "M5"}, 1.5),
+        ({"application": "hoist", "mechanism_group": "M5", "service_factor": 1.6}, 1.6),
+        ({"application": "hoist", "mechanism_group": "M3", "load_class": "C"}, 1.8),  # Transtecno's, for 150 starts
+    ],
+)
+def test_a_cranes_group_gives_its_factor_and_lowers_none(duty, factor):
+    found = checks("TYP-HELICAL 1550 50", load={"torque": 500, "speed": 29}, duty=duty, motor=INVERTER)
+    assert found["rated-torque"].demand == pytest.approx(500 * factor)
+
+
+@pytest.mark.parametrize(("stated", "starts"), [(None, 300), (20, 300), (400, 400)])
+def test_a_cranes_group_gives_its_starts(stated, starts):
+    duty = {"application": "hoist", "mechanism_group": "M6", "starts_per_hour": stated}
+    assert checks("TYP-HELICAL 1550 50", load={"torque": 500, "speed": 29}, duty=duty)["motor-starts"].demand == starts
+
+
+def test_no_motor_grows_to_lower_a_ratio_of_inertias():
+    load = {"torque": 100, "speed": 29, "inertia": "300 kg m2"}  # 0.32 kW; 0.12 kg m2 at the motor
+    free, mains = (choice(load=load, motor=motor) for motor in ({}, {"supply": "mains"}))
+    assert (free.supply, free.verdict) == ("inverter", "pass") and free.motor_power <= 0.55
+    assert any("too much for direct starts" in text for text in free.watch)
+    assert mains.motor_power <= 0.55 and "inverter or a soft starter" in " ".join(mains.conditions)
+
+
+def test_where_the_smallest_motor_can_break_the_gearbox_a_limiter_is_offered():
+    found = choice(load={"torque": 100, "speed": 1})
+    assert found.motor_power == 0.06 and float(found.size) <= 300
+    assert any("torque limiter" in text for text in found.watch)
+
+
+def test_no_worm_leads_where_the_load_must_coast_unless_it_is_to_lock():
+    job = {"load": {"torque": 20, "speed": 18}, "duty": {"application": "crane travel"}}
+    assert "worm" not in choice(**job).kind
+    assert "worm" in choice(**job, require={"self_locking": True}).kind
+
+
+def test_an_elevator_takes_a_shaft_mounted_unit_with_a_backstop_and_a_lift_a_brake():
+    load = {"torque": 900, "speed": 60}
+    elevator, lift = (choice(load=load, duty={"application": name}) for name in ("bucket elevator", "lift"))
+    held = next(one for one in elevator.checks if one.rule == "backstop")
+    assert (elevator.series, elevator.brake_torque, held.status, held.demand) == ("TYP-PARALLEL", None, "pass", 900)
+    assert lift.brake_torque >= 2 * 900 / lift.ratio
+
+
+def test_a_fixed_ratio_is_held():
+    found = choice(load={"torque": 200, "speed": 60}, motor=INVERTER, require={"ratio": 40})
+    assert (found.ratio, found.output_speed) == (40, 60)
+
+
+def test_the_rule_that_forces_twice_the_need_is_named():
+    helical = {"series": ["TYP-HELICAL"]}
+    overhung = choice(load={"torque": 100, "speed": 36, "radial": 9000}, choose=helical)
+    assert any("twice the rating" in text and "radial load" in text for text in overhung.watch)
+    assert any("outboard bearing" in text for text in overhung.watch)
+    sticky = choice(load={"torque": 100, "speed": 36, "starting_torque": 700}, choose=helical)
+    assert any("twice the power" in text and "starting torque" in text for text in sticky.watch)
+    assert not any("twice" in text for text in choice(load={"torque": 300, "speed": 36}, choose=helical).watch)
+
+
+def loss(motor, **duty):
+    job = {"load": {"torque": 600, "speed": 28}, "motor": {"power": 2.2, "speed": 1400, **motor}, "duty": duty}
+    return gearpick.select(job | {"pin": "TYP-HELICAL 820 50"}, "scan").choice.power_loss
+
+
+def test_the_losses_of_gearbox_motor_and_inverter_over_the_hours_of_use():
+    power = 600 * 28 / 9550 / 0.94
+    gearbox = 0.06 * power + 0.1 * 0.06 * (820 - 600) * 28 / 9550
+
+    def motor(efficiency):
+        return 2.2 * (1 / efficiency - 1) * (0.35 + 0.65 * (power / 2.2) ** 2)
+
+    x = math.log10(2.2)
+    ie4 = (0.2412 * x**3 - 2.3608 * x**2 + 8.446 * x + 86.8321) / 100  # IEC 60034-30-1
+    assert loss({}) == pytest.approx(gearbox + motor(0.867))
+    assert loss({"efficiency_class": "IE4"}) == pytest.approx(gearbox + motor(ie4), rel=0.04)
+    assert loss({}, minutes_per_hour=15) == pytest.approx(loss({}) / 4)
+    assert loss(INVERTER) == pytest.approx(loss({}) + 0.025 * power)
