@@ -25,7 +25,7 @@ def test_it_states_the_ratings_that_the_job_needs(run, tmp_path):
     (path := tmp_path / "job.yaml").write_text(HOIST)
     found = lines(run, path)
     assert found["Rated torque"].startswith("at least 1200 Nm")  # 800 × 1.5
-    assert found["Ratio"] == "70; from 63.6 to 77.8"  # 1400 / 20, 1400 / 22 and 1400 / 18
+    assert found["Ratio"] == "72.25; from 65.7 to 80.3"  # 1445 / 20, 1445 / 22 and 1445 / 18
     assert found["Thermal power"].startswith("at least 1.78 kW at the input, at 40 °C")  # 800 × 20 / (9550 × 0.94)
     assert found["Radial load"] == "5000 N, 40 mm from the shoulder"
     assert "22.5 Nm" in found["Brake"] and found["Mounting"] == "output-down"  # 2 × 800 / 71

@@ -79,7 +79,7 @@ def test_a_wide_range_gets_a_forced_fan_and_a_creep_needs_none():
     load = {"torque": 370, "speed": 48, "min_speed": 4}  # 1.98 kW at the input
     helical = {"series": ["TYP-HELICAL"]}
     belt, without = (choice(load=load, motor=motor, choose=helical) for motor in ({}, {"forced_cooling": False}))
-    assert belt.motor_power <= 2.2 < without.motor_power and "With a forced fan." in belt.results
+    assert belt.motor_power == 2.2 and float(belt.size) < float(without.size) and "With a forced fan." in belt.results
     hoist = choice(load=load, duty={"application": "hoist"}, choose=helical)
     assert hoist.motor_power <= 2.2 and "With a forced fan." not in hoist.results
 

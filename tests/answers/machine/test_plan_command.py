@@ -94,7 +94,8 @@ def test_ties_and_pins(plan, setting, expected):
 def test_lifetime_cost_buys_the_more_efficient_unit(plan):
     energy = "minimise: lifetime-cost\nenergy: {hours_per_year: 4000, years: 10, price_per_kwh: 0.2}"
     answer = plan("--json", "--set", "variant_cost=0", more=energy)
-    lost_kw = (4 * 40 + 10) * (1400 / 30) / 9550 * (1 / 0.8 - 1)
+    under_load, idling = (4 * 40 + 10) * (1 / 0.8 - 1), 0.1 * (1 - 0.8) * (4 * (50 - 40) + (50 - 10))
+    lost_kw = (under_load + idling) * (1400 / 30) / 9550
     assert sizes(answer) == ["2", "2"]
     assert json.loads(answer.out)["energy_cost"] == pytest.approx(lost_kw * 4000 * 10 * 0.2, rel=0.01)
 

@@ -61,7 +61,7 @@ rules:
   - id: rated-torque
     title: Rated torque
     rating: continuous
-    check: duty.running_torque * duty.factor <= unit.rated_torque
+    check: (duty.running_torque if cycle.given and duty.keeps_apart else load.torque) * duty.factor <= unit.rated_torque
     unit: Nm
     holds: carries {load.torque}
     fails: is too weak for {load.torque}

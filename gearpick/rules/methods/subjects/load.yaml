@@ -45,6 +45,7 @@ values:
       - {when: load.keeps_power, formula: torque * (load.speed / load.min_speed)}
       - {formula: torque}
     unit: Nm
+    source: The law of the load
   load.torque:
     title: Torque at the output
     symbol: T2′
@@ -133,6 +134,7 @@ values:
       - {when: not duty.reversing, formula: duty.one_way}
       - {when: duty.keeps_apart, formula: "max(duty.one_way, duty.alternating)"}
       - {formula: duty.one_way * duty.alternating}
+    source: The service factor, with that for alternating load
     symbol: sf
   drive.has_peak: given(load.peak_torque) or given(load.starting_torque) or cycle.given
   drive.least_sprocket:

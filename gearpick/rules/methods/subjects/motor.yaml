@@ -102,6 +102,7 @@ values:
       - {when: load.keeps_power, formula: drive.slow_speed}
       - {formula: input_speed}
     unit: rpm
+    source: The speed at which the torque is highest
   # A worm that starts from rest has only its static efficiency at the foot of the ramp.
   drive.segment_efficiency: >-
     gearbox.rest_efficiency if gearbox.worm and segment.torque * segment.acceleration > 0 else unit.efficiency
@@ -167,6 +168,7 @@ values:
       - {when: drive.full_field < 0.25, formula: fast ** 2 + (faster ** 2 - fast ** 2) * drive.full_field / 0.25}
       - {when: drive.full_field < 0.55, formula: faster ** 2 + (fastest ** 2 - faster ** 2) * (drive.full_field - 0.25) / 0.3}
       - {formula: fastest ** 2 * (1 - drive.full_field) / 0.45}
+    source: This project's own interpolation
   drive.weak_square:
     title: What a weakened field adds to the mean square of the motor's torque
     arguments: {fast: Nm, faster: Nm, fastest: Nm, rotor: Nm}
