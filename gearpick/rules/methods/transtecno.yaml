@@ -14,7 +14,7 @@ symbols:
 values:
   duty.keeps_apart: true
   duty.is_by_group: duty.keeps_apart and given(duty.mechanism_group) and not stated.has_class
-  drive.calls_for_inverter: duty.keeps_apart and motor.searched and first_given(drive.nominal_inertia, 0) > 10
+  drive.calls_for_inverter: duty.keeps_apart and motor.searched and given(load.inertia) and first_given(drive.nominal_inertia, 0) > 10
   service_factor:
     title: Service factor
     symbol: sf
