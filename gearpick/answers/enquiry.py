@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.packaged import data_beside
 from ..base.sentences import worded
-from ..explain.candidate import Candidate, basis
+from ..explain.candidate import Candidate, basis, is_direct
 from ..explain.conflict import sentence
 from ..explain.nearest import shown_for
 from ..inputs.files import File
@@ -146,8 +146,12 @@ def _request(problem: Problem, name: str | None, quantity: int) -> tuple[Request
     shown = unit or next(near, None) or shown_for(problem.only(problem.market.series[0], (0,)))
     sections = _sections(shown, unit is not None)
     agreed = " ".join(unit.conditions) if unit else f"We found no standard unit for this. {_why(selection)}".strip()
-    if unit:
-        others = [one.kind for one in suited_others(selection) if one.typical and one.kind and one.kind != unit.kind]
+    if unit and is_direct(unit):
+        own = {title: text for title, text in sections["Gearbox"].items() if title not in _written()["of_a_gearbox"]}
+        sections |= {"Gearbox": {"Kind": f"{unit.kind}, with no gearbox"}, "Motor": sections["Motor"] | own}
+    elif unit:
+        classes = (one for one in suited_others(selection) if one.typical and not is_direct(one))
+        others = [one.kind for one in classes if one.kind and one.kind != unit.kind]
         instead = f"; or {', '.join(others)}, with the motor that it needs" if others else ""
         sections["Gearbox"] = {"Kind": unit.kind + instead if unit.kind else "any"} | sections["Gearbox"]
     sections["Gearbox"] |= {CONDITIONS: agreed} if agreed else {}

@@ -110,3 +110,5 @@ sections:
 quote: [Maker and order code, Ratio, Rated torque, Service factor, Thermal power, Permitted radial load, Motor, Price, Lead time]
 # The lines that are left out if no unit was found to work them out for.
 of_the_unit: [Rated torque, Peak rating, Ratio, Thermal power, Motor, Brake]
+# The lines that are left out where there is no gearbox. The rest of that section are then the motor's.
+of_a_gearbox: [Rated torque, Peak rating, Ratio, Thermal power]

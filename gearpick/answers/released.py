@@ -13,8 +13,9 @@ from ..solver.standings import Entrant, Lead, Standings, first_by_rank
 
 def _to_order(market: Market) -> Market:
     series = market.series[: len(market.series) - market.added]
-    is_bare = market.is_unasked and not all(one.is_typical for one in series)
-    return replace(market, series=series, added=0, bare=tuple(one.base for one in series) if is_bare else market.bare)
+    is_bare = market.is_unasked and market.for_cycle and not all(one.is_typical for one in series)
+    others = tuple((one.base, None) for one in series) if is_bare else market.other_motors
+    return replace(market, series=series, added=0, other_motors=others)
 
 
 def to_order(problem: Problem) -> Problem:
@@ -37,9 +38,10 @@ def best(standings: Standings) -> Lead:
 
 
 def _places(standings: Standings) -> tuple[list[Entrant], list[np.ndarray]]:
-    """Each typical class that was added, with its place among the estimates; infinite where it is none."""
+    """Each industrial class that was added, with its place among the estimates; infinite where it is none."""
     offers = ranges(standings.market)
-    typical = standings.entrants(offers[len(offers) - standings.market.added :])
+    added = offers[len(offers) - standings.market.added :]
+    typical = standings.entrants([offer for offer in added if offer.series.is_industrial_class])
     unanswered, places = best(standings).places < 0, []
     for one in typical:
         is_wanted = (one.value(rule_names.IS_PLANT) == 1) | ((one.value(rule_names.HAS_SERVO) == 0) & unanswered)

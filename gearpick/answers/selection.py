@@ -1,5 +1,6 @@
 """Which unit, why nothing smaller, and what came nearest."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -16,6 +17,7 @@ from ..solver.opening import unpinned
 from ..solver.problem import Problem
 from ..solver.search import Search
 from ..solver.space import Range, ranges
+from ..solver.standings import comparison
 from . import released
 from .answer import Answer, describe
 
@@ -185,10 +187,13 @@ def problem_of(selection: Selection) -> Problem:
 
 
 def suited_others(selection: Selection) -> list[Candidate]:
-    """Its `other_choices` without the kinds that do not suit the job, unless the choice is one too."""
+    """Its `other_choices` without the kinds that do not suit the job, unless the choice is one too, and without the
+    classes whose motor is far larger than the choice's."""
     found, choice = selection._found, selection.choice
     others = found.firsts(list(found.standings.in_order(with_misfits=False))[1:])
-    return [one for one in others if is_worth_naming(one) or not (choice and is_worth_naming(choice))]
+    suited = (one for one in others if is_worth_naming(one) or not (choice and is_worth_naming(choice)))
+    most = float(comparison()["others_motor_at_most"]) * ((choice and choice.motor_power) or math.inf)
+    return [one for one in suited if not (one.typical and (one.motor_power or 0) > most)]
 
 
 def why_not_chosen(selection: Selection, other: Candidate) -> str:

@@ -14,7 +14,7 @@ from .file.derived_figures import refuse_incomplete
 from .file.reading import read_listings
 from .model import Listing, code_key
 from .series import Series
-from .typical import TypicalClass
+from .typical import INDUSTRIAL, TypicalClass
 
 DATA = Path(__file__).with_name("data")
 
@@ -76,8 +76,8 @@ def chosen_series(known: Library, codes: Sequence[str] | None) -> list[Series]:
             for series in known.values()
             if series.units and series.heading.coverage not in ("excerpt", "typical")
         ]
-    named = {find_series(known, code) for code in codes if code_key(code) != "typical" or "typical" in known}
-    named |= {one for one in known.values() if one.is_typical and len(named) < len(set(map(code_key, codes)))}
+    named = {find_series(known, code) for code in codes if code_key(code) != INDUSTRIAL or INDUSTRIAL in known}
+    named |= {one for one in known.values() if one.is_industrial_class and len(named) < len(set(map(code_key, codes)))}
     if not any(series.units for series in named):
         raise ValueError(
             hinted("no series named here has any units; ", said("name another, or add ratings under {`catalogues`}"))

@@ -10,6 +10,7 @@ efficiency: {kind: number, about: Dynamic efficiency, by_speed: true, most: 1}
 usual_efficiency: {kind: number, about: Efficiency of its kind where none is printed, most: 1}
 adapter_torque: {kind: torque, about: Output torque that its motor adapter allows}
 static_efficiency: {kind: number, about: Static efficiency, most: 1}
+no_load_torque: {kind: torque, about: Torque that turns the input with no load, higher_is_worse: true}
 thermal_power: {kind: power, about: Thermal limit power, by_speed: true}
 thermal_from_speed: {kind: speed, about: Input speed below which the thermal limit does not apply}
 peak_torque: {kind: torque, about: Acceleration torque}
@@ -65,6 +66,7 @@ max_output_speed: {kind: speed, about: Highest output speed}
 pins: {kind: number, about: Number of pins in a cycloidal gear}
 bearing_diameter: {kind: length, about: Pitch circle of the output bearing's rollers}
 bearing_rating: {kind: force, about: Basic dynamic load rating of the output bearing}
+bearing_static_rating: {kind: force, about: Basic static load rating of the output bearing}
 solid_shaft: {kind: flag, about: The output is a solid shaft, describes: true}
 keyed_shaft: {kind: flag, about: The output is a solid shaft with a key, describes: true}
 hollow_shaft: {kind: flag, about: The output is hollow, describes: true}

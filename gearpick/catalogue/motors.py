@@ -200,8 +200,9 @@ class MotorList:
 
     @cached_property
     def largest_usual(self) -> Mapping[str, float]:
-        """The figures of the strongest motor with the usual number of poles."""
-        usual = (one.figures for one in self.motors if one.figures["motor.poles"] == float(index()["usual_poles"]))
+        """The figures of the strongest motor with the usual number of poles, if the list tells poles."""
+        poles = float(index()["usual_poles"])
+        usual = (one.figures for one in self.motors if one.figures.get("motor.poles", poles) == poles)
         return max(usual, key=lambda figures: figures["motor.power"])
 
     @cached_property
@@ -209,7 +210,7 @@ class MotorList:
         """Each fact for every motor; one number where all motors agree, so that rules need not vary with the motor."""
         each = [motor_facts(motor.figures, motor.frame, searched=True) for motor in self.motors]
         columns = {name: np.array([facts[name] for facts in each], dtype=float) for name in own_facts()}
-        poles, power = columns["motor.poles"], columns["motor.power"]
+        poles, power = np.where(columns["motor.looks_servo"], 0, columns["motor.poles"]), columns["motor.power"]
         has_weaker = (poles[:, None] == poles) & (power < power[:, None])
         columns = with_usual_inertias(columns | {"motor.is_smallest": 1.0 - has_weaker.any(axis=1)})
         return {name: values[0] if len(np.unique(values)) == 1 else values for name, values in columns.items()}

@@ -35,6 +35,10 @@ class Series:
     """
 
     is_typical = False
+    is_industrial_class = False
+    """It is one of the typical classes that give `estimates`."""
+    is_direct = False
+    """It stands for no gearbox."""
     lacks: Sequence[str] = ()
     """For each unit, what the job orders that it is not offered with."""
     is_placed = False

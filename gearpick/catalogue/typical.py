@@ -14,6 +14,11 @@ from .series import Series
 
 _FROM_ONE = ("efficiency", "static_efficiency")
 """The laws of these give what is lost."""
+_RATIO_ENDS = {"lowest_ratio": "0", "highest_ratio": "inf"}
+INDUSTRIAL = "typical"
+"""The method of the industrial classes, and the word for all of them in `choose.series`."""
+DIRECT = "DIRECT"
+"""The class that stands for no gearbox."""
 
 
 def _law(terms: Mapping[str, Any] | str, at: Mapping[str, Any]) -> Any:
@@ -23,7 +28,7 @@ def _law(terms: Mapping[str, Any] | str, at: Mapping[str, Any]) -> Any:
     product: Any = 1.0
     for variable, points in terms.items():
         xs, ys = (np.log(np.array(list(own), dtype=float)) for own in (points, points.values()))
-        product = product * np.exp(np.interp(np.log(at[variable]), xs, ys))
+        product = product * np.exp(np.interp(np.log(np.asarray(at[variable], dtype=float)), xs, ys))
     return product
 
 
@@ -38,15 +43,17 @@ class TypicalClass(Series):
 
     def __init__(self, entry: Mapping[str, Any], source: str):
         own = {key: entry[key] for key in ("code", "title", "kind", "designation")}
-        super().__init__([Listing(Heading(**own, layout=tuple(entry["layout"]), method="typical", coverage="typical"))])
+        method = entry.get("method", INDUSTRIAL)
+        super().__init__([Listing(Heading(**own, layout=tuple(entry["layout"]), method=method, coverage="typical"))])
+        self.is_industrial_class, self.is_direct = method == INDUSTRIAL, self.code == DIRECT
         self.listings = ()
         self.merit: str = entry["merit"]
         self.origin = Origin(source, "typical.yaml", built_in=True)
         flags = {flag: str(int(output in entry["outputs"])) for output, flag in OUTPUT_FLAGS.items()}
-        self._laws, self._speeds = flags | entry["laws"], np.array(entry["input_speeds"], dtype=float)
+        self._laws, self._speeds = flags | entry["laws"], np.array(entry.get("input_speeds", ()), dtype=float)
         ratios = np.array(entry["ratios"], dtype=float)
         for size in entry["sizes"]:
-            lowest, highest = (_law(entry[end], {"size": float(size)}) for end in ("lowest_ratio", "highest_ratio"))
+            lowest, highest = (_law(entry.get(end, usual), {"size": size}) for end, usual in _RATIO_ENDS.items())
             own, key = ratios[(ratios >= lowest * 0.999) & (ratios <= highest * 1.001)].tolist(), size_key(size, "")
             self.sizes[key] = list(range(len(self.units), len(self.units) + len(own)))
             self._index.update(zip([(key, ratio, None) for ratio in own], self.sizes[key], strict=True))
@@ -56,13 +63,13 @@ class TypicalClass(Series):
         return name in self._laws
 
     @cached_property
-    def _variables(self) -> dict[str, Floats]:
-        sizes = np.array([unit.size for unit in self.units], dtype=float)
+    def _variables(self) -> dict[str, Any]:
+        sizes = np.array([unit.size for unit in self.units])
         return {"size": sizes[:, None], "ratio": self.ratios[:, None], "input_speed": self._speeds}
 
     def _build(self, name: str) -> Curves:
         law, count = self._laws.get(name), len(self.units)
-        by_speed = law is not None and figures()[name].by_speed
+        by_speed = law is not None and figures()[name].by_speed and len(self._speeds) > 0
         at = np.broadcast_to(self._speeds if by_speed else 0.0, (count, len(self._speeds) if by_speed else 1))
         values = np.broadcast_to(np.nan if law is None else _law(law, self._variables), at.shape)
         values = np.round(1 - values, 3) if name in _FROM_ONE else _three_figures(values)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ..base import rule_names
 from ..base.quantities import label
 from ..base.sentences import figure_name, said, worded
 from ..catalogue.model import code_key, size_key
+from ..catalogue.typical import DIRECT
 from ..rules.checks import Check, Step, json_number, make_check, make_steps, nodes_used, records_behind
 from ..rules.language.expression import Node
 from ..rules.loading.dimensions import PLACEHOLDER
@@ -237,7 +238,12 @@ class Candidate:
         notes += oversize_notes(self._basis.pick, self._basis.problem.facts, working) if can_be_chosen(self) else ()
         if ordered and code_key(self.series) not in map(code_key, ordered):
             notes.append(f"It has none of the options that are ordered for {', '.join(ordered)}.")
-        if self.typical and self.price is None and "cost" in self._basis.problem.market.minimise:
+        if (
+            self.typical
+            and not is_direct(self)
+            and self.price is None
+            and "cost" in self._basis.problem.market.minimise
+        ):
             notes.append("A typical unit has no price, so it was chosen by its size and not by its cost.")
         return tuple(notes)
 
@@ -268,7 +274,7 @@ class Candidate:
     def notes(self) -> tuple[str, ...]:
         working, market = self._basis.working, self._basis.pick.range.market
         notes = [*map(working.filled, self._said(working.method.notes)), *self._ordering_notes(), *self.watch]
-        if self.typical:
+        if self.typical and not is_direct(self):
             notes.append(TYPICAL_NOTE)
         if self._basis.pick.range.series.heading.coverage == "excerpt":
             notes.append(f"{self.series} is an excerpt of the maker's range, which may hold a better unit.")
@@ -336,6 +342,18 @@ def options_dict(options: Sequence[tuple[str, str]]) -> dict[str, str]:
 
 def basis(candidate: Candidate) -> Basis:
     return candidate._basis
+
+
+class Named(Protocol):
+    @property
+    def series(self) -> str: ...
+    @property
+    def typical(self) -> bool: ...
+
+
+def is_direct(choice: Named) -> bool:
+    """It stands for no gearbox."""
+    return choice.typical and choice.series == DIRECT
 
 
 def statuses_of(candidate: Candidate) -> dict[str, Status]:

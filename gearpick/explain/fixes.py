@@ -157,7 +157,12 @@ def fixes_for(problem: Problem, worst: Status = Status.PASS) -> tuple[list[Fix],
     singles = []
     for lever in search.singles():
         if (place := first_where(problem, lever, True, worst=worst)) is not None:
-            if place == 0 and lever.now is None and len(lever.values) > 1 and not lever.picks_middle:
+            if (
+                place == 0
+                and lever.now is None
+                and len(lever.values) > 1
+                and not (lever.picks_middle or lever.is_aimed)
+            ):
                 continue  # any value would do: it helps by what it implies, such as an inverter, which is a fix itself
             if lever.picks_middle:
                 count = first_where(problem, lever.at(range(place, len(lever.values))), False, worst=worst)

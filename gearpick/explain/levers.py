@@ -41,6 +41,8 @@ class Lever(Variation):
     picks_middle: bool = False
     easiest: int = 0
     """The place of the value that helps most."""
+    is_aimed: bool = False
+    """Its first value is the one to take, and not just the nearest to `now`."""
 
     def at(self, indices: Any) -> "Lever":
         return replace(self, values=[self.values[index] for index in indices])
@@ -110,6 +112,9 @@ def _lever(entry: dict[str, str], problem: Problem, evaluation: Evaluation) -> L
         return None
     start = float(entry["from"]) * 1.0001 if now is None else now
     values = _numbers(entry, marker, start)
+    if "aim" in entry:
+        aim = np.ravel(evaluation.value(parse(entry["aim"])))[0]
+        values = values[np.argsort(np.abs(values - aim), kind="stable")]
     easiest = (
         int(np.abs(values - float(entry["easiest"])).argmin())
         if "easiest" in entry and len(values)
@@ -118,7 +123,7 @@ def _lever(entry: dict[str, str], problem: Problem, evaluation: Evaluation) -> L
     tuned = "tuned" in entry or (
         "easiest" in entry and (start - float(entry["easiest"])) * (1 if entry["go"] == "down" else -1) <= 0
     )
-    return Lever(key, marker, values, now, entry["words"], tuned, "pick" in entry, easiest)  # type: ignore[arg-type]
+    return Lever(key, marker, values, now, entry["words"], tuned, "pick" in entry, easiest, "aim" in entry)  # type: ignore[arg-type]
 
 
 def levers(problem: Problem, purpose: str) -> list[Lever]:
@@ -140,7 +145,8 @@ class UnitGrid(Grid):
     def narrowed(self, problem: Problem) -> Problem:
         base = self.base.market
         problem = problem.only(base.series[0], base.units, base.inlet)
-        return problem.with_market(replace(problem.market, bare=base.bare if problem.market.is_unasked else ()))
+        others = base.other_motors if problem.market.is_unasked else ()
+        return problem.with_market(replace(problem.market, other_motors=others))
 
     def passes(self, worst: Status = Status.PASS) -> NDArray[np.bool_]:
         """Whether the unit has no status beyond `worst`, with some input and motor, at each point."""

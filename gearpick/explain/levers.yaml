@@ -4,16 +4,19 @@
 # None changes the job beyond recognition: a load keeps at `least` that share of itself. `when` is a rule's condition.
 # In a combined fix a key goes to its end or to its `easiest` value, unless going further can do harm and it is `tuned`.
 # With `pick: middle` the fix is the middle of the values that pass, and not the first.
+# With an `aim`, the values nearest to that formula come first.
 # With `in_force` it starts from the figure that the checks use, which a cycle can raise above the one stated.
 fixes:
+  - {key: load.stage_ratio, tuned: true, go: up, from: 1.05, to: 6, aim: choice.belt_ratio, not_with: mechanism,
+     when: not cycle.given and gearbox.is_absent, words: a V-belt stage of ratio}
   - {key: motor.supply, tuned: true, set: inverter, when: drive.mains, words: an inverter}
   - {key: motor.forced_cooling, set: true, when: drive.inverter, words: forced cooling for the motor}
   - {key: motor.brake, tuned: true, set: true, when: brake.is_needed and not brake.is_fitted, words: a brake on the motor}
   - {key: motor.braking_torque, tuned: true, go: up, words: a larger brake,
      among: &brakes [0.3, 0.6, 1.3, 1.8, 2.5, 3.5, 5, 7, 10, 14, 20, 28, 40, 55, 80, 110, 150, 200,
                      300, 400, 600, 800, 1000, 1200, 1600, 2000, 3000, 4000]}
-  - {key: load.stage_ratio, tuned: true, go: up, from: 1.1, to: 6, pick: middle, when: not cycle.given, not_with: mechanism,
-     words: a chain or belt stage of ratio}
+  - {key: load.stage_ratio, tuned: true, go: up, from: 1.1, to: 6, pick: middle, not_with: mechanism,
+     when: not cycle.given and not gearbox.is_absent, words: a chain or belt stage of ratio}
   - {key: load.torque, go: down, least: 0.5, words: less torque}
   - {key: load.power, go: down, least: 0.5, words: less power}
   - {key: load.input_power, go: down, least: 0.5, words: less power}
@@ -45,9 +48,10 @@ fixes:
   - {key: motor.torque_limit, tuned: true, go: down, from: 5000, to: 0.01, when: given(drive.highest_torque), words: a torque limit in the drive}
   - {key: motor.torque_limit, tuned: true, go: up, words: a higher torque limit in the drive}
   - {key: motor.braking_torque, tuned: true, go: down, among: *brakes, words: a softer brake}
-  - {key: motor.power, tuned: true, go: up, words: a stronger motor,
+  - {key: motor.power, tuned: true, go: up, when: not gearbox.is_absent, words: a stronger motor,
      among: &powers [0.03, 0.06, 0.09, 0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30,
                      37, 45, 55, 75, 90, 110, 132, 160, 200, 250, 315]}
+  - {key: motor.power, go: up, among: *powers, when: gearbox.is_absent, words: a stronger motor}
   - {key: motor.power, tuned: true, go: down, among: *powers, words: a weaker motor}
   - {key: require.backlash, go: up, words: more backlash allowed}
   - {key: require.stiffness, go: down, words: less stiffness}

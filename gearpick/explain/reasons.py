@@ -1,16 +1,17 @@
 """Why nothing smaller, what came nearest, and with no answer the rules that conflict."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from ..base import rule_names
 from ..rules.model import Status
 from ..solver.problem import Problem
 from ..solver.space import Range, ranges
 from ..solver.standings import Standings, may_suit
 from . import rivals
-from .candidate import Candidate, basis, can_be_chosen, evaluate, worst_status
+from .candidate import Candidate, basis, can_be_chosen, evaluate, is_direct, worst_status
 from .conflict import Clause, conflict_dict, find_conflict
 from .explained_unit import ExplainedUnit
 
@@ -49,6 +50,14 @@ def nearest_among(problem: Problem, offers: Iterable[Range]) -> list[Candidate]:
     return evaluate(among, [*rated[:EXPLAINED], *failed] or first[:1])
 
 
+def _belts_first(problem: Problem, offers: Sequence[Range]) -> list[Candidate]:
+    """The nearest misses. Where the ratio is a belt's job, that is no gearbox at all."""
+    direct = nearest_among(problem, (one for one in offers if one.series.is_direct))
+    belted = [one for one in direct if basis(one).working.number(rule_names.SUITS_BELTS) == 1]
+    found = nearest_among(problem, (one for one in offers if not (belted and one.series.is_direct)))
+    return belted + [one for one in found if not belted or rivals.is_near(one)]
+
+
 def near_misses(problem: Problem, is_wanted: Callable[[Range], bool]) -> list[Candidate]:
     """The makers' units that nearly pass, or need only the maker's word."""
     makers = (one for one in ranges(problem.market) if not one.series.is_typical and is_wanted(one))
@@ -69,7 +78,7 @@ class Reasons:
     @cached_property
     def smaller(self) -> tuple[ExplainedUnit, ...]:
         """The nearest unit of each size that would have ranked ahead: in its typical class, or in its family."""
-        if self._choice is None:
+        if self._choice is None or is_direct(self._choice):
             return ()
         own = basis(self._choice).pick.range
         alike = [
@@ -85,7 +94,9 @@ class Reasons:
         """With no choice, the nearest misses. Else the makers' near misses, and the user's series that fail."""
         problem, offers = self._problem, ranges(self._problem.market)
         if self._choice is None:
-            found = nearest_among(problem, offers)[:SHOWN]
+            found = _belts_first(problem, offers)[:SHOWN]
+        elif is_direct(self._choice):
+            found = []
         elif self._choice.typical or not may_suit(basis(self._choice).pick.range, problem.facts):
             found = near_misses(problem, lambda one: may_suit(one, problem.facts) and self._has_none(one))
         else:
@@ -104,7 +115,12 @@ class Reasons:
     @cached_property
     def conflict(self) -> tuple[Clause, ...]:
         """With no choice: the fewest rules that together reject all that was searched."""
-        return () if self._choice else find_conflict(self._problem, Status.CONDITION)
+        if self._choice:
+            return ()
+        series = self._problem.market.series
+        is_geared = not any(is_direct(one.candidate) for one in self.nearest[:1])  # then it speaks of gearboxes only
+        searched = [one for one in series if not (is_geared and one.is_direct)] or series
+        return find_conflict(self._problem.among(searched), Status.CONDITION)
 
     def to_dict(self) -> dict[str, Any]:
         lists = {name: [one.to_dict() for one in getattr(self, name)] for name in ("smaller", "nearest")}

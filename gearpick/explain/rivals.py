@@ -33,7 +33,7 @@ def _first_of_each(picks: Iterable[Pick], group: Callable[[Pick], Hashable]) -> 
 
 
 def is_rated(pick: Pick) -> bool:
-    return not math.isnan(pick.range.series.own_torques[pick.unit])
+    return pick.range.series.is_direct or not math.isnan(pick.range.series.own_torques[pick.unit])
 
 
 def is_within_reach(offer: Range, problem: Problem) -> bool:

@@ -23,7 +23,9 @@ def _by_utilisation(candidate: Candidate, worst: Status, parts: Container[str]) 
     for key, status in statuses_of(candidate).items():
         rule = working.method.rules[key]
         if _part_of(rule) in parts and Status.PASS <= status <= worst and status != Status.CONDITION:
-            found.append((working.utilisation(rule), key))
+            share = working.utilisation(rule)
+            is_excused = status == Status.PASS and rule.unless and share > 1  # a case lets it pass beyond its limit
+            found += [] if is_excused else [(share, key)]
     return sorted((one for one in found if math.isfinite(one[0])), key=lambda one: -one[0])
 
 

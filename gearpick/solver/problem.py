@@ -33,21 +33,25 @@ class Market:
     added: int = 0
     """So many series at the end are typical classes, which a job gets if it names no series."""
     is_unasked: bool = False
-    """The job is a cycle that names no motor."""
-    bare: tuple[Series, ...] = ()
-    """The bases of the series that are searched without the motors."""
+    """The job names no motor, and is a cycle or a servo's."""
+    other_motors: tuple[tuple[Series, MotorList | None], ...] = ()
+    """The bases of the series that are searched with another list than `motors`, or bare."""
     is_outgrown: bool = False
     """No listed motor is up to the job, so every series is."""
 
     def of(self, series: Series) -> "Market":
         """As that one series has it."""
-        motors = None if self.is_outgrown or series.base in self.bare else self.motors
-        return replace(self, series=(series,), motors=motors, added=0, bare=())
+        motors = None if self.is_outgrown else dict(self.other_motors).get(series.base, self.motors)
+        return replace(self, series=(series,), motors=motors, added=0, other_motors=())
 
 
 def names_no_motor(scenario: Scenario) -> bool:
     motor = scenario.file.motor
-    return motor.source is None and not motor.described and motor.supply != "servo"
+    return motor.source is None and not motor.described
+
+
+def has_servo_supply(scenario: Scenario) -> bool:
+    return scenario.file.motor.supply in ("servo", "dc")
 
 
 @dataclass(frozen=True)
@@ -66,7 +70,7 @@ class Problem:
 
     def facts_with(self, varied: Mapping[str, Any]) -> Facts:
         facts, motors = self.demand.facts(varied), self.market.motors
-        if motors and self.market.is_outgrown:
+        if motors and self.market.is_outgrown and not has_servo_supply(self.scenario):
             facts["motor.speed"] = motors.largest_usual["motor.speed"]
         is_listed = motors and not self.market.is_outgrown and not self.market.is_unasked
         with self.scenario.blaming("motor", "frame"):

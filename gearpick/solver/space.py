@@ -154,7 +154,8 @@ class Range:
     @cached_property
     def _is_unusual(self) -> NDArray[np.float64]:
         unusual = self.motors["motor.looks_induction"] * (self.motors["motor.poles"] != float(index()["usual_poles"]))
-        return np.broadcast_to(unusual, self.motor_numbers.shape)
+        # With no gearbox, the load's speed settles the poles.
+        return np.broadcast_to(unusual * (not self.series.is_direct), self.motor_numbers.shape)
 
     @cached_property
     def usual_motors(self) -> Numbers:

@@ -96,6 +96,10 @@ def first_by_rank(entrants: Sequence[Entrant], level: Sequence[Mask], count: int
     return Lead(entrants, places)
 
 
+def comparison() -> dict[str, Any]:
+    return data_beside(__file__, "comparison.yaml")
+
+
 def _steps(entrants: Sequence[Entrant]) -> Iterator[tuple[dict[str, str], Mask]]:
     """Each step of the comparison that is needed, with who is still level after it."""
     level = np.array([one.found for one in entrants])
@@ -108,7 +112,7 @@ def _steps(entrants: Sequence[Entrant]) -> Iterator[tuple[dict[str, str], Mask]]
             ]
         )
 
-    for step in data_beside(__file__, "comparison.yaml")["steps"]:
+    for step in comparison()["steps"]:
         if np.max(level.sum(axis=0)) <= 1:
             return
         least = np.nan_to_num(values(step["against"]).min(axis=0), posinf=np.nan) if "against" in step else None
@@ -169,4 +173,5 @@ class Standings:
         own = self.entrants([offer] if offer in ranges(self.market) else [])
         entrants = list(dict.fromkeys([*own, *self._contenders]))
         step = next((step for step, level in _steps(entrants) if own and not level[0, 0]), {"loses": ""})
-        return step.get("typical_loses", step["loses"]) if offer.series.is_typical else step["loses"]
+        whose = "direct" if offer.series.is_direct else "typical" if offer.series.is_typical else ""
+        return step.get(f"{whose}_loses", step["loses"])

@@ -7,6 +7,7 @@ from typing import Any
 from jinja2 import Environment
 
 from ..base import rule_names
+from ..explain.candidate import is_direct
 from ..explain.tightest import tightest_checks
 from ..render.html.environment import environment
 from ..render.view import plan
@@ -20,7 +21,7 @@ def _templates() -> Environment:
     made.globals.update(
         speed_rule=rule_names.OUTPUT_SPEED_RULE, label_of=label_of, tightest_checks=tightest_checks, plan_wording=plan
     )
-    made.globals.update(replacement_view=replacement_view)
+    made.globals.update(replacement_view=replacement_view, is_direct=is_direct)
     return made
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...base.deadline import counting
 from ...base.sentences import worded
-from ...explain.candidate import Candidate, basis
+from ...explain.candidate import Candidate, basis, is_direct
 from ...rules.model import Status
 from ...scenario.machine import Machine
 from ...solver.problem import Problem
@@ -65,7 +65,8 @@ def own_parts(machine: Machine) -> OwnParts:
         if unit is None:
             continue
         use = unit, drives_of(axis, problem), axis.name
-        users["gearbox", unit.designation, unit.caveats, unit.conditions].append(use)
+        if not is_direct(unit):
+            users["gearbox", unit.designation, unit.caveats, unit.conditions].append(use)
         if unit.motor and basis(unit).pick.range.searches_motors:
             users["motor", unit.motor, unit.motor_frame, unit.brake_torque].append(use)
     parts = [

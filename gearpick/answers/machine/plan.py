@@ -11,7 +11,7 @@ from ...base.quantities import plain
 from ...base.sentences import by_place, quantity, worded
 from ...base.words import lower_first
 from ...catalogue.prices import PriceList, Unmatched, to_cents
-from ...explain.candidate import Candidate, rechecked
+from ...explain.candidate import Candidate, is_direct, rechecked
 from ...explain.conflict import find_conflict, sentence_with_rules
 from ...explain.nearest import shown_for
 from ...inputs.schema import FORMAT
@@ -174,6 +174,8 @@ def _not_to_buy(problem: Problem) -> str:
     choice = select(problem, "scan", None).choice
     if choice is None or not (choice.conditions or (choice.typical and problem.market.added)):
         return ""
+    if is_direct(choice):
+        return "it needs no gearbox, and a plan buys only catalogue units that pass outright"
     why = "needs the maker's word" if choice.conditions else "is a typical unit"
     return f"its choice, {choice.label}, {why}, and a plan buys only catalogue units that pass outright"
 

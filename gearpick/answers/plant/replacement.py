@@ -194,7 +194,8 @@ def replacements(
     tolerance = float(terms()["ratio_tolerance"]) if tolerance is None else tolerance
 
     def search(is_typical: bool) -> tuple[list[Replacement], list[str]]:
-        offered = (one for one in known.values() if one.is_typical == is_typical and one.heading.coverage != "excerpt")
+        makers = (one for one in known.values() if not one.is_typical and one.heading.coverage != "excerpt")
+        offered = (one for one in known.values() if one.is_industrial_class) if is_typical else makers
         rivals, left_out = _fast_enough(_ranked(offered, old, plain_words or None, tolerance), old, is_speed_given)
         return [_entry(new, list(differences(old, new))) for new in rivals], left_out
 

@@ -3,6 +3,7 @@
 # scales between its points, and level beyond them. The laws of the two efficiencies give the share that is lost.
 # Torques, efficiencies, radial loads and the helical masses are set on the cautious side of makers' tables; docs/typical.md
 # names those, and says how far each lies from its law. The other figures are this project's own.
+# A class that names no `method` is an industrial one: those are the estimates, and what `series: typical` means.
 source: Typical values, fitted to makers' tables
 classes:
   - code: TYP-WORM
@@ -154,3 +155,154 @@ classes:
       mass: {size: {20000: 500, 460000: 12000}}
       shaft_diameter: {size: {20000: 120, 460000: 340}}
       max_motor_shaft: 200
+
+  # Set below Neugart's PLE, an economy line. The top speeds and the two largest frames follow Tramec's MTA.
+  - code: TYP-PLANETARY
+    title: Typical servo planetary gearboxes
+    kind: servo planetary
+    method: typical-planetary
+    layout: [inline]
+    outputs: [solid, keyed]
+    merit: the usual gear for a servo, and the cheapest
+    designation: Typical servo planetary, frame {size}, i={ratio}
+    sizes: [40, 60, 80, 120, 160, 200, 240]   # mm
+    ratios: [3, 4, 5, 7, 8, 10, 12, 15, 16, 20, 25, 30, 35, 40, 50, 60, 70, 80, 100, 120, 160, 200, 250, 320]
+    laws:
+      rated_torque:
+        size: {40: 15, 60: 33, 80: 90, 120: 195, 160: 590, 200: 1100, 240: 2000}
+        ratio: {3: 0.41, 4: 0.65, 5: 0.65, 7: 0.5, 10: 0.34, 12: 0.95, 15: 1}
+      peak_torque:
+        size: {40: 28, 60: 61, 80: 175, 120: 365, 160: 1100, 200: 1900, 240: 3300}
+        ratio: {3: 0.4, 4: 0.6, 5: 0.66, 7: 0.52, 10: 0.33, 12: 1}
+      emergency_torque:
+        size: {40: 36, 60: 80, 80: 220, 120: 500, 160: 1400, 200: 2700, 240: 4700}
+        ratio: {3: 0.58, 4: 0.65, 10: 0.68, 12: 1}
+      efficiency: {ratio: {10: 0.03, 12: 0.06, 40: 0.06, 50: 0.1}}
+      static_efficiency: {ratio: {10: 0.1, 12: 0.15, 40: 0.15, 50: 0.22}}
+      no_load_torque:
+        size: {40: 0.06, 60: 0.15, 80: 0.35, 120: 1.05, 160: 2.9, 240: 6}
+        ratio: {10: 1, 12: 0.85}
+      nominal_input_speed:
+        size: {40: 5000, 60: 4500, 80: 4000, 120: 3100, 160: 1700, 240: 1300}
+        ratio: {3: 0.69, 5: 0.85, 12: 0.78, 20: 1}
+      max_input_speed: {size: {40: 6000, 60: 5500, 80: 5000, 120: 4500, 160: 3500, 240: 3000}}
+      backlash:
+        size: {40: 15, 60: 10, 80: 7, 160: 7}
+        ratio: {10: 1, 12: 1.3, 40: 1.3, 50: 1.6}
+      stiffness: {size: {40: 0.7, 60: 2, 80: 7.2, 120: 15.5, 160: 57, 240: 230}}
+      radial_load: {size: {40: 200, 60: 700, 80: 1000, 120: 2000, 160: 5000, 200: 12500, 240: 18000}}
+      axial_load: {size: {40: 240, 60: 800, 80: 1450, 120: 3800, 160: 11000, 200: 12500, 240: 18000}}
+      tilting_moment: {size: {40: 6, 60: 25, 80: 41, 120: 115, 160: 474, 200: 1700, 240: 3000}}
+      # These two put the rated radial load, at mid-shaft, just within the tilting moment.
+      mid_shaft: {size: {40: 12, 60: 15, 80: 18, 120: 25, 160: 40, 200: 41, 240: 52}}
+      bearing_offset: {size: {40: 17.5, 60: 20.5, 80: 22.5, 120: 32, 160: 54, 200: 94, 240: 114}}
+      inertia: {size: {40: 0.0000033, 60: 0.000015, 80: 0.000066, 120: 0.00024, 160: 0.0012, 200: 0.0025, 240: 0.006}}
+      mass:
+        size: {40: 0.4, 60: 0.9, 80: 2.2, 120: 5.9, 160: 17.5, 200: 34, 240: 60}
+        ratio: {10: 1, 12: 1.3, 40: 1.3, 50: 1.55}
+      shaft_diameter: {size: {40: 10, 60: 14, 80: 20, 120: 25, 160: 40, 200: 55, 240: 75}}
+      max_motor_shaft: {size: {40: 9, 60: 14, 80: 19, 120: 24, 160: 35, 200: 48, 240: 55}}
+      gear_life: 20000
+      <<: &greased {worm: 0, min_ambient: 0, max_ambient: 40}
+
+  # Torques, speeds and inertia are set below Harmonic Drive's CSF. The output bearing, the stiffness, the backlash, the
+  # mass and the losses are this project's own, for a housed unit.
+  - code: TYP-STRAIN-WAVE
+    title: Typical strain-wave gears
+    kind: strain-wave gear
+    method: typical-strain-wave
+    layout: [inline]
+    outputs: []
+    merit: light, and nearly free of backlash
+    designation: Typical strain-wave gear, size {size}, i={ratio}
+    sizes: [14, 17, 20, 25, 32, 40, 50, 58, 65]
+    ratios: [50, 80, 100, 120, 160]
+    highest_ratio: {size: {14: 100, 17: 120, 20: 160}}
+    laws:
+      rated_torque:
+        size: {14: 7.8, 17: 24, 20: 39, 25: 66, 32: 135, 40: 265, 50: 470, 65: 930}
+        ratio: {50: 0.51, 80: 0.78, 100: 1}
+      average_torque:
+        size: {14: 11, 17: 39, 20: 49, 25: 108, 32: 215, 40: 370, 50: 660, 65: 1500}
+        ratio: {50: 0.48, 80: 0.7, 100: 1}
+      peak_torque:
+        size: {14: 28, 17: 53, 20: 82, 25: 157, 32: 330, 40: 565, 50: 980, 65: 2280}
+        ratio: {50: 0.62, 80: 0.82, 100: 1}
+      emergency_torque:
+        size: {14: 54, 17: 86, 20: 147, 25: 284, 32: 640, 40: 1080, 50: 2060, 65: 4700}
+        ratio: {50: 0.59, 80: 0.79, 100: 1}
+      efficiency: {ratio: {50: 0.3, 100: 0.35, 160: 0.42}}
+      static_efficiency: {ratio: {50: 0.42, 100: 0.48, 160: 0.55}}
+      no_load_torque: {size: {14: 0.05, 25: 0.2, 40: 0.65, 65: 2.6}}
+      max_input_speed: {size: {14: 8500, 20: 6500, 32: 4800, 40: 4000, 50: 3400, 65: 2700}}
+      nominal_input_speed: {size: {32: 3500, 40: 3000, 50: 2500, 65: 1900}}
+      inertia: {size: {14: 0.0000034, 20: 0.00002, 25: 0.000042, 32: 0.00017, 50: 0.0014, 65: 0.0048}}
+      gear_life: 7000
+      life_input_speed: 2000
+      backlash: 0.5
+      stiffness: {size: {14: 1, 17: 2.3, 25: 7.2, 32: 15.5, 50: 57, 65: 125}}
+      bearing_diameter: {size: {14: 35, 65: 160}}
+      bearing_offset: {size: {20: 9.5, 65: 23}}
+      bearing_rating: {size: {14: 4500, 20: 5700, 32: 15000, 65: 55000}}
+      bearing_static_rating: {size: {14: 6000, 20: 9000, 32: 25000, 65: 100000}}
+      tilting_moment: {size: {14: 40, 20: 90, 32: 300, 50: 750, 65: 1800}}
+      mass: {size: {14: 0.52, 20: 1, 25: 1.5, 32: 3.2, 50: 9, 65: 21}}
+      max_motor_shaft: {size: {14: 8, 17: 11, 20: 14, 25: 19, 32: 19, 40: 24, 50: 35, 65: 42}}
+      <<: *greased
+
+  # Set below Nabtesco's RV-N (catalogue of 2018, at second hand). The inertia, the drag and the motor shaft are
+  # this project's own.
+  - code: TYP-RV
+    title: Typical RV cycloidal gears
+    kind: RV cycloidal gear
+    method: typical-rv
+    layout: [inline]
+    outputs: []
+    merit: stiff, with a bearing that carries a table or an arm
+    designation: Typical RV cycloidal gear, size {size}, i={ratio}
+    sizes: [40, 60, 80, 120, 160, 250, 380, 500, 700]   # rated torque, in 10 Nm
+    ratios: [41, 57, 81, 101, 121, 141, 161, 185]
+    lowest_ratio: {size: {160: 41, 250: 75, 500: 81, 700: 101}}
+    highest_ratio: {size: {80: 161, 250: 185}}
+    laws:
+      rated_torque: {size: {40: 390, 700: 6800}}
+      peak_torque: {size: {40: 975, 700: 17000}}
+      emergency_torque: {size: {40: 1950, 700: 34000}}
+      efficiency: 0.3
+      static_efficiency: 0.45
+      no_load_torque: {size: {40: 50, 700: 700}, ratio: {41: 0.0244, 185: 0.0054}}
+      max_output_speed: {size: {160: 40, 380: 27, 700: 19}}
+      gear_life: 6000
+      life_output_speed: 15
+      pins: {size: {160: 40, 380: 46, 500: 52}}
+      backlash: 1
+      stiffness: {size: {40: 110, 80: 210, 380: 940, 700: 2500}}
+      tilting_moment: {size: {40: 1490, 80: 1860, 160: 3500, 500: 7100, 700: 10000}}
+      axial_load: {size: {40: 3300, 80: 3700, 500: 10600, 700: 13000}}
+      bearing_offset: {size: {40: 103, 80: 120, 160: 160, 500: 220, 700: 260}}
+      inertia: {size: {40: 0.00015, 160: 0.001, 700: 0.012}}
+      mass: {size: {40: 6.5, 80: 10, 160: 22.5, 500: 60, 700: 102}}
+      max_motor_shaft: {size: {40: 19, 60: 24, 80: 24, 120: 35, 250: 42, 500: 55}}
+      <<: *greased
+
+  # No gearbox, as a class of one unit that loses nothing.
+  - code: DIRECT
+    title: No gearbox
+    kind: direct drive
+    method: direct
+    layout: [inline]
+    outputs: [solid, keyed]
+    merit: the simplest, with no gearbox to buy or to lose power in
+    designation: No gearbox
+    sizes: [drive]
+    ratios: [1]
+    laws:
+      efficiency: 0
+      static_efficiency: 0
+      inertia: 0
+      mass: 0
+      backlash: 0
+      backstop_torque: 0
+      worm: 0
+      min_ambient: -20
+      max_ambient: 50

@@ -51,6 +51,8 @@ def tidied(text: str) -> str:
 def find_units(known: Library, text: str) -> tuple[Series, list[int]]:
     """The units of `CL 030 30`, `cl030 i=30`, `MTA22` or an order code. Raises ValueError."""
     tidy = tidied(text)
+    if (only := known.get(code_key(text))) and only.is_direct:
+        return only, [0]
     for words in (tidy.split(), re.sub(r"[-/_]", " ", tidy).split()):
         for count in range(1, len(words) + 1):
             for series in known.values():

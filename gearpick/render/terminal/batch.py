@@ -6,6 +6,7 @@ from rich.cells import cell_len, set_cell_size
 
 from ...answers.batch import Batch, Outcome
 from ...base.words import counted
+from ...explain.candidate import is_direct
 from ...inputs.files import printable
 from ..view.amounts import money
 from ..view.candidate import CONFIRM, marked, motor_words, origin_words
@@ -33,7 +34,8 @@ def _count(result: Batch) -> str:
     choices = [row.choice for row in result if row.choice]
     wrong = sum(row.error is not None for row in result)
     some = {
-        "with a typical unit": sum(one.typical for one in choices),
+        "with a typical unit": sum(one.typical and not is_direct(one) for one in choices),
+        "with no gearbox": sum(map(is_direct, choices)),
         "with something to ask the maker": sum(bool(one.conditions) for one in choices),
     }
     of_them = ", ".join(f"{count} {words}" for words, count in some.items() if count)

@@ -10,7 +10,7 @@ from ...base.sentences import quantity, worded
 from ...base.unit_systems import is_imperial
 from ...base.units import KINDS
 from ...base.words import lower_first, upper_first
-from ...explain.candidate import Candidate, depends_on_motor
+from ...explain.candidate import Candidate, depends_on_motor, is_direct
 from ...explain.explained_unit import ExplainedUnit
 from ...rules.checks import Check, Step
 from ...rules.working import digits_to_tell
@@ -80,9 +80,10 @@ def summary_words(candidate: Candidate) -> str:
 
 def particulars(candidate: Candidate) -> str:
     """`Transtecno worm with a 0.18 kW 4-pole motor, 46.7 rpm, 2.1 kg`"""
-    parts = [f"{origin_words(candidate)} {with_motor(candidate)}".strip()]
+    origin = "no gearbox," if is_direct(candidate) else origin_words(candidate)
+    parts = [f"{origin} {with_motor(candidate)}".strip()]
     parts += [show(candidate.output_speed, "speed")] if candidate.output_speed is not None else []
-    parts += [show(candidate.mass, "mass")] if candidate.mass is not None else []
+    parts += [show(candidate.mass, "mass")] if candidate.mass else []
     parts += [f"price {money(candidate.price, candidate.currency)}"] if candidate.price is not None else []
     parts += (
         [f"with energy {money(candidate.lifetime_cost, candidate.currency)}"]

@@ -8,7 +8,7 @@ from ...base.quantities import read_quantity, rounded, show
 from ...base.unit_systems import is_imperial
 from ...base.units import is_imperial_unit
 from ...base.words import lower_first, upper_first
-from ...explain.candidate import TYPICAL_NOTE, Candidate, basis, can_be_chosen, labelled_results
+from ...explain.candidate import TYPICAL_NOTE, Candidate, basis, can_be_chosen, is_direct, labelled_results
 from ...explain.tightest import PARTS, tightest_of
 from ...scenario.as_written import as_written
 from ...solver.problem import Problem
@@ -27,10 +27,16 @@ _VERDICTS = {
 
 def verdict_words(unit: Candidate) -> str:
     words = _VERDICTS[unit.verdict] if unit.verdict != "refer" or can_be_chosen(unit) else "Only the maker can say"
-    return words + (", as a typical unit" if unit.typical and can_be_chosen(unit) else "")
+    how = ", with no gearbox" if is_direct(unit) else ", as a typical unit" if unit.typical else ""
+    return words + (how if can_be_chosen(unit) else "")
 
 
 def _gearbox(unit: Candidate) -> tuple[str, list[str]]:
+    if is_direct(unit):
+        has_stage = basis(unit).problem.facts["load.stage_ratio"] > 0 or basis(unit).problem.scenario.value(
+            "mechanism.stage"
+        )
+        return f"none: the motor drives {'the stage' if has_stage else 'the load'} directly", []
     about = [origin_words(unit)]
     about += [show(unit.mass, "mass")] if unit.mass is not None else []
     about += [f"efficiency {percent(unit.efficiency)}"] if unit.efficiency else []
@@ -39,7 +45,7 @@ def _gearbox(unit: Candidate) -> tuple[str, list[str]]:
 
 def _motor(unit: Candidate) -> tuple[str, list[str]]:
     if unit.motor is None:
-        return "none: the gearbox is sized bare", []
+        return "not chosen" if is_direct(unit) else "none: the gearbox is sized bare", []
     return f"{unit.motor}{motor_details(unit, with_brake=False)}", []
 
 
@@ -49,7 +55,8 @@ def _brake(unit: Candidate) -> tuple[str, list[str]]:
 
 def _part(unit: Candidate, part: str, results: Sequence[str]) -> Iterator[Row]:
     text, about = {"gearbox": _gearbox, "motor": _motor, "brake": _brake}[part](unit)
-    check = tightest_of(unit, part) if text and (part != "motor" or unit.motor) else None
+    is_absent = (part == "motor" and not unit.motor) or (part == "gearbox" and is_direct(unit))
+    check = tightest_of(unit, part) if text and not is_absent else None
     if check:
         which = "" if check.title.lower() == part else f"tightest is {lower_first(check.title)}, "
         about.append(which + compared(check))
@@ -85,7 +92,8 @@ def _speed(unit: Candidate) -> Iterator[Row]:
     asked, resulting = _speeds(problem, share)
     off = f"{rounded(abs(share - 1) * 100, 2)} % {'above' if share > 1 else 'below'} the {asked} asked for"
     text = f"{'up to ' * problem.market.for_cycle}{resulting}, {'as asked' if resulting == asked else off}"
-    yield Row("Speed", text + ("" if resulting == at_output else f"; {at_output} at the gearbox"))
+    shaft = "motor" if is_direct(unit) else "gearbox"
+    yield Row("Speed", text + ("" if resulting == at_output else f"; {at_output} at the {shaft}"))
 
 
 def _costs(unit: Candidate) -> Iterator[Row]:

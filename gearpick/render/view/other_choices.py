@@ -5,7 +5,7 @@ from ...base import rule_names
 from ...base.quantities import show
 from ...base.sentences import by_place, worded
 from ...base.words import upper_first
-from ...explain.candidate import Candidate, basis
+from ...explain.candidate import Candidate, basis, is_direct
 from .candidate import is_same_drive, marked, summary_words
 from .rows import Row, Section
 
@@ -15,6 +15,11 @@ _TO_ORDER = by_place(
     "`gearpick enquiry` writes the page to send to suppliers.",
     page="For an order code, add a supplier's catalogue, or send suppliers the enquiry.",
     report="For an order code, have a supplier quote for it, and have their figures checked.",
+)
+_NO_GEARBOX = by_place(
+    "No gearbox is needed, so there is nothing here to order; `gearpick enquiry` asks suppliers for the motor.",
+    page="No gearbox is needed, so there is nothing here to order; the enquiry asks suppliers for the motor.",
+    report="No gearbox is needed, so there is nothing here to order but the motor.",
 )
 
 
@@ -59,10 +64,12 @@ def other_choices_section(result: Selection) -> Section:
 
 
 def to_order_section(result: Selection) -> Section:
-    """Where the choice is not `best`: what could be ordered as it stands."""
+    """Where the choice cannot be ordered as it stands: what could be."""
     choice, best = result.choice, result.best
-    if not choice or is_same_drive(choice, best):
+    if not choice or is_same_drive(choice, best) or not (choice.typical or choice.conditions):
         return Section("order", "")
+    if is_direct(choice):
+        return Section("order", "To order", before=worded(_NO_GEARBOX))
     rows: tuple[Row, ...] = ()
     if best and best.designation != choice.designation:
         rows = (_row(best, why_not_chosen(result, best)),)

@@ -9,6 +9,7 @@ from ...answers.winner import Winner
 from ...base.quantities import plain, show
 from ...base.sentences import by_place, present_reader, worded
 from ...base.words import counted, joined, lower_first, upper_first
+from ...explain.candidate import is_direct
 from ...inputs.schema import Measure
 from ...scenario.sweep_values import Variation
 from ...solver.scenario_groups import spread
@@ -48,6 +49,8 @@ def _then(stretch: Stretch, is_last: bool) -> str:
 
 def _named(choice: Winner) -> str:
     """A typical unit's label is no order code, so its kind is said."""
+    if is_direct(choice):
+        return choice.kind or ""
     return f"typical {choice.kind}" if choice.typical else origin_words(choice)
 
 

@@ -12,6 +12,8 @@ ranges:
     source: usual for RV gears
 
 values:
+  # Nabtesco's glossary: the outside load is limited by the allowable moment and the maximum thrust.
+  gear.by_moment: given(unit.tilting_moment) and given(unit.axial_load) and not given(unit.radial_load) and not given(unit.bearing_rating)
   gear.average_torque:
     title: Average torque
     symbol: Tm
@@ -33,7 +35,7 @@ values:
   gear.life:
     title: Life in motion
     symbol: Lh
-    formula: gear.rated_life * (gear.rated_speed / gear.running_speed) * (unit.rated_torque / gear.working_torque) ** (10 / 3)
+    formula: gear.rated_life * (gear.rated_speed / gear.running_speed) * (unit.rated_torque / gear.life_torque) ** (10 / 3)
     unit: h
   gear.impacts:
     title: Emergency stops that it takes

@@ -41,7 +41,7 @@ values:
   gear.life:
     title: Life of the wave generator
     symbol: L10
-    formula: gear.rated_life * (unit.rated_torque / gear.working_torque) ** 3 * (gear.rated_speed / gear.average_speed)
+    formula: gear.rated_life * (unit.rated_torque / gear.life_torque) ** 3 * (gear.rated_speed / gear.average_speed)
     unit: h
   gear.impacts:
     title: Impacts that the flexspline takes

@@ -68,11 +68,10 @@ values:
     formula: true if not cycle.given else running_share >= 0.6 or cycle.running_time >= 20 * s_per_min
     source: Tramec MTA catalogue, 1.4
   cycle_rate:
-    title: Cycles an hour
+    title: Moves an hour
     symbol: Zh
-    formula: >-
-      max(s_per_h / cycle.time, duty.starts_per_hour / cycle.starts) if cycle.starts > 0
-      else max(s_per_h / cycle.time, duty.starts_per_hour)
+    # Each start from rest and each reversal, so that it is the same however many of them are typed as one cycle.
+    formula: max(s_per_h / cycle.time, duty.starts_per_hour)
     unit: /h
   fc: {title: Cycle factor, formula: cycle_factor(cycle_rate) if cycle.given and cycle_rate > 1000 else 1}
   # Table 2 prints one figure under two bands of KU; it is taken for both.

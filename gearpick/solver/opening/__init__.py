@@ -28,7 +28,7 @@ from ...library.wording import called, left_out, unsearched
 from ...rules.book import RuleBook, rule_book
 from ...scenario.facts import demand_of
 from ...scenario.loading import Scenario
-from ..problem import Market, Problem, names_no_motor
+from ..problem import Market, Problem, has_servo_supply, names_no_motor
 from ..space import ranges
 from .order_code import changes_for, read_whole, searched_for
 from .outgrown import is_outgrown
@@ -103,30 +103,60 @@ def _opened(scenario: Scenario) -> Problem:
     assert known and book
     added = tuple(one for one in known.values() if one.is_typical) if file.choose.series is None else ()
     market = Market((*series, *added), book, None, price_list, file.choose.minimise, demand.cycle is not None)
-    if market.for_cycle and any(book.method_for(one).has_means for one in market.series):
-        demand = replace(demand, has_means=True)
-    is_unasked = market.for_cycle and names_no_motor(scenario) and not file.motor.is_induction
-    market = replace(market, added=len(added), is_unasked=is_unasked)
+    is_unasked = names_no_motor(scenario) and not file.motor.is_induction
+    market = replace(
+        market, added=len(added), is_unasked=is_unasked and (market.for_cycle or has_servo_supply(scenario))
+    )
     warnings = (*shelf.warnings, *unpriced, *(unsearched(known) if file.choose.series is None else ()))
-    return _with_motors(Problem(scenario, demand, market, known, catalogues, warnings))
+    return _with_means(_without_unwanted(_with_motors(Problem(scenario, demand, market, known, catalogues, warnings))))
+
+
+def _holds(problem: Problem, flag: str) -> bool:
+    """Of the job, with any of its motors."""
+    market = problem.market
+    offer = ranges(problem.among(market.series[-market.added :][:1]).market)[0]
+    return bool(np.any(offer.evaluation(problem.facts, (0, 0, offer.motor_numbers)).name(flag) == 1))
+
+
+def _is_precision_class(series: Series) -> bool:
+    return series.is_typical and not (series.is_industrial_class or series.is_direct)
 
 
 def _with_motors(problem: Problem) -> Problem:
-    """A cycle that names no motor has the usual ones for typical classes, and in a plant for industrial gears."""
-    market, demand = problem.market, problem.demand
-    driven = [one for one in market.series if not market.book.method_for(one).own_motor]
-    bare: tuple[Series, ...] = ()
-    if market.is_unasked:
-        first = ranges(market)[0].evaluation(problem.facts, (0, 0, 0))
-        is_plant = np.all(first.name(rule_names.IS_PLANT) == 1)
-        suited = (one for one in driven if is_plant and market.book.method_for(one).family == "industrial")
-        driven = [*suited, *(one for one in driven if one.is_typical)]
-        bare = tuple(one.base for one in market.series if one not in driven)
+    """With no motor named, a servo's job has servos for precision gears, and a plant's has the usual motors for
+    industrial ones. Any other typical class has the usual motors, and any other series is bare."""
+    market, demand, method_for = problem.market, problem.demand, problem.market.book.method_for
+    driven = [one for one in market.series if one.is_typical or not method_for(one).own_motor]
+    others: dict[Series, MotorList | None] = {}
+    if market.is_unasked and market.for_cycle:
+        is_plant = _holds(problem, rule_names.IS_PLANT)
+        for one in driven:
+            is_servo_gear = _is_precision_class(one) if one.is_typical else method_for(one).family == "servo"
+            if not is_plant and (is_servo_gear or one.is_direct):
+                others[one.base] = built_in_list(index()["usual_motors"]["servo"])
+            elif not one.is_typical and (is_servo_gear or not is_plant):
+                others[one.base] = None
+        driven = [one for one in driven if others.get(one.base, True)]
     is_wanted = bool(driven) and (not market.for_cycle or market.is_unasked)
     if not (motors := _motor_list(problem.scenario, is_wanted)):
         return problem
     demand = demand if demand.has_motor else replace(demand, has_motor=True)
-    return replace(problem, demand=demand, market=replace(market, motors=motors, bare=bare))
+    return replace(problem, demand=demand, market=replace(market, motors=motors, other_motors=tuple(others.items())))
+
+
+def _without_unwanted(problem: Problem) -> Problem:
+    """The precision classes are added only to a job that may want one."""
+    market = problem.market
+    if not market.added or _holds(problem, rule_names.WANTS_PRECISION):
+        return problem
+    series = tuple(one for one in market.series if not _is_precision_class(one))
+    return problem.with_market(replace(market, series=series, added=market.added - len(market.series) + len(series)))
+
+
+def _with_means(problem: Problem) -> Problem:
+    market = problem.market
+    has_means = market.for_cycle and any(market.book.method_for(one).has_means for one in market.series)
+    return replace(problem, demand=replace(problem.demand, has_means=True)) if has_means else problem
 
 
 def _series(scenario: Scenario, known: Library, book: RuleBook, prices: PriceList | None) -> tuple[Series, ...]:
@@ -158,7 +188,8 @@ def _motor_list(scenario: Scenario, is_wanted: bool) -> MotorList | None:
         if is_wanted and motor.speed is None:
             raise scenario.document.error(("motor", "speed"), missing("a steady load needs the motor's speed"))
         return None
-    name = motor.source or index()["default_motors"]["60" if (motor.frequency or 0) > 55 else "50"]
+    usual = index()["default_motors"]["60" if (motor.frequency or 0) > 55 else "50"]
+    name = motor.source or (index()["usual_motors"]["servo"] if has_servo_supply(scenario) else usual)
     if name.lower() in built_in_lists():
         listed = built_in_list(name.lower())
         listed = at_frequency(listed, motor.frequency) if motor.frequency else listed

@@ -22,7 +22,7 @@ def is_outgrown(problem: Problem, facts: Facts, count: int) -> Mask:
     outgrown = np.array(np.broadcast_to(power > least, count))
     if not outgrown.any():
         return outgrown
-    typical = [one for one in problem.library.values() if one.is_typical]
+    typical = [one for one in problem.library.values() if one.is_industrial_class or one.is_direct]
     series = dict.fromkeys([*reversed(typical), *market.series, *chosen_series(problem.library, None)])
     for offer in ranges(replace(market, series=tuple(series), units=None, inlet=None)):
         if len(rows := np.flatnonzero(outgrown)):

@@ -13,16 +13,26 @@ values:
         formula: given(duty.application) or (given(mechanism.kind) and not choice.is_servo_mechanism)
       - {formula: motor.looks_induction}
     source: This project's own
+  choice.wants_precision: not choice.is_plant or build.asks_precision
+  gearbox.is_absent: false
   # A worm jars a load that must coast, or that drives it at every stop.
   choice.coasts: >-
     (machine.travels or (first_given(mechanism.kind == 'turntable', false) and first_given(drive.nominal_inertia, 0) > 3))
     and not (require.self_locking or given(require.reversibility))
   choice.misfit:
     cases:
+      - {when: gearbox.is_absent, formula: false}
       - {when: choice.is_plant, formula: unit.is_servo_gear or (choice.coasts and gearbox.worm)}
-      - {when: unit.is_typical, formula: true}
-      - {when: cycle.given, formula: not unit.is_servo_gear}
-      - {formula: unit.is_servo_gear}
+      - {formula: not unit.is_servo_gear}
+    source: This project's own
+  # No gearbox comes first where it needs no larger motor than any geared drive, and else last.
+  choice.geared_motor: {formula: "unknown if gearbox.is_absent else first_given(unit.motor_power, motor.power)", unit: kW}
+  choice.direct_is_outsize: "gearbox.is_absent and first_given(motor.power > 2 * choice.least_motor, false)"
+  choice.directness:
+    cases:
+      - {when: not gearbox.is_absent, formula: 1}
+      - {when: "first_given(motor.power > choice.least_motor, false)", formula: 2}
+      - {formula: 0}
     source: This project's own
   choice.motor_to_beat: {formula: motor.power if unit.is_typical else unknown, unit: kW}
   # A maker's unit comes before a typical one, unless its motor is over twice as large.
@@ -38,7 +48,11 @@ values:
   choice.motor_is_large: >-
     motor.searched and not motor.is_smallest and first_given(motor.power > 2 * max(needed_power, drive.at_motor(load.torque) * (input_speed if cycle.given else 0) / Nm_rpm_per_kW), false)
   choice.gearbox_is_large: first_given(unit.rated_torque > 2 * max(duty.running_torque * duty.factor, top_torque), false)
-  # Makers' units are level here, and then rank by size.
+  # Gearboxes begin at a ratio of about 3. Below that, belts are the usual way.
+  choice.belt_ratio: (drive.usual_speed if motor.searched else motor.speed) / load.speed
+  choice.suits_belts: >-
+    drive.fixed_speed and not (cycle.given or duty.hoist or given(load.stage_ratio)) and first_given(1.1 <= choice.belt_ratio <= 3.15, false)
+  # Makers' units are level here, but for right-angle servo gears, and then rank by size.
   choice.preference: 0
 
 rules:
@@ -46,7 +60,7 @@ rules:
     title: Motor beyond the list
     part: motor
     when: motor.is_outgrown
-    check: given(motor.supply) and motor.supply == 'inverter' or (duty.starts_per_hour <= 10 and not given(load.inertia))
+    check: given(motor.supply) and (drive.inverter or drive.servo) or (duty.starts_per_hour <= 10 and not given(load.inertia))
     otherwise: refer
     condition: {ask: "Ask the motor's maker whether a motor of this size can start this load so often ({duty.starts_per_hour})."}
     estimate: {says: no listed motor is up to this job}
@@ -59,3 +73,6 @@ notes:
   - when: choice.misfit and not choice.is_plant and not unit.is_servo_gear and (cycle.given or choice.has_servo)
     watch: true
     text: This is an industrial gearbox on what looks like a servo axis. Its backlash and stiffness may not do for positioning.
+  - when: choice.suits_belts and unit.is_typical and motor.searched and motor.poles == 2 and not gearbox.is_absent
+    watch: true
+    text: A 4-pole motor with a V-belt stage of about {choice.belt_ratio} ({@load.stage_ratio}) would need no gearbox.

@@ -282,7 +282,7 @@ notes:
   - when: require.self_locking
     watch: true
     text: Self-locking is never guaranteed. Only a brake holds a load safely.
-  - when: not unit.is_servo_gear and not gearbox.worm and first_given(drive.slow_speed, 300) < 300
+  - when: not (unit.is_servo_gear or gearbox.worm or gearbox.is_absent) and first_given(drive.slow_speed, 300) < 300
     text: At an input speed of {drive.slow_speed} splash oil may not reach the upper bearings; tell the supplier.
   - when: machine.runs_back and not gearbox.has_backstop and not brake.is_fitted and not brake.is_needed
     watch: true

@@ -142,7 +142,7 @@ values:
     unit: mm
 
 results:
-  - when: given(load.stage_ratio)
+  - when: given(load.stage_ratio) and not gearbox.is_absent
     label: Stage
     text: Through a {load.stage_ratio}:1 chain or belt stage, the gearbox gives {load.torque} at {output_speed}.
   - when: given(load.stage_ratio) and load.radial == 0 and given(drive.least_sprocket)

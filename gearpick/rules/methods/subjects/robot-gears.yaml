@@ -11,6 +11,10 @@ ranges:
 values:
   unit.rated_torque: {formula: printed.rated_torque, unit: Nm, symbol: Tr}
   gearbox.worm: "false"
+  duty.running_torque: {formula: gear.average_torque, unit: Nm}
+  # Rolling bearings set the life, and do not mind which way the torque acts.
+  gear.life_torque: {formula: gear.working_torque * duty.shock / duty.factor if duty.shock != duty.factor else gear.working_torque, unit: Nm, symbol: Tav}
+  gear.by_moment: false
   gear.needed_life: {formula: "first_given(require.gear_life, gear.rated_life)", unit: h, symbol: life needed}
   gear.impact_time: {title: Length of an impact, symbol: ts, formula: load.emergency_time, unit: s}
   gear.moment:
@@ -29,9 +33,20 @@ values:
   gear.bearing_life:
     title: Life of the output bearing
     symbol: L10
-    formula: h_rpm_per_million_turns / mean_speed * (unit.bearing_rating / (1.5 * duty.factor * gear.bearing_load)) ** 3.33
+    formula: h_rpm_per_million_turns / mean_speed * (unit.bearing_rating / (1.5 * duty.shock * gear.bearing_load)) ** 3.33
     unit: h
     source: ISO 281 for roller bearings, with a load factor of 1.5
+  gear.static_load:
+    title: Static equivalent load on the output bearing
+    symbol: P0
+    formula: load.radial + diameter_mm_per_radius_m * gear.moment / unit.bearing_diameter + 0.44 * load.axial
+    unit: N
+    source: The makers' formula for cross roller bearings
+  gear.static_safety:
+    title: Static safety of the output bearing
+    symbol: fs
+    formula: 1.5 if duty.load_class == 'A' else 2
+    source: This project's own, as the makers of cross roller bearings ask for steady loads and for shocks
 
 rules:
   - id: input-speed
@@ -71,24 +86,39 @@ rules:
   - id: radial-load
     title: Radial load
     when: load.radial > 0
-    check: load.radial <= first_given(unit.radial_load, unit.bearing_rating / 3)
+    check: load.radial <= first_given(unit.radial_load, unit.bearing_rating / 4)
     unit: N
+    unless:
+      - if: gear.by_moment
+        status: skipped
+        not_called_for: true
+        because: The maker limits the outside load by the tilting moment and the thrust.
     advice: A component set has no output bearing; carry the load on one of your own.
     advice_when: not given(unit.radial_load) and not given(unit.bearing_rating)
-    source: The series' own catalogue or, without a figure, a third of the bearing's rating, which is this project's own bound
+    source: The series' own catalogue or, without a figure, a quarter of the bearing's rating, which is this project's own bound
 
   - id: axial-load
     title: Axial load
     when: load.axial > 0
-    check: load.axial <= first_given(unit.axial_load, unit.bearing_rating / 3)
+    check: load.axial <= first_given(unit.axial_load, unit.bearing_rating / 4)
     unit: N
-    source: The series' own catalogue or, without a figure, a third of the bearing's rating, which is this project's own bound
+    source: The series' own catalogue or, without a figure, a quarter of the bearing's rating, which is this project's own bound
 
   - id: tilting-moment
     title: Tilting moment
     when: load.radial > 0 or (load.axial > 0 and load.axial_offset > 0)
     check: gear.moment <= unit.tilting_moment
     unit: Nm
+    source: The series' own catalogue
+
+  - id: bearing-static
+    title: Static safety of the bearing
+    when: (load.radial > 0 or load.axial > 0) and given(unit.bearing_diameter) and given(first_given(unit.bearing_static_rating, unit.bearing_rating))
+    # A cross roller bearing's static rating is above its dynamic one, so that may stand in.
+    check: gear.static_safety * gear.static_load <= first_given(unit.bearing_static_rating, unit.bearing_rating)
+    unit: N
+    holds: has an output bearing that takes the highest load
+    fails: has an output bearing that the highest load would dent
     source: The series' own catalogue
 
   - id: bearing-life
