@@ -323,9 +323,7 @@ _OWN_TERMS = {
     "input.max_shaft_length": Term("length", "Longest motor shaft that the input takes"),
     "input.thread": Term("text", "Thread of the flange's holes, if they are tapped"),
     "input.gap": Term("length", "From the flange's face to the clamp"),
-    "motor.is_unasked": Term(
-        "flag", "The job is a cycle or a servo's, and names no motor; one may be searched for it even so"
-    ),
+    "motor.is_unasked": Term("flag", "A cycle or a servo's job names no motor; one may be searched for it even so"),
     "motor.is_outgrown": Term("flag", "No listed motor is up to the job, so the gearbox is sized bare"),
     "choice.has_conditions": Term("flag", "In comparing series: the unit has conditions to ask the maker about"),
     "choice.figure": Term("number", "In comparing series: its mass or its cost, if that is what is minimised"),

@@ -4,10 +4,11 @@
 #   peak     0.661 + 40 × 3.75 × 0.032 / 0.95 + 2 × 0.4 × 0.064² / 8 × 3.75 / 0.032 = 5.76 Nm
 # MTA 16 i = 10, Rd = 0.97. At 4476 rpm a listed motor has 63 % of its peak torque: 0.603 Nm at 100 W. The load alone
 # takes 5.76 / 9.7 = 0.594 Nm and the rotor 0.07 Nm more, so the motor is 200 W.
+#   rated torque  it goes out and back, so the torque alternates: 0.661 × 1.4 = 0.925 ≤ 33 Nm
 #   peak torque   the motor's, 3 × 0.637 × 10 × 0.97 = 18.5 ≤ 46 Nm
 best: {series: MTA, size: "16", ratio: 10, motor: 200 W servo}
 checks:
-  rated-torque: {demand: 0.661, limit: 33}
+  rated-torque: {demand: 0.925, limit: 33}
   peak-torque: {demand: 18.53, limit: 46}
   input-speed: {demand: 4476, limit: 5500}
 rejected:
