@@ -31,14 +31,14 @@ values:
   duty.peak:
     title: Peak that comes in every cycle
     symbol: T2max
-    formula: max(duty.repeated_peak, duty.lifting_peak, duty.limit_peak) if duty.keeps_apart else overload
+    formula: max(duty.repeated_peak, duty.lifting_peak, duty.limit_peak, start.ramp_peak) if duty.keeps_apart else overload
     unit: Nm
   duty.least_factor: {formula: "duty.factor if drive.fixed_speed else min(duty.factor, 1)", symbol: sf}
 
 rules:
   - id: peak-torque
     title: Peak torque
-    when: drive.has_peak or has_braking_figures or (duty.keeps_apart and (duty.hoist or given(motor.torque_limit)))
+    when: drive.has_peak or has_braking_figures or (duty.keeps_apart and (duty.hoist or given(motor.torque_limit) or start.takes_usual_ramp))
     check: duty.peak <= unit.rated_torque
     unit: Nm
     otherwise: refer

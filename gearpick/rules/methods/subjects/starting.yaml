@@ -55,6 +55,13 @@ values:
     source: Bonfiglioli AS manual, p. 125; the factor for the running load is this project's own
   # Up and down at the ramp torque Tr, with the load helping to stop, the two ramps add 2·Tr·J·ω to the integral of T².
   start.ramp_torque: {formula: "min(motor_peak, 1.5 * motor.rated_torque)", unit: Nm, symbol: Tr}
+  start.takes_usual_ramp: >-
+    machine.travels and drive.inverter and drive.has_motor and given(load.inertia) and not (cycle.given or given(load.starting_torque))
+  start.usual_ramp: {formula: 5, unit: s}
+  start.ramp_peak:
+    formula: load.torque + load.inertia * output_speed * rad_s_per_rpm / start.usual_ramp if start.takes_usual_ramp else 0
+    unit: Nm
+    symbol: T2r
   start.ramp_time:
     title: Shortest ramp
     symbol: tr
@@ -126,8 +133,8 @@ rules:
   - id: ramp-time
     title: Ramp time
     part: motor
-    when: machine.travels and drive.inverter and drive.has_motor and given(load.inertia) and not (cycle.given or given(load.starting_torque))
-    check: start.ramp_time <= 5
+    when: start.takes_usual_ramp
+    check: start.ramp_time <= start.usual_ramp
     unit: s
     otherwise: refer
     advice: It would get up to speed too slowly for a travel drive. If a longer ramp will do, state it.
