@@ -94,6 +94,17 @@ rules:
     fails: runs too hot
     source: This project's estimate of what a housing sheds; factors from STM catalogue, 1.7
 
+  - id: pull-up-torque
+    title: Pull-up torque
+    part: motor
+    when: gearbox.worm and start.direct and not load.eases_off
+    # At a seventh of its speed a motor's torque dips, and a worm has not yet reached its efficiency.
+    check: start.load_at_motor * unit.efficiency / gearbox.efficiency_at(input_speed / 7) <= 0.7 * motor.starting_torque
+    unit: Nm
+    holds: runs up through the dip in its motor's torque
+    fails: can hang in running up
+    source: This project's own, with a pull-up torque of 0.7 times the starting torque
+
   - id: output-diameter
     title: Diameter of the output
     when: given(require.output_diameter)
