@@ -1,11 +1,11 @@
-"""A drive stepped through time: run-up, winding temperature, stopping and holding.
+"""A drive stepped through time: run-up, winding temperature, stopping, holding and the grip of wheels.
 
 It is written from physics and imports nothing of gearpick, so that it shares no formula with the rules. Units are SI,
 with speeds in rad/s. Forward is up, and torques and speeds are at the motor unless they belong to a `Load` or `Move`.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 RPM = math.pi / 30
@@ -119,6 +119,20 @@ class Load:
     gravity: float = 0.0
     inertia: float = 0.0
     breakaway: float = 0.0
+    law: tuple[float, float, float] = (0, 1, 0)
+    """The power of the speed that friction goes with, the speed at which it is as stated, and the lowest it follows."""
+    grip: float = math.inf
+    """The torque at which driven wheels let go."""
+
+    def drag(self, speed):
+        power, stated, lowest = self.law
+        return self.friction * (max(speed, lowest) / stated) ** power
+
+
+def on_a_thread(force, lead, diameter, friction):
+    """The torques to raise and to lower a weight on a screw, which is a wedge wound round a bar."""
+    slope, rubbing = math.atan(lead / (math.pi * diameter)), math.atan(friction)
+    return force * diameter / 2 * math.tan(rubbing + slope), force * diameter / 2 * math.tan(rubbing - slope)
 
 
 @dataclass(frozen=True)
@@ -129,6 +143,8 @@ class Move:
     run: float
     pause: float
     ramp: float | None = None
+    load: Load | None = None
+    """What it carries, if not the drive's usual load."""
 
 
 @dataclass(frozen=True)
@@ -143,10 +159,15 @@ class Drive:
     forced_cooling: bool = False
     ambient: float = 30.0
     altitude: float = 0.0
+    full_flux: float = 1.0
+    """The share of the rated speed up to which an inverter has the voltage for it: √3 with a winding in delta."""
+
+    def making(self, move):
+        return replace(self, load=move.load) if move.load else self
 
     def resistance(self, speed, way):
         """The load's torque against travel in the direction `way`, at the output."""
-        running = self.load.friction + way * self.load.gravity
+        running = self.load.drag(speed / self.gearbox.ratio) + way * self.load.gravity
         return max(running, self.load.breakaway) if speed == 0 and self.load.breakaway else running
 
     def torque_for(self, speed, acceleration, way):
@@ -169,7 +190,7 @@ class Drive:
             # The back EMF leaves less and less voltage above the rated speed.
             most = along([(0, 1), (motor.speed, 1), (motor.max_speed, 0.5), (1.01 * motor.max_speed, 0)], speed)
             return min(most * motor.peak_torque, self.torque_limit)
-        weakening = max(1, speed / motor.speed)
+        weakening = max(1, speed / motor.speed / self.full_flux)
         current = INVERTER_OVERLOAD * motor.torque if math.isinf(self.torque_limit) else self.torque_limit
         return min(current / weakening, motor.peak_torque / weakening**2)
 
@@ -183,7 +204,7 @@ class Drive:
             return iron * pace**2 + (1 - iron) * effort**2
         if self.supply == "inverter":
             # Magnetising current, iron and friction, and load current, which grows as the field weakens.
-            return 0.15 + 0.15 * min(pace, 1) + 0.7 * (effort * max(1, pace)) ** 2
+            return 0.15 + 0.15 * min(pace, self.full_flux) + 0.7 * (effort * max(1, pace / self.full_flux)) ** 2
         # The slip times the air-gap power heats the rotor, and the stator takes as much again.
         slipping = 2 * torque * (motor.synchronous - speed) / motor.losses
         return 0.3 + max(0.7 * effort**2, slipping if speed < motor.breakdown_speed else 0)
@@ -241,10 +262,11 @@ def follow(drive, move):
     return steps
 
 
-def stepped(drive, moves):
+def stepped(usual, moves):
     """One period as steps of (time, speed, torque); the torque is None while the motor is off."""
     steps = []
     for move in moves:
+        drive = usual.making(move)
         if move.ramp and drive.supply != "mains":
             steps += follow(drive, move)
         else:
@@ -254,7 +276,7 @@ def stepped(drive, moves):
         if drive.brake and drive.brake_holds_pauses:
             steps.append((move.pause, 0, None))
         else:
-            holding = max(0, drive.load.gravity - drive.load.friction) * max(0, drive.gearbox.factors(0)[1])
+            holding = max(0, abs(drive.load.gravity) - drive.load.friction) * max(0, drive.gearbox.factors(0)[1])
             steps.append((move.pause, 0, holding or None))
     return steps
 
@@ -296,14 +318,35 @@ def lowering_speed(drive, moves):
     return run_up(drive, Move(-fastest, 0, 0))[1] if drive.supply == "mains" else fastest * drive.gearbox.ratio
 
 
+def hardest_pull(drive, move):
+    """The most torque that the wheels pass on: in this move, and if the brake closes at its top speed."""
+    way = math.copysign(1, move.speed)
+    steps = follow(drive, move) if move.ramp and drive.supply != "mains" else run_up(drive, move)[0]
+    if drive.brake:
+        steps = [*steps, (0, max(speed for _, speed, _ in steps), -drive.brake)]
+    return max(
+        abs(
+            drive.resistance(speed, way)
+            + drive.load.inertia * drive.acceleration_from(speed, torque, way) / drive.gearbox.ratio
+        )
+        for _, speed, torque in steps
+    )
+
+
 def mishaps(drive, moves):
-    """What goes wrong, as a mapping of "stalls", "overheats" and "drops" to the details."""
+    """What goes wrong, as a mapping of "stalls", "overheats", "drops" and "slips" to the details."""
     found = {}
     try:
         if (temperature := hottest(drive, stepped(drive, moves))) > WINDING_LIMIT:
             found["overheats"] = f"{temperature:.0f} °C"
-        if drive.load.gravity > drive.load.friction and not stop(drive, lowering_speed(drive, moves)):
-            found["drops"] = f"with a brake of {drive.brake:g} Nm"
+        for load in {drive.making(move).load for move in moves}:
+            falling = replace(drive, load=replace(load, gravity=abs(load.gravity)))  # an empty car falls upwards
+            if abs(load.gravity) > load.friction and not stop(falling, lowering_speed(falling, moves)):
+                found["drops"] = f"with a brake of {drive.brake:g} Nm"
+        for move in moves:
+            own = drive.making(move)
+            if math.isfinite(own.load.grip) and (pull := hardest_pull(own, move)) > own.load.grip:
+                found["slips"] = f"with {pull:.0f} Nm at wheels that take {own.load.grip:.0f} Nm"
     except Stall as stall:
         found["stalls"] = str(stall)
     return found

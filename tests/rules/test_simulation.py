@@ -1,4 +1,4 @@
-"""Nothing that passes may stall, overheat or drop its load when it is stepped through time."""
+"""Nothing that passes may stall, overheat, slip or drop its load when it is stepped through time."""
 
 import io
 import json
@@ -60,6 +60,15 @@ def industrial(rng, kind=None, **motor):
     return scenario, spread(rng, 20, 1500) if series == "AH" else spread(rng, 3, 22), spread(rng, 20, 140)
 
 
+def typical(rng, kind=None, **motor):
+    """A worm is no gear for wheels."""
+    series = rng.choice(
+        ["TYP-HELICAL", "TYP-PARALLEL", "TYP-BEVEL", "TYP-HELICAL" if kind == "vehicle" else "TYP-WORM"]
+    )
+    torque = spread(rng, 20, 400 if series == "TYP-WORM" else 2500)
+    return setting(rng, series, {"from": "iec", **motor}), torque, spread(rng, 25, 140)
+
+
 def precision(rng, kind=None, **motor):
     scenario = setting(rng, rng.choice(["MTA", "HTA"]), {"from": "servo", **motor})
     return scenario, spread(rng, 5, 80), spread(rng, 40, 400)
@@ -105,9 +114,9 @@ def machine(rng, scenario, torque, kind):
     return Load(weight * friction * cosine, weight * (sine - balanced), mass * (1 + balanced) * radius**2), radius
 
 
-def steady_machine(kind):
+def steady_machine(kind, market=industrial):
     def job(rng):
-        scenario, torque, speed = industrial(rng, kind)
+        scenario, torque, speed = market(rng, kind)
         load, radius = machine(rng, scenario, torque, kind)
         scenario["move"] = {"speed": f"{speed * RPM * radius:.6g} m/s"}
         return Job(scenario, load, on_and_off(rng, scenario, speed), radius)
@@ -147,6 +156,136 @@ def cycle(market, ramps, runs, pauses):
     return job
 
 
+def by_a_law(application, power, supply):
+    """A load whose torque goes with this power of its speed. The motor's fan is left to the rules."""
+
+    def job(rng):
+        scenario, torque, speed = typical(rng, supply=supply)
+        scenario["duty"], scenario["load"] = {"application": application}, {"torque": torque, "speed": speed}
+        if supply == "mains":
+            return Job(scenario, Load(torque, law=(power, speed * RPM, 0)), [[Move(speed * RPM, 1800, 0)]])
+        lowest = scenario["load"]["min_speed"] = round(speed * rng.uniform(0.25 if power < 0 else 0.08, 0.5), 1)
+        load = Load(torque, law=(power, speed * RPM, lowest * RPM))
+        return Job(scenario, load, [[Move(one * RPM, 1800, 0)] for one in (speed, math.sqrt(speed * lowest), lowest)])
+
+    return job
+
+
+def fast_and_slow(rng):
+    """Slowly with a heavy load and back fast with a light one, so that the motor may go far beyond its rated speed."""
+    scenario, torque, speed = typical(rng, supply="inverter", **rng.choice([{}, {}, {"base_frequency": 87}]))
+    scenario["cycle"], moves = [], []
+    for pace, effort in ((rng.uniform(0.3, 0.6), 1), (1, rng.uniform(0.3, 0.9))):
+        top, need, run = pace * speed, effort * torque, spread(rng, 10, 900)
+        phases = ((3, 0, top), (run, top, top), (3, top, 0))
+        scenario["cycle"] += [{"time": time, "speed": a, "end_speed": b, "torque": need} for time, a, b in phases]
+        scenario["cycle"].append({"time": 5})
+        moves.append(Move(top * RPM, run, 5, 3, Load(need)))
+    return Job(scenario, Load(torque), [moves])
+
+
+def at_87_hz(rng):
+    scenario, torque, speed = typical(rng, base_frequency=87)
+    scenario["load"] = {"torque": torque, "speed": speed}
+    return Job(scenario, Load(torque), [[Move(speed * RPM, 1800, 0)]])
+
+
+def shuttling(rng, scenario, speed, radius, ramp):
+    """Out and back. Gives the two moves."""
+    run, pause = spread(rng, 2, 60), spread(rng, 3, 60)
+    scenario["move"] = {"speed": f"{speed * RPM * radius:.6g} m/s", "accelerate": ramp, "run": run, "pause": pause}
+    scenario["move"]["out_and_back"] = True
+    return [Move(way * speed * RPM, run, pause, ramp) for way in (1, -1)]
+
+
+def lift(supply):
+    """Only the full car is stated, and its counterweight takes 30 to 90 % of the payload."""
+
+    def job(rng):
+        scenario, torque, speed = typical(rng, supply=supply)
+        radius = round(0.02 * torque ** (1 / 3), 3)
+        payload = round(torque / radius / G, 1)
+        car = round(payload * rng.uniform(0.3, 1), 1)
+        counter = round(car + payload * rng.uniform(0.3, 0.9), 1)
+        scenario["mechanism"] = {"kind": "hoist", "mass": car, "counterweight": counter, "diameter": 2000 * radius}
+        scenario["mechanism"]["supported"] = True
+        loads = [Load(0, (mass - counter) * G * radius, (mass + counter) * radius**2) for mass in (car + payload, car)]
+        if supply == "mains":
+            scenario["move"] = {"speed": f"{speed * RPM * radius:.6g} m/s"}
+            duties = [
+                [replace(move, load=load)] for (move,) in on_and_off(rng, scenario, speed, -speed) for load in loads
+            ]
+        else:
+            up, down = shuttling(rng, scenario, speed, radius, spread(rng, 0.5, 2))
+            duties = [[replace(up, load=first), replace(down, load=second)] for first in loads for second in loads]
+        scenario["move"]["payload"] = payload
+        return Job(scenario, loads[0], duties, radius)
+
+    return job
+
+
+def screw_jack(rng):
+    scenario, torque, speed = typical(rng, supply="inverter")
+    diameter, friction = 0.012 * torque ** (1 / 3), rng.uniform(0.1, 0.18)
+    lead = diameter * rng.uniform(0.12, 0.25)
+    up, down = simulation.on_a_thread(1, lead, diameter, friction)
+    weight, radius = torque / up, lead / math.tau
+    scenario["mechanism"] = {"kind": "lead-screw", "mass": weight / G, "lead": 1000 * lead, "incline": 90}
+    scenario["mechanism"]["efficiency"] = f"{100 * radius / up:.4f} %"
+    load = Load(weight * (up + down) / 2, weight * (up - down) / 2, weight / G * radius * up)
+    return Job(scenario, load, [shuttling(rng, scenario, speed, radius, spread(rng, 0.3, 2))])
+
+
+def vehicle(form):
+    """With a payload, a brake, and a ramp that may be too steep for its wheels."""
+
+    def job(rng):
+        scenario, torque, speed = typical(rng, "vehicle", brake=True, supply="mains" if form == "mains" else "inverter")
+        rolling, adhesion = rng.choice([(0.008, 0.15), (0.03, 0.5)])
+        share, slope, radius = rng.choice([0.5, 1]), rng.choice([0, 0, adhesion / 10]), rng.choice([0.08, 0.125, 0.2])
+        speed, angle = speed / (6 if form == "mains" else 1), math.atan(slope)
+        mass = round(torque / radius / G / (share * adhesion))
+        payload = rng.choice([0, 0.5]) * mass
+        scenario["mechanism"] = {"kind": "vehicle", "mass": mass, "diameter": 2000 * radius, "friction": rolling}
+        scenario["mechanism"] |= {"incline": f"{100 * slope:g} %", "driven_share": share, "supported": True}
+
+        def laden(mass):
+            pressing, pulling = (mass * G * radius * part(angle) for part in (math.cos, math.sin))
+            return Load(rolling * pressing, pulling, mass * radius**2, grip=adhesion * share * pressing)
+
+        ramp = round(speed * RPM * radius / (G * adhesion * share * rng.uniform(0.3, 1.05)), 3)
+        if form == "cycle":
+            duties = [shuttling(rng, scenario, speed, radius, ramp)]
+        else:
+            scenario["move"] = {"speed": f"{speed * RPM * radius:.6g} m/s"} | (
+                {"accelerate": ramp} if form == "ramp" else {}
+            )
+            duties = [[Move(speed * RPM, 1800, 0, ramp if form == "ramp" else None)]]
+        scenario["move"]["payload"] = payload
+        loads = [laden(mass + payload), laden(mass)]
+        return Job(
+            scenario, loads[0], [[replace(one, load=load) for one in moves] for moves in duties for load in loads]
+        )
+
+    return job
+
+
+def flywheel(market, **motor):
+    """Only a speed and a ramp are stated, and the ramp may take minutes."""
+
+    def job(rng):
+        scenario, torque, speed = market(rng, **motor)
+        ramp, drag = spread(rng, 0.1, 600), torque * rng.uniform(0.05, 0.3)
+        load = Load(drag, inertia=(torque - drag) * ramp / (speed * RPM))
+        scenario["mechanism"] = {"kind": "turntable", "inertia": f"{load.inertia:.6g} kg m2", "torque": drag}
+        scenario["mechanism"]["supported"] = True
+        scenario["move"] = {"speed": speed, "accelerate": ramp}
+        scenario["require"] = {"inertia_ratio": 1e6}
+        return Job(scenario, load, [[Move(speed * RPM, 3600, 3600, ramp)]])
+
+    return job
+
+
 KINDS = {
     "steady load on the mains": steady_on_mains,
     "speed range on an inverter": speed_range,
@@ -158,6 +297,22 @@ KINDS = {
     "hoist on a servo": moving_machine("hoist", precision),
     "cycle on an inverter": cycle(industrial, (0.3, 3), (1, 900), (6, 1800)),
     "cycle on a servo": cycle(precision, (0.05, 0.5), (0.1, 120), (1, 240)),
+    "hoist of a typical class on the mains": steady_machine("hoist", typical),
+    "cycle of a typical class": cycle(typical, (0.3, 3), (1, 900), (6, 1800)),
+    "fan on the mains": by_a_law("fan", 2, "mains"),
+    "fan on an inverter": by_a_law("fan", 2, "inverter"),
+    "winder": by_a_law("winder", -1, "inverter"),
+    "wide range at one torque": by_a_law("belt conveyor", 0, "inverter"),
+    "weakened field": fast_and_slow,
+    "87 Hz": at_87_hz,
+    "counterweighted lift on the mains": lift("mains"),
+    "counterweighted lift on an inverter": lift("inverter"),
+    "screw jack": screw_jack,
+    "vehicle on the mains": vehicle("mains"),
+    "vehicle in a cycle": vehicle("cycle"),
+    "vehicle with only a ramp": vehicle("ramp"),
+    "flywheel on an inverter": flywheel(typical, supply="inverter"),
+    "flywheel on a servo": flywheel(precision),
 }
 
 
@@ -206,7 +361,8 @@ def drive_of(job, candidate):
         candidate.supply,
         brake=candidate.brake_torque or 0,
         brake_holds_pauses=motor.kind == "induction",
-        forced_cooling=job.scenario["motor"].get("forced_cooling", False),
+        forced_cooling=job.scenario["motor"].get("forced_cooling", "With a forced fan." in candidate.results),
+        full_flux=math.sqrt(3) if "base_frequency" in job.scenario["motor"] else 1,
         **job.scenario.get("environment", {}),
     )
 
@@ -270,6 +426,33 @@ def test_the_answers_cover_every_supply_and_series():
     assert all(counts[name] >= 20 for name in ("mains", "inverter", "servo", "AH", "CL", "MTA", "HTA")), counts
 
 
+def test_the_answers_reach_into_a_weakened_field_and_take_forced_fans():
+    def paces(kind):
+        return [job.duties[0][-1].speed * one.ratio / drive.motor.speed for job, one, drive in drives(kind)]
+
+    assert sum(pace > 1.4 for pace in paces("weakened field")) >= 10
+    assert sum(pace > 1.4 for pace in paces("87 Hz")) >= 10
+    fanned = [(job, drive) for job, _, drive in drives("wide range at one torque") if drive.forced_cooling]
+    assert any("overheats" in mishaps(job, replace(drive, forced_cooling=False)) for job, drive in fanned)
+
+
+def test_a_motor_at_the_top_of_the_usual_torques_spins_no_wheel_on_the_mains():
+    """Listed motors are simulated at the low end of their torques, which is the mild one here."""
+    found = drives("vehicle on the mains")
+    for job, one, drive in found:
+        lively = replace(drive.motor, starting_torque=3 * drive.motor.torque, peak_torque=3.6 * drive.motor.torque)
+        assert "slips" not in mishaps(job, replace(drive, motor=lively)), (one.label, one.motor, job.scenario)
+    assert found
+
+
+def test_twice_the_brake_often_slides_the_wheels():
+    braked = drives("vehicle in a cycle")
+    assert (
+        sum("slips" in mishaps(job, replace(drive, brake=2 * drive.brake)) for job, _, drive in braked)
+        > len(braked) / 3
+    )
+
+
 HOISTS = [kind for kind in KINDS if kind.startswith("hoist")]
 
 
@@ -322,6 +505,32 @@ ALL_DAY = Move(15, 86_400, 0)
         pytest.param({"load": Load(0, 80, 0.1), "brake": 16}, ALL_DAY, None, id="sound brake"),
         pytest.param({"load": Load(0, 80, 0.1), "brake": 9}, ALL_DAY, "drops", id="brake with no margin"),
         pytest.param({"load": Load(0, 80, 0.1)}, ALL_DAY, "drops", id="no brake"),
+        pytest.param({"load": Load(0, -80, 0.1), "brake": 9}, ALL_DAY, "drops", id="empty car"),
+        pytest.param({"load": Load(100, law=(2, 13, 0))}, ALL_DAY, "overheats", id="fan that runs fast"),
+        pytest.param(
+            {"supply": "inverter", "load": Load(100, law=(2, 15, 0))}, Move(2, 86_400, 0), None, id="fan turned down"
+        ),
+        pytest.param(
+            {"supply": "inverter", "load": Load(60, law=(-1, 15, 7))}, Move(7, 86_400, 0), "overheats", id="full reel"
+        ),
+        pytest.param({"supply": "inverter", "load": Load(80)}, Move(25, 86_400, 0), "overheats", id="weak field"),
+        pytest.param({"supply": "inverter", "load": Load(50)}, Move(36, 60, 600), "stalls", id="beyond breakdown"),
+        pytest.param(
+            {"supply": "inverter", "load": Load(80), "full_flux": 1.73}, Move(25, 86_400, 0), None, id="87 Hz"
+        ),
+        pytest.param({"load": Load(10, inertia=4, grip=150)}, ALL_DAY, "slips", id="direct start on rails"),
+        pytest.param(
+            {"supply": "inverter", "load": Load(10, inertia=4, grip=150)},
+            Move(15, 60, 60, 1),
+            None,
+            id="ramped on rails",
+        ),
+        pytest.param(
+            {"supply": "inverter", "load": Load(10, inertia=4, grip=150), "brake": 20},
+            Move(15, 60, 60, 1),
+            "slips",
+            id="hard brake",
+        ),
     ],
 )
 def test_the_simulation_tells_sound_from_unsound(changes, move, expected):

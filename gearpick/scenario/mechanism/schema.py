@@ -137,7 +137,7 @@ class Mechanism(Section):
     link_mass: Annotated[Number, Measure("mass", "Another name for an arm's mass", least=0)] = None
     link_length: Annotated[Number, Span("height", "Another name for an arm's length", above=0)] = None
     radius: Annotated[
-        Number, Measure("length", "Of a crank, half its stroke; of an arm, its payload_radius", above=0)
+        Number, Measure("length", "Of a crank, half its stroke; of an arm, where its payload is", above=0)
     ] = None
 
     def _synonyms(self) -> dict[str, str]:

@@ -20,25 +20,27 @@ values:
       (mechanism.drag_torque + (wheels.starting_torque * unit.ratio * wheels.efficiency - mechanism.drag_torque)
         * mechanism.empty_inertia / (mechanism.empty_inertia + wheels.rotor * wheels.efficiency)) / mechanism.grip_torque
   wheels.braked_share: mechanism.empty_inertia / (mechanism.empty_inertia * wheels.back_efficiency + wheels.rotor)
+  wheels.brake_excess: {title: Most that a brake gives over its setting, formula: 1.1, source: This project's own}
   wheels.in_braking:
     title: Adhesion that the brake needs
     symbol: μb
     formula: >-
-      (mechanism.slope_torque + (brake.torque * unit.ratio - mechanism.slope_torque * wheels.back_efficiency) * wheels.braked_share)
+      (mechanism.slope_torque
+        + (wheels.brake_excess * brake.torque * unit.ratio - mechanism.slope_torque * wheels.back_efficiency) * wheels.braked_share)
       / mechanism.grip_torque
   wheels.hardest_brake:
     title: Braking torque at which the wheels slide
     symbol: T1f,max
     formula: >-
       ((mechanism.adhesion * mechanism.grip_torque - mechanism.slope_torque) / wheels.braked_share
-        + mechanism.slope_torque * wheels.back_efficiency) / unit.ratio
+        + mechanism.slope_torque * wheels.back_efficiency) / (wheels.brake_excess * unit.ratio)
     unit: Nm
   wheels.needed:
     title: Adhesion that the wheels need
     symbol: μ
     formula: >-
       max(mechanism.needed_adhesion, wheels.in_starting if start.direct else 0, wheels.in_braking if brake.is_fitted else 0)
-  wheels.spin_in_starting: start.direct and wheels.in_starting > mechanism.adhesion
+  wheels.slide: brake.is_fitted and wheels.in_braking > mechanism.adhesion
 
 rules:
   - id: wheel-slip
@@ -54,19 +56,20 @@ rules:
       - if: mechanism.needed_adhesion > mechanism.adhesion
         status: fail
         because: The wheels grip up to {mechanism.steepest_ramp}. Take a gentler ramp, or drive more of them.
-      - if: given(motor.braking_torque) and wheels.in_braking > mechanism.adhesion
+      - if: given(motor.braking_torque) and wheels.slide
         status: fail
         because: The wheels slide under a brake of more than {wheels.hardest_brake}.
     condition:
-      - if: wheels.spin_in_starting and drive.soft_starts
+      - if: start.direct and drive.soft_starts and not wheels.slide
         ask: Even a soft start spins the wheels. Use an inverter, with a ramp of {mechanism.shortest_ramp} or longer.
-      - if: wheels.spin_in_starting
+      - if: start.direct and not wheels.slide
         ask: >-
           A direct start can spin the wheels. Use a soft starter or an inverter, with a ramp of {mechanism.shortest_ramp} or
           longer.
       - ask: >-
           Closing at speed, the brake that holds this load slides the wheels of the empty vehicle. Ask for one that closes
-          in two steps, the first of at most {wheels.hardest_brake}, or drive more wheels.
+          in two steps, the first of at most {wheels.hardest_brake}, or drive more wheels. Start it with a ramp of
+          {mechanism.shortest_ramp} or longer.
     comparison: needs an adhesion of {demand}, has {limit}
     holds: keeps its wheels from slipping
     fails: makes its wheels slip
