@@ -96,6 +96,7 @@ _FOLLOWING = {
     "mechanism.lacks_payload": ("flag", "It has a counterweight, and no payload is stated"),
     "mechanism.falling_inertia": ("inertia", "Inertia with which the torque of gravity gives the fastest fall"),
     "mechanism.overspeed": ("percent", "How much above its speed the torque is for"),
+    "mechanism.keeps_ramp": ("flag", "Steady running is reached by a ramp that the drive must keep to"),
     "mechanism.ramp_time": ("time", "Time in which steady running is reached"),
     "mechanism.ramp_acceleration": ("angular_acceleration", "Highest acceleration of the output on that ramp"),
     "mechanism.adhesion": ("number", "Adhesion of the driven wheels"),
@@ -272,7 +273,7 @@ class Demand:
         }
         facts |= {"cycle.given": float(self.cycle is not None), "cycle.reverses": 0.0}
         facts["duty.reversing"] = stated.get("duty.reversing", float(self._alternates))
-        for name in ("mechanism.descends", "mechanism.locks", "mechanism.lacks_payload"):
+        for name in ("mechanism.descends", "mechanism.locks", "mechanism.lacks_payload", "mechanism.keeps_ramp"):
             facts[name] = float(self.derivation.stated.get(name, 0))
         if self.application:
             grade = load_classes()[self.application]

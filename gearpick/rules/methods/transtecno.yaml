@@ -59,7 +59,7 @@ covers:
 
 notes:
   - {when: environment.outdoors, watch: true, text: "Outdoors it needs a cover against sun and weather, and a paint and seals to suit."}
-  - when: drive.calls_for_inverter and drive.inverter and not (given(motor.supply) or cycle.given or given(load.min_speed))
+  - when: drive.calls_for_inverter and drive.inverter and not (given(motor.supply) or cycle.given or given(load.min_speed) or mechanism.keeps_ramp)
     watch: true
     text: >-
       The load's inertia is {drive.nominal_inertia} times that of the motor it needs, too much for direct starts. So it is

@@ -228,8 +228,9 @@ class _Drive:
         stated["load.radial"] = max(row[4] for row in every)
         if ramps := runs[0][:-1]:
             peak = self.result.let("Highest torque on the ramps", "T2a", max(abs(row[3]) for row in every), "Nm")
-            for key in ("load.starting_torque", "load.peak_torque")[: 1 + (self.mechanism.kind not in CONTINUOUS)]:
-                self.raise_to(key, peak)
+            self.raise_to("load.starting_torque", peak)
+            if self.mechanism.kind not in CONTINUOUS:
+                stated |= {"load.peak_torque": peak, "mechanism.keeps_ramp": 1}
             stated["mechanism.ramp_time"] = sum(row[0] for row in ramps if abs(row[2]) > abs(row[1]))
             stated["mechanism.ramp_acceleration"] = max(abs(row[2] - row[1]) / row[0] for row in ramps) / RPM
 

@@ -118,6 +118,7 @@ def test_a_speed_and_an_acceleration_are_steady_running_with_a_peak(kind):
     assert result.cycle is None
     assert (result.stated["load.torque"], result.stated["load.peak_torque"]) == near((2 * G, 2 * G + 25))
     assert "steady running after the ramp" in result.assumptions
+    assert candidate("TYP-HELICAL 450 31.5", {"mechanism": MASS | {"kind": kind}, "move": RAMP})["supply"] == "inverter"
 
 
 @pytest.mark.parametrize(

@@ -116,7 +116,7 @@ values:
       if drive.mains and brake.is_overhauled else input_speed
     unit: rpm
     symbol: n1
-  brake.falling_inertia: {formula: "first_given(mechanism.falling_inertia / unit.ratio ** 2, load_inertia, 0)", unit: kg m2, symbol: Je}
+  brake.falling_inertia: {formula: "first_given(load_inertia * (mechanism.falling_inertia / load.inertia), load_inertia, 0)", unit: kg m2, symbol: Je}
   brake.speed:
     title: Motor speed when the brake closes
     symbol: n1f

@@ -17,6 +17,7 @@ values:
       - when: cycle.given or given(load.min_speed) or given(motor.torque_limit)
         formula: "'inverter'"
         source: The mains can neither vary a speed nor limit a torque
+      - {when: mechanism.keeps_ramp, formula: "'inverter'", source: The mains cannot keep to a ramp}
       - {when: drive.calls_for_inverter, formula: "'inverter'", source: The load's inertia is too large for a direct start}
       - {formula: "'mains'", source: This project's own reading of the motor and the load}
   drive.calls_for_inverter: false

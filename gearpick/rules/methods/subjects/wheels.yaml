@@ -19,7 +19,9 @@ values:
     formula: >-
       (mechanism.drag_torque + (wheels.starting_torque * unit.ratio * wheels.efficiency - mechanism.drag_torque)
         * mechanism.empty_inertia / (mechanism.empty_inertia + wheels.rotor * wheels.efficiency)) / mechanism.grip_torque
-  wheels.braked_share: mechanism.empty_inertia / (mechanism.empty_inertia * wheels.back_efficiency + wheels.rotor)
+  # Where the brake cannot be set lower, a heavier rotor would take up more of it. No motor is chosen for that.
+  wheels.braked_rotor: {formula: brake.rotor * unit.ratio ** 2 if brake.is_needed else wheels.rotor, unit: kg m2, symbol: Jm·i²}
+  wheels.braked_share: mechanism.empty_inertia / (mechanism.empty_inertia * wheels.back_efficiency + wheels.braked_rotor)
   wheels.brake_excess: {title: Most that a brake gives over its setting, formula: 1.1, source: This project's own}
   wheels.in_braking:
     title: Adhesion that the brake needs
