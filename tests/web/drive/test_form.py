@@ -131,17 +131,18 @@ def test_other_spellings_are_edited_where_they_stand(page):
     expect(field(page, "unshown")).to_have_text("")
 
 
-def test_a_radius_is_a_cranks_own_and_an_arms_other_name_for_its_payloads(page):
-    move = {"distance": "180", "time": "2", "pause": "5"}
-    for mechanism, key in (
-        ({"kind": "crank", "mass": "60"}, "radius"),
-        ({"kind": "arm", "payload": "2"}, "payload_radius"),
-    ):
-        write_yaml(page, {"mechanism": mechanism | {"radius": "50"}, "move": move})
-        expect(field(page, f"mechanism.{key}")).to_have_value("50")
-        field(page, f"mechanism.{key}").fill("70")
-        assert scenario_of(page)["mechanism"] == mechanism | {"radius": "70"}
-        expect(field(page, "unshown")).to_have_text("")
+@pytest.mark.parametrize(
+    ("mechanism", "key"),
+    [({"kind": "crank", "mass": "60"}, "radius"), ({"kind": "arm", "payload": "2"}, "payload_radius")],
+)
+def test_a_radius_is_a_cranks_own_and_an_arms_other_name_for_its_payloads(page, mechanism, key):
+    write_yaml(
+        page, {"mechanism": mechanism | {"radius": "50"}, "move": {"distance": "180", "time": "2", "pause": "5"}}
+    )
+    expect(field(page, f"mechanism.{key}")).to_have_value("50")
+    field(page, f"mechanism.{key}").fill("70")
+    assert scenario_of(page)["mechanism"] == mechanism | {"radius": "70"}
+    expect(field(page, "unshown")).to_have_text("")
 
 
 def test_an_option_and_a_supply_reach_the_answer(page):
