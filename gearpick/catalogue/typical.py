@@ -48,7 +48,7 @@ class TypicalClass(Series):
         self.is_industrial_class, self.is_direct = method == INDUSTRIAL, self.code == DIRECT
         self.listings = ()
         self.merit: str = entry["merit"]
-        self.origin = Origin(source, "typical.yaml", built_in=True)
+        self.origin = Origin(entry.get("source", source), "typical.yaml", built_in=True)
         flags = {flag: str(int(output in entry["outputs"])) for output, flag in OUTPUT_FLAGS.items()}
         self._laws, self._speeds = flags | entry["laws"], np.array(entry.get("input_speeds", ()), dtype=float)
         ratios = np.array(entry["ratios"], dtype=float)

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from ..base.quantities import label
 from ..catalogue.built_in import Library
 from ..catalogue.motors import MotorList, built_in_lists, curve_figures, motor_facts, with_usual_inertias
@@ -50,10 +52,6 @@ def names_no_motor(scenario: Scenario) -> bool:
     return motor.source is None and not motor.described
 
 
-def has_servo_supply(scenario: Scenario) -> bool:
-    return scenario.file.motor.supply in ("servo", "dc")
-
-
 @dataclass(frozen=True)
 class Problem:
     scenario: Scenario
@@ -70,7 +68,7 @@ class Problem:
 
     def facts_with(self, varied: Mapping[str, Any]) -> Facts:
         facts, motors = self.demand.facts(varied), self.market.motors
-        if motors and self.market.is_outgrown and not has_servo_supply(self.scenario):
+        if motors and self.market.is_outgrown and np.all(motors.facts["motor.looks_induction"]):
             facts["motor.speed"] = motors.largest_usual["motor.speed"]
         is_listed = motors and not self.market.is_outgrown and not self.market.is_unasked
         with self.scenario.blaming("motor", "frame"):

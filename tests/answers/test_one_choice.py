@@ -140,14 +140,16 @@ def test_whatif_says_when_only_the_motor_grows_and_when_the_pin_is_the_cause(run
 
 @pytest.mark.parametrize(("torque", "tolerance"), [(400, "5 %"), (500, "3 %")])
 def test_a_narrow_speed_tolerance_does_not_climb_to_a_faster_four_pole_motor(torque, tolerance):
-    # At 1,400 rpm the ratios 28 and 31.5 miss 47 rpm by over 5 %; a 4-pole motor at 1,480 rpm would be of 37 kW.
+    # A 4-pole motor at 1,480 rpm, which meets 47 rpm exactly with i = 31.5, would be of 11 kW.
     choice = chosen({"load": {"torque": torque, "speed": 47, "speed_tolerance": tolerance}})
     assert choice.motor_power < 2 * torque * 47 / 9550
 
 
 def test_where_only_a_far_larger_motor_meets_the_speed_that_is_said():
-    choice = chosen({"load": {"torque": 1000, "speed": 47, "speed_tolerance": "3 %"}})
-    assert choice.motor_power > 4 * 1000 * 47 / 9550 and "a much smaller drive may do" in " ".join(choice.watch)
+    # 47 rpm within 0.5 % takes 1,480 rpm and i = 31.5. The weakest motor of that speed has 11 kW, and the load takes 2.1.
+    job = {"load": {"torque": 400, "speed": 47, "speed_tolerance": "0.5 %"}, "choose": {"series": ["TYP-HELICAL"]}}
+    choice = chosen(job)
+    assert choice.motor_power == 11 and "a much smaller drive may do" in " ".join(choice.watch)
 
 
 def test_the_nearest_miss_has_the_fewest_faults():

@@ -58,7 +58,9 @@ def test_the_conveyor_gets_a_helical_unit_and_the_exit_code_stays(run, tmp_path)
 
 def test_a_precision_gear_comes_after_the_estimates_and_is_named(run):
     done = run("select", "--torque", 55, "--speed", 47)
-    assert done.code == 0 and done.out.index("Typical worm") < done.out.index("MTA") < done.out.index("Few would buy")
+    assert done.code == 0 and done.out.index("Gearbox  Typical") < done.out.index("MTA") < done.out.index(
+        "Few would buy"
+    )
 
 
 def test_a_catalogue_unit_that_suits_leads_with_its_maker_and_kind(run):
@@ -98,7 +100,9 @@ def test_the_yearly_cost_counts_the_gearbox_and_the_motor():
     first = gearpick.select(CONVEYOR | {"energy": energy}, "scan").estimates[0]
     needed = 300 * first.output_speed / (9550 * 0.94)
     motor = 1.5 * (1 / 0.853 - 1) * (0.35 + 0.65 * (needed / 1.5) ** 2)  # IE3 is 85.3 % at 1.5 kW
-    assert first.yearly_energy_cost == pytest.approx((needed * 0.06 + motor) * 4000 * 0.2, rel=1e-3)
+    # A tenth of the loss at the rated torque stays at no load.
+    idle = 0.1 * 0.06 * (limit(first, "rated-torque") - 300) * first.output_speed / 9550
+    assert first.yearly_energy_cost == pytest.approx((needed * 0.06 + idle + motor) * 4000 * 0.2, rel=1e-3)
 
 
 def test_sixty_hertz_takes_nema_motors():

@@ -82,7 +82,8 @@ def test_fixes_pass_and_nothing_less_does(scenarios, data):
 @given(data=st.data())
 def test_a_unit_passes_at_its_headroom_and_not_past_it(scenarios, data):
     scenario = data.draw(scenarios)
-    if not (best := gearpick.select(scenario, "scan").best):
+    # Not `best`: that is bare for a cycle with no motor, where `audit` tries the unit with motors.
+    if not (best := gearpick.select(scenario, "scan").choice) or best.verdict != "pass":
         return
     entry = entry_of(scenario, best.label)
     assert entry.fixes == entry.combined_fix == []

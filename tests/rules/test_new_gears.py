@@ -91,6 +91,47 @@ def test_an_rv_gear():
     assert f"{775 * (2058 / 500) ** (10 / 3) / (40 * 14 / 60 * 0.15):.0f}"[:3] in " ".join(best["results"])
 
 
+def housed(more_heads, more_cells, load, **duty):
+    """Size 40 of the example, with the output bearing of a size 25: dp 96.2 mm, 18 mm behind the flange, C 18 kN."""
+    head, _, _, row, _ = WAVE.decode().splitlines()
+    table = f"{head},bearing_diameter,bearing_offset,bearing_rating [N],tilting_moment{more_heads}\n"
+    table += f"{row},96.2,18,18000,370{more_cells}"
+    job = EXAMPLE | {"load": load, "duty": duty}
+    return gearpick.audit(job, "HD 40 120", files={"HD.csv": table.encode()}).units[0].candidate.to_dict()
+
+
+def test_without_a_printed_limit_the_bearing_takes_a_quarter_of_its_rating():
+    for key in ("radial", "axial"):
+        expect(housed("", "", {key: 4500}), f"{key}-load", "pass", limit=18000 / 4)
+        expect(housed("", "", {key: 4501}), f"{key}-load", "fail")
+
+
+def test_the_bearings_static_safety():
+    load = {"radial": 3000, "radial_offset": 100, "axial": 1000}
+    static = 3000 + 2 * 3000 * 118 / 96.2 + 0.44 * 1000
+    rated = ",bearing_static_rating [N]", ",20000"
+    expect(housed(*rated, load), "bearing-static", "pass", 1.5 * static, 20000)
+    expect(housed(*rated, load, load_class="B"), "bearing-static", "fail", 2 * static)
+    expect(housed("", "", load), "bearing-static", "pass", limit=18000)
+
+
+def test_reversing_is_on_the_average_torque_and_leaves_the_life_and_the_peak():
+    entry = housed("", "", {}, reversing=True)
+    expect(entry, "rated-torque", "pass", 1.4 * mean(3))
+    expect(entry, "peak-torque", "pass", 400)
+    expect(entry, "gear-life", "pass", limit=7000 * (294 / mean(3)) ** 3 * 2000 / (120 * TURNS / 3.9))
+
+
+@pytest.mark.parametrize(("offset", "passes"), [(500, True), (1200, False)])
+def test_an_rv_table_with_only_moment_and_thrust_is_limited_by_those(offset, passes):
+    table = b"size,ratio,rated_torque,life_output_speed,peak_torque,emergency_torque,max_output_speed,tilting_moment,"
+    table += b"axial_load [N],bearing_offset\n160,101,1568,15,3920,7840,45,3920,14700,105.4"
+    job = EXAMPLE | {"load": {"radial": 3000, "radial_offset": offset, "axial": 1500, "axial_offset": 200}}
+    entry = gearpick.audit(job, "HD 160 101", files={"HD.csv": table}).units[0].candidate.to_dict()
+    expect(entry, "tilting-moment", "pass" if passes else "fail", 3 * (105.4 + offset) + 1.5 * 200, 3920)
+    assert (entry["verdict"] == "pass") == passes and entry["caveats"] == []
+
+
 METHOD = b"""
 method: traction
 extends: strain-wave

@@ -34,6 +34,7 @@ def drive_report(problem: Problem, engine: str, choice: Candidate | None = None,
     near = [one.candidate for one in rivals]
     units = filter(None, (shown, *near))
     series = list(dict.fromkeys(basis(one).pick.range.series for one in units)) or list(problem.market.series)
+    series = [one for one in series if not one.is_direct]
     maps = [unit_map(problem, one, shown, *near) for one in series[: 1 if choice else MOST_MAPS]] if full else []
     return DriveReport(
         answer,

@@ -169,10 +169,10 @@ classes:
     ratios: [3, 4, 5, 7, 8, 10, 12, 15, 16, 20, 25, 30, 35, 40, 50, 60, 70, 80, 100, 120, 160, 200, 250, 320]
     laws:
       rated_torque:
-        size: {40: 15, 60: 33, 80: 90, 120: 195, 160: 590, 200: 1100, 240: 2000}
+        size: {40: 15, 60: 33, 80: 90, 120: 195, 160: 590, 200: 950, 240: 2000}
         ratio: {3: 0.41, 4: 0.65, 5: 0.65, 7: 0.5, 10: 0.34, 12: 0.95, 15: 1}
       peak_torque:
-        size: {40: 28, 60: 61, 80: 175, 120: 365, 160: 1100, 200: 1900, 240: 3300}
+        size: {40: 28, 60: 61, 80: 175, 120: 365, 160: 1100, 200: 1650, 240: 3300}
         ratio: {3: 0.4, 4: 0.6, 5: 0.66, 7: 0.52, 10: 0.33, 12: 1}
       emergency_torque:
         size: {40: 36, 60: 80, 80: 220, 120: 500, 160: 1400, 200: 2700, 240: 4700}
@@ -290,6 +290,7 @@ classes:
     title: No gearbox
     kind: direct drive
     method: direct
+    source: There is no gearbox
     layout: [inline]
     outputs: [solid, keyed]
     merit: the simplest, with no gearbox to buy or to lose power in

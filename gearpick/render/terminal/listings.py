@@ -22,7 +22,7 @@ def series_list_lines(listed: Sequence[Data], motor_lists: Sequence[str]) -> Lin
     yield from columns([("Series", "Maker", "Kind", "Units", "Coverage", ""), *rows], "<<<>", indent="")
     yield from (
         "",
-        "An excerpt or a typical class is searched only when choose.series names it; `typical` names all the classes.",
+        "An excerpt is searched only when choose.series names it. There, `typical` names the five industrial classes.",
     )
     yield f"Motor lists: {', '.join(motor_lists)}. `gearpick catalogue show NAME` prints any of these."
 

@@ -66,6 +66,8 @@ def other_choices_section(result: Selection) -> Section:
 def to_order_section(result: Selection) -> Section:
     """Where the choice cannot be ordered as it stands: what could be."""
     choice, best = result.choice, result.best
+    if best and not choice:
+        return Section("order", "To order", (_row(best),), "No listed motor suits it, but bare this gearbox passes:")
     if not choice or is_same_drive(choice, best) or not (choice.typical or choice.conditions):
         return Section("order", "")
     if is_direct(choice):

@@ -26,13 +26,15 @@ values:
   mounting.is_listed: true
   # With no motor, the figures are those of one that just gives the load's torque.
   direct.motor_torque: {formula: "first_given(motor.rated_torque, load.torque)", unit: Nm, symbol: T1n}
+  # A listed motor grows for its torque, and not without end for a shaft load.
+  direct.frame_torque: {formula: "min(direct.motor_torque, 2 * top_torque) if motor.searched and not motor.is_smallest else direct.motor_torque", unit: Nm, symbol: T1n}
   direct.radial_rating:
     title: Radial load that the motor bears at mid-shaft
     symbol: R1
     cases:
       - {when: drive.engine, formula: unknown, source: An engine's bearings are its maker's to rate}
-      - {when: drive.servo, formula: "direct.servo_load('radial', direct.motor_torque)"}
-      - {formula: "direct.induction_load(direct.motor_torque) * min(1, cbrt(direct.rated_speed / input_speed))"}
+      - {when: drive.servo, formula: "direct.servo_load('radial', direct.frame_torque)"}
+      - {formula: "direct.induction_load(direct.frame_torque) * min(1, cbrt(direct.rated_speed / input_speed))"}
     unit: N
   direct.rated_speed: {formula: 1500, unit: rpm}
   # Mid-shaft is taken one diameter from the shoulder, and the bearing half a diameter behind it.
@@ -47,7 +49,7 @@ values:
   direct.axial_limit:
     title: Permitted axial load
     symbol: A1
-    formula: direct.servo_load('axial', direct.motor_torque) if drive.servo else 0.3 * direct.radial_rating
+    formula: direct.servo_load('axial', direct.frame_torque) if drive.servo else 0.3 * direct.radial_rating
     unit: N
     source: for an induction motor, this project's own
   direct.least_pulley:
@@ -144,6 +146,7 @@ covers:
 
 results:
   - {when: not drive.has_motor, part: motor, text: "It takes {needed_power} at {input_speed}."}
+  - {when: not drive.has_motor and drive.has_peak, part: motor, text: "The motor must give a peak of {top_torque}."}
   - when: given(load.stage_ratio)
     label: Stage
     text: Through a {load.stage_ratio}:1 belt stage, the motor gives {load.torque} at {output_speed}.

@@ -28,7 +28,7 @@ from ...library.wording import called, left_out, unsearched
 from ...rules.book import RuleBook, rule_book
 from ...scenario.facts import demand_of
 from ...scenario.loading import Scenario
-from ..problem import Market, Problem, has_servo_supply, names_no_motor
+from ..problem import Market, Problem, names_no_motor
 from ..space import ranges
 from .order_code import changes_for, read_whole, searched_for
 from .outgrown import is_outgrown
@@ -105,10 +105,18 @@ def _opened(scenario: Scenario) -> Problem:
     market = Market((*series, *added), book, None, price_list, file.choose.minimise, demand.cycle is not None)
     is_unasked = names_no_motor(scenario) and not file.motor.is_induction
     market = replace(
-        market, added=len(added), is_unasked=is_unasked and (market.for_cycle or has_servo_supply(scenario))
+        market, added=len(added), is_unasked=is_unasked and (market.for_cycle or _has_servo_supply(scenario))
     )
     warnings = (*shelf.warnings, *unpriced, *(unsearched(known) if file.choose.series is None else ()))
     return _with_means(_without_unwanted(_with_motors(Problem(scenario, demand, market, known, catalogues, warnings))))
+
+
+def _has_servo_supply(scenario: Scenario) -> bool:
+    return scenario.file.motor.supply in ("servo", "dc")
+
+
+def _servos() -> MotorList:
+    return built_in_list(index()["usual_motors"]["servo"])
 
 
 def _holds(problem: Problem, flag: str) -> bool:
@@ -133,12 +141,13 @@ def _with_motors(problem: Problem) -> Problem:
         for one in driven:
             is_servo_gear = _is_precision_class(one) if one.is_typical else method_for(one).family == "servo"
             if not is_plant and (is_servo_gear or one.is_direct):
-                others[one.base] = built_in_list(index()["usual_motors"]["servo"])
+                others[one.base] = _servos()
             elif not one.is_typical and (is_servo_gear or not is_plant):
                 others[one.base] = None
         driven = [one for one in driven if others.get(one.base, True)]
     is_wanted = bool(driven) and (not market.for_cycle or market.is_unasked)
-    if not (motors := _motor_list(problem.scenario, is_wanted)):
+    has_only_servos = is_wanted and all(one.base in others for one in driven)
+    if not (motors := _servos() if has_only_servos else _motor_list(problem.scenario, is_wanted)):
         return problem
     demand = demand if demand.has_motor else replace(demand, has_motor=True)
     return replace(problem, demand=demand, market=replace(market, motors=motors, other_motors=tuple(others.items())))
@@ -189,7 +198,7 @@ def _motor_list(scenario: Scenario, is_wanted: bool) -> MotorList | None:
             raise scenario.document.error(("motor", "speed"), missing("a steady load needs the motor's speed"))
         return None
     usual = index()["default_motors"]["60" if (motor.frequency or 0) > 55 else "50"]
-    name = motor.source or (index()["usual_motors"]["servo"] if has_servo_supply(scenario) else usual)
+    name = motor.source or (index()["usual_motors"]["servo"] if _has_servo_supply(scenario) else usual)
     if name.lower() in built_in_lists():
         listed = built_in_list(name.lower())
         listed = at_frequency(listed, motor.frequency) if motor.frequency else listed

@@ -3,7 +3,9 @@ values:
   choice.has_servo: motor.supply == 'servo' or motor.supply == 'dc' if given(motor.supply) else motor.looks_servo and not motor.is_unasked
   choice.is_servo_mechanism: >-
     mechanism.kind == 'belt' or mechanism.kind == 'ball-screw' or mechanism.kind == 'rack'
-    or mechanism.kind == 'turntable' or mechanism.kind == 'robot-arm'
+    or (mechanism.kind == 'turntable' and not choice.slews) or mechanism.kind == 'robot-arm'
+  # A table that turns for over 10 s at a time is not being indexed.
+  choice.slews: cycle.running_time / max(cycle.starts, 1) > 10
   # A cycle is a servo's job, unless its motor, its application or its mechanism says otherwise.
   choice.is_plant:
     cases:
@@ -49,7 +51,11 @@ values:
     motor.searched and not motor.is_smallest and first_given(motor.power > 2 * max(needed_power, drive.at_motor(load.torque) * (input_speed if cycle.given else 0) / Nm_rpm_per_kW), false)
   choice.gearbox_is_large: first_given(unit.rated_torque > 2 * max(duty.running_torque * duty.factor, top_torque), false)
   # Gearboxes begin at a ratio of about 3. Below that, belts are the usual way.
-  choice.belt_ratio: (drive.usual_speed if motor.searched else motor.speed) / load.speed
+  choice.belt_ratio:
+    cases:
+      - {when: not motor.searched, formula: motor.speed / load.speed, source: The motor's data}
+      - {when: 1.1 * load.speed <= drive.usual_speed, formula: drive.usual_speed / load.speed, source: A 4-pole motor}
+      - {formula: 2 * drive.usual_speed / load.speed, source: A 2-pole motor}
   choice.suits_belts: >-
     drive.fixed_speed and not (cycle.given or duty.hoist or given(load.stage_ratio)) and first_given(1.1 <= choice.belt_ratio <= 3.15, false)
   # Makers' units are level here, but for right-angle servo gears, and then rank by size.
@@ -59,7 +65,7 @@ rules:
   - id: outgrown-motor
     title: Motor beyond the list
     part: motor
-    when: motor.is_outgrown
+    when: motor.is_outgrown and (choice.is_plant or not unit.is_servo_gear)
     check: given(motor.supply) and (drive.inverter or drive.servo) or (duty.starts_per_hour <= 10 and not given(load.inertia))
     otherwise: refer
     condition: {ask: "Ask the motor's maker whether a motor of this size can start this load so often ({duty.starts_per_hour})."}
