@@ -146,7 +146,7 @@ def test_a_narrow_speed_tolerance_does_not_climb_to_a_faster_four_pole_motor(tor
 
 
 def test_where_only_a_far_larger_motor_meets_the_speed_that_is_said():
-    # 47 rpm within 0.5 % takes 1,480 rpm and i = 31.5. The weakest motor of that speed has 11 kW, and the load takes 2.1.
+    # 47 rpm within 0.5 % takes 1,480 rpm and i = 31.5. The weakest such motor has 11 kW; the load takes 2.1.
     job = {"load": {"torque": 400, "speed": 47, "speed_tolerance": "0.5 %"}, "choose": {"series": ["TYP-HELICAL"]}}
     choice = chosen(job)
     assert choice.motor_power == 11 and "a much smaller drive may do" in " ".join(choice.watch)

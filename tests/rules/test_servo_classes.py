@@ -59,7 +59,7 @@ def test_beyond_the_listed_servos_the_gear_is_sized_bare():
 
 
 def test_where_no_listed_servo_suits_the_bare_gearbox_is_still_shown(run, tmp_path):
-    # MTA 16 i = 100 takes a motor shaft of 19 mm at most, and 500 kg m2 is 500 kg cm2 there: over 30 times any such rotor.
+    # At i = 100, 500 kg m2 is 500 kg cm2: over 30 times the rotor of any servo that fits MTA 16.
     (path := tmp_path / "job.yaml").write_text(
         "cycle: [{time: 1, speed: 10, torque: 5}, {time: 3}]\nload: {inertia: 500 kg m2}\npin: MTA 16 100"
     )
@@ -110,7 +110,7 @@ def test_the_planetary_has_one_shock_factor_for_any_cycle_rate(rate, load_class,
 
 
 def test_a_typical_gear_is_sized_by_the_load_and_the_limit_that_it_names_passes():
-    # The motor's 9 Nm would be 9 × 5 × 0.97 = 44 Nm at the output; frame 60 takes 61 × 0.66 = 40.3 Nm, or 8.3 at the motor.
+    # The motor's 9 Nm would be 9 × 5 × 0.97 = 44 Nm at the output, and frame 60 takes 61 × 0.66 = 40.3 Nm.
     motor = {"rated_torque": 3, "peak_torque": 9, "speed": 3000, "inertia": "1 kg cm2", "supply": "servo"}
     job = {"cycle": move(), "motor": motor}
     entry = candidate("TYP-PLANETARY 60 5", job)
