@@ -139,6 +139,7 @@ def test_a_radius_is_a_cranks_own_and_an_arms_other_name_for_its_payloads(page, 
     write_yaml(
         page, {"mechanism": mechanism | {"radius": "50"}, "move": {"distance": "180", "time": "2", "pause": "5"}}
     )
+    unfold(page, "More about the mechanism")
     expect(field(page, f"mechanism.{key}")).to_have_value("50")
     field(page, f"mechanism.{key}").fill("70")
     assert scenario_of(page)["mechanism"] == mechanism | {"radius": "70"}
