@@ -15,7 +15,7 @@ from ..language.expression import FUNCTIONS, Node
 from ..language.factor_table import FactorTable
 from ..model import Method, Place, Rule, Value
 
-MAX_DEPTH = 100
+MAX_DEPTH = 120
 """How deep an expression may be, with the values that it names written out."""
 PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
