@@ -378,8 +378,10 @@ def test_a_worm_loses_to_a_dearer_planetary_unit(engine):
     job = by_lifetime(14, "bare", ("WA", "PB"))
     kilowatts, price_of_a_kilowatt = 14 * (1400 / 30) / 9550, 2000 * 3 * 0.21
     found = gearpick.select(job, engine, top=2, files=files)
-    for one, series, price, efficiency in [(found.best, "PB", 130, 0.95), (found.alternatives[0], "WA", 80, 0.55)]:
-        lost = kilowatts * (1 / efficiency - 1) * price_of_a_kilowatt
+    units = [(found.best, "PB", 130, 0.95, 35), (found.alternatives[0], "WA", 80, 0.55, 25)]
+    for one, series, price, efficiency, rated in units:
+        idle = 0.1 * (1 - efficiency) * (rated - 14) / 14  # a tenth of the loss at the rating stays at no load
+        lost = kilowatts * (1 / efficiency - 1 + idle) * price_of_a_kilowatt
         assert (one.series, cents(one.lifetime_cost)) == (series, round((price + lost) * 100))
     assert gearpick.select(job, engine, changes={"choose.minimise": "cost"}, files=files).best.series == "WA"
 
