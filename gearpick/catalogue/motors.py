@@ -39,6 +39,7 @@ MOTOR_TERMS = {
     "motor.safe_speed": Term(
         "speed", "Its stated highest speed, or else the most that such an induction motor may run at"
     ),
+    "motor.is_generic": Term("flag", "It is from a built-in list, and no maker's product"),
     "motor.is_smallest": Term("flag", "Its list has no weaker motor with as many poles"),
     "motor.searched": Term("flag", "The motor comes from a list"),
     "motor.has_curve": Term("flag", "The motor has a torque-speed curve, for peak_curve() and rated_curve()"),
@@ -168,6 +169,7 @@ def motor_facts(stated: Mapping[str, Any], frame: str | None, searched: bool) ->
         "motor.rated_frequency": frequency,
         "motor.safe_speed": np.where(np.isnan(top), _safe_speed(speed, poles, facts["motor.rated_torque"]), top)[()],
         "motor.is_smallest": 0.0,
+        "motor.is_generic": float(stated.get("motor.is_generic") == 1),
         "motor.nameplate_torque": facts["motor.rated_torque"],
         "motor.is_rated": float(not np.isnan(np.fmin(np.fmin(power, torque), facts["motor.peak_torque"])).all()),
         "motor.looks_induction": float(is_induction),
@@ -233,6 +235,7 @@ def built_in_list(name: str) -> MotorList:
             f"motor.{key}": read_cell(cell, (MOTOR_TERMS | scenario_terms())[f"motor.{key}"].kind, unit)
             for key, (cell, unit) in cells.items()
         }
+        own["motor.is_generic"] = 1
         own |= {"motor.frequency": float(data["frequency"])} if "frequency" in data else {}
         for key, factor in data.get("times_rated_torque", {}).items():
             own[f"motor.{key}"] = torque_of(own["motor.power"], own["motor.speed"], float(factor))

@@ -4,4 +4,5 @@ extends: rv-cycloidal
 disable: [motor-shaft]
 
 values:
+  gear.needed_life: {formula: precision.needed_life, unit: h, symbol: life needed}
   choice.preference: 2.5

@@ -4,4 +4,5 @@ extends: strain-wave
 disable: [motor-shaft]
 
 values:
+  gear.needed_life: {formula: precision.needed_life, unit: h, symbol: life needed}
   choice.preference: 3 if precision.is_heavy else 2

@@ -397,6 +397,18 @@ rules:
     fails: needs a motor with more RMS torque
     source: The motor's data, with the load referred to it through the ratio and the efficiency
 
+  - id: motor-reserve
+    title: Reserve of a generic servo
+    part: motor
+    when: drive.servo and motor.is_generic
+    check: (motor_rms_need if cycle.given else drive.at_motor(load.torque)) <= 0.85 * motor_continuous
+    unit: Nm
+    otherwise: refer
+    advice: Makers' servos of one power differ, and run hotter on a gearbox. Describe the motor to use all of its rating.
+    holds: has a servo with 15 % in hand
+    fails: has a servo with less than 15 % in hand
+    source: This project's own
+
   - id: motor-overload
     title: Motor overload
     part: motor

@@ -164,5 +164,5 @@ results:
   - {when: given(gear.impacts), label: Life, text: "It takes {gear.impacts} impacts of {load.emergency_torque} for {gear.impact_time}."}
 
 assumptions:
-  - {when: not given(require.gear_life), text: "a life of {gear.rated_life} is needed"}
+  - {when: not given(require.gear_life), text: "a life of {gear.needed_life} is needed"}
   - {when: load.radial > 0 and not given(radial_offset), text: the radial load at the output flange}

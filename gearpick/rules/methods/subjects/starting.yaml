@@ -7,12 +7,12 @@ values:
     unit: Nm
   start.motor:
     symbol: T1s
-    formula: motor_peak if drive.inverter or drive.servo else start.softened(motor.starting_torque)
+    formula: motor_peak if drive.inverter or drive.servo else start.softened(motor.starting_torque, 0.85)
     unit: Nm
   start.softened:
     title: What a soft starter leaves of a torque
-    arguments: {torque: Nm}
-    formula: 0.7 * torque if drive.soft_starts else torque
+    arguments: {torque: Nm, share: ~}
+    formula: share * torque if drive.soft_starts else torque
     unit: Nm
     source: this project's own, for a starter that is set to break the load away
   start.is_checked: not drive.engine
@@ -20,7 +20,7 @@ values:
   start.mean_torque:
     title: Mean torque of the motor in running up
     symbol: Ta
-    formula: start.softened(0.45 * (low_end(motor.starting_torque) + low_end(motor.peak_torque)))
+    formula: start.softened(0.45 * (low_end(motor.starting_torque) + low_end(motor.peak_torque)), 0.7)
     unit: Nm
     source: STM catalogue, 1.11
   start.load_at_motor:

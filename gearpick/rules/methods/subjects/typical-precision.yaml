@@ -15,6 +15,10 @@ values:
       + unit.no_load_torque * (sqrt(cycle.running_time / cycle.time) if cycle.given else 1)
     unit: Nm
     source: this project's own
+  precision.needed_life:
+    formula: first_given(require.gear_life, 1250 * max(8, duty.hours_per_day))
+    unit: h
+    source: this project's own; five years of 250 days, at 8 h a day or more
   # Which class comes first: the planetary, but for an arm's joint or a large and slow table. This project's own order.
   precision.is_joint: first_given(mechanism.kind == 'robot-arm', false)
   precision.is_heavy: unit.frame_torque > 300
