@@ -327,6 +327,7 @@ _OWN_TERMS = {
     "motor.is_outgrown": Term("flag", "No listed motor is up to the job, so the gearbox is sized bare"),
     "choice.has_conditions": Term("flag", "In comparing series: the unit has conditions to ask the maker about"),
     "choice.figure": Term("number", "In comparing series: its mass or its cost, if that is what is minimised"),
+    "choice.least_gear": Term("torque", "In comparing series: the least choice.gear_to_beat of those still level"),
     "choice.least_motor": Term("power", "In comparing series: the least choice.motor_to_beat of those still level"),
     READS_ALL: Term("flag", "Every key that makes the job harsher is read by an applied rule, or covered"),
     UNREAD: Term("text", "In a rule's words: the keys that are not"),

@@ -44,6 +44,11 @@ def duty_of_group(group: str) -> dict[str, float]:
     return {"duty.minutes_per_hour": float(own["minutes"]), "duty.starts_per_hour": float(own["starts"])}
 
 
+def usual_starts(application: str | None, kind: str) -> float | None:
+    starts: dict[str | None, float] = _written()["starts"]
+    return starts.get(application or kind)
+
+
 class _Application(Words):
     def read(self, found: object) -> str:
         text = Words(self.about).read(found)

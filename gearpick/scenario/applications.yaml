@@ -81,6 +81,9 @@ traits:
     about: The gearbox usually hangs on the machine's shaft
     machines: [bucket elevator, screw conveyor, travel drive]
     kinds: [bucket-elevator, screw-conveyor, vehicle]
+# Starts an hour of a machine whose ramp is stated and whose length of run is not, by its application or its mechanism's
+# kind. This project's own: a light crane's for what travels or lifts.
+starts: {hoist: 90, heavy hoist: 90, crane: 90, travel drive: 90, vehicle: 90, winch: 30, gate: 30, turntable: 30}
 # A crane's mechanism groups of ISO 4301-1, with their names in FEM 9.511, minutes of running and starts an hour.
 # M3 to M6 are from Ace Industries' FEM duty table; the others continue it.
 groups:

@@ -14,7 +14,7 @@ import numpy as np
 from ..base.packaged import data_beside
 from ..base.quantities import read_flag
 from ..inputs.schema import Marker, Measure, Switch
-from .applications import duty_of_group, is_lifting, load_classes, traits, traits_of
+from .applications import duty_of_group, is_lifting, load_classes, traits, traits_of, usual_starts
 from .atex import TERMS as ATEX_TERMS
 from .atex import read_atex
 from .cycle.hottest_stretches import worst_windows
@@ -216,6 +216,8 @@ class Demand:
     traits: Mapping[str, float] = field(default_factory=dict)
     least: Mapping[str, float] = field(default_factory=dict)
     """What a crane's group gives for keys that are left out, or stated lower."""
+    usual: Mapping[str, float] = field(default_factory=dict)
+    """What the kind of machine gives for keys that are left out."""
 
     @property
     def cycle(self) -> Cycle | None:
@@ -252,7 +254,7 @@ class Demand:
 
     def facts(self, varied: Mapping[str, Any] | None = None) -> Facts:
         """The facts, with `varied` in place of what is stated."""
-        stated = {**self.stated, **(varied or {})}
+        stated = {**self.usual, **self.stated, **(varied or {})}
         stated |= {key: np.fmax(stated.get(key, math.nan), value) for key, value in self.least.items()}
         facts: Facts = dict.fromkeys(scenario_terms(), math.nan) | {
             key: value for key, (value, _) in defaults().items()
@@ -300,7 +302,7 @@ class Demand:
 
     def assumed(self) -> dict[str, str]:
         """The wording of each default in force, by the fact that it fills."""
-        known = {*self.stated, *self.least}
+        known = {*self.stated, *self.least, *self.usual}
         if self.cycle is not None:
             known |= {"duty.minutes_per_hour", *(["duty.starts_per_hour"] if self.cycle.starts else [])}
         assumed = {key: says for key, (_, says) in defaults().items() if says and key not in known}
@@ -349,6 +351,14 @@ def _derivation(scenario: Scenario) -> Derivation:
     return Derivation(None if file.cycle is None else from_segments(file.cycle))
 
 
+def _starts_after_a_ramp(scenario: Scenario, derivation: Derivation) -> float | None:
+    file = scenario.file
+    moves = file.move if isinstance(file.move, tuple) else (file.move,)
+    if file.mechanism and derivation.cycle is None and any(move and not move.is_steady for move in moves):
+        return usual_starts(file.duty.application, file.mechanism.kind)
+    return None
+
+
 def demand_of(scenario: Scenario) -> Demand:
     written = {key: value for key in (*fact_keys(), "mechanism.kind") if (value := scenario.value(key)) is not None}
     with scenario.blaming("require", "atex"):
@@ -375,8 +385,14 @@ def demand_of(scenario: Scenario) -> Demand:
         derivation.assumptions.append(
             f"at least {starts:g} starts and {minutes:g} minutes an hour ({duty.mechanism_group})"
         )
+    usual = {}
+    if not least and duty.starts_per_hour is None and (often := _starts_after_a_ramp(scenario, derivation)):
+        usual["duty.starts_per_hour"] = float(often)
+        derivation.assumptions.append(f"{often:g} starts an hour, as is usual for such a machine")
     has_motor = bool(motor.source or motor.described)
-    return Demand(stated, derivation, has_motor, application, shared_by, spellings=spellings, traits=own, least=least)
+    return Demand(
+        stated, derivation, has_motor, application, shared_by, spellings=spellings, traits=own, least=least, usual=usual
+    )
 
 
 def per_scenario(name: str, value: Any) -> bool:

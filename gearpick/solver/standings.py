@@ -116,7 +116,7 @@ def _steps(entrants: Sequence[Entrant]) -> Iterator[tuple[dict[str, str], Mask]]
         if np.max(level.sum(axis=0)) <= 1:
             return
         least = np.nan_to_num(values(step["against"]).min(axis=0), posinf=np.nan) if "against" in step else None
-        figures = values(step["by"], None if least is None else {"choice.least_motor": least})
+        figures = values(step["by"], None if least is None else {step.get("as", "choice.least_motor"): least})
         level = level & (figures == figures.min(axis=0))
         yield step, level
 

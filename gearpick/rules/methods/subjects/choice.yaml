@@ -37,6 +37,12 @@ values:
       - {formula: 0}
     source: This project's own
   choice.motor_to_beat: {formula: motor.power if unit.is_typical else unknown, unit: kW}
+  # A maker's range of servo gears may begin far above a small job, or have wide steps.
+  choice.gear_to_beat: {formula: unit.rated_torque if unit.is_typical and unit.is_servo_gear else unknown, unit: Nm}
+  # A right-angle gear costs more, so it has no such allowance.
+  choice.has_outsize_gear: >-
+    unit.is_servo_gear and not unit.is_typical
+    and first_given(unit.rated_torque > (1 if first_given(unit.is_right_angle, false) else 2) * choice.least_gear, false)
   # A maker's unit comes before a typical one, unless its motor is over twice as large.
   choice.origin:
     cases:

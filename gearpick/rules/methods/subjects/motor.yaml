@@ -229,6 +229,11 @@ values:
     symbol: T1N
     formula: drive.torque_at_speed * drive.cooling * drive.derating if drive.inverter else drive.derated(drive.torque_at_speed)
     unit: Nm
+  drive.generic_continuous:
+    title: What a generic servo is trusted to keep up
+    symbol: T1g
+    formula: min(0.85 * motor_continuous, motor.rated_torque * motor.speed / input_speed)
+    unit: Nm
   drive.limited:
     title: A torque, as far as the drive's limit lets it through
     arguments: {torque: Nm}
@@ -401,12 +406,12 @@ rules:
     title: Reserve of a generic servo
     part: motor
     when: drive.servo and motor.is_generic
-    check: (motor_rms_need if cycle.given else drive.at_motor(load.torque)) <= 0.85 * motor_continuous
+    check: (motor_rms_need if cycle.given else drive.at_motor(load.torque)) <= drive.generic_continuous
     unit: Nm
     otherwise: refer
     advice: Makers' servos of one power differ, and run hotter on a gearbox. Describe the motor to use all of its rating.
-    holds: has a servo with 15 % in hand
-    fails: has a servo with less than 15 % in hand
+    holds: has a servo with enough in hand
+    fails: has a servo with too little in hand
     source: This project's own
 
   - id: motor-overload

@@ -15,6 +15,11 @@ values:
     formula: share * torque if drive.soft_starts else torque
     unit: Nm
     source: this project's own, for a starter that is set to break the load away
+  start.longest:
+    title: Longest run-up
+    # A winding heats with the square of the voltage, and so with the torque that a soft starter leaves.
+    formula: 10 / 0.7 if drive.soft_starts else 10
+    unit: s
   start.is_checked: not drive.engine
   start.direct: drive.mains and drive.has_motor
   start.mean_torque:
@@ -98,7 +103,7 @@ rules:
     title: Run-up time
     part: motor
     when: start.direct
-    check: start.time <= 10
+    check: start.time <= start.longest
     unit: s
     otherwise: refer
     advice: So long a start on the mains overheats the motor. Use an inverter, or ask the maker.
@@ -143,7 +148,8 @@ rules:
     source: This project's own, near the usual ramps of FEM 1.001 for slow cranes
 
 results:
-  - {when: start.direct and start.time <= 10, part: motor, text: "On the mains, it runs up in {start.time} at most."}
+  - {when: start.direct and start.time <= 10 and not drive.soft_starts, part: motor, text: "On the mains, it runs up in {start.time} at most."}
+  - {when: drive.soft_starts and start.direct and start.time <= start.longest, part: motor, text: "It can run up in {start.time}."}
 
 assumptions:
   - {when: start.is_ramped, minor: true, text: "starts and stops at a motor torque of {start.ramp_torque}"}
