@@ -148,6 +148,8 @@ results:
   - when: given(load.stage_ratio) and load.radial == 0 and given(drive.least_sprocket)
     label: Stage
     text: Its shaft takes a sprocket of {drive.least_sprocket} or more.
+
+notes:
   - when: load.keeps_power and not given(load.law)
     watch: true
     text: "A winder is taken at a constant power, which is {load.torque} at {load.min_speed}. If its torque stays the same, say so in {@load.law}."
