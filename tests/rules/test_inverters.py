@@ -120,6 +120,7 @@ def test_a_soft_starter_lowers_the_starting_torque_and_not_the_heat():
     job = {"load": {"torque": 300, "speed": 48, "inertia": "20 kg m2"}, "duty": {"starts_per_hour": 60}}
     direct, soft = (checks(30, MOTOR | {"supply": supply}, **job)[1] for supply in ("mains", "soft-starter"))
     assert soft["starting-torque"].limit == pytest.approx(0.85 * direct["starting-torque"].limit)
+    assert (direct["run-up"].limit, soft["run-up"].limit) == pytest.approx((10, 10 / 0.7))
     assert soft["motor-starts"].limit < direct["motor-starts"].limit
 
 

@@ -152,3 +152,42 @@ def test_a_travel_drive_that_states_no_ramp_is_sized_for_a_usual_one():
     found = {one.rule: one for one in choice(**job).checks}
     assert found["peak-torque"].demand == pytest.approx(80 + 100 * 50 * math.pi / 30 / 5)
     assert found["ramp-time"].demand <= 5
+
+
+def test_a_generic_servo_stays_within_its_rated_power_at_the_top_speed():
+    winding = [
+        {"time": 1.5, "speed": 0, "end_speed": 150, "torque": 75},
+        {"time": 20, "speed": 150, "torque": 55},
+        {"time": 1.5, "speed": 150, "end_speed": 0, "torque": 35},
+        {"time": 10},
+    ]
+    rms = math.sqrt((1.5 * 75**2 + 20 * 55**2 + 1.5 * 35**2) / 33)
+    assert choice(cycle=winding, motor={"from": "servo"}).motor_power * 0.94 >= rms * 150 / 9550
+
+
+def test_a_small_servo_job_is_not_given_a_makers_gear_of_several_times_its_need():
+    pushing = {"kind": "belt", "mass": 35, "diameter": 63.66, "friction": 0.2, "supported": True}
+    move = {"distance": "600 mm", "time": 0.7, "pause": 0.5, "out_and_back": True}
+    found = gearpick.select({"mechanism": pushing, "move": move, "motor": {"from": "servo"}}, "scan")
+    assert found.choice.series == "TYP-PLANETARY"  # the peak is 9 Nm, and the smallest MTA is rated for 36 Nm or more
+    assert found.best.series == "MTA"
+
+
+def test_a_winder_says_that_its_law_is_assumed():
+    job = {"load": {"torque": 200, "speed": 60, "min_speed": 20}, "duty": {"application": "winder"}}
+    assert any("600 Nm at 20 rpm" in line for line in choice(**job).watch)
+    job["load"]["law"] = "constant-power"
+    assert not any("constant power" in line for line in choice(**job).watch)
+
+
+def test_a_hoist_with_only_a_ramp_starts_as_often_as_such_machines_do():
+    job = {
+        "mechanism": {"kind": "hoist", "mass": 1000, "diameter": 250},
+        "move": {"speed": "8 m/min", "acceleration": "0.15 m/s2"},
+        "motor": {"speed": 1440, "power": 2.2, "supply": "inverter"},
+    }
+    unsaid, often, seldom = (
+        checks("TYP-HELICAL 2200 140", **job, duty=duty)
+        for duty in ({}, {"starts_per_hour": 90}, {"starts_per_hour": 10})
+    )
+    assert unsaid["motor-ramps"].demand == often["motor-ramps"].demand != seldom["motor-ramps"].demand
