@@ -45,8 +45,8 @@ def duty_of_group(group: str) -> dict[str, float]:
 
 
 def usual_starts(application: str | None, kind: str) -> float | None:
-    starts: dict[str | None, float] = _written()["starts"]
-    return starts.get(application or kind)
+    found = _written()["starts"].get(application or kind)
+    return None if found is None else float(found)
 
 
 class _Application(Words):

@@ -387,7 +387,7 @@ def demand_of(scenario: Scenario) -> Demand:
         )
     usual = {}
     if not least and duty.starts_per_hour is None and (often := _starts_after_a_ramp(scenario, derivation)):
-        usual["duty.starts_per_hour"] = float(often)
+        usual["duty.starts_per_hour"] = often
         derivation.assumptions.append(f"{often:g} starts an hour, as is usual for such a machine")
     has_motor = bool(motor.source or motor.described)
     return Demand(

@@ -109,5 +109,5 @@ def test_an_industrial_gearbox_on_a_servo_axis_is_said_to_be_one():
     # Tramec prints no range of temperatures, so above 40 °C its units are unknown.
     axis = {"cycle": [{"time": 1, "speed": 200, "torque": 30}, {"time": 9}], "motor": {"from": "servo"}}
     assert not [words for words in select(axis).choice.watch if "servo axis" in words]
-    hot = select(axis, environment={"ambient": 45}).choice
+    hot = select(axis, environment={"ambient": 45}, choose={"series": ["MTA", "typical"]}).choice
     assert hot.typical and [words for words in hot.watch if "servo axis" in words]

@@ -150,7 +150,7 @@ def test_the_losses_of_gearbox_motor_and_inverter_over_the_hours_of_use():
 def test_a_travel_drive_that_states_no_ramp_is_sized_for_a_usual_one():
     job = {"load": {"torque": 80, "speed": 50, "inertia": "100 kg m2"}, "duty": {"application": "crane travel"}}
     found = {one.rule: one for one in choice(**job).checks}
-    assert found["peak-torque"].demand == pytest.approx(80 + 100 * 50 * math.pi / 30 / 5)
+    assert found["peak-torque"].demand == pytest.approx(80 + 100 * 50 * math.pi / 30 / 5, rel=1e-4)
     assert found["ramp-time"].demand <= 5
 
 

@@ -54,7 +54,7 @@ ROTOR = {"inertia": "1 kg cm2"}
         case("motor-speed", "pass", 3000, 3000, motor={"speed": 3000}),
         case("motor-speed", "fail", motor={"speed": 2999}),
         case("motor-speed", "pass", limit=4000, motor={"speed": 2000, "max_speed": 4000}),
-        case("motor-speed", "skipped"),
+        case("motor-speed", "pass", 3000, 5000),  # with a servo of the generic list
         # MTA 16 i = 5 has 0.17 kg cm² with a bore of 9 mm, and 0.22 with 14 mm.
         case("inertia-ratio", "pass", 300 / 25 + 0.17, 12.17, unit="MTA 16 5", **inertia(12.17, **ROTOR, **Q103)),
         case("inertia-ratio", "fail", 12.22, unit="MTA 16 5", **inertia(12.17, **ROTOR, **Q103 | {"shaft": 14})),

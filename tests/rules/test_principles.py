@@ -282,8 +282,12 @@ def test_a_described_induction_motor_gets_the_verdict_of_the_listed_one(scenario
 def test_a_described_servo_gets_the_verdict_of_the_listed_one(scenario, name, unit, inertia):
     scenario = scenario | {"load": scenario["load"] | {"inertia": f"{inertia} kg m2"}}
     listed = verdicts(scenario, {"from": "servo"}, unit, name)
+    described = verdicts(scenario, SERVOS[name] | {"speed": 3000, "max_speed": 5000}, unit)
     assert listed
-    assert verdicts(scenario, SERVOS[name] | {"speed": 3000, "max_speed": 5000}, unit) == listed
+    assert listed.keys() == described.keys()
+    for key, (verdict, rules) in listed.items():  # only a generic servo must keep a reserve
+        assert [rule for rule in rules if rule != "motor-reserve"] == described[key][1]
+        assert verdict == described[key][0] or "motor-reserve" in rules
 
 
 # A user's method

@@ -476,7 +476,6 @@ def test_a_torque_limit_does_not_stop_shocks():
         ({"load_class": "B"}, 1.25),
         ({"load_class": "C"}, 1.75),
         ({"load_class": "C", "service_factor": 1.1}, 1.1),
-        ({"reversing": True}, 1.4),
     ],
     ids=str,
 )

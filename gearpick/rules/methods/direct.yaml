@@ -36,6 +36,7 @@ values:
       - {when: drive.servo, formula: "direct.servo_load('radial', direct.frame_torque)"}
       - {formula: "direct.induction_load(direct.frame_torque) * min(1, cbrt(direct.rated_speed / input_speed))"}
     unit: N
+    source: For a servo, Omron's G-series datasheet; for an induction motor, this project's own
   direct.rated_speed: {formula: 1500, unit: rpm}
   # Mid-shaft is taken one diameter from the shoulder, and the bearing half a diameter behind it.
   direct.radial_limit:

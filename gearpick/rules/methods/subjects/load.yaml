@@ -150,6 +150,9 @@ results:
     text: Its shaft takes a sprocket of {drive.least_sprocket} or more.
 
 notes:
+  - when: load.its_law == 'constant-power' and not given(load.min_speed)
+    watch: true
+    text: A winder's torque rises as its reel fills and slows. Only {load.speed} was checked, so give {@load.min_speed}.
   - when: load.keeps_power and not given(load.law)
     watch: true
     text: "A winder is taken at a constant power, which is {load.torque} at {load.min_speed}. If its torque stays the same, say so in {@load.law}."

@@ -182,15 +182,28 @@ values:
     symbol: Ta
     formula: turning_inertia * cycle.rms_acceleration * unit.ratio
     unit: Nm
+  # A duty may state more running than the cycle has. A crane group's starts are mostly inching, so only its minutes count.
+  drive.crowding:
+    title: Times as often as written that the duty repeats the cycle
+    symbol: kd
+    formula: >-
+      min(cycle.time / cycle.running_time, max(1, duty.minutes_per_hour / start.hour * cycle.time / cycle.running_time,
+        duty.starts_per_hour * cycle.time / (s_per_h * cycle.starts) if cycle.starts > 0 and not given(duty.mechanism_group) else 1))
+    source: this project's own; the pauses are shortened
+  drive.is_crowded: cycle.given and drive.crowding > 1.001
+  drive.running_time: {formula: cycle.running_time * drive.crowding if drive.is_crowded else cycle.running_time, unit: s, symbol: tr}
   drive.cooling_time:
     title: Share of the cycle that counts for cooling
     symbol: kc
-    formula: (cycle.running_time + (cycle.time - cycle.running_time) * stated.rest_counts) / cycle.time
+    formula: (drive.running_time + (cycle.time - drive.running_time) * stated.rest_counts) / cycle.time
     source: this project's own; at rest a self-cooled motor sheds a third as much
-  drive.mean_square: >-
+  drive.written_square: >-
     drive.torque_squared(cycle.driving_torque, cycle.braking_torque, cycle.holding_torque, rotor_torque,
       cycle.driving_aligned_torque, cycle.braking_aligned_torque, gearbox.slow_efficiency)
     + drive.weak_square(cycle.fast_torque, cycle.faster_torque, cycle.fastest_torque, rotor_torque)
+  drive.holding_square: 0 if brake_holds else (cycle.holding_torque / unit.ratio) ** 2
+  drive.mean_square: >-
+    drive.holding_square + (drive.written_square - drive.holding_square) * drive.crowding if drive.is_crowded else drive.written_square
   motor_rms_need:
     title: RMS torque of the motor
     symbol: T1rms
@@ -204,6 +217,9 @@ values:
         formula: cycle.mean_speed * (cycle.time / cycle.running_time) * unit.ratio
         source: "This project's own: the mean speed in motion"
       - {when: drive.inverter and not load.eases_off, formula: drive.slow_speed, source: "This project's own: the lowest speed cools least"}
+      - when: drive.is_crowded
+        formula: min(cycle.mean_speed * drive.crowding * unit.ratio, motor.max_speed)
+        source: "This project's own: the mean speed, with the duty's shorter pauses"
       - when: cycle.given
         formula: min(cycle.mean_speed * unit.ratio, motor.max_speed)
         source: "This project's own: the mean speed, pauses included"

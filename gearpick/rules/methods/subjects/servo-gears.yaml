@@ -21,6 +21,7 @@ values:
       - {when: cycle.given or unit.is_typical, formula: "max(duty.one_way, duty.alternating)"}
       - {formula: duty.one_way * duty.alternating}
     symbol: sf
+    source: This project's own reading of the makers' factors
   duty.shock: {formula: duty.one_way if cycle.given and duty.reversing and duty.factor == duty.alternating else duty.factor, symbol: sf}
   duty.has_factor: duty.factor != 1
   drive.checks_power: not cycle.given
@@ -36,6 +37,7 @@ values:
         formula: first_given(max(motor_peak, motor.starting_torque), motor.starting_torque)
       - {formula: motor_peak}
     unit: Nm
+    source: The motor's data
   drive.load_peak:
     symbol: T2max
     formula: top_torque * duty.shock if cycle.given and duty.shock > 1 else top_torque

@@ -18,6 +18,9 @@ values:
         formula: "'inverter'"
         source: The mains can neither vary a speed nor limit a torque
       - {when: mechanism.keeps_ramp, formula: "'inverter'", source: The mains cannot keep to a ramp}
+      - when: given(duty.mechanism_group) and motor.searched and duty.starts_per_hour > 180
+        formula: "'inverter'"
+        source: This project's own; a crane's many starts on the mains would take a far larger motor
       - {when: drive.calls_for_inverter, formula: "'inverter'", source: The load's inertia is too large for a direct start}
       - {formula: "'mains'", source: This project's own reading of the motor and the load}
   drive.calls_for_inverter: false
@@ -48,12 +51,15 @@ values:
         source: The inverter's highest frequency
       - {formula: motor.safe_speed, source: "The motor's data; without one, this project's own, after IEC 60034-1"}
     unit: rpm
-  drive.is_raised: first_given(motor.base_frequency > motor.rated_frequency, false)
+  # A winding in delta has its full flux up to √3 times its rated frequency, and no further than the supply's voltage reaches.
+  drive.base_share:
+    title: Base frequency over the rated one
+    formula: min(motor.base_frequency / motor.rated_frequency, 1.74, max(1, 1.74 * drive.voltage / drive.listed_voltage))
+  drive.is_raised: first_given(drive.base_share > 1.01, false)
   drive.base_speed:
     title: Speed up to which the motor keeps its torque
     symbol: n0
-    # A winding in delta has its full flux up to √3 times its rated frequency, and no further.
-    formula: motor.speed * min(motor.base_frequency / motor.rated_frequency, 1.74) if given(motor.base_frequency) else motor.speed
+    formula: motor.speed * drive.base_share if given(motor.base_frequency) else motor.speed
     unit: rpm
   drive.current:
     title: Rated current of the motor
@@ -64,8 +70,15 @@ values:
   output_speed:
     title: Output speed
     symbol: n2
-    formula: load.speed if not drive.fixed_speed else input_speed / unit.ratio
+    formula: load.speed if not drive.fixed_speed else drive.loaded_speed / unit.ratio
     unit: rpm
+  # A load that only runs downhill drives the motor as far above its field's speed as it would otherwise lag it.
+  drive.generates: drive.mains and mechanism.descends and not mechanism.locks and given(motor.poles) and unit.efficiency > 0.5
+  drive.loaded_speed:
+    formula: >-
+      max(input_speed, 2 * rpm_poles_per_Hz * motor.rated_frequency / motor.poles - input_speed) if drive.generates else input_speed
+    unit: rpm
+    symbol: n1
   table_speed: {title: Output speed as tables print it, formula: round(output_speed), unit: rpm}
   speed_error:
     title: Speed error
@@ -149,6 +162,12 @@ notes:
     text: >-
       For {motor.base_frequency} the motor needs a winding such as 230/400 V, connected in delta, and an inverter for √3
       times the current.
+  - when: drive.has_motor and first_given(motor.base_frequency > motor.rated_frequency, false) and drive.voltage < 0.95 * drive.listed_voltage
+    watch: true
+    text: On {drive.voltage}, a 230/400 V winding keeps its torque only up to {drive.base_speed}, and was checked so.
+  - when: drive.mains and drive.has_motor and cycle.given and cycle.starts > 0 and cycle.braking_torque > 0 and not brake.is_fitted
+    watch: true
+    text: On the mains with no brake, it coasts and cannot keep to the cycle's stops. Fit a brake ({@motor.brake}) or an inverter.
   - when: drive.takes_fan
     watch: true
     text: For running at {load.min_speed}, order the motor with a forced fan. Without one, the drive may have to be larger.

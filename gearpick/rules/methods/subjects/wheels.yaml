@@ -9,16 +9,21 @@ values:
   wheels.starting_torque:
     title: Mean torque of the motor in a start, at its highest
     symbol: Ta
-    # A soft starter can be set down to what still runs the load up.
-    formula: start.mean_torque if drive.soft_starts else 0.45 * (motor.starting_torque + motor.peak_torque)
+    formula: 0.45 * (motor.starting_torque + motor.peak_torque)
     unit: Nm
     source: STM catalogue, 1.11
   wheels.in_starting:
     title: Adhesion that a start on the mains needs
     symbol: μs
-    formula: >-
-      (mechanism.drag_torque + (wheels.starting_torque * unit.ratio * wheels.efficiency - mechanism.drag_torque)
-        * mechanism.empty_inertia / (mechanism.empty_inertia + wheels.rotor * wheels.efficiency)) / mechanism.grip_torque
+    cases:
+      - when: drive.soft_starts
+        formula: 1.5 * start.load / mechanism.grip_torque
+        source: This project's own, for a starter that is set down to 1.5 times what breaks the load away
+      - formula: >-
+          (mechanism.drag_torque + (wheels.starting_torque * unit.ratio * wheels.efficiency - mechanism.drag_torque)
+            * mechanism.empty_inertia / (mechanism.empty_inertia + wheels.rotor * wheels.efficiency)) / mechanism.grip_torque
+        source: The motor's torque, shared between rotor and vehicle by their inertias
+  wheels.soft_setting: {formula: mechanism.adhesion * mechanism.grip_torque / (unit.ratio * wheels.efficiency), unit: Nm}
   # Where the brake cannot be set lower, a heavier rotor would take up more of it. No motor is chosen for that.
   wheels.braked_rotor: {formula: brake.rotor * unit.ratio ** 2 if brake.is_needed else wheels.rotor, unit: kg m2, symbol: Jm·i²}
   wheels.braked_share: mechanism.empty_inertia / (mechanism.empty_inertia * wheels.back_efficiency + wheels.braked_rotor)
@@ -40,8 +45,9 @@ values:
   wheels.needed:
     title: Adhesion that the wheels need
     symbol: μ
-    formula: >-
-      max(mechanism.needed_adhesion, wheels.in_starting if start.direct else 0, wheels.in_braking if brake.is_fitted else 0)
+    formula: max(mechanism.needed_adhesion, wheels.to_start, wheels.to_stop)
+  wheels.to_start: {formula: wheels.in_starting if start.direct else 0, symbol: μs}
+  wheels.to_stop: {formula: wheels.in_braking if brake.is_fitted else 0, symbol: μb}
   wheels.slide: brake.is_fitted and wheels.in_braking > mechanism.adhesion
 
 rules:
@@ -78,11 +84,17 @@ rules:
     source: The pull at the driven wheels is within their load times the adhesion, whose usual figures are this project's own
 
 results:
-  - when: wheels.are_driven and not cycle.given and mechanism.steepest_ramp > 0 and not (start.direct and not drive.soft_starts)
+  - when: wheels.are_driven and not cycle.given and mechanism.steepest_ramp > 0 and not (start.direct or mechanism.keeps_ramp)
     label: Wheels
-    text: They grip up to {mechanism.steepest_ramp}, so set ramps of {mechanism.shortest_ramp} or longer.
+    text: They grip up to {mechanism.steepest_ramp}, a ramp of {mechanism.shortest_ramp}. State the ramp that you set, so that the drive is sized for it.
+  - when: wheels.are_driven and start.direct and drive.soft_starts and wheels.in_starting <= mechanism.adhesion
+    label: Wheels
+    text: For them to grip, have the soft starter limit the motor's torque to {wheels.soft_setting}.
 
 notes:
+  - when: machine.travels and drive.induction and not brake.is_fitted and not brake.is_needed
+    watch: true
+    text: With no brake, it rolls on if the power fails. Crane travel and most cars need one ({@motor.brake}).
   - when: brake.stops and drive.regenerates and first_given(brake.time > mechanism.stop_time + brake.delay, false)
     watch: true
     text: >-
