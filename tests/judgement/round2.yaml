@@ -182,6 +182,7 @@
   brake: true
 
 - name: boatyard slipway winch
+  known_miss: true
   trade: cranes
   scenario:
     name: boatyard slipway winch

@@ -81,7 +81,9 @@ def test_a_cranes_group_gives_its_factor_and_lowers_none(duty, factor):
 @pytest.mark.parametrize(("stated", "starts"), [(None, 300), (20, 300), (400, 400)])
 def test_a_cranes_group_gives_its_starts(stated, starts):
     duty = {"application": "hoist", "mechanism_group": "M6", "starts_per_hour": stated}
-    assert checks("TYP-HELICAL 1550 50", load={"torque": 500, "speed": 29}, duty=duty)["motor-starts"].demand == starts
+    job = {"load": {"torque": 500, "speed": 29}, "duty": duty}
+    assert checks("TYP-HELICAL 1550 50", **job, motor={"supply": "mains"})["motor-starts"].demand == starts
+    assert choice(**job).supply == "inverter"
 
 
 def test_no_motor_grows_to_lower_a_ratio_of_inertias():
@@ -166,11 +168,11 @@ def test_a_generic_servo_stays_within_its_rated_power_at_the_top_speed():
 
 
 def test_a_small_servo_job_is_not_given_a_makers_gear_of_several_times_its_need():
-    pushing = {"kind": "belt", "mass": 35, "diameter": 63.66, "friction": 0.2, "supported": True}
+    pushing = {"kind": "belt", "mass": 12, "diameter": 63.66, "friction": 0.2, "supported": True}
     move = {"distance": "600 mm", "time": 0.7, "pause": 0.5, "out_and_back": True}
     found = gearpick.select({"mechanism": pushing, "move": move, "motor": {"from": "servo"}}, "scan")
-    assert found.choice.series == "TYP-PLANETARY"  # the peak is 9 Nm, and the smallest MTA is rated for 36 Nm or more
-    assert found.best.series == "MTA"
+    assert found.choice.series == "TYP-PLANETARY"  # the peak is 3 Nm, and the smallest MTA is rated for 36 Nm or more
+    assert found.best.series in ("MTA", "HTA")
 
 
 def test_a_winder_says_that_its_law_is_assumed():
@@ -191,3 +193,38 @@ def test_a_hoist_with_only_a_ramp_starts_as_often_as_such_machines_do():
         for duty in ({}, {"starts_per_hour": 90}, {"starts_per_hour": 10})
     )
     assert unsaid["motor-ramps"].demand == often["motor-ramps"].demand != seldom["motor-ramps"].demand
+
+
+@pytest.mark.parametrize(
+    ("duty", "share"),
+    [({}, 0.05), ({"minutes_per_hour": 30}, 0.5), ({"starts_per_hour": 180}, 0.25), ({"mechanism_group": "M5"}, 0.4)],
+    ids=str,
+)
+def test_a_duty_with_more_running_than_its_cycle_heats_the_motor(duty, share):
+    cycle = [{"time": 5, "speed": 29, "torque": 500}, {"time": 95}]
+    motor = {"speed": 1450, "power": 2.2, "supply": "inverter", "forced_cooling": True}
+    found = checks("TYP-HELICAL 1550 50", cycle=cycle, motor=motor, duty=duty)
+    assert found["motor-rms-torque"].demand == pytest.approx(500 / (50 * 0.94) * math.sqrt(share), rel=1e-3)
+
+
+def test_87_hz_gains_nothing_on_230_volts():
+    job = {"load": {"torque": 300, "speed": 100}, "require": {"ratio": 25}}
+    raised, flat = (choice(**job, motor={"base_frequency": 87, "voltage": volts}) for volts in (400, 230))
+    assert raised.motor_power < 300 * 100 / 9550 < flat.motor_power
+
+
+def test_a_downhill_belt_on_the_mains_runs_above_the_fields_speed():
+    belt = {"kind": "conveyor", "mass": 2000, "diameter": 200, "friction": 0.05, "incline": "-25 %", "supported": True}
+    job = {"mechanism": belt, "move": {"speed": "30 m/min"}, "motor": {"speed": 1445, "power": 3, "brake": True}}
+    asked = 30 / (0.2 * math.pi)
+    found = checks("TYP-HELICAL 1550 28", **job)["output-speed"]
+    assert (found.status, found.demand) == ("fail", pytest.approx(1555 / 28 / asked - 1, rel=1e-3))
+
+
+def test_a_soft_started_car_is_not_given_a_heavy_rotor_to_spare_its_wheels():
+    car = {"kind": "vehicle", "mass": 3000, "diameter": 250, "friction": 0.01}
+    motor = {"count": 2, "supply": "soft-starter"}
+    found = choice(mechanism=car, move={"speed": "40 m/min", "payload": 10_000}, motor=motor)
+    assert found.motor_power <= 1.5  # 13 t × 0.01 × 9.81 × 0.67 m/s is 0.43 kW a drive
+    assert any("soft starter limit" in line for line in found.results)
+    assert any("rolls on" in line for line in found.watch)

@@ -97,7 +97,7 @@ def test_a_brake_that_must_hold_a_heavy_payload_on_a_slope_is_kept_with_a_condit
 
 def test_a_steady_vehicle_on_an_inverter_is_told_its_steepest_ramp():
     choice = gearpick.select(JOB | {"move": {"speed": "1 m/s"}}, "scan").choice
-    told = re.search(r"grip up to (\S+) m/s², so set ramps of (\S+) s", " ".join(choice.results))
+    told = re.search(r"grip up to (\S+) m/s², a ramp of (\S+) s", " ".join(choice.results))
     steepest = G * (0.15 / 2 - 0.01)
     assert list(map(float, told.groups())) == approx([steepest, 1 / steepest], rel=0.005)
 

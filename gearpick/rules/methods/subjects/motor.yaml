@@ -426,6 +426,7 @@ rules:
     unit: Nm
     otherwise: refer
     advice: Makers' servos of one power differ, and run hotter on a gearbox. Describe the motor to use all of its rating.
+    condition: {ask: The servo has little in hand. Check the cycle against its maker's curve.}
     holds: has a servo with enough in hand
     fails: has a servo with too little in hand
     source: This project's own
