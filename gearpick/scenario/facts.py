@@ -90,6 +90,7 @@ BY_ROW = SEGMENT | WINDOW | EVERY
 _FOLLOWING = {
     "mechanism.gravity_torque": ("torque", "Torque with which gravity drives the output, before losses"),
     "mechanism.kind": ("text", "The kind of mechanism"),
+    "mechanism.only_lowers": ("flag", "The load drives the gearbox, and is never taken the other way"),
     "mechanism.descends": ("flag", "Gravity can drive the load the way that it travels"),
     "mechanism.locks": ("flag", "The screw locks itself"),
     "mechanism.stopping_drag": ("torque", "Least torque that such a screw takes while it slows down"),
@@ -275,7 +276,9 @@ class Demand:
         }
         facts |= {"cycle.given": float(self.cycle is not None), "cycle.reverses": 0.0}
         facts["duty.reversing"] = stated.get("duty.reversing", float(self._alternates))
-        for name in ("mechanism.descends", "mechanism.locks", "mechanism.lacks_payload", "mechanism.keeps_ramp"):
+        for name in (
+            f"mechanism.{flag}" for flag in ("descends", "only_lowers", "locks", "lacks_payload", "keeps_ramp")
+        ):
             facts[name] = float(self.derivation.stated.get(name, 0))
         if self.application:
             grade = load_classes()[self.application]

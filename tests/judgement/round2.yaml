@@ -182,7 +182,6 @@
   brake: true
 
 - name: boatyard slipway winch
-  known_miss: true
   trade: cranes
   scenario:
     name: boatyard slipway winch

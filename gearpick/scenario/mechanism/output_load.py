@@ -333,6 +333,7 @@ def derive_mechanism(mechanism: Mechanism, move: Move | Sequence[Move], setting:
     if len(runs) > 1:
         result.notes.append(worst_named(mechanism, runs, cycles, drive.weights()))
     if drive.only_lowers(every):
+        result.stated["mechanism.only_lowers"] = 1
         result.notes.append(
             "The loaded belt drives the gearbox, and the motor must be able to brake it without pause."
             if mechanism.kind in CONTINUOUS

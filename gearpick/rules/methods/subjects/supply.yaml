@@ -73,7 +73,7 @@ values:
     formula: load.speed if not drive.fixed_speed else drive.loaded_speed / unit.ratio
     unit: rpm
   # A load that only runs downhill drives the motor as far above its field's speed as it would otherwise lag it.
-  drive.generates: drive.mains and mechanism.descends and not mechanism.locks and given(motor.poles) and unit.efficiency > 0.5
+  drive.generates: drive.mains and mechanism.only_lowers and not mechanism.locks and given(motor.poles) and unit.efficiency > 0.5
   drive.loaded_speed:
     formula: >-
       max(input_speed, 2 * rpm_poles_per_Hz * motor.rated_frequency / motor.poles - input_speed) if drive.generates else input_speed
