@@ -65,6 +65,7 @@ IS_LARGE = {part: _value(f"choice.{part}_is_large", "flag") for part in ("gearbo
 IS_FIXED_SPEED = _value("drive.fixed_speed", "flag")
 TOP_SPEED = _value("drive.top_speed")
 SLOW_SPEED = _value("drive.slow_speed")
+KEEPS_POWER = _value("load.keeps_power", "flag")
 SLOW_EFFICIENCY = _value("gearbox.slow_efficiency")
 NEEDED_POWER = _value("needed_power")
 SEGMENT_SPEED = _value("drive.segment_speed")

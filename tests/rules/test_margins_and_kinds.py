@@ -228,3 +228,8 @@ def test_a_soft_started_car_is_not_given_a_heavy_rotor_to_spare_its_wheels():
     assert found.motor_power <= 1.5  # 13 t × 0.01 × 9.81 × 0.67 m/s is 0.43 kW a drive
     assert any("soft starter limit" in line for line in found.results)
     assert any("rolls on" in line for line in found.watch)
+
+
+def test_the_answer_gives_the_yearly_cost_of_its_losses():
+    found = choice(load={"torque": 300, "speed": 40}, energy={"hours_per_year": 4000, "price_per_kwh": 0.2})
+    assert any(f"costs {round(found.power_loss * 4000 * 0.2)} a year" in line for line in found.results)

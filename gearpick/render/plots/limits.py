@@ -89,10 +89,13 @@ def _is_scattered(cycle: Cycle | None) -> bool:
 
 
 def _steady(candidate: Candidate, top: float, torque: float) -> tuple[Floats, Floats]:
-    """One point, or a range of speeds at one torque."""
+    """One point, or a range of speeds. `torque` is that at the `top` speed, from which a winder's rises."""
     number = basis(candidate).working.number
-    share = number(rule_names.SLOW_SPEED) / number(rule_names.INPUT_SPEED)
-    return np.array([top * share if share < 1 else top, top]), np.full(2, torque)
+    share = np.fmin(number(rule_names.SLOW_SPEED) / number(rule_names.INPUT_SPEED), 1)
+    if share < 1 and number(rule_names.KEEPS_POWER) == 1:
+        shares = np.repeat(np.geomspace(share, 1, 13), 2)[1:-1]
+        return top * shares, torque / shares
+    return np.array([top * share, top]), np.full(2, torque)
 
 
 def gearbox_chart(candidate: Candidate) -> Chart:
@@ -103,8 +106,11 @@ def gearbox_chart(candidate: Candidate) -> Chart:
         candidate.output_speed or math.nan,
         working.number(rule_names.LOAD_TORQUE),
     )
+    hardest = top
     if cycle is None:
-        chart = Chart(_steady(candidate, top, torque))
+        speeds, torques = _steady(candidate, top, 1)
+        chart = Chart((speeds, torques * (torque / torques.max())))
+        hardest = speeds[0] if torques[0] > torques[-1] else top
     else:
         speeds, rows = _segments(cycle, problem.facts["load.torque_scale"])
         chart = Chart((speeds, np.abs(rows["segment.torque"])), _is_scattered(cycle))
@@ -125,7 +131,7 @@ def gearbox_chart(candidate: Candidate) -> Chart:
         assert check.demand and check.limit and check.utilisation
         demand, limit = (check.demand, check.limit) if check.unit == "Nm" else (torque, torque / check.utilisation)
         read = {node.text for node in working.reads(working.method.rules[check.rule].check, set())}
-        speed = working.number("cycle.mean_speed") if cycle and "cycle.mean_torque" in read else top
+        speed = working.number("cycle.mean_speed") if cycle and "cycle.mean_torque" in read else hardest
         chart.limits.append(Limit(check, speed, demand, limit, (np.array([0, reach]), np.full(2, limit))))
     return chart
 

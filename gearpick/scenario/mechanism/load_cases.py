@@ -82,7 +82,7 @@ def worst_named(
 ) -> str:
     """Which case decides what. `weights` are gravity's torques; a steady move has no `cycles`."""
     torques = (
-        (abs(row[3]), _going(run.load, rises))
+        ((round(abs(row[3]), 9), row[3] * row[1] > 0), _going(run.load, rises))  # of equals, where the motor drives
         for run, rows in runs.items()
         for row, rises in zip(rows, _rising(mechanism, rows), strict=True)
     )

@@ -112,3 +112,8 @@ def test_on_the_mains_every_stop_counts_towards_the_brakes_heat():
 
     # 12 kg m² at 10.9 rad/s is 0.72 kJ. A brake of 8 Nm takes 7.5 kJ × (1 − exp(−50 / Z)): 4.2 at 60, and 0.6 at 600.
     assert (is_watched(60), is_watched(600)) == (False, True)
+
+
+def test_of_two_equal_torques_the_one_that_the_motor_drives_is_named():
+    lift = {"kind": "hoist", "mass": 500, "counterweight": 1000, "diameter": 300}
+    assert "for the torque, empty going down" in derive(lift, {"speed": "12 m/min", "payload": 600}).notes[-1]

@@ -172,3 +172,13 @@ def test_the_short_report_prints_one_page_an_axis(browser):
 
 def test_a_scenario_s_short_report_is_one_page(browser):
     assert len(printed(browser, EXAMPLES / "infeed-conveyor.yaml")) == 1
+
+
+def test_a_winders_load_is_drawn_at_a_constant_power():
+    job = {"load": {"torque": 100, "speed": 200, "min_speed": 40, "law": "constant-power"}}
+    choice = gearpick.select(job, "scan").choice
+    speeds, torques = gearbox_chart(choice).load
+    assert (speeds[0], speeds[-1]) == pytest.approx((40, 200))
+    assert speeds * torques == pytest.approx(100 * 200)
+    speeds, torques = motor_chart(choice).load
+    assert speeds * torques == pytest.approx(100 * 200 / choice.efficiency, rel=0.01)

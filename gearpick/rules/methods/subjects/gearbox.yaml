@@ -256,6 +256,8 @@ rules:
         because: The catalogue prints no temperature range, so only {0 to 40 °C} is taken as safe.
     advice: Ask the maker about use at {environment.ambient}.
     condition:
+      - if: gearbox.is_usual_site and gearbox.is_absent
+        ask: At {environment.ambient}, ask for a motor with the grease and insulation for that.
       - if: gearbox.is_usual_site and environment.ambient < first_given(unit.min_ambient, 0)
         ask: At {environment.ambient}, ask for low-temperature oil and seals.
       - if: gearbox.is_usual_site

@@ -137,6 +137,9 @@ values:
     source: The service factor, with that for alternating load
     symbol: sf
   drive.has_peak: given(load.peak_torque) or given(load.starting_torque) or cycle.given
+  drive.one_kw: {formula: 1, unit: kW}
+  drive.one_hour: {formula: 1, unit: h}
+  drive.yearly_cost: round(drive.power_loss * energy.hours_per_year * energy.price_per_kwh / (drive.one_kw * drive.one_hour))
   drive.least_sprocket:
     formula: diameter_mm_per_radius_m * top_torque * transmission_factor('chain') / unit.radial_load
     unit: mm
@@ -148,6 +151,9 @@ results:
   - when: given(load.stage_ratio) and load.radial == 0 and given(drive.least_sprocket)
     label: Stage
     text: Its shaft takes a sprocket of {drive.least_sprocket} or more.
+  - when: given(drive.yearly_cost)
+    label: Energy
+    text: The drive loses {drive.power_loss}, which costs {drive.yearly_cost} a year.
 
 notes:
   - when: load.its_law == 'constant-power' and not given(load.min_speed)
