@@ -20,7 +20,7 @@ const roundTo = (figure, digits) => Number(figure.toPrecision(digits));
 function suggestion(figure, { least = -Infinity, most = Infinity, isWhole }) {
   const sign = figure < 0 ? -1 : 1;
   const [low, high] = sign < 0 ? [-most, -least] : [least, most];
-  const reach = Math.min(2 * Math.abs(figure) || (high < Infinity ? high : 2000), high);
+  const reach = Math.min(2 * Math.max(Math.abs(figure), low) || (high < Infinity ? high : 2000), high);
   const step = Math.max(roundTo(reach / 40, 1), isWhole ? 1 : 0);
   const [first, last] = [Math.max(step === 1 && isWhole ? 1 : 4, Math.ceil(low / step)), Math.min(Math.max(reach, isWhole ? 8 : 0), high) / step];
   return [first * step, Math.floor(Math.min(Math.round(last), high / step + 1e-9)) * step, step].map((one) => sign * roundTo(one, 6));
