@@ -478,10 +478,8 @@ def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterab
             oil_quantity=json_number(working.number("unit.oil_quantity")),
             inertia_ratio=json_number(working.number(rule_names.INERTIA_RATIO)),
             efficiency=json_number(working.number(rule_names.EFFICIENCY)),
-            power_loss=json_number(loss := working.number(rule_names.POWER_LOSS)),
-            yearly_energy_cost=json_number(
-                round(loss * working.number("energy.hours_per_year") * working.number("energy.price_per_kwh"), 2)
-            ),
+            power_loss=json_number(working.number(rule_names.POWER_LOSS)),
+            yearly_energy_cost=json_number(round(working.number(rule_names.YEARLY_COST), 2)),
             energy_cost=json_number(energy[row] / 100),
             lifetime_cost=json_number((cents[row] + energy[row]) / 100),
             _basis=Basis(problem, pick, working, equipment),

@@ -112,7 +112,8 @@ class Evaluation:
             if self.base._rests_on[name].isdisjoint(self.ends):
                 self.ranged |= self.base._rests_on[name]
                 return value
-        value = self._unfilled[name] = self._look_up(name)
+        defined = self.method.values.get(name)
+        value = self._unfilled[name] = self.value(defined.formula) if defined else self._look_up(name)
         if (own := self.method.ranges.get(name)) is None or not anywhere(missing := is_missing(value)):
             return value
         ends = list(map(self.value, own.ends))
@@ -137,8 +138,6 @@ class Evaluation:
         return self._unfilled[name]
 
     def _look_up(self, name: str) -> Any:
-        if value := self.method.values.get(name):
-            return self.value(value.formula)
         if name in self.motors:
             return self.motors[name][self.motor] if type(self.motors[name]) is np.ndarray else self.motors[name]
         if name in self.facts:

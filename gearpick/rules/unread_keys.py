@@ -24,20 +24,33 @@ def _any(masks: Iterator[Any]) -> Any:
     return found
 
 
-def _reads(evaluation: Evaluation, node: Node, fact: str) -> Any:
-    method = evaluation.method
-    if fact not in method.names_under(node):
-        return np.False_
-    if node.op == "highest" or method.is_mean(node) or (node.op == "name" and node.text == fact):
-        return np.True_
-    if node.op == "name":
-        value = method.values.get(node.text)
-        return _reads(evaluation, value.formula, fact) if value else np.False_
-    return _any(
-        _reads(evaluation, arg, fact) & _reached(evaluation, node, place)
-        for place, arg in enumerate(node.args)
-        if fact in method.names_under(arg)
-    )
+class _Reading:
+    """Where one fact is read. Values name each other many times over, so each node is followed once."""
+
+    def __init__(self, evaluation: Evaluation, fact: str):
+        self.evaluation, self.fact = evaluation, fact
+        self._found: dict[Node, Any] = {}
+
+    def by(self, rule: Rule) -> Any:
+        """A case that can only excuse a unit does not count."""
+        nodes = [rule.when, rule.check, *(case.condition for case in rule.unless if case.status > Status.PASS)]
+        return _any(map(self._under, nodes))
+
+    def _under(self, node: Node) -> Any:
+        method = self.evaluation.method
+        if self.fact not in method.names_under(node):
+            return np.False_
+        if node.op == "highest" or method.is_mean(node) or (node.op == "name" and node.text == self.fact):
+            return np.True_
+        if node.op == "name":
+            return self._under(value.formula) if (value := method.values.get(node.text)) else np.False_
+        if node not in self._found:
+            self._found[node] = _any(
+                self._under(arg) & reached
+                for place, arg in enumerate(node.args)
+                if self.fact in method.names_under(arg) and anywhere(reached := _reached(self.evaluation, node, place))
+            )
+        return self._found[node]
 
 
 def _reached(evaluation: Evaluation, node: Node, place: int) -> Any:
@@ -49,19 +62,13 @@ def _reached(evaluation: Evaluation, node: Node, place: int) -> Any:
     return np.True_
 
 
-def _read_by(evaluation: Evaluation, rule: Rule, fact: str) -> Any:
-    """A case that can only excuse a unit does not count."""
-    nodes = [rule.when, rule.check, *(case.condition for case in rule.unless if case.status > Status.PASS)]
-    return _any(_reads(evaluation, node, fact) for node in nodes)
-
-
 def _is_seen_to(evaluation: Evaluation, stated: Stated, applies: Callable[[Rule], Any]) -> Iterator[Any]:
-    method = evaluation.method
+    method, reading = evaluation.method, _Reading(evaluation, stated.fact)
     yield from (evaluation.condition(cover.when) == 1 for cover in method.covers if stated.key in cover.keys)
     for rule in (*method.rules.values(), *method.waived):
         if stated.part in (None, rule.part) and any(stated.fact in method.names_under(one) for one in rule.conditions):
             if anywhere(applied := applies(rule)):
-                yield applied & _read_by(evaluation, rule, stated.fact)
+                yield applied & reading.by(rule)
 
 
 def unread_keys(evaluation: Evaluation, applies: Callable[[Rule], Any]) -> dict[str, Any]:

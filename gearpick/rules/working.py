@@ -310,18 +310,25 @@ class Working:
                     return node.args[:count]
         return () if node.op in ("given", "is_estimated") or self.method.is_mean(node) else node.args
 
-    def reads(self, node: Node, seen: set[str]) -> Iterator[Node]:
+    def reads(self, node: Node, seen: set[str]) -> list[Node]:
         """The names and table readings behind a node, each after those it rests on. `seen` names are left out."""
+        found: list[Node] = []
+        self._gather(node, seen, found)
+        return found
+
+    def _gather(self, node: Node, seen: set[str], found: list[Node]) -> None:
         if node.op == "name":
-            if node.text in seen:
-                return
-            seen.add(node.text)
-            if value := self.method.values.get(node.text):
-                yield from self.reads(value.formula, seen)
-        for arg in self._deciding(node):
-            yield from (self.inside(node) if node.op == "highest" else self).reads(arg, seen)
-        if node.op in ("name", "table") and not self.method.is_mean(node):
-            yield node
+            if node.text not in seen:
+                seen.add(node.text)
+                if value := self.method.values.get(node.text):
+                    self._gather(value.formula, seen, found)
+                found.append(node)
+        elif node.args:
+            within = self.inside(node) if node.op == "highest" else self
+            for arg in self._deciding(node):
+                within._gather(arg, seen, found)
+            if node.op == "table" and not self.method.is_mean(node):
+                found.append(node)
 
     def missing(self, node: Node, seen: set[str]) -> Iterator[Node]:
         """The names and table readings for want of which a node is unknown."""

@@ -72,6 +72,7 @@ traits:
   drags: {about: The load keeps much of its torque at low speed, machines: [agitator with solids, flocculator], kinds: [agitator]}
   winds: {about: The machine winds at a constant power, machines: [winder]}
   travels: {about: The load travels on wheels, machines: [travel drive], kinds: [vehicle]}
+  parks: {about: The load must not roll on when the power fails, machines: [travel drive]}
   creeps:
     about: The lowest speed is only a creep of seconds
     machines: [hoist, heavy hoist, winch, crane, travel drive, gate]

@@ -406,7 +406,8 @@ def per_scenario(name: str, value: Any) -> bool:
 def taking(facts: Facts, rows: Any, column: bool = False) -> Facts:
     """The facts of some of the scenarios; as a `column`, to set against a row of candidates."""
     index = (..., rows, None) if column else (..., rows)
-    return {name: value[index] if per_scenario(name, value) else value for name, value in facts.items()}
+    arrays = ((name, value) for name, value in facts.items() if type(value) is np.ndarray)
+    return facts | {name: value[index] for name, value in arrays if per_scenario(name, value)}
 
 
 def stacked(parts: Sequence[tuple[Facts, int]]) -> Facts:

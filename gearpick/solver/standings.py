@@ -52,10 +52,17 @@ class Entrant:
         """A row for each criterion that ranks it within its series, and then the series' place."""
         return np.array([*map(self._spread, self.range.keys(self._own)), self._spread((self.range.position,))])
 
+    @cached_property
+    def _values(self) -> dict[tuple[str, bytes], Any]:
+        """Putting the series in order asks for the same values many times."""
+        return {}
+
     def value(self, name: str, more: Facts | None = None) -> Any:
         if name == "choice.figure":
             return self._spread((0,)) if self.range.market.minimise == "size" else self.ranks[0]
-        return self._spread(((self._evaluation(more) if more else self._own).name(name) * 1.0,))
+        if (key := (name, b"".join(one.tobytes() for one in (more or {}).values()))) not in self._values:
+            self._values[key] = self._spread(((self._evaluation(more) if more else self._own).name(name) * 1.0,))
+        return self._values[key]
 
 
 class Lead(NamedTuple):
@@ -116,7 +123,7 @@ def _steps(entrants: Sequence[Entrant]) -> Iterator[tuple[dict[str, str], Mask]]
         if np.max(level.sum(axis=0)) <= 1:
             return
         least = np.nan_to_num(values(step["against"]).min(axis=0), posinf=np.nan) if "against" in step else None
-        figures = values(step["by"], None if least is None else {step.get("as", "choice.least_motor"): least})
+        figures = values(step["by"], None if least is None else {step["as"]: least})
         level = level & (figures == figures.min(axis=0))
         yield step, level
 

@@ -232,3 +232,20 @@ def test_every_command_gives_the_warning(arguments, run, tmp_path, monkeypatch):
     done = run(*arguments)
     said = (tmp_path / "report.html").read_text(encoding="utf-8") if arguments[0] == "report" else done.out + done.err
     assert done.code == 0 and "it has no effect, since no rule of CL reads it" in " ".join(said.split())
+
+
+@pytest.mark.parametrize(
+    ("link", "links"), [("v{}", 90), ("v{} + 0", 45), ("v{} if load.torque > 1 else 2", 45), ("max(v{}, 0)", 45)]
+)
+def test_a_chain_as_deep_as_the_releases_took_still_loads(link, links):
+    # They took 100 levels, of which their own rules above the service factor had at least 10.
+    chain = "".join(f"  v{n}: {link.format(n + 1)}\n" for n in range(links))
+    best = select(STEADY | CL, f"values:\n  service_factor: v0\n{chain}  v{links}: 1.5").best
+    assert next(one.demand for one in best.checks if one.rule == "rated-torque") == 1.5 * STEADY["load"]["torque"]
+
+
+def test_a_chain_at_the_limit_is_answered(run, tmp_path):
+    chain = "".join(f"  v{n}: v{n + 1}\n" for n in range(196))
+    (tmp_path / "house.yaml").write_text(f"rules: [{{id: a, check: v0 <= 9}}]\nvalues:\n{chain}  v196: 1")
+    (tmp_path / "job.yaml").write_text(json.dumps(STEADY | CL | {"rules": "house.yaml"}))
+    assert run("report", tmp_path / "job.yaml", "-o", tmp_path / "report.html").code == 0

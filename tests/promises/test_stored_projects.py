@@ -88,7 +88,7 @@ def test_the_commands_read_a_saved_machine():
 
 def test_the_commands_read_a_saved_drive():
     result = gearpick.select(STORED / "drive-project.yaml", "scan")
-    assert (result.name, result.choice.label) == ("Pusher", "MTA 22 i=16")  # pinned; size 16 would do
+    assert (result.name, result.best.label) == ("Pusher", "MTA 22 i=16")  # pinned; size 16 would do
     assert (result.demand.speed, result.demand.peak_torque) == (300, 30)  # the highest in recording.csv
 
 

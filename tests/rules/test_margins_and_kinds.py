@@ -151,7 +151,8 @@ def test_the_losses_of_gearbox_motor_and_inverter_over_the_hours_of_use():
 
 def test_a_travel_drive_that_states_no_ramp_is_sized_for_a_usual_one():
     job = {"load": {"torque": 80, "speed": 50, "inertia": "100 kg m2"}, "duty": {"application": "crane travel"}}
-    found = {one.rule: one for one in choice(**job).checks}
+    assert choice(**job).brake_torque  # or it would roll on in a power cut
+    found = {one.rule: one for one in choice(**job, motor={"brake": False}).checks}
     assert found["peak-torque"].demand == pytest.approx(80 + 100 * 50 * math.pi / 30 / 5, rel=1e-4)
     assert found["ramp-time"].demand <= 5
 
@@ -233,3 +234,34 @@ def test_a_soft_started_car_is_not_given_a_heavy_rotor_to_spare_its_wheels():
 def test_the_answer_gives_the_yearly_cost_of_its_losses():
     found = choice(load={"torque": 300, "speed": 40}, energy={"hours_per_year": 4000, "price_per_kwh": 0.2})
     assert any(f"costs {round(found.power_loss * 4000 * 0.2)} a year" in line for line in found.results)
+
+
+STOPPING = [
+    {"time": 1, "speed": 0, "end_speed": 50, "torque": 150},
+    {"time": 60, "speed": 50, "torque": 100},
+    {"time": 1, "speed": 50, "end_speed": 0, "torque": -80},
+    {"time": 120},
+]
+
+
+def test_stops_on_the_mains_take_a_brake():
+    assert choice(cycle=STOPPING, motor={"supply": "mains"}).brake_torque
+    without = choice(cycle=STOPPING, motor={"supply": "mains", "brake": False})
+    assert without.verdict == "refer" and "cannot keep to the cycle's stops" in without.conditions[0]
+    assert choice(cycle=STOPPING, motor={"supply": "inverter"}).brake_torque is None
+
+
+@pytest.mark.parametrize(
+    ("load", "require", "share"), [({}, {}, 0.5), ({"radial": 100}, {}, 0.2), ({}, {"output": "hollow"}, 0.2)]
+)
+def test_a_bevel_unit_takes_more_thrust_on_a_solid_shaft_with_no_radial_load(load, require, share):
+    job = {"load": {"torque": 100, "speed": 11.2, "axial": 500} | load, "motor": {"speed": 1400}, "require": require}
+    checks = gearpick.audit(job, "TYP-BEVEL 820 125").units[0].candidate.checks
+    assert next(one.limit for one in checks if one.rule == "axial-load") == pytest.approx(share * 10_000)
+
+
+def test_a_slope_that_no_wheel_climbs_is_shown_on_a_drive_of_a_likely_size():
+    # 2000 kg × 9.81 × 0.129 × 1 m/s = 2.5 kW
+    job = {"mechanism": {"kind": "vehicle", "mass": 2000, "diameter": 200, "friction": 0.01, "incline": "12 %"}}
+    found = gearpick.select(job | {"move": {"speed": "1 m/s"}, "motor": INVERTER}, "scan")
+    assert found.choice is None and all(one.candidate.motor_power <= 7.5 for one in found.reasons.nearest[:3])

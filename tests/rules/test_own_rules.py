@@ -191,7 +191,7 @@ CHAIN = "values:\n" + "".join(f"  v{n}: v{n + 1} + 1\n" for n in range(150)) + "
         (rule("-" * 40 + "1 <= 1"), 3, "30 levels"),
         (rule("max(" + "1," * 400 + "1) <= 1"), 3, "300 parts"),
         (rule("1" * 2001), 3, "2,000 characters"),
-        (CHAIN, 61, "120 levels"),
+        (CHAIN, 101, "200 levels"),
         ("values:\n  a: b\n  b: a + 1\n", 3, "defined by itself"),
         ("values:\n  margin: 1\n  Margin: 2\n", 3, "given twice"),
         ("values:\n  servce_factor: 2\n", 2, "did you mean 'service_factor'"),

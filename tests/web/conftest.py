@@ -19,7 +19,7 @@ def browser():
             if path or os.environ.get("GEARPICK_REQUIRE_BROWSER") == "1":
                 raise
             pytest.skip("no browser: put chromium on the PATH, or run `playwright install chromium`")
-        expect.set_options(timeout=60_000)
+        expect.set_options(timeout=20_000)
         yield launched
         launched.close()
 

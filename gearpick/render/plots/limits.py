@@ -54,8 +54,10 @@ class _Supposing(Evaluation):
         super().__init__(own.method, own.series, own.facts, own.motors, indices)
         self.ends, self.values = own.ends, values
 
-    def _look_up(self, name: str) -> Any:
-        return self.values[name] if name in self.values else super()._look_up(name)
+    def _work_out(self, name: str) -> Any:
+        if name in self.values:
+            return self._unfilled.setdefault(name, self.values[name])
+        return super()._work_out(name)
 
     def each(self, name: str) -> Floats:
         return np.broadcast_to(self.name(name), np.shape(next(iter(self.values.values())))).astype(float)

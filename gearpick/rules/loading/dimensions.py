@@ -15,8 +15,11 @@ from ..language.expression import FUNCTIONS, Node
 from ..language.factor_table import FactorTable
 from ..model import Method, Place, Rule, Value
 
-MAX_DEPTH = 120
-"""How deep an expression may be, with the values that it names written out."""
+MAX_DEPTH = 200
+"""How deep an expression may be, with the values that it names written out. The built-in rules take about half.
+
+A level takes up to four of Python's 1,000 frames.
+"""
 PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 

@@ -9,6 +9,14 @@ values:
   unit.emergency_torque: {title: Emergency torque (typical), formula: 1.5 * unit.rated_torque, unit: Nm}
   unit.backstop_torque: {title: Torque that an optional backstop holds (typical), formula: 0 if gearbox.worm else unit.rated_torque, unit: Nm}
   unit.inertia: {title: Inertia of the gearbox (typical), symbol: Jg, formula: 0.25 * duty.largest_rotor, unit: kg m2}
+  unit.axial_load:
+    title: Permitted axial load (typical)
+    formula: (0.5 if typical.takes_thrust else 0.2) * unit.radial_load
+    unit: N
+    source: Half the radial rating on a solid shaft with no radial load, as in SEW's Gear Units and Gearmotors, p. 52; else Transtecno's fifth
+  typical.takes_thrust: >-
+    load.radial == 0 and not gearbox.worm and first_given(require.output == 'solid' or require.output == 'keyed', true)
+    and (unit.series == 'TYP-BEVEL' or (unit.series == 'TYP-HELICAL' and unit.frame_torque < 8000))
   # The load is rated at mid-shaft, one diameter from the shoulder, and the bearing is two behind it.
   permitted_radial:
     title: Permitted radial load
@@ -48,6 +56,7 @@ values:
     (machine.runs_back or (given(mechanism.gravity_torque) and not mechanism.descends)) and not gearbox.worm
     and not (cycle.given or duty.hoist or duty.reversing or require.reversible or motor.brake or given(motor.braking_torque))
     and duty.starts_per_hour <= 63
+  brake.is_usual: machine.parks and drive.induction
 
   # Which class to name first: what the whole drive costs, in rough figures, with two years of its losses.
   typical.daily_loss: power_loss * duty.hours_per_day * (1 if cycle.given else duty.minutes_per_hour / start.hour)
@@ -64,17 +73,15 @@ values:
       - {formula: 4}
     source: This project's own
   typical.one_nm: {formula: 1, unit: Nm}
-  typical.one_kw: {formula: 1, unit: kW}
-  typical.one_hour: {formula: 1, unit: h}
   typical.gearbox_cost: >-
     1.6 * (unit.frame_torque / typical.one_nm) ** 0.85 if gearbox.worm else 7 * (unit.frame_torque / typical.one_nm) ** 0.65
-  typical.motor_cost: 70 * (first_given(motor.power, needed_power) / typical.one_kw) ** 0.9
+  typical.motor_cost: 70 * (first_given(motor.power, needed_power) / drive.one_kw) ** 0.9
   # Each place further back counts as 8 % more for the gearbox.
   typical.preference: >-
     typical.gearbox_cost * 1.08 ** (
       typical.place + (3.5 if typical.needs_cooler and not heat.cools_down else 0)
       + (10 if motor.searched and first_given(motor.poles, 4) != 4 else 0))
-    + typical.motor_cost + 75 * typical.daily_loss / (typical.one_kw * typical.one_hour)
+    + typical.motor_cost + 75 * typical.daily_loss / (drive.one_kw * drive.one_hour)
   choice.preference: typical.preference
 
 rules:

@@ -55,8 +55,12 @@ values:
       max(2 * brake.static_torque, load.peak_torque) / unit.ratio if duty.hoist and given(load.peak_torque)
       else 2 * brake.static_torque / unit.ratio
     unit: Nm
+  # On the mains a motor only coasts to rest, which will not do where the cycle's stops take a braking torque.
+  brake.makes_stops: drive.mains and drive.has_motor and cycle.given and cycle.starts > 0 and cycle.braking_torque > 0
+  brake.is_usual: false
   brake.is_sized: >-
-    not given(motor.braking_torque) and (motor.brake or (brake.is_needed and motor.searched and not stated.no_brake))
+    not given(motor.braking_torque)
+    and (motor.brake or (motor.searched and not stated.no_brake and (brake.is_needed or brake.makes_stops or brake.is_usual)))
   # A large rotor takes more than the load does. This project's own limit is 2 s to stop the rotor alone.
   brake.longest: {formula: 2, unit: s}
   brake.for_rotor: {formula: "brake.pull + first_given(motor.inertia, 0) * input_speed * rad_s_per_rpm / brake.longest", unit: Nm}
@@ -184,6 +188,17 @@ rules:
     holds: has a brake that holds the load
     fails: has no brake that holds the load safely
     source: Twice the static torque, with no credit for losses or self-locking. This project's own; OSHA 1910.179 asks for 1.25
+
+  - id: stops
+    title: Stops on the mains
+    part: motor
+    when: brake.makes_stops and not brake.is_needed
+    check: brake.is_fitted
+    otherwise: refer
+    condition: {ask: "On the mains with no brake, it coasts and cannot keep to the cycle's stops. Fit a brake ({@motor.brake}) or an inverter."}
+    holds: can make the cycle's stops
+    fails: cannot make the cycle's stops
+    source: Mechanics
 
 results:
   - when: brake.is_needed and not brake.is_fitted

@@ -139,7 +139,7 @@ values:
   drive.has_peak: given(load.peak_torque) or given(load.starting_torque) or cycle.given
   drive.one_kw: {formula: 1, unit: kW}
   drive.one_hour: {formula: 1, unit: h}
-  drive.yearly_cost: round(drive.power_loss * energy.hours_per_year * energy.price_per_kwh / (drive.one_kw * drive.one_hour))
+  drive.yearly_cost: drive.power_loss * energy.hours_per_year * energy.price_per_kwh / (drive.one_kw * drive.one_hour)
   drive.least_sprocket:
     formula: diameter_mm_per_radius_m * top_torque * transmission_factor('chain') / unit.radial_load
     unit: mm

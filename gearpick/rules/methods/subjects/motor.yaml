@@ -245,10 +245,15 @@ values:
     symbol: T1N
     formula: drive.torque_at_speed * drive.cooling * drive.derating if drive.inverter else drive.derated(drive.torque_at_speed)
     unit: Nm
+  drive.full_power: {title: Torque of its rated power at the top speed, symbol: T1p, formula: motor.rated_torque * motor.speed / input_speed, unit: Nm}
   drive.generic_continuous:
     title: What a generic servo is trusted to keep up
     symbol: T1g
-    formula: min(0.85 * motor_continuous, motor.rated_torque * motor.speed / input_speed)
+    # Ramps heat it at lower speeds. So on a maker's gearbox, where the user has asked for these servos, its rated
+    # power counts only if it runs on above that.
+    formula: >-
+      min(0.85 * motor_continuous, drive.full_power)
+      if unit.is_typical or motor.is_unasked or start.load_at_motor > drive.full_power else 0.85 * motor_continuous
     unit: Nm
   drive.limited:
     title: A torque, as far as the drive's limit lets it through

@@ -165,9 +165,6 @@ notes:
   - when: drive.has_motor and first_given(motor.base_frequency > motor.rated_frequency, false) and drive.voltage < 0.95 * drive.listed_voltage
     watch: true
     text: On {drive.voltage}, a 230/400 V winding keeps its torque only up to {drive.base_speed}, and was checked so.
-  - when: drive.mains and drive.has_motor and cycle.given and cycle.starts > 0 and cycle.braking_torque > 0 and not brake.is_fitted
-    watch: true
-    text: On the mains with no brake, it coasts and cannot keep to the cycle's stops. Fit a brake ({@motor.brake}) or an inverter.
   - when: drive.takes_fan
     watch: true
     text: For running at {load.min_speed}, order the motor with a forced fan. Without one, the drive may have to be larger.

@@ -45,7 +45,10 @@ values:
   wheels.needed:
     title: Adhesion that the wheels need
     symbol: μ
-    formula: max(mechanism.needed_adhesion, wheels.to_start, wheels.to_stop)
+    # Where the moves themselves slip, no drive is nearer to passing than another.
+    formula: >-
+      mechanism.needed_adhesion if mechanism.needed_adhesion > mechanism.adhesion
+      else max(mechanism.needed_adhesion, wheels.to_start, wheels.to_stop)
   wheels.to_start: {formula: wheels.in_starting if start.direct else 0, symbol: μs}
   wheels.to_stop: {formula: wheels.in_braking if brake.is_fitted else 0, symbol: μb}
   wheels.slide: brake.is_fitted and wheels.in_braking > mechanism.adhesion
