@@ -14,6 +14,8 @@ from ..solver.blocks import Blocks, spaces
 from ..solver.opening import narrowed_to
 from ..solver.problem import Problem
 from ..solver.scan import satisfying
+from ..solver.space import ranges
+from ..solver.standings import Standings
 from .answer import Answer, describe
 from .released import to_order
 from .selection import Selection, select
@@ -86,9 +88,20 @@ def typical_units(result: Audit) -> list[Candidate]:
     return evaluate(problem, [pick for space in spaces(problem.market, problem.facts) for _, pick in nearest(space)])
 
 
+def _has_choice(problem: Problem) -> bool:
+    return bool(Standings(problem.market, problem.facts, 1).entrants(ranges(problem.market)))
+
+
+def _with_motor_or_bare(problem: Problem) -> Problem:
+    """A unit that is named for a cycle with no motor is checked bare, if it passes only so."""
+    bare = to_order(problem)
+    return bare if bare.market != problem.market and not _has_choice(problem) and _has_choice(bare) else problem
+
+
 def audit(whole: Problem, unit: str | None) -> Audit:
     named = whole.among(to_order(whole).market.series) if whole.market.added else whole
-    problem = named if unit is None else narrowed_to(whole, unit)
+    asked = named if unit is None else narrowed_to(whole, unit)
+    problem = _with_motor_or_bare(asked) if unit or whole.scenario.file.pin else asked
     searched = spaces(problem.market, problem.facts)
     counts = {word: Counter[str]() for word in ("fail", "refer", "unknown")}
     found, offered, passing = [], 0, 0
@@ -100,8 +113,11 @@ def audit(whole: Problem, unit: str | None) -> Audit:
             count += tally(space, word)
     candidates = evaluate(problem, [pick for _, pick in found])
     best_first = sorted(candidates, key=lambda one: (not can_be_chosen(one), basis(one).pick.rank))
+    described = describe(problem, best_first[0], {one.series: one for one in reversed(best_first)}.values())
+    if problem is not asked:
+        described["warnings"] += ("it passes only bare: none of the usual motors suits it. Describe yours",)
     return Audit(
-        **describe(problem, best_first[0], {one.series: one for one in reversed(best_first)}.values()),
+        **described,
         units=tuple(ExplainedUnit(one, unit is not None, far) for one, (far, _) in zip(candidates, found, strict=True)),
         eliminated=dict(counts["fail"].most_common()),
         referred=dict(counts["refer"].most_common()),

@@ -158,6 +158,8 @@ class Selection(Answer):
         if not self._found.problem.scenario.file.pin:
             return None
         near = (entry.candidate for entry in self.reasons.nearest)
+        if self.best and not (self.choice and self.choice.verdict == "pass"):  # it passes only bare
+            return self.best
         return self.choice or next(near, None) or shown_for(self._found.problem)
 
     @property

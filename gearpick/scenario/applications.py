@@ -32,9 +32,9 @@ def traits() -> dict[str, str]:
     return {f"machine.{name}": own["about"] for name, own in _written()["traits"].items()}
 
 
-def traits_of(application: str | None, kind: str | None) -> dict[str, float]:
+def traits_of(applications: set[str | None], kind: str | None) -> dict[str, float]:
     return {
-        f"machine.{name}": float(application in own["machines"] or kind in own.get("kinds", ()))
+        f"machine.{name}": float(not applications.isdisjoint(own["machines"]) or kind in own.get("kinds", ()))
         for name, own in _written()["traits"].items()
     }
 

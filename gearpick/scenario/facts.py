@@ -378,10 +378,17 @@ def demand_of(scenario: Scenario) -> Demand:
             f"{count} drives that share the load evenly, each with any stated shaft load in full"
         )
     shared_by = 1 if scenario.file.trace else count
-    named, implied = (
-        traits_of(one, scenario.value("mechanism.kind")) for one in (duty.application, derivation.application)
+    own = traits_of({duty.application, derivation.application}, scenario.value("mechanism.kind"))
+    least, usual = _usual_duty(scenario, derivation)
+    has_motor = bool(motor.source or motor.described)
+    return Demand(
+        stated, derivation, has_motor, application, shared_by, spellings=spellings, traits=own, least=least, usual=usual
     )
-    own = {name: max(value, implied[name]) for name, value in named.items()}
+
+
+def _usual_duty(scenario: Scenario, derivation: Derivation) -> tuple[dict[str, float], dict[str, float]]:
+    """A demand's `least` and `usual`. Each is noted as an assumption."""
+    duty = scenario.file.duty
     least = duty_of_group(duty.mechanism_group) if duty.mechanism_group else {}
     if least and not (duty.starts_per_hour and duty.minutes_per_hour):
         starts, minutes = least["duty.starts_per_hour"], least["duty.minutes_per_hour"]
@@ -392,10 +399,7 @@ def demand_of(scenario: Scenario) -> Demand:
     if not least and duty.starts_per_hour is None and (often := _starts_after_a_ramp(scenario, derivation)):
         usual["duty.starts_per_hour"] = often
         derivation.assumptions.append(f"{often:g} starts an hour, as is usual for such a machine")
-    has_motor = bool(motor.source or motor.described)
-    return Demand(
-        stated, derivation, has_motor, application, shared_by, spellings=spellings, traits=own, least=least, usual=usual
-    )
+    return least, usual
 
 
 def per_scenario(name: str, value: Any) -> bool:

@@ -82,3 +82,15 @@ def test_a_projects_report_verifies_with_or_without_prices_and_keeps_them_privat
     assert "left, right" in text and "secret margin" not in text
     done = run("report", "--verify", report, "--json")
     assert done.code == 0 and json.loads(done.out)["changes"] == []
+
+
+@pytest.mark.parametrize(("torque", "speed"), [(10, 150), (25, 600), (100, 150), (400, 600)])
+def test_a_bare_best_still_passes_when_it_is_pinned_or_audited(torque, speed):
+    up = {"time": 0.2, "speed": 0, "end_speed": speed, "torque": torque}
+    down = {"time": 0.2, "speed": speed, "end_speed": 0, "torque": -torque / 2}
+    job = {"cycle": [up, {"time": 1, "speed": speed, "torque": torque / 2}, down, {"time": 2}]}
+    best = gearpick.select(job, "scan").best
+    audited = gearpick.audit(job, best.label)
+    assert (audited.shown.candidate.verdict, audited.shown.candidate.motor) == ("pass", None)
+    assert "only bare" in audited.warnings[-1]
+    assert gearpick.select(job | {"pin": best.label}, "scan").pinned.verdict == "pass"

@@ -28,7 +28,10 @@ def pin_words(result: Selection) -> str:
     """That the unit is the user's choice, why it does not pass if so, and what a free search would give."""
     if (pinned := result.pinned) is None:
         return ""
-    own = "This unit is pinned." if result.choice else f"The pinned unit does not pass: {deciding_reason(pinned)}"
+    if result.choice or result.best:
+        own = "This unit is pinned." + ("" if result.choice else " It passes bare, but with none of the usual motors.")
+    else:
+        own = f"The pinned unit does not pass: {deciding_reason(pinned)}"
     if (free := result.without_pin) is None:
         return f"{own.rstrip('.')}. No other unit passes."
     is_same = free.designation == pinned.designation

@@ -200,15 +200,21 @@ def test_a_job_stops_when_its_time_is_up(client, monkeypatch, route, body):
     assert reply.status_code == 422 and "longer than the limit" in reply.text
 
 
-def test_it_answers_while_long_jobs_are_held(client, monkeypatch):
-    started, release, real = threading.Semaphore(0), threading.Event(), api.limited_sweep
+def holding(monkeypatch, name):
+    """Makes that job of the server wait. Gives a count of those started, and what lets them go."""
+    started, release, real = threading.Semaphore(0), threading.Event(), getattr(api, name)
 
     def held(job):
         started.release()
         assert release.wait(60)
         return real(job)
 
-    monkeypatch.setattr(api, "limited_sweep", held)
+    monkeypatch.setattr(api, name, held)
+    return started, release
+
+
+def test_it_answers_while_long_jobs_are_held(client, monkeypatch):
+    started, release = holding(monkeypatch, "limited_sweep")
     with ThreadPoolExecutor() as pool:
         jobs = [pool.submit(client.post, "/api/sweep", json=STEADY | VARY) for _ in range(limits.LONG_JOBS)]
         try:
@@ -222,14 +228,7 @@ def test_it_answers_while_long_jobs_are_held(client, monkeypatch):
 
 
 def test_short_jobs_take_turns_and_progress_needs_none(client, monkeypatch):
-    started, release, real = threading.Semaphore(0), threading.Event(), api._select
-
-    def held(job):
-        started.release()
-        assert release.wait(60)
-        return real(job)
-
-    monkeypatch.setattr(api, "_select", held)
+    started, release = holding(monkeypatch, "_select")
     with ThreadPoolExecutor(8) as pool:
         jobs = [pool.submit(client.post, "/api/select", json=STEADY) for _ in range(8)]
         try:
