@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from .explain.headroom import Headroom
     from .explain.reasons import Reasons
     from .rules.checks import Check, Step
+    from .solver.fitted_parts import DrivePart
 
 __version__ = "0.1.0"
 __all__ = [
@@ -36,6 +37,7 @@ __all__ = [
     "Check",
     "Clause",
     "Demand",
+    "DrivePart",
     "ExplainedUnit",
     "Fix",
     "Headroom",
@@ -77,6 +79,7 @@ _HOMES = {
     "explain.headroom": "Headroom",
     "explain.reasons": "Reasons",
     "rules.checks": "Check Step",
+    "solver.fitted_parts": "DrivePart",
 }
 
 

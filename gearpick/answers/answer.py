@@ -71,7 +71,8 @@ def _demand(problem: Problem, shown: Candidate | None) -> Demand:
     else:
         at_unit = shown and json_number(basis(shown).working.number(rule_names.LOAD_TORQUE))
         mean_speed = speed
-        peak = mean = rms = json_number(facts["stated.torque"]) or (torque_of(power, speed) if power else at_unit)
+        stated = json_number(facts["stated.torque"])
+        peak = mean = rms = torque_of(power, speed) if power else at_unit if stated is None else stated
     peak = max(peak or 0, stated_peak) if stated_peak else peak
     return Demand(*map(json_number, (speed, mean_speed, peak, mean, rms, facts["load.inertia"])))
 
@@ -84,7 +85,7 @@ def summary_of(problem: Problem, shown: Candidate | None = None) -> str:
         parts = [
             f"a cycle of {show(time, 'time')} up to {speed}, peak {show(peak, 'torque')}, mean {show(mean, 'torque')}"
         ]
-    elif json_number(facts["stated.torque"]):
+    elif json_number(facts["stated.torque"]) is not None:
         parts = [f"{show(facts['stated.torque'], 'torque')} at {speed}"]
     else:
         power = facts["load.power" if load.power else "load.input_power"]
@@ -150,7 +151,7 @@ def file_warnings(problem: Problem, shown: Candidate | None = None) -> list[str]
     """Of its catalogues, rules, motors and prices; not yet worded."""
     market = problem.market
     asked = (basis(shown).pick.range.series,) if shown and can_be_chosen(shown) else market.series
-    prices = market.prices.remarks(problem.library, market.motors) if market.prices else ()
+    prices = market.prices.remarks(problem.library, market.motors, market.lists_part) if market.prices else ()
     files = (
         *problem.library_warnings,
         *catalogue_warnings(problem.catalogues),

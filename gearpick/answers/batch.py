@@ -73,7 +73,7 @@ def _with_conditions(problem: Problem, choice: Choice, equipment: Equipment) -> 
     winner = winner_of(problem, choice, equipment)
     return (
         replace(winner, conditions=evaluate(problem, [Pick((), *choice)])[0].conditions)
-        if equipment.referred
+        if winner.conditions
         else winner
     )
 

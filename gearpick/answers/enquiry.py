@@ -13,13 +13,14 @@ from ..base.sentences import worded
 from ..explain.candidate import Candidate, basis, is_direct
 from ..explain.conflict import sentence
 from ..explain.nearest import shown_for
+from ..explain.parts import label_of, phrases
 from ..inputs.files import File
 from ..inputs.schema import FORMAT
 from ..rules.book import RuleBook
-from ..rules.judgement import Judgement
 from ..rules.language.expression import parse
 from ..rules.loading.layer import Layer, read_layer
 from ..rules.model import Method
+from ..rules.parts.picking import DriveJudgement
 from ..rules.working import Recording, Working
 from ..scenario.loading import Draft
 from ..scenario.machine import is_machine, read_machine
@@ -29,7 +30,7 @@ from .answer import warnings_of
 from .machine.axes import axis_problem, drives_of
 from .selection import Selection, problem_of, select, suited_others
 
-CONDITIONS = "To be agreed"
+CONDITIONS, OTHER_PARTS = "To be agreed", "Other parts"
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,8 @@ class Enquiry:
     def titles(self) -> list[str]:
         """Of every line that a drive may have."""
         written = (line[0] for own in _written()["sections"].values() for line in own)
-        return list(dict.fromkeys(["Kind", *written, CONDITIONS]))
+        parts = (title for one in self.requests for title in one.sections.get(OTHER_PARTS, ()))
+        return list(dict.fromkeys(["Kind", *written, CONDITIONS, *parts]))
 
     @property
     def quote(self) -> list[str]:
@@ -93,9 +95,9 @@ def _with_lines(method: Method, book: RuleBook) -> Method:
 def _sections(unit: Candidate, is_sized: bool) -> dict[str, dict[str, str]]:
     problem, (_, offer, *indices), *_ = basis(unit)
     units, inputs, motors = (np.array([index]) for index in indices)
-    judgement = Judgement(
-        _with_lines(offer.method, offer.market.book), offer.series, problem.facts, offer.motors, (units, inputs, motors)
-    )
+    method = _with_lines(offer.method, offer.market.book)
+    judgement = DriveJudgement(method, offer.series, problem.facts, offer.motors, (units, inputs, motors))
+    judgement.with_parts(offer.stocks)
     working, sections = Working(Recording(judgement, judgement), 0), {}
     for name, lines in _written()["sections"].items():
         texts: dict[str, list[str]] = {}
@@ -103,6 +105,12 @@ def _sections(unit: Candidate, is_sized: bool) -> dict[str, dict[str, str]]:
             if working.number(parse(when)) == 1 and (is_sized or title not in _written()["of_the_unit"]):
                 texts.setdefault(title, []).append(working.filled(text))
         sections[name] = {title: ", ".join(parts) for title, parts in texts.items()}
+    for fitted in basis(unit).equipment.parts if is_sized else ():
+        title = label_of(working, fitted.kind)
+        pinned = [fitted.row.code] if fitted.row and judgement.stock(fitted.kind).is_pinned else []
+        section = "Motor" if title in _written()["on_the_motor"] else OTHER_PARTS
+        text = ", ".join(filter(None, (*pinned, phrases(working, fitted.kind.asks))))
+        sections.setdefault(section, {})[title] = text or "to be proposed"
     return {name: lines for name, lines in sections.items() if lines}
 
 
@@ -112,7 +120,7 @@ def _house_rules(unit: Candidate, name: str | None) -> list[str]:
     own = {
         key
         for key, rule in working.method.rules.items()
-        if any(one.holds(rule.place) for one in problem.market.book.amendments)
+        if any(one.holds(rule.place) and rule.part not in one.parts for one in problem.market.book.amendments)
     }
     return [
         f"{f'{name}: ' if name else ''}the enquiry's figures leave out your rule {check.rule} "

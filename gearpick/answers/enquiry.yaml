@@ -73,6 +73,8 @@ sections:
     - [Stiffness, given(require.stiffness), "at least {require.stiffness}"]
     - [Position error, given(require.position_error), "at most {require.position_error}, of backlash and wind-up"]
     - [Holding, brake.is_needed, "the load must be held at rest, by a brake"]
+    - [Stopping, given(require.stopping_time), "within {require.stopping_time}"]
+    - [Stopping, given(require.stopping_distance), "within {require.stopping_distance}"]
     - [Holding, require.reversible, the load must be able to turn it back]
     - [Holding, given(require.reversibility), "{require.reversibility}"]
     - [Backlash, given(require.backlash), "at most {require.backlash}"]
@@ -103,9 +105,10 @@ sections:
     - [Supply, given(motor.voltage), "{motor.voltage}"]
     - [Supply, given(motor.torque_limit), "torque limited to {motor.torque_limit}"]
     - [Supply, drive.has_fan, forced cooling]
-    - [Brake, brake.is_fitted, "{brake.torque}"]
-    - [Brake, brake.is_needed and given(brake.least), "at least {brake.least} to hold the load"]
+    - [Brake, brake.is_needed and not brake.is_fitted and given(brake.least), "at least {brake.least} to hold the load"]
     - [Brake, not brake.is_fitted and not brake.is_needed, none]
+# Each part has the line that its kind `asks` for. These stand with the motor, and the others in a section of their own.
+on_the_motor: [Brake]
 # What each supplier is asked to fill in.
 quote: [Maker and order code, Ratio, Rated torque, Service factor, Thermal power, Permitted radial load, Motor, Price, Lead time]
 # The lines that are left out if no unit was found to work them out for.

@@ -184,7 +184,7 @@ class SweepRun:
             for number in np.unique(found[found >= 0]).tolist():
                 offer, *indices = self.choices[number]
                 rows = np.flatnonzero(found == number)
-                evaluation = offer.evaluation(taking(group.facts, rows), tuple(np.array([n]) for n in indices))
+                evaluation = offer.evaluation(taking(group.facts, rows), tuple(np.array([n]) for n in indices), True)
                 for rule in offer.method.rules.values():
                     shares = np.where(evaluation.status(rule) == Status.PASS, evaluation.utilisation(rule), np.nan)
                     curves.setdefault(rule.title, np.full(len(points), np.nan))[group.rows[rows]] = shares

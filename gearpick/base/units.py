@@ -150,6 +150,7 @@ KINDS: dict[str, Kind] = {
     "frequency": Kind("a frequency", "Hz", (0, 0, -1, 0, 0), _sizes({"hz": 1}), "Hz"),
     "voltage": Kind("a voltage", "V", (1, 2, -3, 0, 0), _sizes({"v vac vdc volt volts": 1}), "V"),
     "current": Kind("a current", "A", NUMBER, _sizes({"a amp amps": 1}), "A"),
+    "resistance": Kind("a resistance", "Ω", (1, 2, -3, 0, 0), _sizes({"ω ohm ohms": 1, "kω kohm": 1000}), "Ω, ohm"),
     "temperature": Kind("a temperature", "°C", (0, 0, 0, 1, 0), _sizes({"°c c degc": 1, "°f f degf": 5 / 9}), "°C, °F"),
     "backlash": Kind(
         "an angle", "arcmin", (0, 0, 0, 0, 1), {name: size * 60 for name, size in _DEGREES.items()}, "arcmin, deg"

@@ -35,7 +35,6 @@ MOTOR_TERMS = {
     "motor.is_rated": Term("flag", "Its power, its rated torque or its peak torque is given"),
     "motor.nameplate_torque": Term("torque", "Its rated torque, if that or its power is given"),
     "motor.inverter_overload": Term("number", "Highest torque of an inverter, over the rated; never given"),
-    "motor.rated_current": Term("current", "Rated current of a listed motor, at 400 V"),
     "motor.safe_speed": Term(
         "speed", "Its stated highest speed, or else the most that such an induction motor may run at"
     ),

@@ -1,6 +1,6 @@
 """A price list: what each gearbox, flange and motor costs, in cents."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property, lru_cache
@@ -12,11 +12,14 @@ from .model import Input, Unit, code_key, size_key
 from .motors import MotorList
 from .ordering.options import POSITION, Codes
 
+MAX_PRICE = 10**7
 Key = tuple[str, str, str, str, float | None]
-"""What is priced (gearbox, flange, option or motor), its code, and the series, size and ratio that the price is for.
+"""What is priced (gearbox, flange, option, motor or part), its code, and the series, size and ratio it is for.
 
 A gearbox has a code if its price is for one input and includes it, as in a list of order codes.
 """
+IsPart = Callable[[str], bool]
+"""Whether some list of parts has a code, as `code_key` spells it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,16 +141,22 @@ class PriceList:
             return UNPRICED
         return self._most_specific("motor", listed.motors[number].name, Unit(series, "", None))
 
-    def remarks(self, known: Library, motors: MotorList | None) -> Iterator[str]:
+    def other_part(self, code: str) -> Offer | None:
+        """In a list of order codes, whatever is no gearbox stands with the motors."""
+        offers = (self._most_specific(part, code, Unit("", "", None)) for part in ("part", "motor"))
+        return next(filter(None, offers), None)
+
+    def remarks(self, known: Library, motors: MotorList | None, is_part: IsPart) -> Iterator[str]:
         """Its warnings. Among them are the first rows that price nothing known, since a slip there changes a price."""
-        yield from self._of_rows(known, motors)
+        yield from self._of_rows(known, motors, is_part)
         if motors and not self.prices_a_motor(motors):
             yield f"{self.name} prices no motor, so the ranking and every price are those of the gearbox alone"
 
-    def _of_rows(self, known: Library, motors: MotorList | None) -> Iterator[str]:
+    def _of_rows(self, known: Library, motors: MotorList | None, is_part: IsPart) -> Iterator[str]:
         yield from self.warnings
         names = {code_key(motor.name) for motor in motors.motors} if motors else set() if self.by_order_code else None
-        if lines := [offer.line for key, offer in self.offers.items() if not _prices_something(key, known, names)]:
+        unknown = ((key, offer) for key, offer in self.offers.items() if not _prices_something(key, known, names))
+        if lines := [offer.line for key, offer in unknown if not (key[0] in ("part", "motor") and is_part(key[1]))]:
             listed = ", ".join(map(str, lines[:10])) + (f" and {len(lines) - 10} more" if lines[10:] else "")
             yield Unmatched(f"{self.name}, line {listed}: no gearbox, flange or searched motor has these keys")
 
@@ -195,9 +204,9 @@ class PriceLists(PriceList):
     def prices_a_motor(self, listed: MotorList) -> bool:  # type: ignore[override]
         return any(one.prices_a_motor(listed) for one in self.lists)
 
-    def _of_rows(self, known: Library, motors: MotorList | None) -> Iterator[str]:
+    def _of_rows(self, known: Library, motors: MotorList | None, is_part: IsPart) -> Iterator[str]:
         yield from self.warnings
-        yield from (remark for one in self.lists for remark in one._of_rows(known, motors))
+        yield from (remark for one in self.lists for remark in one._of_rows(known, motors, is_part))
 
 
 def price_the_same(one: PriceList, other: PriceList) -> bool:
@@ -218,8 +227,8 @@ def price_the_same(one: PriceList, other: PriceList) -> bool:
 
 def _prices_something(key: Key, known: Library, motors: set[str] | None) -> bool:
     part, code, series_code, size, ratio = key
-    if part == "motor":
-        return motors is None or code in motors
+    if part in ("motor", "part"):
+        return part == "motor" and (motors is None or code in motors)
     for series in known.values():
         own = [one.code for entry in series.options.entries.values() for one in entry.choices]
         own = own if part == "option" else [one.flange for one in series.inputs if one]

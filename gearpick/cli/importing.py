@@ -29,6 +29,9 @@ MethodName = Annotated[str | None, typer.Option("--method", metavar="NAME", help
 InputSpeed = Annotated[
     str | None, typer.Option("--input-speed", metavar="RPM", help="The ratings' input speed, if not printed.")
 ]
+PartKind = Annotated[
+    str | None, typer.Option("--part", metavar="KIND", help="The kind of part that it lists, such as inverter.")
+]
 Pages = Annotated[str | None, typer.Option("--pages", metavar="12-20", help="The pages of a PDF to read, from 1.")]
 Cells = Annotated[
     list[str] | None, typer.Option("--cell", metavar="NAME=VALUE", help="Confirm or correct a cell, as in p3r7c2=450.")
@@ -53,6 +56,7 @@ def reading_options(
     cells: list[str] | None,
     motors: bool = False,
     maker: str | None = None,
+    part: str | None = None,
 ) -> Iterator["Options"]:
     """Within this, progress through the pages is shown: as a bar on a terminal, and else as lines."""
     from ..importing.readers.gearbox_rows import Options
@@ -68,7 +72,7 @@ def reading_options(
     wanted = Wanted(read_ranges(pages) if pages else ())
     wanted.progress = lambda name, done, total: warn(f"Reading {name}, page {done + 1} of {total}")
     options = Options(
-        series and series.strip(), method, speed, overrides, pairs(cells, "--cell"), wanted, motors, maker
+        series and series.strip(), method, speed, overrides, pairs(cells, "--cell"), wanted, motors, maker, part=part
     )
     if not sys.stderr.isatty():
         yield options
@@ -94,9 +98,10 @@ def import_table(
         str | None, typer.Option(metavar="FILE", help="Write an .html page that shows what was taken and doubted.")
     ] = None,
     rule_files: RuleFiles = None,
+    part: PartKind = None,
     as_json: AsJson = False,
 ) -> None:
-    """Turn a maker's tables or pages into a catalogue or a list of motors, and lint it."""
+    """Turn a maker's tables or pages into a catalogue, or a list of motors or parts, and lint it."""
     from ..answers.supplier.importing import import_files
     from ..importing.readers.motor_file import motor_rows
     from ..render.terminal.lint import import_lines
@@ -110,7 +115,7 @@ def import_table(
     files = read_files(file)
     for path in filter(None, (output, review)):
         refuse_if_read(path)
-    with reading_options(series, mapping, method, input_speed, pages, cells, motors) as options:
+    with reading_options(series, mapping, method, input_speed, pages, cells, motors, part=part) as options:
         result = import_files(files, options, in_use(None, rule_files)[1])
     if output and result.motors and output.lower().endswith((".csv", ".xlsx")):
         rows = motor_rows(result.motors, result.fixes)
@@ -136,7 +141,7 @@ def lint(
     files: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="FILE", help="Catalogues, motor lists or rule files, or built-in series; by default all built in."
+            metavar="FILE", help="Catalogues, lists or rule files, or built-in series; by default all built in."
         ),
     ] = None,
     as_json: AsJson = False,

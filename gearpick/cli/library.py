@@ -9,7 +9,7 @@ import typer
 from ..base.errors import InputError, hinted
 from ..inputs.files import Folder, atomic_write, printable
 from .destinations import check_target
-from .importing import Cells, InputSpeed, Mappings, MethodName, Pages, SeriesCode, read_files, reading_options
+from .importing import Cells, InputSpeed, Mappings, MethodName, Pages, PartKind, SeriesCode, read_files, reading_options
 from .output import AsJson, print_json, print_lines, warn
 
 if TYPE_CHECKING:
@@ -79,7 +79,7 @@ def _conclude(added: "Added", verb: str, as_json: bool) -> None:
 
 def add(
     file: Annotated[
-        list[str], typer.Argument(metavar="FILE...", help="A catalogue, motor list, price list or rule file.")
+        list[str], typer.Argument(metavar="FILE...", help="A catalogue, a list of motors, parts or prices, or rules.")
     ],
     name: Annotated[str | None, typer.Option("--name", metavar="NAME", help="What to keep it as.")] = None,
     maker: Maker = None,
@@ -92,6 +92,7 @@ def add(
     input_speed: InputSpeed = None,
     pages: Pages = None,
     cells: Cells = None,
+    part: PartKind = None,
     as_json: AsJson = False,
 ) -> None:
     """Keep a file in your library, where every scenario and the page find it."""
@@ -99,7 +100,7 @@ def add(
     from ..answers.supplier.makers import checked_label
 
     maker, edition = checked_label(maker, "--maker"), checked_label(edition, "--edition")
-    with reading_options(series, mapping, method, input_speed, pages, cells, maker=maker) as options:
+    with reading_options(series, mapping, method, input_speed, pages, cells, maker=maker, part=part) as options:
         added = add_files(read_files(file), name, options, may_replace, edition, _preference(prefer))
     _conclude(added, "Kept", as_json)
 

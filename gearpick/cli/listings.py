@@ -56,23 +56,31 @@ def list_series(catalogues: Catalogues = None, as_json: AsJson = False) -> None:
 
 @catalogue.command("show")
 def show_series(
-    name: Annotated[list[str], typer.Argument(metavar="NAME", help="A series, a size, a unit or a motor list.")],
+    name: Annotated[
+        list[str], typer.Argument(metavar="NAME", help="A series, size or unit; a motor list; a kind of part.")
+    ],
     catalogues: Catalogues = None,
     as_json: AsJson = False,
 ) -> None:
     """Print figures with their sources and errata."""
-    from ..answers.reference.listings import motor_details, series_details
+    from ..answers.reference.listings import motor_details, part_details, series_details
+    from ..catalogue.model import code_key
     from ..catalogue.motors import built_in_list, built_in_lists
-    from ..render.terminal.listings import motor_lines, series_lines
+    from ..render.terminal.listings import motor_lines, part_lines, series_lines
 
     text = " ".join(name)
     is_motors = text.lower() in built_in_lists()
     known, book = in_use(None if is_motors else catalogues, None)
-    details = motor_details(built_in_list(text.lower()), book) if is_motors else series_details(known, text)
+    if is_motors:
+        details, lines = motor_details(built_in_list(text.lower()), book), motor_lines
+    elif text.lower() in book.part_kinds and code_key(text) not in known:
+        details, lines = part_details(book.part_kinds[text.lower()]), part_lines
+    else:
+        details, lines = series_details(known, text), series_lines
     if as_json:
         print_json(details)
     else:
-        print_lines(motor_lines(details) if is_motors else series_lines(details))
+        print_lines(lines(details))
 
 
 def _warned_of(paths: list[str] | None) -> tuple["Library", "RuleBook"]:

@@ -21,9 +21,11 @@ from ..rules.model import Remark, Status
 from ..rules.working import Recording, Working
 from ..scenario.schema import FOR_ANY_MOTOR
 from ..solver.equipment import Equipment, equipment_of
+from ..solver.fitted_parts import DrivePart, parts_of, with_parts
 from ..solver.problem import Problem
 from ..solver.space import Pick, Range
 from .oversize import oversize_notes
+from .parts import left_aside, to_ask_for
 
 _FIELDS = (
     "series",
@@ -52,6 +54,8 @@ _FIGURES = (
     "efficiency",
     "power_loss",
     "yearly_energy_cost",
+    "motor_frequency",
+    "total_price",
 )
 
 
@@ -110,6 +114,11 @@ class Candidate:
     yearly_energy_cost: float | None
     caveats: tuple[str, ...]
     """What passed on an estimate or was not checked, in words."""
+    parts: tuple[DrivePart, ...]
+    total_price: float | None
+    """With those of its `parts` whose kind has prices."""
+    motor_frequency: float | None
+    """The highest that an induction motor is fed, Hz."""
     _basis: Basis = field(repr=False, compare=False)
     _statuses: dict[str, Status] = field(repr=False, compare=False)
 
@@ -125,6 +134,9 @@ class Candidate:
     def _make_check(self, rule: str) -> Check:
         working, own = self._basis.working, self._basis.working.method.rules[rule]
         check = make_check(working, own, self._statuses[rule])
+        row = next((one.row for one in self._basis.equipment.parts if one.kind.name == own.part), None)
+        if check.status != "skipped" and row and not row.is_typical:
+            return replace(check, source=f"{check.source}; {row.code} from {row.file}, line {row.line}")
         if check.status == "skipped" or self._basis.pick.range.series.is_built_in:
             return check
         cited = self._own_figures(working.reads(own.check, set()))
@@ -187,7 +199,9 @@ class Candidate:
         rated = [
             self._check(key)
             for key, status in self._statuses.items()
-            if rules[key].rating and status in (Status.PASS, Status.FAIL)
+            if rules[key].rating
+            and rules[key].part not in self._basis.working.method.parts
+            and status in (Status.PASS, Status.FAIL)
         ]
         return max(rated, key=lambda check: check.utilisation or 0, default=None)
 
@@ -225,10 +239,18 @@ class Candidate:
 
     @cached_property
     def conditions(self) -> tuple[str, ...]:
-        """What must be agreed with the maker before it is ordered. No larger size would do away with these."""
+        """What must be agreed with the maker before it is ordered. No larger size would do away with these.
+
+        An inverter or a resistor that was sized unasked, and not found, is among them but leaves the verdict alone.
+        """
         working = self._basis.working
         rules = (working.method.rules[key] for key, status in self._statuses.items() if status == Status.CONDITION)
-        return tuple(dict.fromkeys(working.filled(self._said(rule.asks)[0]) for rule in rules))
+        fitted = self._basis.equipment.parts
+        missing = {one.kind.name for one in fitted if one.row is None}
+        asked = (
+            working.filled(text) for rule in rules if rule.part not in missing for text in self._said(rule.asks)[:1]
+        )
+        return tuple(dict.fromkeys([*asked, *to_ask_for(working, fitted)]))
 
     @cached_property
     def watch(self) -> tuple[str, ...]:
@@ -236,6 +258,7 @@ class Candidate:
         working, ordered = self._basis.working, self._basis.problem.scenario.file.order
         notes = [*map(working.filled, self._said(one for one in working.method.notes if one.weighs)), *self.doubts]
         notes += oversize_notes(self._basis.pick, self._basis.problem.facts, working) if can_be_chosen(self) else ()
+        notes += left_aside(working, self._basis.equipment.parts)
         if ordered and code_key(self.series) not in map(code_key, ordered):
             notes.append(f"It has none of the options that are ordered for {', '.join(ordered)}.")
         if (
@@ -298,7 +321,7 @@ class Candidate:
         if market.prices and market.motors and self._basis.pick.range.searches_motors and not self.typical:
             if not market.prices.prices_a_motor(market.motors):
                 notes.append("The price list prices no motor, so the price is the gearbox's alone.")
-            elif self.brake_torque:
+            elif self.brake_torque and not any(one.kind == "brake" and one.price for one in self.parts):
                 notes.append("The price is the list's for this motor, with nothing added for its brake.")
         notes += [check.note for check in self.unchecked if check.note and check.status == "skipped"]
         return tuple(dict.fromkeys(notes))
@@ -328,6 +351,7 @@ class Candidate:
             "fitting": list(self.fitting),
             "reversibility": self.reversibility,
             "caveats": list(self.caveats),
+            "parts": [one.to_dict() for one in self.parts],
             "conditions": list(self.conditions),
             "watch": list(self.watch),
             "unchecked": [check.rule for check in self.unchecked],
@@ -437,6 +461,8 @@ def names_of(problem: Problem, offer: Range, unit: int, inlet: int, motor: int, 
         **{"maker": offer.series.heading.maker, "kind": offer.series.kind, "typical": offer.series.is_typical},
         **{name: getattr(equipment, name) for name in EQUIPMENT_FIELDS},
         "caveats": tuple(words for _, words in equipment.caveats),
+        "parts": parts_of(equipment.parts),
+        "total_price": json_number(with_parts(sum(offer.prices((unit, inlet, motor))), equipment.parts) / 100),
     }
 
 
@@ -457,7 +483,7 @@ def _for_each(statuses: Any, count: int) -> list[int]:
 
 def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterable[Candidate]:
     units, inputs, motors = np.array([pick[2:] for pick in picks]).T
-    judgement, series = offer.evaluation(problem.facts, (units, inputs, motors)), offer.series
+    judgement, series = offer.evaluation(problem.facts, (units, inputs, motors), shows_parts=True), offer.series
     recording, (distinct, kinds) = Recording(judgement, judgement), equipment_of(judgement)
     rules = offer.method.rules
     statuses = {key: _for_each(judgement.status(rule), len(picks)) for key, rule in rules.items()}
@@ -481,7 +507,8 @@ def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterab
             power_loss=json_number(working.number(rule_names.POWER_LOSS)),
             yearly_energy_cost=json_number(round(working.number(rule_names.YEARLY_COST), 2)),
             energy_cost=json_number(energy[row] / 100),
-            lifetime_cost=json_number((cents[row] + energy[row]) / 100),
+            lifetime_cost=json_number((with_parts(cents[row], equipment.parts) + energy[row]) / 100),
+            motor_frequency=json_number(working.number(rule_names.MOTOR_FREQUENCY)),
             _basis=Basis(problem, pick, working, equipment),
             _statuses=own,
         )

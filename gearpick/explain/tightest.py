@@ -8,7 +8,6 @@ from ..rules.checks import Check
 from ..rules.model import Rule, Status
 from .candidate import Candidate, basis, check_of, statuses_of
 
-PARTS = ("gearbox", "motor", "brake")
 TIGHTEST = 4
 LEAST_WORTH_SHOWING = 0.1
 
@@ -36,6 +35,8 @@ def tightest_of(candidate: Candidate, part: str) -> Check | None:
 
 def tightest_checks(candidate: Candidate, most: int = TIGHTEST) -> list[Check]:
     """Of those that pass."""
-    shares = _by_utilisation(candidate, Status.PASS, PARTS)[:most]
+    shares = _by_utilisation(candidate, Status.PASS, ("gearbox", "motor", *basis(candidate).working.method.parts))[
+        :most
+    ]
     worth = (key for place, (share, key) in enumerate(shares) if place == 0 or share >= LEAST_WORTH_SHOWING)
     return [check for key in worth if (check := check_of(candidate, key)).utilisation is not None]

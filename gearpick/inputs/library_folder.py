@@ -10,7 +10,7 @@ from contextvars import ContextVar
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
 PREFIX = "library:"
-KINDS = ("catalogue", "motors", "prices", "rules")
+KINDS = ("catalogue", "motors", "parts", "prices", "rules")
 HOLDS = "holds"
 """The folder of the user's decisions. The name of each file says which content holds over which."""
 EVERY_PRICE_LIST = f"{PREFIX}prices"

@@ -4,10 +4,12 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from ..base.units import KINDS
 from ..catalogue.file.own_figures import declared_in
 from ..catalogue.model import code_key
 from ..catalogue.series import Series
 from ..importing.readers.motor_file import read_motors
+from ..importing.readers.part_table import read_parts
 from ..inputs.files import File
 from ..inputs.library_folder import kind_of_kept
 from .kept import Kept
@@ -27,13 +29,15 @@ class Span:
 
 @dataclass(frozen=True)
 class Contents:
-    """`count` is of units, motors, prices or rules."""
+    """`count` is of units, motors, parts, prices or rules."""
 
     count: int = 0
     spans: tuple[Span, ...] = ()
     series: tuple[str, ...] = ()
     maker: str | None = None
     source: str | None = None
+    part: str | None = None
+    """The title of the kind of part that it lists."""
 
 
 def _span(of: str, values: Iterable[float | None], unit: str | None) -> tuple[Span, ...]:
@@ -46,7 +50,7 @@ def _listed(texts: Iterable[str | None]) -> str | None:
 
 
 def contents_of(file: Kept, shelf: Shelf) -> Contents:
-    """Raises InputError for a list of motors or prices that cannot be read."""
+    """Raises InputError for a list of motors, parts or prices that cannot be read."""
     kind, catalogues, plain = kind_of_kept(file.name), shelf.under()[0], File(file.name, file.content)
     if kind == "catalogue":
         listings = listings_of(file, declared_in(catalogues))
@@ -65,6 +69,12 @@ def contents_of(file: Kept, shelf: Shelf) -> Contents:
         return Contents(
             len(figures), powers or _span("rated_torque", (one.get("motor.rated_torque") for one in figures), "Nm")
         )
+    if kind == "parts":
+        listed = read_parts(plain, shelf.book.part_forms)
+        figure = listed.form.figures[listed.form.order_by[0].removeprefix("-")]
+        sizes = (size for one in listed.rows if isinstance(size := one.figures.get(figure.name), float))
+        spans = _span(figure.name, sizes, KINDS[figure.kind].unit or None)
+        return Contents(len(listed.rows), spans, maker=listed.maker, source=listed.source, part=listed.form.title)
     if kind == "prices":
         prices = read_prices(plain, catalogues)
         priced = {key[2] for key in prices.offers}

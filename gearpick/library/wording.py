@@ -13,6 +13,7 @@ _LOST = {
     "catalogue": "its ratings are NOT applied",
     "rules": "its rules are NOT checked",
     "prices": "its prices are not used",
+    "parts": "its parts are not used",
     "motors": "its motors cannot be searched",
 }
 

@@ -12,6 +12,7 @@ from ..catalogue.built_in import built_in, method_name
 from ..catalogue.figures import declared, declaring
 from ..catalogue.file.own_figures import declared_in, real_files
 from ..catalogue.model import code_key
+from ..catalogue.parts.model import PartForm
 from ..catalogue.series import Series
 from ..inputs.document import read_document
 from ..inputs.files import File, packaged
@@ -20,7 +21,7 @@ from .loading.composition import composed, joined_layers
 from .loading.dimensions import check_method
 from .loading.layer import Layer, method_id, read_layer
 from .loading.mentions import mentioned_in
-from .model import Method
+from .model import Method, PartKind
 
 METHODS = Path(__file__).with_name("methods")
 ROOT = "common"
@@ -110,6 +111,15 @@ class RuleBook:
     @property
     def series_named(self) -> list[str]:
         return [code for layer in self.amendments for code in layer.file.series or ()]
+
+    @cached_property
+    def part_kinds(self) -> dict[str, PartKind]:
+        layers = (built_in_layer(ROOT), *self.amendments)
+        return {name: kind for layer in layers for name, kind in layer.parts.items()}
+
+    @cached_property
+    def part_forms(self) -> tuple[PartForm, ...]:
+        return tuple(kind.form for kind in self.part_kinds.values())
 
     def _layer(self, name: str) -> Layer:
         return self.own.get(name) or built_in_layer(name)
@@ -239,6 +249,7 @@ class RuleBook:
                 for key in (*layer.values, *layer.functions, *layer.tables)
                 if key in named
             ]
+            changes += [Change(f"the part {key}", "defined", file) for key in layer.parts]
             changes += [Change(key, "disabled", file) for key in layer.disable]
             changes += [Change(f"the range of {key}", "set", file) for key in layer.ranges]
             changes += [Change(key, "redefined as harsher", file) for key in layer.stated]

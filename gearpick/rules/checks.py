@@ -83,7 +83,8 @@ def make_check(working: Working, rule: Rule, status: Status) -> Check:
     case = next((case for case in rule.unless if called_for and working.number(case.condition) != 0), None)
     settled = case is not None and working.number(case.condition) == 1
     notes = [working.filled(case.because)] if case and settled else []
-    if status == Status.UNKNOWN and not (settled and case and case.status == status):
+    is_unrated = rule.part in working.method.parts and status > Status.PASS and math.isnan(working.number(node))
+    if (status == Status.UNKNOWN or is_unrated) and not (settled and case and case.status == status):
         deciding = rule.when if not called_for else case.condition if case else node
         notes = [_lacking(working, deciding) or _between_bounds(working, rule)]
     if status > Status.PASS and rule.advice and not any(notes) and working.number(rule.advice_when) == 1:
@@ -177,6 +178,11 @@ def _named(working: Working, missing: Iterable[Node]) -> str:
         is_printed, what = name.startswith(("unit.", "input.")), to_give(method, name)
         if part.op == "table":
             owner, what = "The method has no entry for this case in", table_title(method, name)
+        elif name in method.part_names:
+            owner, what = (
+                "Its list lacks",
+                name.partition(".")[2] if present_reader().shows_names else noun(method, name),
+            )
         elif is_printed and working.kind(part) == "flag" and not present_reader().shows_names:
             owner, what = "The catalogue does not say", whether(method, name)
         elif is_printed:

@@ -61,6 +61,8 @@ class Judgement(Evaluation):
 
     def _is_load(self, rule: Rule) -> bool:
         compared = rule.check.args[0] if rule.check.op == "compare" else None
+        if rule.part in self.method.parts:  # a part is picked with its reserve
+            return False
         return bool(rule.rating) or (compared is not None and self.method.kinds[compared] in _LOADS)
 
     def applies(self, rule: Rule) -> Any:
@@ -98,7 +100,7 @@ class Judgement(Evaluation):
         left, right = map(self.value, check.args)
         return divide(left, right) if "<" in check.signs[0] else divide(right, left)
 
-    def _at(self, ends: Ends) -> "Judgement":
+    def at(self, ends: Ends) -> "Judgement":
         if not ends:
             return self
         if (key := frozenset(ends.items())) not in self._others:
@@ -131,7 +133,7 @@ class Judgement(Evaluation):
             known = set(names)
             for ends in (choices := list(self._choices(known, limits))):
                 if (key := frozenset(ends.items())) not in done:
-                    other = self._at(ends)
+                    other = self.at(ends)
                     outer, other.ranged = other.ranged, set()
                     try:
                         done[key] = ends, other.quietly(work, other)

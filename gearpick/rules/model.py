@@ -11,11 +11,13 @@ from ..base.errors import InputError
 from ..catalogue.figures import Figure, built_in_figures, declared
 from ..catalogue.model import BY_INPUT
 from ..catalogue.motors import MOTOR_TERMS
+from ..catalogue.parts.model import PartForm
 from ..catalogue.summaries import SUMMARIES
 from ..inputs.document import Document, KeyPath
 from ..scenario.facts import BY_ROW, EVERY, RENAMED, Term, scenario_terms
 from .language.expression import MEAN, Node, called, parse
 from .language.factor_table import FactorTable
+from .parts.stock import FLAGS, OF_THE_ROW, Stock
 
 
 class Status(IntEnum):
@@ -188,6 +190,46 @@ class Cover:
 
 
 @dataclass(frozen=True, eq=False)
+class PartKind:
+    """A kind of part. Its rules are those of a method with its name as their `part`."""
+
+    form: PartForm
+    label: str
+    is_advisory: bool
+    symbols: dict[str, str]
+    gives: dict[str, Node]
+    shows: tuple[Remark, ...]
+    asks: tuple[Remark, ...]
+    usual_stock: Stock
+    place: Place
+
+    @property
+    def name(self) -> str:
+        return self.form.name
+
+    @property
+    def used(self) -> str:
+        """The value that says whether a drive has one."""
+        return f"{self.name}.is_used"
+
+    @property
+    def needed(self) -> str:
+        """The same, whether or not the scenario leaves it out."""
+        return f"{self.name}.is_called_for"
+
+    @cached_property
+    def row_names(self) -> frozenset[str]:
+        """What rules read of the row that is picked."""
+        return frozenset(f"{self.name}.{name}" for name in (*self.form.figures, *OF_THE_ROW))
+
+    @cached_property
+    def terms(self) -> dict[str, Term]:
+        own = {name: Term(figure.kind, figure.title) for name, figure in self.form.figures.items()}
+        own |= {name: Term("flag", about) for name, about in (FLAGS | OF_THE_ROW).items()}
+        return {f"{self.name}.{name}": term for name, term in own.items()}
+
+
+@dataclass(frozen=True, eq=False)
 class Method:
     """`waived` are the rules that a user's file has switched off, and with them the keys that they read.
 
@@ -212,7 +254,8 @@ class Method:
     assumptions: tuple[Remark, ...]
     fitting: tuple[Remark, ...]
     checker: Callable[["Method"], dict[str | Node, str]]
-    terms: dict[str, Term] = field(default_factory=lambda: terms())
+    parts: dict[str, PartKind]
+    terms: dict[str, Term]
     _under: dict[Node, frozenset[str]] = field(default_factory=dict)
     _rows: dict[Node, frozenset[str]] = field(default_factory=dict)
 
@@ -225,6 +268,15 @@ class Method:
     def definitions(self) -> dict[str, Value | FactorTable]:
         """By the name that a formula mentions each as."""
         return definitions(self.values, self.functions, self.tables)
+
+    @cached_property
+    def part_names(self) -> dict[str, PartKind]:
+        return {name: kind for kind in self.parts.values() for name in kind.terms}
+
+    @cached_property
+    def rules_of(self) -> dict[str, list[Rule]]:
+        """By the kind of part that they pick."""
+        return {name: [rule for rule in self.rules.values() if rule.part == name] for name in self.parts}
 
     def symbol(self, name: str) -> str:
         name = as_unit_figure(name)
@@ -261,7 +313,22 @@ class Method:
             names = names.union(*(self.names_under(one.when) for one in self.covers))
         if UTILISATION in names:
             names = names.union(*(self.names_under(one.check) for one in self.rules.values()))
-        return names
+        return names.union(*map(self.read_in_picking, self._kinds_among(names)))
+
+    def _kinds_among(self, names: frozenset[str]) -> list[PartKind]:
+        return [kind for kind in self.parts.values() if not kind.row_names.isdisjoint(names)]
+
+    @cached_property
+    def _picking(self) -> dict[PartKind, frozenset[str]]:
+        return {}
+
+    def read_in_picking(self, kind: PartKind) -> frozenset[str]:
+        """Every name that its rules could come to read, also through the other parts that they read."""
+        if kind not in self._picking:
+            nodes = [node for rule in self.rules_of[kind.name] for node in rule.conditions]
+            own = self._picking[kind] = frozenset().union(*map(self.names_under, nodes))
+            self._picking[kind] = own.union(*map(self.read_in_picking, self._kinds_among(own)))
+        return self._picking[kind]
 
     @cached_property
     def reading_inputs(self) -> set[Rule]:

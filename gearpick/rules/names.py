@@ -22,7 +22,7 @@ def noun(method: Method, name: str) -> str:
     """`rated output torque`, `motor shaft`. A catalogue's figure keeps its name where a method adjusts it."""
     name = as_unit_figure(name).replace("stated.", "load.")
     term, value = method.terms.get(name), method.values.get(name)
-    if term and name.startswith(("unit.", "input.")):
+    if term and (name.startswith(("unit.", "input.")) or name in method.part_names):
         return _short(term.about)
     if value and value.title:
         return _short(value.title)

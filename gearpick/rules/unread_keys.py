@@ -65,7 +65,7 @@ def _reached(evaluation: Evaluation, node: Node, place: int) -> Any:
 def _is_seen_to(evaluation: Evaluation, stated: Stated, applies: Callable[[Rule], Any]) -> Iterator[Any]:
     method, reading = evaluation.method, _Reading(evaluation, stated.fact)
     yield from (evaluation.condition(cover.when) == 1 for cover in method.covers if stated.key in cover.keys)
-    for rule in (*method.rules.values(), *method.waived):
+    for rule in (one for one in (*method.rules.values(), *method.waived) if one.part not in method.parts):
         if stated.part in (None, rule.part) and any(stated.fact in method.names_under(one) for one in rule.conditions):
             if anywhere(applied := applies(rule)):
                 yield applied & reading.by(rule)

@@ -16,7 +16,7 @@ from ..inputs.tables.headings import find_column, heading_name
 from ..inputs.tables.table import Table, find_columns, is_gap
 from ..inputs.tables.workbook.cells import Row
 from .key_names import headings
-from .loading import FILE_KEYS, key_path
+from .loading import names_a_file
 from .schema import Segment, scenario_keys
 
 MAX_DRIVES = 20_000
@@ -80,7 +80,7 @@ def _cell(table: Table, row: Row, key: str, column: int, unit: str, folder: Fold
             return typed(marker.bounded(value or 0.0, cell), marker.kind)
         except ValueError as error:
             raise table.error(row[0], column, sentence_of(error)) from None
-    if key_path(key) in FILE_KEYS and folder.uploads is None and os.path.isfile(folder.path / cell):
+    if names_a_file(key) and folder.uploads is None and os.path.isfile(folder.path / cell):
         return os.path.abspath(folder.path / cell)
     return cell
 

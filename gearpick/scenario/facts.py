@@ -17,11 +17,14 @@ from ..inputs.schema import Marker, Measure, Switch
 from .applications import duty_of_group, is_lifting, load_classes, traits, traits_of, usual_starts
 from .atex import TERMS as ATEX_TERMS
 from .atex import read_atex
+from .cycle.bursts import braking_points, bursts, returned
 from .cycle.hottest_stretches import worst_windows
-from .cycle.segments import Cycle, from_segments
+from .cycle.segments import Cycle, from_segments, through_a_stage
 from .cycle.worst_cases import together, worst_figures
 from .derivation import Derivation
 from .loading import Scenario
+from .mechanism.schema import Stage as MechanismStage
+from .parts import Stage, stage_of
 from .schema import LOAD_CLASSES, scenario_keys
 from .word_codes import word_code
 
@@ -47,6 +50,8 @@ _CYCLE = {
     "driving_power": ("power", "Mean power that the output gives, pauses included"),
     "braking_power": ("power", "Mean power that the load gives back"),
     "returned_power": ("power", "The same, in the load case that gives back most"),
+    "worst_returned_power": ("power", "The same, over the worst 120 s"),
+    "worst_stops": ("number", "All the slowing in the worst 120 s, as so many stops from top speed"),
     "driving_torque": ("torque", "RMS torque over the cycle, counting only where the motor drives"),
     "braking_torque": ("torque", "The same, where the load drives"),
     "holding_torque": ("torque", "The same, at rest"),
@@ -85,15 +90,22 @@ EVERY = {
     },
     "every.share": ("number", "Its share of the output's revolutions"),
 }
-BY_ROW = SEGMENT | WINDOW | EVERY
-"""These facts have a first axis of their own, over a cycle's hardest segments or its hottest windows."""
+_OF_THE_SUPPLY = {
+    "burst.time": ("time", "Inside highest(): the length of a short stretch"),
+    "burst.torque": ("torque", "The highest RMS torque over so long"),
+    "burst.acceleration": ("angular_acceleration", "The highest RMS acceleration over so long"),
+    "braking.torque": ("torque", "Inside highest(): the torque with which the load drives; negative if it resists"),
+    "braking.deceleration": ("angular_acceleration", "How fast the output then slows; negative if it gains speed"),
+    "braking.speed": ("speed", "Its top speed then"),
+}
+BY_ROW = SEGMENT | WINDOW | EVERY | _OF_THE_SUPPLY
+"""These facts have a first axis of their own, such as over a cycle's hardest segments or its hottest windows."""
 _FOLLOWING = {
     "mechanism.gravity_torque": ("torque", "Torque with which gravity drives the output, before losses"),
     "mechanism.kind": ("text", "The kind of mechanism"),
     "mechanism.only_lowers": ("flag", "The load drives the gearbox, and is never taken the other way"),
     "mechanism.descends": ("flag", "Gravity can drive the load the way that it travels"),
     "mechanism.locks": ("flag", "The screw locks itself"),
-    "mechanism.stopping_drag": ("torque", "Least torque that such a screw takes while it slows down"),
     "mechanism.lacks_payload": ("flag", "It has a counterweight, and no payload is stated"),
     "mechanism.falling_inertia": ("inertia", "Inertia with which the torque of gravity gives the fastest fall"),
     "mechanism.overspeed": ("percent", "How much above its speed the torque is for"),
@@ -109,8 +121,14 @@ _FOLLOWING = {
     "mechanism.efficiency": ("number", "Efficiency from the gearbox to the wheels"),
     "mechanism.steepest_ramp": ("acceleration", "Highest acceleration at which the wheels grip"),
     "mechanism.shortest_ramp": ("time", "Time to reach the speed at that acceleration"),
-    "mechanism.stop_time": ("time", "Time in which a vehicle's move stops from its top speed"),
+    "mechanism.stop_time": ("time", "Time in which the move stops from its top speed"),
     "mechanism.travel": ("length", "Travel of the load for one turn of the output"),
+    "stated.stage_ratio": ("number", "Ratio of the stage after the gearbox, however it is spelt"),
+    "stated.stage_diameter": ("length", "Diameter of its wheel on the gearbox, if the scenario states it"),
+    "stated.stage_teeth": ("number", "Teeth of that wheel, if the scenario states them"),
+    "stated.stage_centre_distance": ("length", "Distance between its shafts, if the scenario states it"),
+    "stated.stage_efficiency": ("percent", "Its efficiency, if the scenario states it"),
+    "stated.stage_kind": ("text", "What it is"),
     "stated.hours_per_day": ("hours", "Hours a day, if the scenario states them"),
     "stated.minutes_per_hour": ("minutes", "Minutes an hour, if the scenario states them"),
     "stated.no_brake": ("flag", "The scenario says that the motor has no brake"),
@@ -128,7 +146,7 @@ _THROUGH_A_STAGE = {
 _SHARED = (
     *(f"load.{key}" for key, (geared, _) in _THROUGH_A_STAGE.items() if geared <= 0),
     *("load.torque_scale", "mechanism.gravity_torque", "mechanism.falling_inertia", "mechanism.empty_inertia"),
-    *("mechanism.grip_torque", "mechanism.drag_torque", "mechanism.slope_torque", "mechanism.stopping_drag"),
+    *("mechanism.grip_torque", "mechanism.drag_torque", "mechanism.slope_torque"),
 )
 """What equal drives share between them."""
 
@@ -246,6 +264,10 @@ class Demand:
                 for motor in ("induction", "servo")
             )
             found |= {f"window.{name}": np.append(own, servo[name]) for name, own in induction.items()}
+            lengths, window = list(map(float, _figures()["bursts"])), float(_figures()["resistor_window"])
+            found |= {f"burst.{name}": values for name, values in bursts(cases, lengths).items()}
+            found |= {f"braking.{name}": values for name, values in braking_points(cases).items()}
+            found |= {f"cycle.{name}": value for name, value in returned(cases, window).items()}
             found["window.servo"] = np.repeat([0.0, 1.0], [len(induction["time"]), len(servo["time"])])
         return found
 
@@ -293,7 +315,7 @@ class Demand:
         for key in _SHARED if self.shared_by > 1 else ():
             facts[key] = facts.get(key, math.nan) / self.shared_by
         if "load.stage_ratio" in stated:
-            ratio, efficiency = stated["load.stage_ratio"], float(_figures()["stage_efficiency"])
+            ratio, efficiency = stated["load.stage_ratio"], stated.get("stated.stage_efficiency", _usual_stage())
             for key, (geared, lost) in _THROUGH_A_STAGE.items():
                 facts[f"load.{key}"] = facts.get(f"load.{key}", math.nan) * ratio**geared * efficiency**lost
         if self.cycle is not None:
@@ -335,23 +357,45 @@ def _cycle_facts(cases: Sequence[Cycle], reduced: Facts, facts: Facts, stated: M
     return found | {key: np.maximum(value, stated.get(key, 0)) for key, value in own.items()}
 
 
-def _derivation(scenario: Scenario) -> Derivation:
+def _usual_stage() -> float:
+    return float(_figures()["stage_efficiency"])
+
+
+def _stage_facts(scenario: Scenario, stage: Stage) -> dict[str, Any]:
+    """A mechanism has worked its stage in already, and a recording was made ahead of it."""
     file = scenario.file
+    own = {f"stated.stage_{name}": value for name, value in vars(stage).items() if name != "factor"}
+    if not (file.mechanism and stage.diameter):
+        pulling = {"kind": stage.kind, "diameter": stage.diameter, "factor": stage.factor}
+        own |= {f"load.transmission.{name}": value for name, value in pulling.items()}
+    own |= {} if file.mechanism or file.trace else {"load.stage_ratio": stage.ratio}
+    return {name: value for name, value in own.items() if value is not None}
+
+
+def _derivation(scenario: Scenario, stage: Stage) -> Derivation:
+    file, efficiency = scenario.file, stage.efficiency or _usual_stage()
     with scenario.blaming():
         if file.mechanism and file.move:
             from .mechanism.output_load import Setting, derive_mechanism  # only here, to keep the start short
 
             on_mains = file.motor.supply in ("mains", "soft-starter")
             setting = Setting(file.motor.count or 1, file.duty.application, on_mains)
-            return derive_mechanism(file.mechanism, file.move, setting)
+            mechanism = file.mechanism
+            if stage.kind:
+                own = {name: getattr(stage, name) for name in MechanismStage.model_fields if hasattr(stage, name)}
+                whole = (mechanism.stage or MechanismStage.model_construct()).model_copy(update=own)
+                mechanism = mechanism.model_copy(update={"stage": whole})
+            return derive_mechanism(mechanism, file.move, setting._replace(stage_efficiency=efficiency))
         if file.trace:
             from .trace.reading import MAX_TRACE_BYTES
             from .trace.reduction import derive_trace
 
             recording = scenario.read(file.trace.file, "trace", "file", limit=MAX_TRACE_BYTES)
             kept = derive_trace(recording, file.trace)
-            return replace(kept, assumptions=list(kept.assumptions))  # it is cached, and this job adds its own
-    return Derivation(None if file.cycle is None else from_segments(file.cycle))
+            ahead = ["a recording made ahead of the stage"] * bool(stage.ratio)
+            return replace(kept, assumptions=[*kept.assumptions, *ahead])  # it is cached, and this job adds its own
+    cycle = None if file.cycle is None else from_segments(file.cycle)
+    return Derivation(through_a_stage(cycle, stage.ratio, efficiency) if cycle and stage.ratio else cycle)
 
 
 def _starts_after_a_ramp(scenario: Scenario, derivation: Derivation) -> float | None:
@@ -364,11 +408,12 @@ def _starts_after_a_ramp(scenario: Scenario, derivation: Derivation) -> float | 
 
 def demand_of(scenario: Scenario) -> Demand:
     written = {key: value for key in (*fact_keys(), "mechanism.kind") if (value := scenario.value(key)) is not None}
+    written |= _stage_facts(scenario, stage := stage_of(scenario.file))
     with scenario.blaming("require", "atex"):
         atex = read_atex(scenario.file.require.atex, _figures()["atex"]) if scenario.file.require.atex else {}
     stated = {name: as_fact(value) for name, value in (written | atex).items()}
     spellings = {name: (value,) for name, value in (written | atex).items() if isinstance(value, str)}
-    motor, duty, derivation = scenario.file.motor, scenario.file.duty, _derivation(scenario)
+    motor, duty, derivation = scenario.file.motor, scenario.file.duty, _derivation(scenario, stage)
     application = duty.application or (None if duty.load_class else derivation.application)
     count = int(motor.count or 1)
     if count > 1 and scenario.file.trace:
@@ -377,6 +422,8 @@ def demand_of(scenario: Scenario) -> Demand:
         derivation.assumptions.append(
             f"{count} drives that share the load evenly, each with any stated shaft load in full"
         )
+    if stage.ratio and not (stage.efficiency or scenario.file.trace):
+        derivation.assumptions.append(f"a stage efficiency of {100 * _usual_stage():g} %")
     shared_by = 1 if scenario.file.trace else count
     own = traits_of({duty.application, derivation.application}, scenario.value("mechanism.kind"))
     least, usual = _usual_duty(scenario, derivation)

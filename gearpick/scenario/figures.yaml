@@ -8,7 +8,9 @@ sustained: {seconds: 60, share: 0.5}
 # A drive reverses if, each way, its motor drives with this share of its highest driving torque.
 reversing_share: 0.05
 gear_efficiency: 0.9     # only to tell which of a mechanism's load cases heats a motor most
-stage_efficiency: 0.96   # of load.stage_ratio's chain or belt
+stage_efficiency: 0.96   # of a chain, belt or gear after the gearbox
+bursts: [0.5, 1, 2, 4, 8, 15, 30, 60, 120, 240]   # s; the stretches over which an inverter's overload is judged
+resistor_window: 120     # s
 # Directive 2014/34/EU and EN ISO 80079-36: the category for each zone, and the surface temperature of each class in °C.
 atex:
   zones: {0: 1G, 1: 2G, 2: 3G, 20: 1D, 21: 2D, 22: 3D}

@@ -34,8 +34,10 @@ Source = str | os.PathLike[str] | Mapping[str, Any]
 Changes = Mapping[str, Any]
 """New values by dotted key. None or empty text removes a key."""
 
-FILE_KEYS = file_keys(ScenarioFile)
-_KINDS: dict[str | int, str] = {"prices": "prices", "catalogues": "catalogue", "rules": "rules", "motor": "motors"}
+_FILE_KEYS = file_keys(ScenarioFile)
+_KINDS: dict[str | int, str] = {
+    **{"prices": "prices", "catalogues": "catalogue", "rules": "rules", "motor": "motors", "parts": "parts"}
+}
 """Of the library's entries that each key may name."""
 _ALTERNATIVES = (("torque", "power", "input_power"), ("radial", "transmission"))
 """Keys of `load` of which one stands for the others, so that setting one removes them."""
@@ -56,7 +58,10 @@ class Draft:
         leaves = list(_leaves(from_data(changes, origin).data, ()))
         setting = {path[1] for path, value in leaves if path[0] == "load" and path[1:] and value not in (None, "")}
         displaced = [key for keys in _ALTERNATIVES if setting & set(keys) for key in keys if key not in setting]
+        removals: list[tuple[KeyPath, Any]]
         removals = [(("load", key), None) for key in displaced if self.written("load", key) is not None]
+        flags = {path[:2] for path, value in leaves if path[0] == "parts" and path[2:] and value not in (None, "")}
+        removals += [(path, None) for path in flags if not isinstance(self.written(*map(str, path)), dict | None)]
         for path, value in (*removals, *leaves):
             try:
                 data = _assign(data, path, _parsed(value, origin))
@@ -72,6 +77,12 @@ class Draft:
             entries = data.items() if isinstance(data, dict) else ()
             data = next((value for key, value in entries if key_name(key) == step), None)
         return data
+
+    @property
+    def file_keys(self) -> set[tuple[str, ...]]:
+        """The path of every key that may name a file."""
+        kinds = own if isinstance(own := self.written("parts"), dict) else ()
+        return _FILE_KEYS | {("parts", key_name(kind), "from") for kind in kinds}
 
     def read(self, name: str, *path: str | int, limit: int = MAX_FILE_BYTES) -> File:
         """The file that the key at `path` names."""
@@ -170,10 +181,14 @@ def from_here(changes: Changes, draft: Draft) -> Changes:
         return changes
     return {
         key: os.path.abspath(value)
-        if key_path(key) in FILE_KEYS and isinstance(value, str | os.PathLike) and os.path.isfile(value)
+        if names_a_file(key) and isinstance(value, str | os.PathLike) and os.path.isfile(value)
         else value
         for key, value in changes.items()
     }
+
+
+def names_a_file(key: str) -> bool:
+    return (path := key_path(key)) in _FILE_KEYS or (len(path) == 3 and path[::2] == ("parts", "from"))
 
 
 def key_path(key: str) -> KeyPath:

@@ -26,8 +26,9 @@ from ..inputs.schema import (
     keys_of,
 )
 from .applications import APPLICATION, MECHANISM_GROUP
-from .mechanism.kinds import LINK_ALIASES, LINKS
+from .mechanism.kinds import LINK_ALIASES, LINKS, TURNING
 from .mechanism.schema import Mechanism, Move, Turn, one_or_many
+from .parts import WANTED, Parts, stage_of
 from .trace.schema import Trace
 
 MAX_SEGMENTS = 5000
@@ -63,7 +64,7 @@ class Load(Section):
     """The load at the gearbox output."""
 
     key_prefix = "load."
-    torque: Annotated[Number, Measure("torque", "Torque at the output", above=0)] = None
+    torque: Annotated[Number, Measure("torque", "Torque at the output", least=0)] = None
     power: Annotated[Number, Measure("power", "Power at the output shaft, in place of torque", above=0)] = None
     input_power: Annotated[Number, Measure("power", "Power needed at the input, in place of torque", above=0)] = None
     speed: Annotated[Number, Measure("speed", "Speed at the output", above=0)] = None
@@ -82,6 +83,7 @@ class Load(Section):
     axial: Annotated[Number, Measure("force", "Axial load on the output shaft", least=0)] = None
     axial_offset: Annotated[Number, Measure("length", "From the axis to the axial load", least=0)] = None
     inertia: Annotated[Number, Measure("inertia", "Inertia of the load, at the output", least=0)] = None
+    shaft_diameter: Annotated[Number, Measure("length", "Diameter of the driven shaft, for a coupling", above=0)] = None
     stage_ratio: Annotated[
         Number, Measure("number", "Ratio of a chain or belt stage that drives this load", least=1, most=10)
     ] = None
@@ -89,6 +91,9 @@ class Load(Section):
     @model_validator(mode="after")
     def _one_of_each(self) -> Self:
         self.require_one("radial", "transmission", needed=False)
+        if self.torque == 0 and not self.inertia:
+            allowed = said("Allowed: more than {0 Nm}, unless the load is all inertia ({@load.inertia})")
+            raise Invalid(hinted("0 is out of range. ", allowed), "torque")
         return self.require_one("torque", "power", "input_power", needed=False)
 
 
@@ -135,6 +140,7 @@ class Environment(Section):
     """Where the gearbox works."""
 
     ambient: Annotated[Number, Measure("temperature", "Ambient temperature", least=-100, most=300)] = None
+    cabinet: Annotated[Number, Measure("temperature", "Temperature around the inverter", least=-100, most=300)] = None
     altitude: Annotated[Number, Measure("height", "Height above sea level", least=-500, most=9000)] = None
     outdoors: Annotated[bool | None, Switch("The gearbox stands outdoors")] = None
     corrosive: Annotated[bool | None, Switch("The surroundings are corrosive")] = None
@@ -194,6 +200,7 @@ class Motor(Section):
     brake: Annotated[bool | None, Switch("The motor has a brake")] = None
     rated_torque: Annotated[Number, Measure("torque", "Rated torque", above=0)] = None
     peak_torque: Annotated[Number, Measure("torque", "Peak or breakdown torque", above=0)] = None
+    rated_current: Annotated[Number, Measure("current", "Rated current, as it is connected", above=0)] = None
     starting_torque: Annotated[Number, Measure("torque", "Starting torque", above=0)] = None
     braking_torque: Annotated[Number, Measure("torque", "Dynamic torque of the brake", above=0)] = None
     torque_limit: Annotated[Number, Measure("torque", "Torque limit set in the drive", above=0)] = None
@@ -256,6 +263,8 @@ class Require(Section):
     backlash: Annotated[Number, Measure("backlash", "Largest backlash", above=0)] = None
     bearing_life: Annotated[Number, Measure("hours", "Life of the output bearings", above=0)] = None
     gear_life: Annotated[Number, Measure("hours", "Life of the gears", above=0)] = None
+    stopping_time: Annotated[Number, Measure("time", "Longest time for the brake to stop it", above=0)] = None
+    stopping_distance: Annotated[Number, Measure("length", "Longest travel for the brake to stop it", above=0)] = None
     emergency_stops: Annotated[Number, Measure("number", "Impacts at the emergency torque in its life", above=0)] = None
     inertia_ratio: Annotated[Number, Measure("number", "Largest ratio of load inertia to rotor inertia", above=0)] = (
         None
@@ -365,6 +374,7 @@ class ScenarioFile(Versioned):
     environment: Environment = Field(default_factory=Environment)
     motor: Motor = Field(default_factory=Motor)
     require: Require = Field(default_factory=Require)
+    parts: Parts = Field(default_factory=Parts)
     mounting: Mounting = Field(default_factory=Mounting)
     order: dict[str, dict[str, Names | None] | None] = Field(
         {}, max_length=50, description="By series, its own options with their codes: {CL: {torque_arm: BRSX}}."
@@ -399,7 +409,7 @@ class ScenarioFile(Versioned):
             if self.load.law and not self.mechanism:
                 raise Invalid(hinted(f"a {source} has its own torque at each speed; ", "remove this"), "load", "law")
             if self.load.stage_ratio:
-                hint = said("use {@mechanism.stage}") if self.mechanism else "give the load at the gearbox"
+                hint = said("use {@mechanism.stage}" if self.mechanism else "use {@parts.stage}")
                 raise Invalid(hinted(f"this is for a steady load; with a {source}, ", hint), "load", "stage_ratio")
             if self.cycle is not None:
                 self._check_cycle(self.cycle)
@@ -425,6 +435,21 @@ class ScenarioFile(Versioned):
             raise Invalid(missing("a lifetime cost needs it"), "energy", self.energy.missing)
         return self
 
+    @model_validator(mode="after")
+    def _parts_agree(self) -> Self:
+        stage_of(self)
+        brake, motor = self.parts.brake, self.motor
+        is_wanted = brake is True or bool(getattr(brake, "pin", None))
+        if (brake is False and (motor.brake or motor.braking_torque)) or (is_wanted and motor.brake is False):
+            key = "motor.braking_torque" if motor.braking_torque else "motor.brake"
+            raise Invalid("this contradicts " + scenario_key(key), "parts", "brake")
+        if self.require.stopping_distance and (not self.mechanism or self.mechanism.kind in TURNING):
+            hint = said("give {@require.stopping_time}")
+            raise Invalid(
+                hinted("only a mechanism that travels has a distance; ", hint), "require", "stopping_distance"
+            )
+        return self
+
     def _check_cycle(self, cycle: tuple[Segment, ...]) -> None:
         if len(cycle) > MAX_SEGMENTS:
             raise Invalid(coded("too-large", f"more than the limit of {MAX_SEGMENTS:,} segments"), "cycle")
@@ -442,4 +467,5 @@ class TurntableFile(ScenarioFile):
 
 @cache
 def scenario_keys() -> dict[str, Marker]:
-    return {key: marker for key, marker in keys_of(ScenarioFile).items() if key != "schema"}
+    own = {key: marker for key, marker in keys_of(ScenarioFile).items() if key != "schema"}
+    return own | {f"parts.{kind}": WANTED for kind in Parts.model_fields}

@@ -17,6 +17,7 @@ from ..base.units import convert, normalise
 from ..inputs.schema import Marker, Measure, Switch, Words, keys_of
 from .loading import key_path
 from .mechanism.schema import Move, Shape, Turn
+from .parts import WANTED, PartChoice, Parts
 from .schema import CurvePoint, Segment, scenario_keys
 
 MAX_POINTS = 5_000_000
@@ -59,6 +60,8 @@ def marker_of(key: str, turns: bool = False) -> tuple[str, Marker]:
     if len(path) == 4 and isinstance(path[2], int) and path[3] in inner:
         return name, inner[str(path[3])]
     known = {**scenario_keys(), "choose.series": Words("The series to search")}
+    if path[0] == "parts" and path[1:] and path[1] not in Parts.model_fields:  # a kind of a rule file's own
+        known |= {f"parts.{path[1]}": WANTED} | keys_of(PartChoice, f"parts.{path[1]}.")
     if name not in known:
         near = [full for full in known if full.endswith(f".{name}")]
         hint = f"did you mean '{near[0]}'?" if near else suggestion(name, known, most=12)

@@ -1,6 +1,7 @@
-"""What the job settles about a candidate beyond its unit, input and motor: supply, flange, brake, options, caveats."""
+"""What the job settles about a candidate beyond its unit, input and motor: supply, flange, parts, options, caveats."""
 
 import math
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,9 +10,10 @@ from numpy.typing import NDArray
 from ..base import rule_names
 from ..base.quantities import label
 from ..catalogue.frames import is_nema
-from ..rules.judgement import Judgement
 from ..rules.model import Status
+from ..rules.parts.picking import DriveJudgement
 from ..scenario.word_codes import word_of
+from .fitted_parts import Fitted, fitted_columns, fitted_from
 
 
 class Equipment(NamedTuple):
@@ -27,6 +29,7 @@ class Equipment(NamedTuple):
     options: tuple[tuple[str, str], ...]
     caveats: tuple[tuple[str, str], ...]
     referred: tuple[str, ...]
+    parts: tuple[Fitted, ...]
 
     def motor_code(self, name: str) -> str:
         """A listed motor as it is ordered."""
@@ -35,12 +38,14 @@ class Equipment(NamedTuple):
 
 
 @np.errstate(all="ignore")
-def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int64]]:
+def equipment_of(evaluation: DriveJudgement, with_parts: bool = True) -> tuple[list[Equipment], NDArray[np.int64]]:
     """Each distinct equipment of a flat list of candidates, and each one's place among them."""
     name, method = evaluation.name, evaluation.method
     options = [key for key in method.values if key.startswith(rule_names.ORDER_FIELD)]
     caveats = [one for one in evaluation.caveats() if np.any(one[2])]
-    asking = ((rule.title, evaluation.status(rule) == Status.CONDITION) for rule in method.rules.values() if rule.asks)
+    titles = {name: kind.form.title for name, kind in method.parts.items()}
+    asks = (rule for rule in method.rules.values() if rule.asks)
+    asking = ((titles.get(rule.part, rule.title), evaluation.status(rule) == Status.CONDITION) for rule in asks)
     referred = [one for one in asking if np.any(one[1])]
     columns: list[Any] = [
         *(name(key) for key in (rule_names.SUPPLY, "motor.frame", rule_names.MOTOR_FLANGE)),
@@ -50,7 +55,8 @@ def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int
         *(mask for _, mask in referred),
     ]
     kinds = np.zeros(len(evaluation.unit), dtype=np.int64)
-    for column in (column for column in columns if np.size(column) > 1):
+    parts = fitted_columns(evaluation) if with_parts else {}
+    for column in (column for column in chain(columns, *parts.values()) if np.size(column) > 1):
         own = np.unique(column, return_inverse=True)[1]
         kinds = np.unique(kinds * (own.max() + 1) + own, return_inverse=True)[1]
     found = []
@@ -58,10 +64,13 @@ def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int
     def word(key: str, code: float) -> str:
         return "" if math.isnan(code) else word_of(code, evaluation.spellings(key)).upper()
 
+    def cells(own: list[Any], row: int) -> list[float]:
+        return [float(np.ravel(one)[row if np.size(one) > 1 else 0]) for one in own]
+
     for row in np.unique(kinds, return_index=True)[1]:
-        supply, frame, mounting, poles, brake, *rest = (
-            float(np.ravel(one)[row if np.size(one) > 1 else 0]) for one in columns
-        )
+        supply, frame, mounting, poles, brake, *rest = cells(columns, row)
+        fitted = (fitted_from(evaluation, kind, cells(own, row)) for kind, own in parts.items())
+        broken = (one[0] for one, holds in zip(referred, rest[len(options) + len(caveats) :], strict=True) if holds)
         frame_name = "" if method.own_motor else word("motor.frame", frame)
         found.append(
             Equipment(
@@ -76,9 +85,8 @@ def equipment_of(evaluation: Judgement) -> tuple[list[Equipment], NDArray[np.int
                     for key, code in zip(options, rest, strict=False)
                 ),
                 caveats=tuple(one[:2] for one, holds in zip(caveats, rest[len(options) :], strict=False) if holds),
-                referred=tuple(
-                    one[0] for one, holds in zip(referred, rest[len(options) + len(caveats) :], strict=True) if holds
-                ),
+                referred=tuple(dict.fromkeys(broken)),
+                parts=tuple(filter(None, fitted)),
             )
         )
     return found, kinds

@@ -14,6 +14,7 @@ from ..catalogue.prices import PriceList
 from ..catalogue.series import Series
 from ..inputs.files import File
 from ..rules.book import RuleBook
+from ..rules.parts.stock import Stock
 from ..scenario.facts import Demand, Facts
 from ..scenario.loading import Scenario
 
@@ -40,6 +41,19 @@ class Market:
     """The bases of the series that are searched with another list than `motors`, or bare."""
     is_outgrown: bool = False
     """No listed motor is up to the job, so every series is."""
+    stocks: tuple[Stock, ...] = ()
+    """The kinds of part that are not just taken from their typical list, unpriced."""
+
+    @property
+    def ranks_by_parts(self) -> bool:
+        return self.minimise.endswith("cost") and any(one.by_price and one.is_priced for one in self.stocks)
+
+    @property
+    def cost_follows_load(self) -> bool:
+        return self.minimise == "lifetime-cost" or self.ranks_by_parts
+
+    def lists_part(self, code: str) -> bool:
+        return any(code in one.by_code for one in self.stocks)
 
     def of(self, series: Series) -> "Market":
         """As that one series has it."""
@@ -96,6 +110,7 @@ class Problem:
         used = {listing.entry for series in market.series for listing in series.listings}
         used |= {layer.document.name for layer in (*market.book.own.values(), *market.book.amendments)}
         used |= {one.name for one in market.prices.parts} if market.prices else set()
+        used |= {listed.rows[0].file for stock in market.stocks for listed in stock.lists}
         used |= set(folder.editions(motors, "motors")[:1] if motors and motors.lower() not in built_in_lists() else ())
         return [name for name in folder.kept() if name in used]
 

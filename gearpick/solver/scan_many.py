@@ -180,7 +180,7 @@ def _scan(one: _Survivors, columns: Any, allowed: Any, tiers: Any, facts: Facts,
     if conditional.any():
         has_conditions = ~(allowed & ~conditional).any(axis=0)
         allowed &= conditional == has_conditions
-    for key in one.range.lifetime_keys(evaluation):
+    for key in one.range.cost_keys(evaluation):
         costs = np.where(allowed, total(key), np.inf)
         lifetime = costs.min(axis=0)
         allowed &= costs == lifetime
@@ -216,9 +216,9 @@ def passing_each(
             row, column = np.nonzero(reduce(np.logical_and, map(evaluation.passes, one.rules), everything))
             indices = [index[column] for index in one.indices]
             pairs = offer.evaluation(taking(facts, rows[row]), (indices[0], indices[1], indices[2]))
-            energy = offer.energy_cost(pairs) if offer.lifetime_keys(pairs) else 0.0
+            energy = offer.energy_cost(pairs) if market.minimise == "lifetime-cost" else 0.0
             figures = np.broadcast_arrays(energy, *map(total, offer.keys(pairs)), offer.position, *indices)
-            found, kinds = equipment_of(pairs) if len(row) else ([], row)
+            found, kinds = equipment_of(pairs, with_parts=False) if len(row) else ([], row)
             for scenario, kind, (cost, *rank) in zip(
                 rows[row].tolist(), kinds, np.array(figures).T.tolist(), strict=True
             ):
@@ -258,7 +258,7 @@ def best_each(offer: Range, facts: Facts, count: int, worst: Status = Status.CON
     order = np.argsort(tiers, kind="stable") if one.closeness is None else np.lexsort((one.closeness, tiers))
     for columns in np.split(order, range(COLUMNS, len(order), COLUMNS)):
         beatable = (best.ranks[0] > one.has_conditions.min()) | (best.ranks[2] >= tiers[columns[0]])
-        if not len(rows := np.flatnonzero(beatable | (offer.market.minimise == "lifetime-cost"))):
+        if not len(rows := np.flatnonzero(beatable | offer.market.cost_follows_load)):
             break
         table = matcher.table(one, columns)
         rows = rows[table.any(axis=1)[matcher.kinds[rows]]]

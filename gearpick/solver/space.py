@@ -18,6 +18,8 @@ from ..rules.evaluation import VARIES, Evaluation, Varies
 from ..rules.judgement import Judgement
 from ..rules.language.operators import anywhere, everywhere
 from ..rules.model import Method, Rule, Status, terms
+from ..rules.parts.picking import DriveJudgement
+from ..rules.parts.stock import Stock
 from .problem import Market
 
 Indices = tuple[Any, Any, Any]
@@ -34,7 +36,8 @@ MAX_CENTS = 1e11
 def never_known(evaluation: Judgement, rule: Rule) -> Iterator[Any]:
     """Masks without the candidates that lack a figure which this rule is sure to need."""
     with suppress(Varies), np.errstate(all="ignore"):
-        if rule.check.op == "compare" and not rule.unless and np.all(evaluation.condition(rule.when) == 1):
+        is_plain = rule.check.op == "compare" and not rule.unless and rule.part not in evaluation.method.parts
+        if is_plain and np.all(evaluation.condition(rule.when) == 1):
             for side in rule.check.args:
                 with suppress(Varies):
                     yield ~np.isnan(evaluation.value(side))
@@ -63,7 +66,7 @@ class Range:
         if not np.isnan(self.series.own_torques).all():
             return True
         unknown = dict.fromkeys((name for name in terms() if not name.startswith(_OF_A_CANDIDATE)), VARIES)
-        evaluation = Judgement(self.method, self.series, unknown, {}, (self.units, 0, 0))
+        evaluation = DriveJudgement(self.method, self.series, unknown, {}, (self.units, 0, 0))
         return all(np.any(mask) for rule in self.method.rules.values() for mask in never_known(evaluation, rule))
 
     @cached_property
@@ -89,8 +92,13 @@ class Range:
         each = [-1 if one is None else one.bore or 0 for one in self.series.inputs]
         return np.unique(each, return_index=True, return_inverse=True)[1:]
 
-    def evaluation(self, facts: Mapping[str, Any], indices: Indices) -> Judgement:
-        return Judgement(self.method, self.series, facts, self.motors, indices)
+    @cached_property
+    def stocks(self) -> dict[str, Stock]:
+        return {one.form.name: one for one in self.market.stocks}
+
+    def evaluation(self, facts: Mapping[str, Any], indices: Indices, shows_parts: bool = False) -> DriveJudgement:
+        judgement = DriveJudgement(self.method, self.series, facts, self.motors, indices)
+        return judgement.with_parts(self.stocks, shows_parts)
 
     def offered(self, evaluation: Evaluation) -> Mask:
         """The combinations that exist. A motor with dimensions takes one of the unit's inputs, if it lists any."""
@@ -122,11 +130,13 @@ class Range:
             np.floor(evaluation.name(rule_names.POWER_LOSS) * hours * years * price * 100 + 0.5), MAX_CENTS
         )
 
-    def lifetime_keys(self, evaluation: Evaluation) -> list[Key]:
-        """The one criterion that comes before the size keys and depends on the load, if the scenario asks for it."""
-        if self.market.minimise != "lifetime-cost":
+    def cost_keys(self, evaluation: DriveJudgement) -> list[Key]:
+        """The one criterion that comes before the size keys and depends on the load: a cost with parts or energy."""
+        if not self.market.cost_follows_load:
             return []
-        return [(*self.prices((evaluation.unit, evaluation.inlet, evaluation.motor)), self.energy_cost(evaluation))]
+        parts = (evaluation.parts_cost(),) if self.market.ranks_by_parts else ()
+        energy = (self.energy_cost(evaluation),) if self.market.minimise == "lifetime-cost" else ()
+        return [(*self.prices((evaluation.unit, evaluation.inlet, evaluation.motor)), *parts, *energy)]
 
     def size_keys(self, indices: Indices) -> list[Key]:
         """The criteria that make one candidate smaller, lighter or cheaper than another."""
@@ -141,7 +151,7 @@ class Range:
     @cached_property
     def floor(self) -> tuple[float, ...]:
         """No candidate's rank starts lower, whatever the load."""
-        if self.market.minimise == "lifetime-cost" or not len(self.units):
+        if self.market.cost_follows_load or not len(self.units):
             return ()
         units, inputs, motors = np.ix_(self.units, np.arange(len(self.series.inputs)), self.motor_numbers)
         return lowest(self.size_keys((units, inputs, motors)))
@@ -172,11 +182,11 @@ class Range:
         """The closest speed, or for a cycle the highest ratio. Rounded, so that equal speeds tie."""
         return (np.round(evaluation.name(rule_names.SPEED_RANK), 9),)
 
-    def keys(self, evaluation: Evaluation) -> list[Key]:
+    def keys(self, evaluation: DriveJudgement) -> list[Key]:
         """The ranking among candidates of one verdict, short of catalogue order."""
         indices = evaluation.unit, evaluation.inlet, evaluation.motor
         return [
-            *self.lifetime_keys(evaluation),
+            *self.cost_keys(evaluation),
             *self.size_keys(indices),
             self.power_key(indices),
             self.speed_key(evaluation),
@@ -260,7 +270,7 @@ class Space:
         return len(self.units), len(self.range.series.inputs), len(self.motors)
 
     @cached_property
-    def evaluation(self) -> Judgement:
+    def evaluation(self) -> DriveJudgement:
         units, inputs, motors = np.ix_(self.units, np.arange(self.shape[1]), self.motors)
         return self.range.evaluation(self.facts, (units, inputs, motors))
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base import rule_names
 from ..base.packaged import data_beside
-from ..rules.evaluation import Evaluation
+from ..rules.parts.picking import DriveJudgement
 from ..scenario.facts import Facts, taking
 from .equipment import Equipment
 from .problem import Market
@@ -33,13 +33,13 @@ class Entrant:
     def passes(self) -> Mask:
         return self.found & ~self.firsts.has_conditions
 
-    def _evaluation(self, more: Facts) -> Evaluation:
+    def _evaluation(self, more: Facts) -> DriveJudgement:
         rows = np.flatnonzero(self.found)
         units, inputs, motors = self.firsts.indices[:, self.firsts.places[rows]]
         return self.range.evaluation(taking(self.facts | more, rows), (units, inputs, motors))
 
     @cached_property
-    def _own(self) -> Evaluation:
+    def _own(self) -> DriveJudgement:
         return self._evaluation({"choice.has_conditions": self.firsts.has_conditions})
 
     def _spread(self, key: tuple[Any, ...]) -> Any:

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
 from ...base.deadline import counting, note_stage
 from ...base.errors import missing
 from ...base.quantities import plain
 from ...base.sentences import by_place, quantity, worded
-from ...base.words import lower_first
+from ...base.words import joined, lower_first
 from ...catalogue.prices import PriceList, Unmatched, to_cents
 from ...explain.candidate import Candidate, is_direct, rechecked
 from ...explain.conflict import find_conflict, sentence_with_rules
@@ -17,6 +18,7 @@ from ...explain.nearest import shown_for
 from ...inputs.schema import FORMAT
 from ...library.price_lists import open_prices
 from ...rules.model import Status
+from ...rules.parts.stock import Stock
 from ...scenario.machine import Machine
 from ...solver.plan.conflict import Element, minimal_conflict
 from ...solver.plan.instance import Instance, Need, Option
@@ -116,11 +118,19 @@ def blamed_pins(result: Plan) -> frozenset[int]:
     return result._blamed_pins
 
 
+@lru_cache(maxsize=256)
+def _unranked(stock: Stock) -> Stock:
+    return replace(stock, by_price=False) if stock.by_price else stock
+
+
 def _priced(machine: Machine, problem: Problem, prices: PriceList, warnings: Sequence[str]) -> Problem:
     if machine.file.minimise == "lifetime-cost" and (absent := problem.scenario.file.energy.missing):
         raise machine.draft.document.error(("energy", absent), missing("a lifetime cost needs it"))
     problem = to_order(problem)
-    market = replace(problem.market, prices=prices, minimise=machine.file.minimise)
+    stocks = tuple(map(_unranked, problem.market.stocks))
+    market = replace(problem.market, prices=prices, minimise=machine.file.minimise, stocks=stocks)
+    if titles := [lower_first(one.form.title) for one in stocks if one.is_priced]:
+        warnings = [*warnings, f"a plan counts gearboxes and motors, and not the price of the {joined(titles)}"]
     return replace(problem, market=market, library_warnings=(*dict.fromkeys([*problem.library_warnings, *warnings]),))
 
 
@@ -172,11 +182,11 @@ def _blames_pin(problem: Problem, passing: int, in_full: bool) -> bool:
 def _not_to_buy(problem: Problem) -> str:
     """Why a plan has no unit for an axis that has a choice."""
     choice = select(problem, "scan", None).choice
-    if choice is None or not (choice.conditions or (choice.typical and problem.market.added)):
+    if choice is None or not (choice.verdict != "pass" or (choice.typical and problem.market.added)):
         return ""
     if is_direct(choice):
         return "it needs no gearbox, and a plan buys only catalogue units that pass outright"
-    why = "needs the maker's word" if choice.conditions else "is a typical unit"
+    why = "needs the maker's word" if choice.verdict != "pass" else "is a typical unit"
     return f"its choice, {choice.label}, {why}, and a plan buys only catalogue units that pass outright"
 
 

@@ -14,8 +14,8 @@ from ...catalogue.motors import curve_figures, motor_facts
 from ...catalogue.ordering.options import POSITION
 from ...catalogue.series import Series
 from ...rules.book import RuleBook
-from ...rules.judgement import Judgement
 from ...rules.model import Method, Status
+from ...rules.parts.picking import DriveJudgement
 from ...scenario.derivation import Derivation
 from ...scenario.facts import Demand, Facts
 
@@ -56,9 +56,9 @@ class RatedUnit:
         return self.book.method_for(self.series)
 
     @cached_property
-    def _judgement(self) -> Judgement:
+    def _judgement(self) -> DriveJudgement:
         facts = _turning_at(self.speed) | {"load.speed": self.speed / self.ratio}
-        return Judgement(self.method, self.series, facts, {}, (np.array([self.unit]), np.array([self.inlet]), 0))
+        return DriveJudgement(self.method, self.series, facts, {}, (np.array([self.unit]), np.array([self.inlet]), 0))
 
     def _read(self, name: str) -> float:
         return float(np.ravel(self._judgement.unfilled(name))[0])

@@ -1,4 +1,4 @@
-"""The series and the lists of motors that gearpick knows, with their figures."""
+"""The series and the lists of motors and parts that gearpick knows, with their figures."""
 
 from typing import Any
 
@@ -15,7 +15,8 @@ from ...catalogue.summaries import layouts_of
 from ...catalogue.typical import TypicalClass
 from ...rules.book import ROOT, RuleBook
 from ...rules.checks import json_number, unit_of
-from ...rules.evaluation import Evaluation
+from ...rules.model import PartKind
+from ...rules.parts.picking import DriveJudgement
 from ...scenario.derivation import Derivation
 from ...scenario.facts import Demand
 
@@ -84,7 +85,7 @@ def motor_details(listed: MotorList, book: RuleBook) -> Data:
     """A torque that the list leaves to its typical range is given at the low end."""
     method = book.method(ROOT)
     steady = Demand({}, Derivation()).facts()
-    evaluation = Evaluation(method, next(iter(built_in().values())), steady, listed.facts, (0, 0, slice(None)))
+    evaluation = DriveJudgement(method, next(iter(built_in().values())), steady, listed.facts, (0, 0, slice(None)))
     typical = {name: evaluation.name(name) for name in ("motor.starting_torque", "motor.peak_torque")}
     typical = {name: own for name, own in typical.items() if np.ndim(own) and name not in listed.motors[0].figures}
     motors = [
@@ -98,3 +99,10 @@ def motor_details(listed: MotorList, book: RuleBook) -> Data:
         *(f"{said(method.ranges[name].says or name)}; shown is the low end" for name in typical),
     ]
     return {"motors": motors, "assumptions": list(dict.fromkeys(says))}
+
+
+def part_details(kind: PartKind) -> Data:
+    """Its typical list."""
+    units = {name: None if one.choices else unit_of(one.kind) for name, one in kind.form.figures.items()}
+    rows = [{"code": row.code, **row.figures} for row in kind.usual_stock.rows]
+    return {"part": kind.name, "title": kind.form.title, "units": units, "rows": rows}

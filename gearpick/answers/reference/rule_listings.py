@@ -14,7 +14,7 @@ from ...rules.language.conversions import conversions
 from ...rules.language.expression import FUNCTIONS
 from ...rules.language.factor_table import FactorTable
 from ...rules.loading.layer import rule_id
-from ...rules.model import Method, Rule, Value, behind, terms
+from ...rules.model import Method, Rule, Value, behind
 
 Data = dict[str, Any]
 
@@ -101,8 +101,9 @@ def _ranges(method: Method, names: Collection[str]) -> list[Data]:
     ]
 
 
-def _names(names: Iterable[str]) -> list[Data]:
-    return [{"name": name, "unit": _unit_word(terms()[name].kind), "about": terms()[name].about} for name in names]
+def _names(method: Method, names: Iterable[str]) -> list[Data]:
+    terms = method.terms
+    return [{"name": name, "unit": _unit_word(terms[name].kind), "about": terms[name].about} for name in names]
 
 
 def _conversions(names: Iterable[str]) -> list[Data]:
@@ -119,7 +120,7 @@ def _chain(method: Method, series: Sequence[str], start: Iterable[str]) -> Data:
         **{"method": method.name, "series": list(series)},
         "values": [_value(method, one) for one in entries if isinstance(one, Value)],
         "tables": _tables(one for one in entries if isinstance(one, FactorTable)),
-        "figures": _names(name for name in names if name in terms() and name not in defined),
+        "figures": _names(method, (name for name in names if name in method.terms and name not in defined)),
         "ranges": _ranges(method, names),
         "conversions": _conversions(name for name in names if name in conversions()),
     }
@@ -163,7 +164,8 @@ def rule_details(known: Library, book: RuleBook, text: str | None, series: str |
     """One rule, value or method (by its name or a series'), or with no `text` the names that a rule may use."""
     methods = _only(known, book, series) if series else methods_in_use(known, book)
     if text is None or rule_id(text) == "names":
-        listed = {"names": _names(terms()), "values": _values(list(methods)), "functions": FUNCTIONS}
+        first = next(iter(methods))
+        listed = {"names": _names(first, first.terms), "values": _values(list(methods)), "functions": FUNCTIONS}
         return listed | {"conversions": _conversions(conversions())}
     key = rule_id(text)
     by_value = [

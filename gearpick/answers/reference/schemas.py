@@ -64,6 +64,7 @@ def definitions(kind: str, template: str = "#/$defs/{model}") -> dict[str, Any]:
     also("OptionEntry", "choices", {"type": "array", "items": or_text("ChoiceEntry")})
     for block in ("CatalogueFile", "RuleFile"):
         also(block, "figures", {"type": "object", "additionalProperties": or_text("FigureEntry")})
+    also("PartEntry", "figures", {"type": "object", "additionalProperties": or_text("PartFigureEntry")})
     if kind == "machine":
         for block, key in (("AxisEntry", "scenario"), ("MachineFile", "base")):
             found[block]["properties"][key]["anyOf"] = [{"type": "string"}, scenario]

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import BaseModel, Field
 
-from ...explain.candidate import Candidate
+from ...explain.candidate import Candidate, basis
 from ...inputs.files import MEGABYTE
 from ..selection import Selection
 
@@ -37,6 +37,9 @@ class KeptChoice(BaseModel):
     checks: dict[str, tuple[str, float | None, float | None]] = {}
     label: str | None = None
     price: float | None = None
+    parts: dict[str, str] | None = None
+    """Each part's code, by its kind. A report of a release without parts has None."""
+    part_rules: list[str] = []
 
 
 class Record(BaseModel):
@@ -86,7 +89,15 @@ def kept_choice(candidate: Candidate | None) -> KeptChoice:
     if candidate is None:
         return KeptChoice(choice=None)
     checks = {one.rule: (one.status, one.demand, one.limit) for one in candidate.checks if one.status != "skipped"}
-    return KeptChoice(choice=choice_name(candidate), checks=checks, label=candidate.label, price=candidate.price)
+    kinds = basis(candidate).working.method.parts
+    return KeptChoice(
+        choice=choice_name(candidate),
+        checks=checks,
+        label=candidate.label,
+        price=candidate.price,
+        parts={one.kind: one.code for one in candidate.parts},
+        part_rules=[one.rule for one in candidate.checks if one.part in kinds and one.status == "pass"],
+    )
 
 
 def choice_name(candidate: Candidate) -> str:

@@ -96,7 +96,11 @@ def _answer_changes(old: dict[str, KeptChoice], new: dict[str, KeptChoice]) -> I
             continue
         if before.price is not None and after.price is not None and _differs(before.price, after.price):
             yield f"{where}Its price was {before.price:,.2f}, and is now {after.price:,.2f}."
-        for rule in before.checks | after.checks:
+        for kind in {} if before.parts is None else before.parts | (after.parts or {}):
+            if (was := (before.parts or {}).get(kind)) != (now := (after.parts or {}).get(kind)):
+                yield f"{where}Its {kind} was {was or 'none'}, and is now {now or 'none'}."
+        added = after.part_rules if before.parts is None else ()
+        for rule in (rule for rule in before.checks | after.checks if rule not in added):
             one, other = before.checks.get(rule), after.checks.get(rule)
             if not one or not other or one[0] != other[0] or _differs(one[1], other[1]) or _differs(one[2], other[2]):
                 yield f"{where}{rule} was {_check_text(one)}, and is now {_check_text(other)}."

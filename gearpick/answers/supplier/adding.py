@@ -22,7 +22,8 @@ from ...library import changes
 from ...library.entries import Entry
 from ...library.kept import Kept
 from ...library.store import About
-from .importing import Import, import_files
+from ...rules.book import RuleBook
+from .importing import Import, import_files, is_of_parts
 from .makers import MOST_SIGNS, as_code, laid_over, laid_over_remark, with_series_apart
 
 _NAME = re.compile(rf"\w[\w. -]{{0,{MOST_SIGNS - 1}}}")
@@ -43,8 +44,10 @@ def name_for(text: str) -> str:
     return " ".join(filter(None, map(as_code, text.split())))[:MOST_SIGNS].strip()
 
 
-def kind_of_files(files: Sequence[File], options: Options) -> str:
-    """Whatever has to be imported counts as a catalogue until it is read."""
+def kind_of_files(files: Sequence[File], options: Options, book: RuleBook) -> str:
+    """Whatever else has to be imported counts as a catalogue until it is read."""
+    if is_of_parts(files, options, book):
+        return "parts"
     is_told = bool(options.mapping or options.motors) and not is_yaml(files[0])
     return "catalogue" if has_pages(files[0]) or files[1:] or is_told else kind_of_file(files[0])
 
@@ -65,7 +68,8 @@ def as_changed(file: File, kind: str, options: Options, known: Library) -> File:
 
 def _prepared(files: Sequence[File], name: str, options: Options) -> tuple[Kept, Import | None]:
     """Makers' tables and pages are kept as the YAML that they import to; anything else as it is."""
-    kind, shelf, imported = kind_of_files(files, options), changes.whole_shelf(), None
+    shelf = changes.whole_shelf()
+    kind, imported = kind_of_files(files, options, shelf.book), None
     options = with_series_apart(options, files, shelf.known, name)
     if is_kept_as_it_is(files, kind):
         file = as_changed(files[0], kind, options, shelf.known)
@@ -73,7 +77,7 @@ def _prepared(files: Sequence[File], name: str, options: Options) -> tuple[Kept,
         content, ending = file.content, ".yaml" if is_yaml(file) else ending if ending in _ENDINGS else ".csv"
     else:
         imported = import_files(files, options, shelf.book)
-        kind = "motors" if imported.motors else "catalogue"
+        kind = imported.kind
         content, ending = imported.text.encode(errors="replace"), ".yaml"
     return Kept(f"{PREFIX}{kind}/{name}{ending}", content), imported
 

@@ -1,19 +1,23 @@
-"""Makers' files as a catalogue or a list of motors, with how they were read."""
+"""Makers' files as a catalogue, or a list of motors or parts, with how they were read."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ...base.errors import InputError, hinted, quoted, suggestion
+from ...base.errors import InputError, hinted, quoted, sentence_of, suggestion
 from ...base.quantities import show
 from ...base.sentences import Sentence, by_place, figure_name, joined_by, worded
+from ...base.units import KINDS
 from ...catalogue.built_in import check_listing, method_alias, method_name, over_built_in
 from ...catalogue.figures import declaring
 from ...catalogue.file.derived_figures import by_point, implied_efficiency, subject
 from ...catalogue.finding import Finding
 from ...catalogue.lint.motors import lint_motors
+from ...catalogue.lint.parts import lint_parts
 from ...catalogue.motors import MotorList
+from ...catalogue.parts.model import PartList
+from ...catalogue.parts.yaml_lists import form_named, parts_text
 from ...catalogue.series import Series
 from ...importing.layout.sources import Corrections
 from ...importing.meaning.columns import Column, read_overrides
@@ -22,6 +26,7 @@ from ...importing.readers.file_kinds import is_yaml, kind_of_tables, tables_of
 from ...importing.readers.gearbox_rows import Options
 from ...importing.readers.gearbox_tables import Reading, read_gearboxes
 from ...importing.readers.motor_file import motors_text, read_motor_tables
+from ...importing.readers.part_table import lists_parts, read_parts
 from ...importing.readers.yaml_writer import catalogue_text
 from ...inputs.files import File
 from ...inputs.tables.table import Place
@@ -57,6 +62,11 @@ class Import:
     derived: int = 0
     unusable: int = 0
     fixes: Corrections = field(default_factory=Corrections)
+    parts: PartList | None = None
+
+    @property
+    def kind(self) -> str:
+        return "parts" if self.parts else "motors" if self.motors else "catalogue"
 
     @property
     def columns(self) -> dict[str, list[Column]]:
@@ -116,7 +126,9 @@ class Import:
             "mapping": mapping,
             **counts,
             "findings": [finding.to_dict() for finding in self.findings],
-            "kind": "motors" if self.motors else "catalogue",
+            "kind": self.kind,
+            "part": self.parts and self.parts.form.name,
+            "parts": len(self.parts.rows) if self.parts else 0,
             "motors": len(self.motors.motors) if self.motors else 0,
             "methods": self.methods,
             "remarks": list(map(worded, self.remarks)),
@@ -154,11 +166,37 @@ def _without_tables(options: Options, taken: Sequence[Mapping[str, Place]]) -> I
         yield f"{file}: no table was taken from {which}."
 
 
+def is_of_parts(files: Sequence[File], options: Options, book: RuleBook) -> bool:
+    is_told = options.motors or options.series or options.method or options.input_speed
+    return bool(options.part) or (not (files[1:] or is_told) and lists_parts(files[0], book.part_forms))
+
+
+def _of_parts(files: Sequence[File], options: Options, book: RuleBook) -> Import:
+    if files[1:] or options.cells:
+        raise InputError(
+            "parts are read from one table at a time, and corrected in it or in the library", files[0].name
+        )
+    try:
+        form = form_named(options.part, {one.name: one for one in book.part_forms}) if options.part else None
+    except ValueError as error:
+        raise InputError(sentence_of(error), key="--part") from None
+    listed = replace(read_parts(files[0], book.part_forms, form, (*options.mapping.items(),)), maker=options.maker)
+    units = {name: KINDS[one.kind].unit for name, one in listed.form.figures.items() if not one.choices}
+    columns = [
+        Column(n, heading, name, unit or (f"{units[name]}, assumed" if name and units.get(name) else ""))
+        for n, (heading, (name, unit)) in enumerate(listed.columns.items())
+    ]
+    reading = Reading([], {files[0].name: columns}, list(listed.warnings))
+    return Import(parts_text(listed), reading, tuple(files), lint_parts(listed), {}, {}, parts=listed)
+
+
 def _imported(files: Sequence[File], options: Options, book: RuleBook) -> Import:
     for file in filter(is_yaml, files):
         usual = hinted("this is YAML already: ", "name it under `catalogues` as it is")
         in_dialog = hinted("", "add this file on its own") + ": it cannot be read together with others"
         raise InputError(by_place(usual, dialog=in_dialog), file.name)
+    if is_of_parts(files, options, book):
+        return _of_parts(files, options, book)
     options, name = _checked_method(options, book), ", ".join(file.name for file in files)
     tables = tables_of(files, options, fixes := Corrections(options.cells))
     if options.motors or kind_of_tables(tables) == "motors":

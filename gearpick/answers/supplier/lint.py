@@ -1,5 +1,6 @@
 """Linting any file that holds figures."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
@@ -12,11 +13,13 @@ from ...catalogue.file.own_figures import declared_in, sharing_figures
 from ...catalogue.finding import Finding
 from ...catalogue.lint.gearboxes import lint_listing
 from ...catalogue.lint.motors import lint_motors
+from ...catalogue.lint.parts import lint_parts
 from ...catalogue.model import Listing, code_key
 from ...catalogue.motors import built_in_list, built_in_lists
-from ...importing.readers.file_kinds import kind_of_file, read_catalogue
+from ...importing.readers.file_kinds import is_yaml, kind_of_file, read_catalogue
 from ...importing.readers.gearbox_tables import Reading
 from ...importing.readers.motor_file import read_motors
+from ...importing.readers.part_table import lists_parts, read_parts
 from ...inputs.files import File
 from ...library.overlay import read_prices
 from ...rules.book import built_in_layer, built_in_names, rule_book
@@ -78,12 +81,16 @@ def findings_of(reading: Reading) -> list[Finding]:
 
 
 def lint_file(file: File, others: Sequence[File] = ()) -> list[Finding]:
-    """A catalogue, a list of motors, a rule file or a price list, told by its content. `others` may declare figures."""
+    """Any file of figures, told by its content. `others` may declare figures, and kinds of part."""
     with declaring(declared_in([file, *others])):
         return _lint_file(file, others)
 
 
 def _lint_file(file: File, others: Sequence[File]) -> list[Finding]:
+    rules = [one for one in others if one is not file and is_yaml(one) and re.search(r"(?im)^parts\s*:", one.text)]
+    forms = rule_book(sharing_figures(rules, ())[0]).part_forms
+    if lists_parts(file, forms):
+        return lint_parts(read_parts(file, forms))
     match kind_of_file(file):
         case "rules":
             book = rule_book(sharing_figures([file], others)[0])
@@ -106,5 +113,7 @@ def lint_built_in(codes: Sequence[str] = ()) -> list[Finding]:
     findings = [finding for one in series for listing in one.listings for finding in lint_listing(listing)]
     if not codes:
         findings += [finding for name in built_in_lists() for finding in lint_motors(built_in_list(name))]
+        typical = (kind.usual_stock.typical for kind in rule_book().part_kinds.values())
+        findings += [finding for listed in filter(None, typical) for finding in lint_parts(listed())]
         findings += _lint_rules(map(built_in_layer, built_in_names()))
     return list(dict.fromkeys(findings))

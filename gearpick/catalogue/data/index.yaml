@@ -32,3 +32,5 @@ layouts:
   right-angle: [worm, bevel, hypoid]
   parallel: [parallel, shaft-mounted]
   inline: [inline, coaxial, planetary, strain-wave, cycloidal]
+# Beside a supplier's parts, a typical one counts as so many times its size.
+typical_part_counts: 2

@@ -186,6 +186,7 @@ prices:
   flange: [Flansch, flangia]
   option: [accessory, Zubehör, opzione, accessorio]
   motor: [motore]
+  other_part: [drive part, inverter, resistor, brake, coupling, chain]
   # These two are read only in a list that has none of the keys above.
   code: [order code, part number, part no, part, article, article number, item, item number, SKU, catalog number,
          catalogue number, Artikel, Artikelnummer, Bestellnummer, Bestellbezeichnung, codice, référence, referencia]
@@ -195,3 +196,12 @@ prices:
   lead_time: [lead days, delivery, delivery time, Lieferzeit, consegna]
   price: [unit price, net price, list price, Preis, Listenpreis, Nettopreis, prezzo, prezzo di listino, prix, precio,
           price EUR, price USD, price GBP, price CHF, list price EUR, list price USD, list price GBP, list price CHF]
+
+# The figures of each kind of part have their headings in its rule file.
+parts:
+  code: [order code, part number, part no, part, article, article number, item, SKU, catalog number, catalogue number,
+         Artikel, Artikelnummer, Bestellnummer, codice]
+  # This stands for the code in a table that has none.
+  name: [model, type, size, designation, Typ, Bezeichnung, Größe, tipo]
+  # A table with one of these lists gearboxes or motors.
+  not_a_part: [ratio, gear ratio, i, ir, Übersetzung, rapporto, speed, rated speed, rpm, n, n1, n2, Drehzahl, Nenndrehzahl, poles, frame]

@@ -21,7 +21,7 @@ from .gearbox_tables import Reading, read_gearboxes
 MAX_CATALOGUE_VALUES = 2_000_000
 _PRICE = "price|preis|prezzo|prix|precio"
 _YAML = re.compile(
-    r"\A\s*\{|^\s*(?:(?:tables|adapters|rules|values|series|motors|disable|ranges|stated|covers)"
+    r"\A\s*\{|^\s*(?:(?:tables|adapters|rules|values|series|motors|parts|rows|disable|ranges|stated|covers)"
     r"\s*:\s*(?:[\[{#].*)?$|schema\s*:\s*\d+\s*$)",
     re.I | re.M,
 )
@@ -57,7 +57,7 @@ def kind_of_tables(tables: Sequence[Headed]) -> str:
 
 
 def kind_of_file(file: File) -> str:
-    """`catalogue`, `motors`, `prices` or `rules`."""
+    """`catalogue`, `motors`, `prices` or `rules`; or `parts`, of YAML. Which tables list parts depends on the rules."""
     if not is_yaml(file):
         try:
             return kind_of_tables(tables_of([file], Options()))
@@ -68,7 +68,7 @@ def kind_of_file(file: File) -> str:
     data = read_document(file, MAX_CATALOGUE_VALUES).data
     keys = {key_name(key): value for key, value in data.items()} if isinstance(data, dict) else {}
     has_series = isinstance(keys.get("series"), list) and any(isinstance(one, dict) for one in keys["series"])
-    return "catalogue" if has_series else "motors" if "motors" in keys else "rules"
+    return "catalogue" if has_series else "motors" if "motors" in keys else "parts" if "rows" in keys else "rules"
 
 
 def read_catalogue(file: File, options: Options | None = None) -> Reading:

@@ -44,6 +44,8 @@ class Options:
     """The code of a series that nothing names, in place of its file's name."""
     recoded: Mapping[str, str] = field(default_factory=dict)
     """Other codes for series whose own are another maker's, by `code_key`."""
+    part: str | None = None
+    """The kind of part that the table lists."""
 
 
 class RowReader:

@@ -9,7 +9,7 @@ from ...base.errors import hinted, quoted, sentence_of
 from ...catalogue.built_in import Library
 from ...catalogue.model import code_key, size_key
 from ...catalogue.ordering.order_codes import Ordered, read_order_code
-from ...catalogue.prices import Key, Offer, PriceList, input_code, ordered_codes, to_cents
+from ...catalogue.prices import MAX_PRICE, Key, Offer, PriceList, input_code, ordered_codes, to_cents
 from ...inputs.files import File
 from ...inputs.tables.finding import read_table
 from ...inputs.tables.headings import find_column, heading_name
@@ -18,9 +18,8 @@ from ...inputs.tables.workbook.cells import Row
 from ..meaning.cells import read_ratio
 from ..meaning.vocabulary import vocabulary
 
-MAX_PRICE = 10**7
-_KEYS, _NAMES = ("series", "size", "ratio", "flange", "option", "motor"), ("code", "description")
-_EXPECTED = "a column `price`, and either `order code` or any of series, size, ratio, flange, option, motor"
+_KEYS, _NAMES = ("series", "size", "ratio", "flange", "option", "motor", "other_part"), ("code", "description")
+_EXPECTED = "a column `price`, and either `order code` or any of series, size, ratio, flange, option, motor, other_part"
 _SYMBOLS = {"€": "EUR", "$": "USD", "£": "GBP", "Ł": "GBP"}
 """The byte of £ is Ł in Windows-1250, and a list with no other such sign may be taken for either."""
 _CURRENCY = r"[€$£Ł]|EUR|USD|GBP|CHF"
@@ -34,7 +33,7 @@ def _headings(by_order_code: bool) -> dict[str, str]:
     return {heading_name(word): name for name, words in own.items() for word in (name, *words)}
 
 
-def _price(table: Table, row: Row, column: int) -> int | None:
+def price_in(table: Table, row: Row, column: int) -> int | None:
     cell = row[1][column]
     if is_gap(cell) and cell.casefold() != "nan":  # that is a calculation that went wrong
         if any(map(str.isalpha, cell)):
@@ -57,6 +56,10 @@ def _key(table: Table, row: Row, columns: dict[str, int]) -> Key:
     series, size, flange, motor = (text.get(name, "") for name in ("series", "size", "flange", "motor"))
     size = re.sub(r"^(\d+)[.,]0+$", r"\1", size)  # a column of numbers with gaps is often saved as 40.0
     ratio = read_ratio(table, row, columns["ratio"]) if "ratio" in columns else None
+    if other := text.get("other_part", ""):
+        if any(name in text for name in _KEYS if name != "other_part"):
+            raise table.error(row[0], columns["other_part"], "give this part a row of its own")
+        return "part", code_key(other), "", "", None
     if option := text.get("option", ""):
         if flange or motor:
             raise table.error(row[0], columns["option"], "give the option a row of its own")
@@ -84,7 +87,7 @@ def _check_headings(table: Table, columns: dict[str, int], unit: str) -> None:
                 raise table.error(table.line, column, message)
 
 
-def _currency(table: Table, price: int) -> str | None:
+def currency_of(table: Table, price: int) -> str | None:
     own = [column for column, heading in enumerate(table.headings) if heading_name(heading) == "currency"]
     first: tuple[str, int] | None = None
     for line, cells in [(table.line, table.headings), *table.rows]:
@@ -186,13 +189,13 @@ def read_price_table(file: File, known: Library) -> PriceList:
     by_order_code = not set(columns).isdisjoint(_NAMES)
     _check_headings(table, columns, found["price"][1])
     _warn_of_split_prices(table, columns["price"])
-    currency = _currency(table, columns["price"])
+    currency = currency_of(table, columns["price"])
     steps: dict[Key, dict[int, Offer]] = {}
     for row in table.rows:
         table.check_width(row)
         if row is table.rows[0] and _holds_units(row, columns["price"]):
             continue
-        if (cents := _price(table, row, columns["price"])) is None:
+        if (cents := price_in(table, row, columns["price"])) is None:
             if table.separator and 1 < table.lengths.get(row[0], len(row[1])) <= columns["price"]:
                 table.warn(row[0], None, "this row ends before its price, and prices nothing")
             continue

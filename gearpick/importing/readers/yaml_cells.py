@@ -1,4 +1,4 @@
-"""A catalogue, a list of motors or a rule file as cells that can be changed where they stand, comments and all."""
+"""A catalogue, a list of motors or parts, or a rule file, as cells that can be changed where they stand, comments and all."""
 
 import json
 import re
@@ -104,7 +104,7 @@ class Cells:
             holding = [f"{key} {Cell(one, one).text}" for key, one in _entries(table.get("for")).items()]
             source = ", ".join(filter(None, (_text(table.get("source")), _text(table.get("figure")), *holding)))
             found += [Block("tables", source, headings, rows)] if rows else []
-        for key in ("motors", "rules"):
+        for key in ("motors", "rows", "rules"):
             entries = [own for own in map(_entries, _items(self._root.get(key))) if own]
             headings = [*{name: None for own in entries for name, one in own.items() if isinstance(one, ScalarNode)}]
             rows = [[_cell(own[name]) if name in own else None for name in headings] for own in entries]
@@ -155,7 +155,7 @@ class Cells:
         """With each figure that differs from `before` marked as the user's correction."""
         edits: list[Edit] = []
         unmatched = list(before.blocks)
-        for block in (one for one in self.blocks if one.key != "rules"):
+        for block in (one for one in self.blocks if one.key not in ("rows", "rules")):
             if old := next((one for one in unmatched if one[:2] == block[:2]), None):
                 unmatched.remove(old)
                 changed = _changed(block, old)

@@ -52,12 +52,12 @@ class _Supposing(Evaluation):
         own: Evaluation = (judgement := pick.range.evaluation(problem.facts, indices))
         own = judgement.deciding(working.method.rules[rule]) if rule in working.method.rules else own
         super().__init__(own.method, own.series, own.facts, own.motors, indices)
-        self.ends, self.values = own.ends, values
+        self.ends, self.values, self.as_it_is = own.ends, values, judgement
 
     def _work_out(self, name: str) -> Any:
         if name in self.values:
             return self._unfilled.setdefault(name, self.values[name])
-        return super()._work_out(name)
+        return self.as_it_is.name(name) if name in self.method.part_names else super()._work_out(name)
 
     def each(self, name: str) -> Floats:
         return np.broadcast_to(self.name(name), np.shape(next(iter(self.values.values())))).astype(float)

@@ -11,7 +11,7 @@ from ...answers.machine.plan import Plan
 from ...answers.sweep import Point, SweepRun
 from ...answers.winner import Winner
 from ...base.words import lower_first
-from ..view.candidate import caveat_words, marked, motor_words
+from ..view.candidate import caveat_words, marked, motor_words, part_words
 from ..view.plan import status_words, stuck_axes, totals
 
 Rows = Iterator[Sequence[Any]]
@@ -63,11 +63,12 @@ def _cells(choice: Any, names: Sequence[str]) -> tuple[Any, ...]:
     return tuple("; ".join(value) or None if isinstance(value, tuple) else value for value in values)
 
 
-CHOICE_COLUMNS = ("choice", "choice_motor", "verdict", "conditions")
+CHOICE_COLUMNS = ("choice", "choice_motor", "verdict", "conditions", "choice_parts", "choice_price")
 
 
 def _choice_cells(choice: Winner | None) -> tuple[Any, ...]:
-    return _cells(choice, ("designation", "motor", "verdict", "conditions"))
+    own = _cells(choice, ("designation", "motor", "verdict", "conditions"))
+    return (*own, (choice and part_words(choice)) or None, choice and choice.total_price)
 
 
 def sweep_rows(result: SweepRun, points: Iterator[Point]) -> Iterator[Sequence[Any]]:

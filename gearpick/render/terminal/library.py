@@ -49,6 +49,7 @@ def kept_lines(added: Added, verb: str) -> Lines:
         "catalogue": "Every scenario now finds it",
         "rules": "Its rules now hold in every scenario",
         "motors": f"`motor.from: {kept.name}` searches it",
+        "parts": "Every scenario that needs such a part now looks there first",
         "prices": f"Every scenario that names no price list now uses it, and `prices: {kept.name}` uses it alone",
     }[kept.kind]
     yield from paragraph(

@@ -36,6 +36,7 @@ def reading_lines(result: Import) -> Lines:
 def import_lines(result: Import, target: str | None) -> Lines:
     yield from reading_lines(result)
     use = "as `motor.from`" if result.motors else "under `catalogues`"
+    use = f"as `parts.{result.parts.form.name}.from`" if result.parts else use
     yield from paragraph(
         f"Wrote {target}: {amount(result)}. Name it {use} in a scenario, or keep it with `catalogue add`."
         if target

@@ -100,5 +100,14 @@ def motor_lines(details: Data) -> Lines:
     yield from section("Assumed", bullets(details["assumptions"]))
 
 
+def part_lines(details: Data) -> Lines:
+    units = {key: unit for key, unit in details["units"].items() if any(key in row for row in details["rows"])}
+    yield Heading(f"{details['title']}: the typical list, for parts.{details['part']}")
+    rows = [[row["code"], *(cell(row.get(key)) for key in units)] for row in details["rows"]]
+    yield from columns(
+        [["code", *units], ["", *(unit or "" for unit in units.values())], *rows], "<" + ">" * len(units), indent=""
+    )
+
+
 def cell(value: Any) -> str:
     return "-" if value is None else value if isinstance(value, str) else figure_text(value, "number")

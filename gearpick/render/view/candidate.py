@@ -62,6 +62,11 @@ def with_motor(candidate: Candidate) -> str:
     return (f"with a {name} motor" if name[0].isdigit() else f"with motor {name}") + motor_details(candidate)
 
 
+def part_words(choice: Candidate | Winner) -> str:
+    """The codes of its other parts, in a table's cell."""
+    return "; ".join(one.code for one in choice.parts)
+
+
 def caveat_words(choice: Candidate | Winner) -> str:
     """`heat is estimated`, to stand beside the unit."""
     return "; ".join([*(["ask the maker"] if choice.conditions else []), *choice.caveats])
@@ -84,7 +89,7 @@ def particulars(candidate: Candidate) -> str:
     parts = [f"{origin} {with_motor(candidate)}".strip()]
     parts += [show(candidate.output_speed, "speed")] if candidate.output_speed is not None else []
     parts += [show(candidate.mass, "mass")] if candidate.mass else []
-    parts += [f"price {money(candidate.price, candidate.currency)}"] if candidate.price is not None else []
+    parts += [f"price {money(price, candidate.currency)}"] if (price := candidate.total_price) is not None else []
     parts += (
         [f"with energy {money(candidate.lifetime_cost, candidate.currency)}"]
         if candidate.lifetime_cost is not None

@@ -9,11 +9,13 @@ from ...base.unit_systems import is_imperial
 from ...base.units import is_imperial_unit
 from ...base.words import lower_first, upper_first
 from ...explain.candidate import TYPICAL_NOTE, Candidate, basis, can_be_chosen, is_direct, labelled_results
-from ...explain.tightest import PARTS, tightest_of
+from ...explain.parts import label_of, next_smaller, phrases
+from ...explain.tightest import tightest_of
 from ...scenario.as_written import as_written
+from ...solver.fitted_parts import Fitted
 from ...solver.problem import Problem
 from .amounts import money, percent
-from .candidate import compared, marked, motor_details, origin_words
+from .candidate import comparative, compared, marked, motor_details, origin_words, reason
 from .rows import Row, Section, present
 
 _SPEED_KEY = re.compile(r"(load|move(\.\d+)?)\.speed")
@@ -33,9 +35,7 @@ def verdict_words(unit: Candidate) -> str:
 
 def _gearbox(unit: Candidate) -> tuple[str, list[str]]:
     if is_direct(unit):
-        has_stage = basis(unit).problem.facts["load.stage_ratio"] > 0 or basis(unit).problem.scenario.value(
-            "mechanism.stage"
-        )
+        has_stage = basis(unit).problem.facts["stated.stage_ratio"] > 0
         return f"none: the motor drives {'the stage' if has_stage else 'the load'} directly", []
     about = [origin_words(unit)]
     about += [show(unit.mass, "mass")] if unit.mass is not None else []
@@ -49,22 +49,39 @@ def _motor(unit: Candidate) -> tuple[str, list[str]]:
     return f"{unit.motor}{motor_details(unit, with_brake=False)}", []
 
 
-def _brake(unit: Candidate) -> tuple[str, list[str]]:
-    return (f"{show(unit.brake_torque, 'torque')}, on the motor" if unit.brake_torque else ""), []
+def _fitted(unit: Candidate, fitted: Fitted) -> tuple[str, list[str]]:
+    if (row := fitted.row) is None:
+        return "none of the list will do", []
+    prices = [] if row.cents is None else [f"price {money(row.cents / 100, unit.currency)}"]
+    text = ", ".join(filter(None, (row.code, phrases(basis(unit).working, fitted.kind.shows))))
+    return text, [", ".join(["typical"] * row.is_typical + prices)]
+
+
+def _smaller_part(unit: Candidate, fitted: Fitted) -> Iterator[str]:
+    problem, pick, *_ = basis(unit)
+    if can_be_chosen(unit) and (other := next_smaller(pick, problem.facts, fitted)):
+        which = comparative("cost" if fitted.is_priced and problem.market.ranks_by_parts else "size")
+        yield f"The next {which}, {other.code}, fails on {reason(other.check).rstrip('.')}."
 
 
 def _part(unit: Candidate, part: str, results: Sequence[str]) -> Iterator[Row]:
-    text, about = {"gearbox": _gearbox, "motor": _motor, "brake": _brake}[part](unit)
-    is_absent = (part == "motor" and not unit.motor) or (part == "gearbox" and is_direct(unit))
-    check = tightest_of(unit, part) if text and not is_absent else None
+    _, _, working, equipment = basis(unit)
+    kind, fitted = working.method.parts.get(part), next((one for one in equipment.parts if one.kind.name == part), None)
+    if kind:
+        (text, about), is_absent = _fitted(unit, fitted) if fitted else ("", []), not (fitted and fitted.row)
+    else:
+        text, about = {"gearbox": _gearbox, "motor": _motor}[part](unit)
+        is_absent = is_direct(unit) if part == "gearbox" else not unit.motor
+    check = None if is_absent else tightest_of(unit, part)
     if check:
         which = "" if check.title.lower() == part else f"tightest is {lower_first(check.title)}, "
         about.append(which + compared(check))
     summary = "; ".join(filter(None, about))
-    details = " ".join([*([f"{upper_first(summary)}."] if summary else []), *results])
+    smaller = _smaller_part(unit, fitted) if fitted else ()
+    details = " ".join([*([f"{upper_first(summary)}."] if summary else []), *results, *smaller])
     if text or details:
-        share = check.utilisation if check else None
-        yield Row(part.capitalize(), text or details, utilisation=share, details=(details,) if text and details else ())
+        share, label = check.utilisation if check else None, label_of(working, kind) if kind else part.capitalize()
+        yield Row(label, text or details, utilisation=share, details=(details,) if text and details else ())
 
 
 def _speeds(problem: Problem, share: float) -> list[str]:
@@ -98,6 +115,11 @@ def _speed(unit: Candidate) -> Iterator[Row]:
 
 def _costs(unit: Candidate) -> Iterator[Row]:
     parts = [money(unit.price, unit.currency)] if unit.price is not None else []
+    if unit.price is not None and unit.total_price != unit.price:
+        total = (
+            "unknown, as a part has no price" if unit.total_price is None else money(unit.total_price, unit.currency)
+        )
+        parts = [f"{total}; gearbox{' and motor' * basis(unit).pick.range.searches_motors} {parts[0]}"]
     parts += [f"with energy {money(unit.lifetime_cost, unit.currency)}"] if unit.lifetime_cost is not None else []
     yield from [Row("Price", ", ".join(parts))] if parts else []
 
@@ -106,7 +128,11 @@ def parts_section(unit: Candidate) -> Section:
     grouped: dict[str, list[str]] = {}
     for heading, text in labelled_results(unit):
         grouped.setdefault(heading, []).append(text)
-    rows = [row for part in PARTS for row in _part(unit, part, grouped.pop(part, ()))]
+    rows = [
+        row
+        for part in ("gearbox", "motor", *basis(unit).working.method.parts)
+        for row in _part(unit, part, grouped.pop(part, ()))
+    ]
     others = [Row(label, " ".join(texts)) for label, texts in grouped.items()]
     return Section("parts", "", (*rows, *_speed(unit), *others, *_costs(unit)))
 

@@ -7,7 +7,7 @@ from ...answers.supplier.importing import Import
 from ...base.quantities import plain
 from ...base.sentences import worded
 from ...base.units import KINDS
-from ...base.words import counted
+from ...base.words import counted, lower_first
 from ...importing.meaning.columns import Column
 from ...importing.meaning.vocabulary import UNUSED, kind_for
 
@@ -26,6 +26,8 @@ def read_as(column: Column) -> str:
 
 
 def amount(result: Import) -> str:
+    if result.parts:
+        return counted(len(result.parts.rows), lower_first(result.parts.form.title))
     if result.motors:
         return counted(len(result.motors.motors), "motor")
     return ", ".join(f"{counted(count, 'unit')} of {code}" for code, count in result.units.items())

@@ -2,12 +2,13 @@
 
 from ...answers.supplier.listing import Retired
 from ...base.quantities import plain, show
-from ...base.words import counted
+from ...base.units import KINDS
+from ...base.words import counted, lower_first
 from ...inputs.library_folder import kind_of_kept, short_name
 from ...library.contents import Span
 from ...library.entries import Entry, Rivalry
 
-KINDS_OF_FILE = {"catalogue": "Gearboxes", "motors": "Motors", "prices": "Prices", "rules": "Rules"}
+KINDS_OF_FILE = {"catalogue": "Gearboxes", "motors": "Motors", "parts": "Parts", "prices": "Prices", "rules": "Rules"}
 _COUNTED = {"catalogue": "unit", "motors": "motor", "prices": "price", "rules": "rule"}
 
 
@@ -19,7 +20,7 @@ def _span(span: Span) -> str:
         return f"i={between(plain(span.least), plain(span.most))}"
     if span.of == "price":
         return f"{between(f'{span.least:,.2f}', f'{span.most:,.2f}')} {span.unit or ''}".strip()
-    kind = "power" if span.of == "power" else "torque"
+    kind = next((name for name, own in KINDS.items() if own.unit == span.unit), "number")
     return between(show(span.least, kind, unit=False), show(span.most, kind))
 
 
@@ -29,7 +30,9 @@ def holds(entry: Entry) -> str:
         return "cannot be used"
     own = entry.contents
     series = f" {'of' if entry.kind == 'catalogue' else 'for'} {', '.join(own.series)}" * bool(own.series)
-    amount = counted(own.count, _COUNTED[entry.kind]) if own.count else "further figures or rules"
+    amount = (
+        counted(own.count, lower_first(own.part or _COUNTED[entry.kind])) if own.count else "further figures or rules"
+    )
     return ", ".join([amount + series, *map(_span, own.spans)])
 
 

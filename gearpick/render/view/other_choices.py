@@ -68,7 +68,7 @@ def to_order_section(result: Selection) -> Section:
     choice, best = result.choice, result.best
     if best and not choice:
         return Section("order", "To order", (_row(best),), "No listed motor suits it, but bare this gearbox passes:")
-    if not choice or is_same_drive(choice, best) or not (choice.typical or choice.conditions):
+    if not choice or is_same_drive(choice, best) or not (choice.typical or choice.verdict != "pass"):
         return Section("order", "")
     if is_direct(choice):
         return Section("order", "To order", before=worded(_NO_GEARBOX))

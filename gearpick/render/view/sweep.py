@@ -13,7 +13,7 @@ from ...explain.candidate import is_direct
 from ...inputs.schema import Measure
 from ...scenario.sweep_values import Variation
 from ...solver.scenario_groups import spread
-from .candidate import motor_words, origin_words
+from .candidate import motor_words, origin_words, part_words
 from .rows import Row, Section, listed, present
 
 MOST_STRETCHES = 60
@@ -41,10 +41,13 @@ def _reach(variation: Variation, stretch: Stretch) -> str:
     return f"{way} {value_text(variation, stretch.last)}"
 
 
-def _then(stretch: Stretch, is_last: bool) -> str:
+def _then(stretch: Stretch, following: Stretch | None) -> str:
     if check := stretch.stopped_by:
         return f", then {lower_first(check.title)}" + ("" if check.status == "fail" else f" ({check.status})")
-    return "" if is_last or not stretch.choice else ", then another ranks first"
+    if not (following and (one := stretch.choice)):
+        return ""
+    is_same = (other := following.choice) and (one.designation, one.motor) == (other.designation, other.motor)
+    return ", then other parts" if other and is_same and one.parts != other.parts else ", then another ranks first"
 
 
 def _named(choice: Winner) -> str:
@@ -58,10 +61,12 @@ def _one_key(result: SweepRun) -> Section:
     (variation,) = result.grid.variations
     stretches = list(islice(result.stretches(np.arange(len(result))), MOST_STRETCHES + 1))
     rows = []
-    for one in stretches[:MOST_STRETCHES]:
-        reach, choice = _reach(variation, one) + _then(one, one.last == len(result) - 1), one.choice
+    for one, following in zip(stretches[:MOST_STRETCHES], [*stretches[1:], None], strict=False):
+        reach, choice = _reach(variation, one) + _then(one, following), one.choice
         asks = "ask the maker" if choice and choice.conditions else ""
-        about = ", ".join(filter(None, (_named(choice), motor_words(choice), asks))) if choice else ""
+        about = (
+            ", ".join(filter(None, (_named(choice), motor_words(choice), part_words(choice), asks))) if choice else ""
+        )
         rows.append(Row(choice.label if choice else "nothing", f"{about}: {reach}" if about else reach))
     more = ""
     if stretches[MOST_STRETCHES:]:
@@ -81,7 +86,7 @@ def _several_keys(result: SweepRun) -> Section:
         place = tuple(int(index) for index in np.unravel_index(line, others))
         stretches = list(islice(result.stretches(result.line(axis, place), by_frame=True), 9))
         parts = [
-            f"{one.choice.frame if one.choice else 'nothing'} {_reach(variations[axis], one)}{_then(one, True)}"
+            f"{one.choice.frame if one.choice else 'nothing'} {_reach(variations[axis], one)}{_then(one, None)}"
             for one in stretches[:8]
         ]
         label = ", ".join(value_text(one, place[n]) for n, one in enumerate(variations) if n != axis)

@@ -1,7 +1,9 @@
 """Two answers side by side, in words."""
 
 from ...answers.whatif import WhatIf
-from ...explain.candidate import Candidate, can_be_chosen
+from ...base.words import joined, lower_first
+from ...explain.candidate import Candidate, basis, can_be_chosen
+from ...explain.parts import phrases
 from ...rules.checks import Check
 from .amounts import percent
 from .candidate import (
@@ -37,6 +39,22 @@ def _named(choice: Candidate | None, stand_in: Candidate | None) -> tuple[str, s
     return "nothing passes", f"(checks of {stand_in.label})" if stand_in else ""
 
 
+def _parts(unit: Candidate | None) -> dict[str, str]:
+    if unit is None:
+        return {}
+    _, _, working, equipment = basis(unit)
+    return {
+        one.kind.form.title: ", ".join(filter(None, (one.row.code, phrases(working, one.kind.shows))))
+        for one in equipment.parts
+        if one.row
+    }
+
+
+def _part_rows(before: Candidate | None, after: Candidate | None) -> list[tuple[str, str, str]]:
+    old, new = _parts(before), _parts(after)
+    return [(title, old.get(title, "-"), new.get(title, "-")) for title in old | new]
+
+
 def comparison_rows(result: WhatIf) -> list[tuple[str, str, str]]:
     """The choice and each check that moved, before and after."""
     change, sides = result.of_choice, (result.before.choice, result.after.choice)
@@ -47,7 +65,7 @@ def comparison_rows(result: WhatIf) -> list[tuple[str, str, str]]:
         for one in change.changed
     ]
     asked = [("Ask the maker", before or "-", after or "-")] if before or after else []
-    return [("Choice", old[0], new[0]), ("", old[1], new[1]), *asked, *checks]
+    return [("Choice", old[0], new[0]), ("", old[1], new[1]), *_part_rows(*sides), *asked, *checks]
 
 
 def comparison_verdict(result: WhatIf) -> str:
@@ -64,7 +82,8 @@ def comparison_verdict(result: WhatIf) -> str:
     if not (before or after.choice):
         return f"Nothing passes either way.{none}"
     if before and is_same_drive(before, after.choice):
-        return "The choice stays."
+        others = [lower_first(title) for title, old, new in _part_rows(before, after.choice) if old != new]
+        return f"The gearbox and the motor stay, but not the {joined(others)}." if others else "The choice stays."
     return f"The choice follows from the change itself, not from a rule.{none}"
 
 

@@ -10,15 +10,16 @@ from typing import Any
 from ...inputs.library_folder import is_entry
 from ..language.expression import called
 from ..language.factor_table import FactorTable
-from ..model import Method, Rule, Value, behind
+from ..model import Method, Rule, Value, behind, terms
 from .calls import Calls
 from .dimensions import check_method
 from .layer import Layer
+from .part_kinds import tied
 
 
 def joined_layers(layers: Sequence[Layer]) -> Layer:
     """Layers as one, under the heading of the last. A later entry replaces an earlier one of its name."""
-    named = ("rules", "ranges", "stated")
+    named = ("rules", "ranges", "stated", "parts")
     merged: dict[str, Any] = {
         part: {key: one for layer in layers for key, one in getattr(layer, part).items()} for part in named
     }
@@ -75,15 +76,20 @@ def composed(
         rules = {key: rule for key, rule in rules.items() if key not in layer.disable}
     files, whole = [layer.file for layer in reversed(layers)], joined_layers(layers)
     calls = _calls(whole, layers, foreign_functions)
+    rules = {key: tied(rule, whole.parts) for key, rule in rules.items()}
+    symbols = [*(kind.symbols for kind in whole.parts.values()), *(layer.file.symbols for layer in layers)]
+    order = {part: place for place, part in enumerate(("motor", *whole.parts), 1)}
     return Method(
         name=name,
         title=next((file.title for file in files if file.title and file.method), name),
         family=next(file.family for file in files if file.family),
         own_motor=any(file.own_motor for file in files),
-        symbols={key: symbol for layer in layers for key, symbol in layer.file.symbols.items()},
+        symbols={key: symbol for own in symbols for key, symbol in own.items()},
         tables=whole.tables,
         functions={key: calls.on_its_own(function) for key, function in whole.functions.items()},
-        rules=calls.written_out(dict(sorted(rules.items(), key=lambda entry: entry[1].part == "motor"))),
+        rules=calls.written_out(dict(sorted(rules.items(), key=lambda entry: order.get(entry[1].part, 0)))),
+        parts=whole.parts,
+        terms=terms() | {name: term for kind in whole.parts.values() for name, term in kind.terms.items()},
         waived=calls.written_out(tuple(waived)),
         checker=partial(check_method, foreign={}, foreign_tables={}),
         **{

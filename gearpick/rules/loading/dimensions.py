@@ -14,6 +14,7 @@ from ...scenario.facts import SEGMENT, fact_keys
 from ..language.expression import FUNCTIONS, Node
 from ..language.factor_table import FactorTable
 from ..model import Method, Place, Rule, Value
+from .part_kinds import refuse_unpickable
 
 MAX_DEPTH = 200
 """How deep an expression may be, with the values that it names written out. The built-in rules take about half.
@@ -301,7 +302,13 @@ def check_method(
         checker.at(stated.harsher, stated.place, "harsher", _FLAG)
     for cover in method.covers:
         checker.at(cover.when, cover.place, "when", _FLAG)
-    for remark in (*method.results, *method.notes, *method.assumptions, *method.fitting):
+    phrases = (one for kind in method.parts.values() for one in (*kind.shows, *kind.asks))
+    for remark in (*method.results, *method.notes, *method.assumptions, *method.fitting, *phrases):
         checker.at(remark.when, remark.place, "when", _FLAG)
         checker.text(remark.text, remark.place, "text")
+    for kind in method.parts.values():
+        checker.text(kind.label, kind.place, "label")
+        for node in kind.gives.values():
+            checker.at(node, kind.place, "gives", _BARE)
+    refuse_unpickable(method)
     return checker.kinds

@@ -2,8 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,17 +10,18 @@ import numpy as np
 
 from ...base.errors import InputError, quoted, suggestion
 from ...base.quantities import read_quantity
-from ...base.units import KINDS, normalise
 from ...catalogue.built_in import method_alias
-from ...inputs.document import MAX_DOCUMENT_BYTES, Document, read_document
+from ...inputs.document import MAX_DOCUMENT_BYTES, Document, key_name, read_document
 from ...inputs.files import MEGABYTE, File
 from ...inputs.validation import figures_of, validate
 from ...scenario.facts import fact_keys
 from ...scenario.word_codes import word_code
 from ..language.conversions import conversions
-from ..language.expression import FUNCTIONS, MEAN, Node, parse
+from ..language.expression import FUNCTIONS, MEAN
 from ..language.factor_table import Axis, FactorTable
-from ..model import Case, Cover, Place, Range, Remark, Rule, Stated, Status, Unless, Value, definitions, terms
+from ..model import Case, Cover, PartKind, Place, Range, Remark, Rule, Stated, Status, Unless, Value, definitions, terms
+from .entries import blaming, kind_of_unit, parsed
+from .part_kinds import read_kind
 from .schema import (
     AssumptionEntry,
     AxisEntry,
@@ -58,6 +58,7 @@ class Layer:
     notes: tuple[Remark, ...]
     assumptions: tuple[Remark, ...]
     fitting: tuple[Remark, ...]
+    parts: dict[str, PartKind]
     is_built_in: bool = False
 
     def holds(self, place: Place) -> bool:
@@ -67,30 +68,6 @@ class Layer:
     def definitions(self) -> dict[str, Value | FactorTable]:
         """By the name that a formula mentions each as."""
         return definitions(self.values, self.functions, self.tables)
-
-
-@contextmanager
-def _blaming(place: Place, key: str | None = None) -> Iterator[None]:
-    try:
-        yield
-    except ValueError as error:
-        raise place.error(key, str(error)) from None
-
-
-def _parsed(text: str, place: Place, key: str) -> Node:
-    with _blaming(place, key):
-        return parse(text)
-
-
-def _kind(unit: str | None, place: Place) -> str | None:
-    """The kind of quantity that rules compute in this unit."""
-    if unit is None:
-        return None
-    for name, kind in KINDS.items():
-        if normalise(kind.unit) == normalise(unit):
-            return name
-    units = ", ".join(kind.unit for kind in KINDS.values() if kind.unit)
-    raise place.error("unit", f"rules do not compute in {quoted(unit)}. Allowed: {units}")
 
 
 def _own_name(name: str, place: Place) -> str:
@@ -107,8 +84,8 @@ def _own_name(name: str, place: Place) -> str:
 
 
 def _axis(entry: AxisEntry, place: Place) -> Axis:
-    kind = _kind(entry.unit, place)
-    with _blaming(place, "at"):
+    kind = kind_of_unit(entry.unit, place)
+    with blaming(place, "at"):
         if entry.read == "exact":
             if kind is not None:
                 raise ValueError("say how these numbers are read, with `read: step` or `read: linear`")
@@ -127,7 +104,7 @@ def _axis(entry: AxisEntry, place: Place) -> Axis:
 
 def _cells(values: Any, axes: tuple[Axis, ...], kind: str, place: Place) -> Any:
     if not axes:
-        with _blaming(place):
+        with blaming(place):
             return math.nan if values in (None, "-") else read_quantity(values, kind)
     if not isinstance(values, list) or len(values) != len(axes[0].at):
         raise place.error(None, f"expected a list of {len(axes[0].at)}, one for each entry of {quoted(axes[0].name)}")
@@ -137,7 +114,7 @@ def _cells(values: Any, axes: tuple[Axis, ...], kind: str, place: Place) -> Any:
 def _table(name: str, entry: TableEntry, place: Place) -> FactorTable:
     document, path = place.document, place.path
     axes = tuple(_axis(axis, Place(document, (*path, "axes", n))) for n, axis in enumerate(entry.axes))
-    kind = _kind(entry.unit, place) or "number"
+    kind = kind_of_unit(entry.unit, place) or "number"
     values = np.array(_cells(entry.values, axes, kind, Place(document, (*path, "values"))))
     source = entry.source or str(place)
     return FactorTable(
@@ -151,27 +128,27 @@ def _arguments(entry: ValueEntry, place: Place) -> dict[str, str | None]:
         own = Place(place.document, (*place.path, "arguments", name))
         if (
             not re.fullmatch(r"[a-z]\w*", name, re.I | re.A)
-            or _parsed(name, own, "").op != "name"
+            or parsed(name, own, "").op != "name"
             or name.lower() in kinds
         ):
             raise own.error(None, "this name is taken or malformed. Allowed: letters, digits and _, from a letter")
-        kinds[name.lower()] = _kind(unit, own)
+        kinds[name.lower()] = kind_of_unit(unit, own)
     return kinds
 
 
 def _case(entry: CaseEntry, place: Place) -> Case:
-    when = None if entry.when is None else _parsed(entry.when, place, "when")
-    return Case(when, _parsed(entry.formula, place, "formula"), entry.source, place)
+    when = None if entry.when is None else parsed(entry.when, place, "when")
+    return Case(when, parsed(entry.formula, place, "formula"), entry.source, place)
 
 
 def _value(name: str, entry: ValueEntry, place: Place) -> Value:
     cases = tuple(_case(one, Place(place.document, (*place.path, "cases", n))) for n, one in enumerate(entry.cases))
-    cases = cases or (Case(None, _parsed(entry.formula or "", place, "formula"), "", place),)
+    cases = cases or (Case(None, parsed(entry.formula or "", place, "formula"), "", place),)
     if (fixed := conversions().get(name.lower())) and [one.formula.number for one in cases] != [fixed.value]:
         raise place.error(None, f"this is the name of the conversion {fixed.value:g}; choose another")
     if entry.arguments and (name.lower() in (*terms(), *_WORKED_OUT, MEAN) or name.lower().startswith("order.")):
         raise place.error("arguments", "this value is read without arguments, so it can take none")
-    arguments, kind = _arguments(entry, place), _kind(entry.unit, place)
+    arguments, kind = _arguments(entry, place), kind_of_unit(entry.unit, place)
     own = _own_name(name, place)
     return Value(own, cases, arguments, entry.title, entry.symbol, kind, entry.source, entry.replaced_by, place)
 
@@ -186,7 +163,7 @@ def method_id(text: str) -> str:
 
 def _rule(entry: RuleEntry, place: Place) -> Rule:
     unless = tuple(
-        Unless(_parsed(case.condition, place, "unless"), Status[case.status.upper()], case.because, case.not_called_for)
+        Unless(parsed(case.condition, place, "unless"), Status[case.status.upper()], case.because, case.not_called_for)
         for case in entry.unless
     )
     if not entry.id:
@@ -194,32 +171,32 @@ def _rule(entry: RuleEntry, place: Place) -> Rule:
     return Rule(
         id=rule_id(entry.id),
         title=entry.title or entry.id,
-        when=_parsed(entry.when, place, "when"),
-        check=_parsed(entry.check, place, "check"),
-        kind=_kind(entry.unit, place),
+        when=parsed(entry.when, place, "when"),
+        check=parsed(entry.check, place, "check"),
+        kind=kind_of_unit(entry.unit, place),
         otherwise=Status[entry.otherwise.upper()],
         unless=unless,
         source=entry.source or str(place),
         advice=entry.advice,
-        advice_when=_parsed(entry.advice_when, place, "advice_when"),
-        part=entry.part,
+        advice_when=parsed(entry.advice_when, place, "advice_when"),
+        part=key_name(entry.part),
         rating=entry.rating,
         weight=entry.weight,
         holds=entry.holds,
         fails=entry.fails,
         place=place,
-        estimates=tuple(Remark(_parsed(one.condition, place, "estimate"), one.says, place) for one in entry.estimate),
+        estimates=tuple(Remark(parsed(one.condition, place, "estimate"), one.says, place) for one in entry.estimate),
         comparison=entry.comparison,
         comparison_below=entry.comparison_below,
-        asks=tuple(Remark(_parsed(one.condition, place, "condition"), one.ask, place) for one in entry.condition),
+        asks=tuple(Remark(parsed(one.condition, place, "condition"), one.ask, place) for one in entry.condition),
     )
 
 
 def _remark(entry: RemarkEntry, place: Place) -> Remark:
-    remark = Remark(_parsed(entry.when, place, "when"), entry.text, place)
+    remark = Remark(parsed(entry.when, place, "when"), entry.text, place)
     match entry:
         case ResultEntry():
-            return replace(remark, label=entry.label, part=entry.part)
+            return replace(remark, label=entry.label, part=entry.part and key_name(entry.part))
         case NoteEntry():
             return replace(remark, weighs=entry.watch)
         case AssumptionEntry():
@@ -238,17 +215,17 @@ def _known(name: str, allowed: Collection[str], place: Place) -> str:
 
 
 def _range(name: str, entry: RangeEntry, place: Place) -> Range:
-    ends = tuple(_parsed(text, place, key) for key, text in (("from", entry.start), ("to", entry.end)) if text)
+    ends = tuple(parsed(text, place, key) for key, text in (("from", entry.start), ("to", entry.end)) if text)
     return Range(_known(name, terms(), place), ends, entry.kind, entry.says, entry.source or str(place), place)
 
 
 def _stated(key: str, entry: StatedEntry, place: Place) -> Stated:
-    return Stated(_known(key, fact_keys(), place), _parsed(entry.harsher, place, "harsher"), entry.part, place)
+    return Stated(_known(key, fact_keys(), place), parsed(entry.harsher, place, "harsher"), entry.part, place)
 
 
 def _cover(entry: CoverEntry, place: Place) -> Cover:
     keys = tuple(_known(key, fact_keys(), place) for key in entry.keys)
-    return Cover(keys, _parsed(entry.when, place, "when"), entry.because, place)
+    return Cover(keys, parsed(entry.when, place, "when"), entry.because, place)
 
 
 def read_layer(source: File) -> Layer:
@@ -271,6 +248,10 @@ def read_layer(source: File) -> Layer:
                 raise document.error((key, name), f"this name is given twice, first as {quoted(seen[name.lower()])}")
     for value in (one for one in values if one.arguments and one.name in {table.name for table in tables}):
         raise value.place.error(None, "a table of this file has the same name")
+    if file.parts and (file.series or file.method):
+        raise document.error(("parts",), "a kind of part is for every series: its file has no `series` or `method`")
+    kinds = [read_kind(name, entry, Place(document, ("parts", name))) for name, entry in file.parts.items()]
+    values += [value for _, own in kinds for value in own]
     return Layer(
         replace(document, warnings=tuple(warnings)),
         file,
@@ -286,4 +267,5 @@ def read_layer(source: File) -> Layer:
         _remarks(file.notes, document, "notes"),
         _remarks(file.assumptions, document, "assumptions"),
         _remarks(file.fitting, document, "fitting"),
+        {kind.name: kind for kind, _ in kinds},
     )

@@ -21,6 +21,9 @@ def _in_rule(rule: Rule) -> Iterator[str]:
 
 def mentioned_outside_values(own: Layer | Method) -> Iterator[str]:
     remarks = (*own.results, *own.notes, *own.assumptions, *own.fitting)
+    for kind in own.parts.values():
+        remarks += (*kind.shows, *kind.asks)
+        yield from (kind.used, *_in(kind.gives.values(), [kind.label]))
     yield from (name for rule in own.rules.values() for name in _in_rule(rule))
     yield from _in((one.when for one in remarks), (one.text for one in remarks))
     yield from _in((end for one in own.ranges.values() for end in one.ends), (one.says for one in own.ranges.values()))

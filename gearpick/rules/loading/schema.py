@@ -125,7 +125,7 @@ class RuleEntry(Section):
     comparison: Annotated[str | None, Words("The check in words, with {demand} and {limit}")] = None
     comparison_below: Annotated[str | None, Words("The same, where A <= B <= C is broken at its lower end")] = None
     rating: Annotated[str | None, Words("Which rating it checks", ("continuous", "peak", "emergency"))] = None
-    part: Annotated[str, Words("What the rule limits", ("gearbox", "motor", "match"))] = "gearbox"
+    part: Annotated[str, Words("What the rule limits: gearbox, motor, match, or a kind of part")] = "gearbox"
     weight: Annotated[float, Measure("number", "How far from passing a failure puts a candidate", least=1)] = 1
     holds: Annotated[str | None, Words("A unit that passes, as in: every unit that 'reaches {load.speed}'")] = None
     fails: Annotated[str | None, Words("A unit that does not, as in: it 'runs too hot'")] = None
@@ -141,7 +141,7 @@ class RemarkEntry(Section):
 class ResultEntry(RemarkEntry):
     """A figure of the whole drive."""
 
-    part: Annotated[str | None, Words("The part in whose row it stands", ("gearbox", "motor", "brake"))] = None
+    part: Annotated[str | None, Words("The part in whose row it stands: gearbox, motor, or a kind of part")] = None
     label: Annotated[str | None, Words("The heading of a row of its own; with neither, it is the gearbox's")] = None
 
 
@@ -188,6 +188,48 @@ class CoverEntry(Section):
     because: Annotated[str, Words("The reason")]
 
 
+class PartFigureEntry(Section):
+    """A column of a list of parts, which rules read as KIND.NAME."""
+
+    unit: Unit = None
+    title: Annotated[str | None, Words("What it is")] = None
+    symbol: Annotated[str | None, Words("Its symbol")] = None
+    headings: Names = Field((), description="Other headings that a supplier's table may have for it.")
+    choices: Names = Field((), description="For a word: those that it can be.")
+    needed: Annotated[bool, Switch("A table of this kind is told by it, and lint misses it in a row")] = False
+    harsh: Annotated[str, Words("Which end holds where two lists rate one part", ("low", "high"))] = "low"
+    usual: tuple[Annotated[str, Words("A figure")], Annotated[str, Words("A figure")]] | None = Field(
+        None, description="The least and the most that lint accepts."
+    )
+    at_least: Annotated[str | None, Words("Another figure that lint expects it not to be below")] = None
+
+
+def _as_remarks(found: Any) -> Any:
+    return [one if isinstance(one, dict) else {"text": one} for one in _one_or_many(found)]
+
+
+_Phrases = Annotated[tuple[RemarkEntry, ...], BeforeValidator(_as_remarks, json_schema_input_type=Any)]
+_PartFigure = Annotated[PartFigureEntry, BeforeValidator(lambda one: one if isinstance(one, dict) else {"unit": one})]
+
+
+class PartEntry(Section):
+    """A kind of part. It is the first row of its list that passes the rules with this `part`."""
+
+    title: Annotated[str, Words("What it is called")]
+    label: Annotated[str | None, Words("The heading of its row, if not the title; {name} is filled in")] = None
+    when: Annotated[str | None, Words("When a job has one; by default, when the scenario asks for it")] = None
+    advisory: Annotated[bool, Switch("Unless the scenario asks for it, it never changes a verdict")] = False
+    source: Annotated[str | None, Words("The built-in list that it is taken from")] = Field(None, alias="from")
+    rows: tuple[dict[str, Any], ...] = Field((), description="In place of `from`: its typical rows, each with a code.")
+    order_by: Names = Field(description="The figures that rank its rows, least first; with a minus sign, most first.")
+    figures: dict[str, _PartFigure] = Field(min_length=1, max_length=20)
+    gives: dict[str, Annotated[str, Words("A formula")]] = Field(
+        {}, max_length=20, description="More figures to report."
+    )
+    shows: _Phrases = Field((), max_length=20, description="What stands beside its code; those that apply are joined.")
+    asks: _Phrases = Field((), max_length=20, description="What to ask a supplier for; those that apply are joined.")
+
+
 Value = Annotated[ValueEntry, BeforeValidator(lambda found: found if isinstance(found, dict) else {"formula": found})]
 
 
@@ -203,6 +245,7 @@ class RuleFile(Declaring):
     symbols: dict[str, Annotated[str, Words("The symbol")]] = Field({}, description="Symbols to print for names.")
     tables: dict[str, TableEntry] = Field({}, max_length=MAX_ENTRIES)
     values: dict[str, Value] = Field({}, max_length=MAX_ENTRIES)
+    parts: dict[str, PartEntry] = Field({}, max_length=12, description="Kinds of part, by their names.")
     rules: tuple[RuleEntry, ...] = Field((), max_length=MAX_ENTRIES)
     ranges: dict[str, RangeEntry] = Field({}, max_length=12)
     stated: dict[str, StatedEntry] = Field({}, max_length=MAX_ENTRIES)

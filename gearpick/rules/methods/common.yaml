@@ -25,6 +25,12 @@ symbols:
   motor.braking_torque: T1f
   motor.rated_torque: T1n
   motor.speed: nn
+  burst.time: t
+  burst.torque: T2rms
+  burst.acceleration: αrms
+  braking.torque: T2b
+  braking.deceleration: −α
+  braking.speed: n2
   segment.torque: T2
   segment.acceleration: α
   segment.speed: n2

@@ -37,6 +37,7 @@ values:
       - {formula: "direct.induction_load(direct.frame_torque) * min(1, cbrt(direct.rated_speed / input_speed))"}
     unit: N
     source: For a servo, Omron's G-series datasheet; for an induction motor, this project's own
+  stage.shaft_takes: direct.radial_rating
   direct.rated_speed: {formula: 1500, unit: rpm}
   # Mid-shaft is taken one diameter from the shoulder, and the bearing half a diameter behind it.
   direct.radial_limit:
@@ -149,10 +150,10 @@ results:
   - {when: not drive.has_motor, part: motor, text: "It takes {needed_power} at {input_speed}."}
   - {when: not drive.has_motor and drive.has_peak, part: motor, text: "The motor must give a peak of {top_torque}."}
   - when: given(load.stage_ratio)
-    label: Stage
+    part: stage
     text: Through a {load.stage_ratio}:1 belt stage, the motor gives {load.torque} at {output_speed}.
   - when: given(load.stage_ratio) and load.radial == 0 and given(direct.least_pulley)
-    label: Stage
+    part: stage
     text: With V-belts, its standard bearings take a pulley of {direct.least_pulley} or more; a smaller one needs a roller bearing.
 
 notes:

@@ -23,7 +23,7 @@ values:
   drive.supply: "'none'"
   start.is_checked: false
   brake.has_own_motor: true
-  brake.is_sized: motor.brake and not given(motor.braking_torque)
+  brake.is_sized: brake.is_asked_for and not given(motor.braking_torque)
   unit.efficiency:
     title: Efficiency, from the printed torque and power
     formula: first_given(printed.efficiency, min(1, unit.output_torque * unit.printed_speed / (Nm_rpm_per_kW * unit.motor_power)))

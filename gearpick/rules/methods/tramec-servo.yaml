@@ -106,8 +106,8 @@ values:
     title: Mean radial load
     symbol: Fr2E
     cases:
-      - when: given(load.transmission.diameter)
-        formula: drive.pull(cycle.mean_torque if cycle.given else load.torque)
+      - when: stage.pulls
+        formula: drive.pull(cycle.mean_torque if cycle.given else load.torque) + stated.radial
         source: Transtecno CL catalogue, Radial load
       - {when: cycle.given, formula: cycle.mean_radial, source: "Tramec MTA catalogue, 1.6.2"}
       - {formula: load.radial, source: The job as stated}

@@ -54,7 +54,7 @@ values:
   duty.least_factor: {formula: "0 if motor.is_smallest else min(duty.factor, 1)", symbol: sf}
   gearbox.takes_backstop: >-
     (machine.runs_back or (given(mechanism.gravity_torque) and not mechanism.descends)) and not gearbox.worm
-    and not (cycle.given or duty.hoist or duty.reversing or require.reversible or motor.brake or given(motor.braking_torque))
+    and not (cycle.given or duty.hoist or duty.reversing or require.reversible or brake.is_asked_for or given(motor.braking_torque))
     and duty.starts_per_hour <= 63
   brake.is_usual: machine.parks and drive.induction
 
@@ -72,9 +72,8 @@ values:
       - {when: typical.is_oversize, formula: 20}
       - {formula: 4}
     source: This project's own
-  typical.one_nm: {formula: 1, unit: Nm}
   typical.gearbox_cost: >-
-    1.6 * (unit.frame_torque / typical.one_nm) ** 0.85 if gearbox.worm else 7 * (unit.frame_torque / typical.one_nm) ** 0.65
+    1.6 * (unit.frame_torque / drive.one_nm) ** 0.85 if gearbox.worm else 7 * (unit.frame_torque / drive.one_nm) ** 0.65
   typical.motor_cost: 70 * (first_given(motor.power, needed_power) / drive.one_kw) ** 0.9
   # Each place further back counts as 8 % more for the gearbox.
   typical.preference: >-

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -225,3 +225,9 @@ def from_segments(segments: Sequence[Segment]) -> Cycle:
             for segment in segments
         ]
     )
+
+
+def through_a_stage(cycle: Cycle, ratio: float, efficiency: float) -> Cycle:
+    """As the gearbox has it. The efficiency divides where the motor drives, and multiplies where the load does."""
+    torque = cycle.torque / ratio / efficiency**cycle.way
+    return replace(cycle, speed=cycle.speed * ratio, end_speed=cycle.end_speed * ratio, torque=torque)

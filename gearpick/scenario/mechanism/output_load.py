@@ -56,6 +56,8 @@ class Setting(NamedTuple):
     drives: float = 1
     application: str | None = None
     on_mains: bool = False
+    stage_efficiency: float = 1
+    """Of a stage that states none."""
 
 
 def _with_loss(torque: float, way: int, efficiency: float, symbol: str, locks: bool = False) -> tuple[float, str]:
@@ -68,7 +70,7 @@ def _with_loss(torque: float, way: int, efficiency: float, symbol: str, locks: b
 
 
 class _Drive:
-    def __init__(self, mechanism: Mechanism):
+    def __init__(self, mechanism: Mechanism, stage_efficiency: float):
         self.mechanism, self.stage, self.result = mechanism, mechanism.stage, Derivation()
         sheet = self.result
         sheet.let("Gravity", "g", GRAVITY, "m/s²")
@@ -84,15 +86,17 @@ class _Drive:
         self.ratio, self.stage_efficiency = 1.0, 1.0
         if self.stage:
             self.ratio = sheet.let(f"Ratio of the {self.stage.kind} stage", "k", self.stage.ratio)
-            self.stage_efficiency = sheet.let("Its efficiency", "ηk", self.stage.efficiency or 1)
+            self.stage_efficiency = sheet.let("Its efficiency", "ηk", self.stage.efficiency or stage_efficiency)
             sheet.let("Its inertia", "Jk", self.stage.inertia, "kg·m²")
-            sheet.let("Its diameter on the gearbox", "dk", self.stage.diameter / 1000, "m")
+            if self.stage.diameter:
+                sheet.let("Its diameter on the gearbox", "dk", self.stage.diameter / 1000, "m")
         self.loads_shaft = remarks.loads_shaft(mechanism)
         steep = abs(incline_of(mechanism)) > float(usual()["lifts_above"])
         is_straight = mechanism.kind == "crank" or mechanism.kind not in (*TURNING, *CONTINUOUS)
         self.lifts = mechanism.kind == "hoist" or (steep and is_straight)
         self.link = self.stage.kind if self.stage else mechanism.kind if self.loads_shaft else ""
-        """What sits on the gearbox shaft, if anything."""
+        """What sits on the gearbox shaft, if anything. The rules size a stage's wheel that is not stated."""
+        self.link = "" if self.stage and not self.stage.diameter else self.link
         self.pull_factor = float((self.stage and self.stage.factor) or usual()["pull_factors"].get(self.link, 1))
 
     def row(self, body: Body, stretch: Stretch, name: str, top: float, rounding: str) -> Row:
@@ -139,12 +143,13 @@ class _Drive:
             formula = f"T / k{loss}" + f" + Jk × k × {spun}" * bool(acceleration)
             torque = through / self.ratio + self.stage.inertia * angular * self.ratio
             sheet.let(f"{phase}: torque at the gearbox", "T2", torque, "Nm", formula)
+        if self.stage and self.stage.diameter:
             pull = 2000 * max(abs(torque), abs(torques.total) / self.ratio) / self.stage.diameter
             forces = Forces(sheet.let(f"{phase}: pull in the stage", "Ft", pull, "N", "max(|T2|, |T| / k) / (dk / 2)"))
             if self.link not in TENSIONED:
                 factor = self.pull_factor
                 forces = Forces(sheet.let(f"{phase}: radial load", "Fr", factor * pull, "N", f"{factor:g} × Ft"))
-        elif self.loads_shaft:
+        elif self.loads_shaft and not self.stage:
             forces = body.on_shaft(torques, top * abs(way), acceleration, sheet, phase)
         to_rpm = RPM * self.ratio / body.lever
         return stretch.time, stretch.speed * to_rpm, stretch.end_speed * to_rpm, torque, forces.radial, forces.axial
@@ -248,9 +253,9 @@ class _Drive:
         if mechanism.kind == "vehicle":
             stated |= wheel_grip(mechanism, motions, self.ratio, application, self.result)
             stated["mechanism.efficiency"] = self.efficiency * self.stage_efficiency
-            fastest = max(motions, key=lambda one: one.top)
-            if stop := sum(part.time for part in fastest.stretches if part.phase == "braking"):
-                stated["mechanism.stop_time"] = stop
+        fastest = max(motions, key=lambda one: one.top)
+        if stop := sum(part.time for part in fastest.stretches if part.phase == "braking"):
+            stated["mechanism.stop_time"] = stop
 
     def weights(self) -> dict[Run, float]:
         """The largest torque of gravity in each run."""
@@ -289,7 +294,7 @@ def _worked(
     moves, early = [move] if isinstance(move, Move) else move, Derivation()
     if mechanism.kind == "agitator" and mechanism.overspeed is None and setting.on_mains and not is_steady:
         mechanism = mechanism.model_copy(update={"overspeed": figure("agitator.overspeed", early) / 100})
-    drive = _Drive(mechanism)
+    drive = _Drive(mechanism, setting.stage_efficiency)
     drive.result.assumptions += early.assumptions
     runs = {run: drive.run(run, is_steady, not isinstance(move, Move)) for run in runs_of(mechanism, moves)}
     return drive, drive.tensioned(runs) if drive.link in TENSIONED else runs
@@ -327,9 +332,6 @@ def derive_mechanism(mechanism: Mechanism, move: Move | Sequence[Move], setting:
     else:
         result.cycle, *others = sorted(cycles.values(), key=heating, reverse=True)
         result.other_cycles = tuple(others)
-    if drive.locks:
-        stopping = (math.copysign(1, row[1]) * row[3] for row in every if abs(row[2]) < abs(row[1]))
-        result.stated["mechanism.stopping_drag"] = max(0, min(stopping, default=0))
     if len(runs) > 1:
         result.notes.append(worst_named(mechanism, runs, cycles, drive.weights()))
     if drive.only_lowers(every):

@@ -54,8 +54,7 @@ def assumptions(mechanism: Mechanism, pull_factor: float) -> list[str]:
         "the table's friction acting at its rim": kind == "turntable"
         and mechanism.friction
         and not mechanism.friction_radius,
-        f"a shaft load of {pull_factor:g} × the stage's pull": stage is not None and not stage.factor,
-        "a stage without losses": stage is not None and stage.efficiency is None,
+        f"a shaft load of {pull_factor:g} × the stage's pull": stage and stage.diameter and not stage.factor,
         _OWN_BEARINGS.get(kind, ""): not carried and mechanism.supported is None,
         f"the {kind}" + said(" carried on the gearbox shaft (see {@mechanism.supported})"): on_shaft
         and mechanism.supported is None,

@@ -43,7 +43,7 @@ class Stage(Section):
 
     kind: Annotated[str, Words("What it is; a belt is toothed, unless it is a V-belt", LINKS, LINK_ALIASES)]
     ratio: Annotated[float, Measure("number", "Gearbox speed over mechanism speed", above=0)]
-    diameter: Annotated[float, Measure("length", "Pitch diameter of its wheel on the gearbox shaft", above=0)]
+    diameter: Annotated[Number, Measure("length", "Pitch diameter of its wheel on the gearbox shaft", above=0)] = None
     efficiency: Annotated[Number, Efficiency("percent", "Its efficiency", above=0, most=1)] = None
     inertia: Annotated[float, Measure("inertia", "Its inertia, at the gearbox shaft", least=0)] = 0
     factor: Annotated[Number, Measure("number", "Shaft load over pull, in place of the usual", above=0)] = None

@@ -32,6 +32,7 @@ from ..problem import Market, Problem, names_no_motor
 from ..space import ranges
 from .order_code import changes_for, read_whole, searched_for
 from .outgrown import is_outgrown
+from .stocks import open_stocks
 
 SAME_POLES = 0.1
 """With `from`, motor.speed keeps the motors whose rated speed is this near."""
@@ -97,6 +98,7 @@ def _opened(scenario: Scenario) -> Problem:
     price_list, unpriced = (file.prices is not None and tried(open_prices, scenario, file.prices, *asked)) or (None, ())
     demand = tried(demand_of, scenario)
     series = tried(_series, scenario, known, book, price_list) if known and book else ()
+    stocks, of_parts = (book and tried(open_stocks, scenario, book, price_list)) or ((), ())
     if errors:
         tried(_motor_list, scenario, False)
     raise_all([*errors, *(InputError(left_out(*fault)) for fault in shelf.faults if errors)])
@@ -105,9 +107,12 @@ def _opened(scenario: Scenario) -> Problem:
     market = Market((*series, *added), book, None, price_list, file.choose.minimise, demand.cycle is not None)
     is_unasked = names_no_motor(scenario) and not file.motor.is_induction
     market = replace(
-        market, added=len(added), is_unasked=is_unasked and (market.for_cycle or _has_servo_supply(scenario))
+        market,
+        added=len(added),
+        is_unasked=is_unasked and (market.for_cycle or _has_servo_supply(scenario)),
+        stocks=stocks,
     )
-    warnings = (*shelf.warnings, *unpriced, *(unsearched(known) if file.choose.series is None else ()))
+    warnings = (*shelf.warnings, *unpriced, *of_parts, *(unsearched(known) if file.choose.series is None else ()))
     return _with_means(_without_unwanted(_with_motors(Problem(scenario, demand, market, known, catalogues, warnings))))
 
 

@@ -17,6 +17,7 @@ from ...inputs.schema import Measure, Switch, keys_of
 from ...scenario.facts import defaults
 from ...scenario.machine import MachineFile
 from ...scenario.mechanism.kinds import OWN_KEYS, SYNONYMS, TURNING
+from ...scenario.parts import Parts
 from ...scenario.schema import FOR_ANY_MOTOR
 from ...scenario.word_codes import word_of
 from .examples import starts
@@ -133,6 +134,7 @@ def form_context() -> dict[str, Any]:
         "series_shelves": _shelves(series),
         "order_options": [(one, fields) for one in series if (fields := _options(one))],
         "motor_lists": _MOTOR_LISTS | {name: f"search my {name}" for name in kept if name.lower() not in _MOTOR_LISTS},
+        "part_lists": {kind: label_of(f"parts.{kind}.from") for kind in Parts.model_fields},
         "form_setup": _setup(),
     }
 

@@ -136,7 +136,7 @@ stage:
   mechanism.stage.kind: {label: Further stage, choices: {v-belt: V-belt}}
   mechanism.stage.ratio: {label: Its ratio, name: Stage's ratio}
   mechanism.stage.diameter: {label: Its driving wheel, name: Stage's driving wheel}
-  mechanism.stage.efficiency: {label: Its efficiency, name: Stage's efficiency, hint: 100}
+  mechanism.stage.efficiency: {label: Its efficiency, name: Stage's efficiency, hint: 96}
   mechanism.stage.inertia: {label: Its inertia, name: Stage's inertia}
   mechanism.stage.factor: {label: Its shaft-load factor, name: Stage's shaft-load factor}
 trace:
@@ -202,6 +202,7 @@ one_motor:
   motor.starting_torque: Starting torque
 one_motor_more:
   motor.name: {label: Called, name: Motor's name}
+  motor.rated_current: {label: Rated current, name: Motor's rated current, hint: typical}
   motor.mass: {label: Mass, name: Motor's mass}
   motor.shaft: {label: Shaft, name: Motor's shaft}
   motor.shaft_length: {label: Shaft length, name: Motor's shaft length}
@@ -226,6 +227,30 @@ supply:
   motor.count: {label: Drives sharing the load, hint: 1}
   motor.bolt: {label: Motor flange's bolts, unset: not stated}
   motor.forced_cooling: Forced cooling
+part_inverter:
+  parts.inverter: {label: Inverter or servo drive, unset: if the job has one, choices: &wanted {"true": "yes", "false": leave it out}}
+  parts.inverter.pin: {label: Use this one, name: Inverter in use, hint: its code}
+  environment.cabinet: {label: Cabinet temperature, hint: the ambient}
+part_resistor:
+  parts.resistor: {label: Braking resistor, unset: if one is needed, choices: *wanted}
+  parts.resistor.pin: {label: Use this one, name: Resistor in use, hint: its code}
+part_brake:
+  parts.brake: {label: Brake's frame, unset: if one is needed, choices: *wanted}
+  parts.brake.pin: {label: Use this one, name: Brake in use, hint: its code}
+part_coupling:
+  parts.coupling: {label: Coupling on the output, unset: none, choices: *wanted}
+  parts.coupling.pin: {label: Use this one, name: Coupling in use, hint: its code}
+  load.shaft_diameter: {label: Driven shaft, hint: as the gearbox's}
+part_stage:
+  parts.stage.kind: {label: Chain or belt after the gearbox, choices: {v-belt: V-belt}}
+  parts.stage.ratio: {label: Its ratio, name: Chain's or belt's ratio}
+  parts.stage.diameter: {label: Its driving wheel, name: Chain's or belt's driving wheel, hint: to be sized}
+  parts.stage.teeth: {label: Or that sprocket's teeth, name: Sprocket's teeth, hint: to be sized}
+  parts.stage.centre_distance: {label: Between its shafts, name: Chain's centre distance, hint: 40 pitches}
+  parts.stage.efficiency: {label: Its efficiency, name: Chain's or belt's efficiency, hint: 96}
+  parts.stage.factor: {label: Its shaft-load factor, name: Chain's or belt's shaft-load factor}
+  parts.stage: {label: Size the chain, unset: if there is one, choices: *wanted}
+  parts.stage.pin: {label: Use this one, name: Chain in use, hint: its code}
 mounting:
   mounting.position:
     label: Mounting position
@@ -240,6 +265,8 @@ require:
   require.position_error: Position error at most
   require.stiffness: Stiffness at least
   require.inertia_ratio: Inertia ratio at most
+  require.stopping_time: Brake stops it within
+  require.stopping_distance: {label: Or within a distance, name: Stopping distance}
   require.bearing_life: Bearing life
   require.gear_life: Gear life
   require.emergency_stops: Emergency stops in life
@@ -270,4 +297,9 @@ others:
   move: Move
   trace: Recording
   order: Options
+  parts.inverter.from: List of inverters
+  parts.resistor.from: List of resistors
+  parts.brake.from: List of brakes
+  parts.coupling.from: List of couplings
+  parts.stage.from: List of chains
   pin: The unit in use

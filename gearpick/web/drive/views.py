@@ -41,7 +41,11 @@ def _glance(result: Selection) -> dict[str, Any]:
     choice, unit = result.choice, result.choice or result.pinned
     check = next(iter(tightest_checks(choice, 1)), None) if choice else None
     return {
-        "verdict": "fail" if not choice else "typical" if choice.typical and not choice.conditions else choice.verdict,
+        "verdict": "fail"
+        if not choice
+        else "typical"
+        if choice.typical and choice.verdict == "pass"
+        else choice.verdict,
         "choice": marked(unit) if unit else "No unit passes",
         "motor": motor_words(unit) if unit and unit.motor else "",
         "pinned": result.pinned is not None,

@@ -19,7 +19,7 @@ from ...inputs.files import File, Folder
 from ...inputs.library_folder import EVERY_PRICE_LIST, PREFIX
 from ...inputs.schema import Measure, keys_of
 from ...render.html.environment import as_text
-from ...scenario.loading import FILE_KEYS, Draft
+from ...scenario.loading import Draft
 from ...scenario.machine import MAX_MACHINE_VALUES, MachineFile, is_machine, open_any, read_machine
 from .axes import axis_of, lower_keys, unique_names, within_limit
 
@@ -74,7 +74,7 @@ class _Files:
     def taken_from(self, draft: Draft, folder: str = "", shared: tuple[str, ...] = ()) -> Draft:
         """The draft, naming its files as the project does. All but the `shared` ones are relative to `folder`."""
         changes: dict[str, Any] = {}
-        for path in FILE_KEYS:
+        for path in draft.file_keys:
             written = draft.written(*path)
             names = written if isinstance(written, list) else [written]
             if all(isinstance(name, str) and name for name in names):

@@ -38,6 +38,8 @@ class Fixed(NamedTuple):
 
 def _heading(text: str, block: Block) -> tuple[str, str]:
     name, unit = split_column(text)
+    if block.key == "rows":
+        return name.replace("_", " ").capitalize(), ""
     if block.key != "tables":
         return label(name, "motors" if block.key == "motors" else "gearboxes"), ""
     kind = KINDS.get(kind_for(name, "gearboxes") or "")
@@ -79,3 +81,8 @@ def _of_prices(file: File, texts: Mapping[str, str]) -> Iterator[Fixed]:
 
 def tables_as_kept(file: File, changed: File, texts: Mapping[str, str], findings: Sequence[Finding]) -> list[Fixed]:
     return list(_of_yaml(file, changed, findings) if is_yaml(file) else _of_prices(file, texts))
+
+
+def as_shown(table: Fixed) -> Fixed:
+    """With no cell that can be corrected."""
+    return table._replace(rows=[(line, [cell._replace(key="") for cell in cells]) for line, cells in table.rows])

@@ -12,7 +12,7 @@ from ...answers.supplier.importing import Import, import_files
 from ...answers.supplier.lint import lint_file
 from ...base.deadline import check_time
 from ...base.errors import InputError, coded, hinted, quoted, sentence_of
-from ...base.words import counted
+from ...base.words import counted, lower_first
 from ...catalogue.built_in import Library, method_name, over_built_in
 from ...catalogue.figures import declaring
 from ...catalogue.file.own_figures import declared_in
@@ -25,6 +25,7 @@ from ...importing.meaning.motor_columns import motor_columns
 from ...importing.readers.file_kinds import is_yaml, kind_of_tables, read_catalogue, tables_of
 from ...importing.readers.gearbox_rows import Options
 from ...importing.readers.motor_file import read_motors
+from ...importing.readers.part_table import read_parts
 from ...inputs.embedded import unpacked
 from ...inputs.files import MAX_FILE_BYTES, File, Folder
 from ...inputs.pages.files import Wanted, has_pages, read_ranges
@@ -37,9 +38,9 @@ from ...render.view.importing import amount
 from ...rules.book import RuleBook, rule_book
 from ...rules.loading.layer import read_layer
 from ..server.jobs import Job
-from .as_kept import Fixed, tables_as_kept
+from .as_kept import Fixed, as_shown, tables_as_kept
 
-OPTIONS = ("series", "method", "input_speed", "pages", "mapping", "cells", "motors")
+OPTIONS = ("series", "method", "input_speed", "pages", "mapping", "cells", "motors", "part")
 REMEMBERED = 4
 _MOST_CHANGES = 2000
 _remembered: dict[bytes, "Found"] = {}
@@ -66,6 +67,7 @@ class Found:
     headings: Sequence[Heading] = ()
     unusable: Mapping[str, InputError] = field(default_factory=dict)
     """The files that were left out, so that the others could be read."""
+    part: str | None = None
 
     @property
     def section(self) -> str:
@@ -108,8 +110,9 @@ def options_of(job: Job, before_a_page: Callable[[str, int, int], None]) -> Opti
     except ValueError as error:
         raise InputError(sentence_of(error), key="--input-speed") from None
     wanted = Wanted(read_ranges(pages) if pages else (), before_a_page)
-    series, method = ((job.text(name) or "").strip() or None for name in ("series", "method"))
-    return Options(series, method, speed, _pairs(job, "mapping"), _pairs(job, "cells"), wanted, job.flag("motors"))
+    series, method, part = ((job.text(name) or "").strip() or None for name in ("series", "method", "part"))
+    mapping, cells = _pairs(job, "mapping"), _pairs(job, "cells")
+    return Options(series, method, speed, mapping, cells, wanted, job.flag("motors"), part=part)
 
 
 class Context(NamedTuple):
@@ -149,12 +152,17 @@ def _linted(file: File, kind: str, context: Context) -> Found:
         prices = read_prices(file, context.catalogues)
         currency = f" in {prices.currency}" if prices.currency else ""
         return Found(
-            kind, counted(len(prices.offers), "price") + currency, remarks=[*prices.remarks(context.known, None)]
+            kind,
+            counted(len(prices.offers), "price") + currency,
+            remarks=[*prices.remarks(context.known, None, lambda code: True)],
         )
     others = [*context.catalogues, *context.rules]
     with declaring(declared_in([file, *others])):
         if kind == "motors":
             found = Found(kind, counted(len(read_motors(file).motors), "motor"))
+        elif kind == "parts":
+            listed = read_parts(file, context.book.part_forms)
+            found = Found(kind, counted(len(listed.rows), lower_first(listed.form.title)), part=listed.form.name)
         elif kind == "rules":
             found = Found(
                 kind, counted(len(rules), "rule") if (rules := read_layer(file).rules) else "changes to the rules"
@@ -236,7 +244,7 @@ def _unusable(files: Sequence[File], options: Options, book: RuleBook) -> dict[s
 def _read(files: Sequence[File], options: Options, context: Context) -> Found:
     kind, book = "catalogue", context.book
     try:
-        kind = kind_of_files(files, options)
+        kind = kind_of_files(files, options, book)
     except InputError:
         if is_yaml(files[0]):
             raise
@@ -246,13 +254,18 @@ def _read(files: Sequence[File], options: Options, context: Context) -> Found:
         result = import_files(files, options, book)
     except InputError as error:
         check_time()
+        if kind == "parts":
+            return Found(kind, error=error)
         with declaring(book.declared):
             if not (unusable := _unusable(files, options, book) if files[1:] else {}):
                 return _unfinished(files, options, error)
         afresh = replace(options, pages=Wanted(options.pages.ranges, options.pages.progress))
         return replace(_read([one for one in files if one.name not in unusable], afresh, context), unusable=unusable)
     headings = [one.heading for one in result.reading.listings]
-    found = Found("motors" if result.motors else "catalogue", amount(result), result, _with_columns(result))
+    found = Found(result.kind, amount(result), result, _with_columns(result))
+    if result.parts:  # a tidy table is corrected where it was written, so its rows are only shown
+        read = File(files[0].name, result.text.encode())
+        found = replace(found, part=result.parts.form.name, fixed=[*map(as_shown, tables_as_kept(read, read, {}, ()))])
     return replace(found, findings=result.findings, methods=result.methods, headings=headings)
 
 

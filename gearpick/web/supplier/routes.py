@@ -58,6 +58,7 @@ _IMPORT = {
         "mapping": _TEXTS | {"description": 'What columns hold, such as {"Md": "rated_torque [daNm]"}.'},
         "cells": _TEXTS | {"description": 'Cells to confirm or correct, such as {"p3r7c2": "450"}.'},
         "motors": {"type": "boolean", "description": "Read the motors, where there are gearboxes too."},
+        "part": {"type": "string", "description": "The kind of part that the table lists, such as inverter."},
     },
 }
 
@@ -136,7 +137,7 @@ async def read_tables(request: Request) -> Response:
             "has_tables": bool(found.tables or found.fixed or not found.error),
             "is_whole": bool(found.file),
             "unusable": list(found.unusable),
-            "key": None if found.error else _KEYS[found.kind],
+            "key": None if found.error else f"parts.{found.part}.from" if found.part else _KEYS[found.kind],
             "amount": found.amount,
             "name": _name(found, next(one for one in files if one.name not in found.unusable), given.maker, edition),
             "yaml": found.imported.text if found.imported else None,

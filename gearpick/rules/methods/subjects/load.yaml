@@ -21,7 +21,7 @@ values:
   drive.pull:
     title: Pull of the sprocket, gear or pulley on the shaft
     arguments: {torque: Nm}
-    formula: diameter_mm_per_radius_m * torque * radial_factor / load.transmission.diameter
+    formula: diameter_mm_per_radius_m * torque * radial_factor / stage.diameter
     unit: N
   load.its_law:
     title: How the torque goes with the speed
@@ -101,7 +101,7 @@ values:
   load.radial:
     title: Radial load
     symbol: R
-    formula: drive.pull(load.torque) if given(load.transmission.diameter) else stated.radial
+    formula: drive.pull(load.torque) + stated.radial if stage.adds_up else drive.pull(load.torque) if stage.pulls else stated.radial
     unit: N
     source: Transtecno CL catalogue, Radial load
   service_factor: {title: Service factor, symbol: sf, formula: duty.service_factor}
@@ -137,6 +137,7 @@ values:
     source: The service factor, with that for alternating load
     symbol: sf
   drive.has_peak: given(load.peak_torque) or given(load.starting_torque) or cycle.given
+  drive.one_nm: {formula: 1, unit: Nm}
   drive.one_kw: {formula: 1, unit: kW}
   drive.one_hour: {formula: 1, unit: h}
   drive.yearly_cost: drive.power_loss * energy.hours_per_year * energy.price_per_kwh / (drive.one_kw * drive.one_hour)
@@ -146,10 +147,10 @@ values:
 
 results:
   - when: given(load.stage_ratio) and not gearbox.is_absent
-    label: Stage
-    text: Through a {load.stage_ratio}:1 chain or belt stage, the gearbox gives {load.torque} at {output_speed}.
+    part: stage
+    text: Through a {load.stage_ratio}:1 stage, the gearbox gives {load.torque} at {output_speed}.
   - when: given(load.stage_ratio) and load.radial == 0 and given(drive.least_sprocket)
-    label: Stage
+    part: stage
     text: Its shaft takes a sprocket of {drive.least_sprocket} or more.
   - when: given(drive.yearly_cost)
     label: Energy

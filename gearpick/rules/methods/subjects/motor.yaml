@@ -304,17 +304,6 @@ values:
     title: Inertia ratio, with the gearbox
     symbol: J/Jm
     formula: (load_inertia + unit.inertia) / motor.inertia
-  drive.peak_regeneration:
-    formula: >-
-      highest(((abs(segment.torque) * unit.efficiency / unit.ratio if segment.way < 0 else 0)
-        + max(0, turning_inertia * abs(segment.acceleration) * unit.ratio - brake.screw_drag)) * segment.speed * unit.ratio / Nm_rpm_per_kW)
-    unit: kW
-  drive.lowering_power: {formula: brake.static_torque * unit.efficiency * output_speed / Nm_rpm_per_kW, unit: kW}
-  drive.mean_regeneration:
-    formula: >-
-      cycle.returned_power * unit.efficiency
-      + turning_inertia * (input_speed * rad_s_per_rpm) ** 2 / (2 * W_per_kW) * cycle.starts / cycle.time
-    unit: kW
   drive.motor_efficiency:
     symbol: ηm
     cases:
@@ -465,12 +454,6 @@ rules:
 
 results:
   - {when: given(load.inertia) and given(drive.inertia_ratio), part: motor, text: "Inertia ratio {drive.inertia_ratio}."}
-  - when: drive.regenerates and not drive.on_battery and cycle.given and drive.peak_regeneration >= 0.01 and (cycle.reverses or not brake.lowers)
-    label: Resistor
-    text: It gives back up to {drive.peak_regeneration}, {drive.mean_regeneration} on average, for the braking resistor.
-  - when: drive.regenerates and not drive.on_battery and brake.lowers and not cycle.reverses
-    label: Resistor
-    text: Lowering, it gives back {drive.lowering_power}, for the braking resistor.
 
 notes:
   - when: drive.servo and not given(require.inertia_ratio) and 10 < drive.inertia_ratio <= 30

@@ -1,5 +1,11 @@
 # Nothing stated is ignored. A key that makes the job harsher than its default must be read by a rule that applies,
 # or be covered by the method's ratings. Otherwise a harder job would favour the series that checks least.
+values:
+  drive.with_reserve:
+    title: What a part must be rated for, to leave the reserve
+    arguments: [demand]
+    formula: demand / (1 - require.reserve) if given(require.reserve) else demand
+
 stated:
   load.peak_torque: {harsher: given(load.peak_torque), part: gearbox}
   load.starting_torque: {harsher: given(load.starting_torque), part: gearbox}
@@ -33,6 +39,8 @@ stated:
   require.bearing_life: {harsher: given(require.bearing_life)}
   require.gear_life: {harsher: given(require.gear_life)}
   require.emergency_stops: {harsher: given(require.emergency_stops)}
+  require.stopping_time: {harsher: given(require.stopping_time)}
+  require.stopping_distance: {harsher: given(require.stopping_distance)}
   require.inertia_ratio: {harsher: given(require.inertia_ratio)}
   require.reserve: {harsher: given(require.reserve)}
   require.self_locking: {harsher: require.self_locking}

@@ -17,6 +17,7 @@ values:
       - when: cycle.given or given(load.min_speed) or given(motor.torque_limit)
         formula: "'inverter'"
         source: The mains can neither vary a speed nor limit a torque
+      - {when: inverter.is_required or resistor.is_required, formula: "'inverter'", source: The job asks for an inverter or its resistor}
       - {when: mechanism.keeps_ramp, formula: "'inverter'", source: The mains cannot keep to a ramp}
       - when: given(duty.mechanism_group) and motor.searched and duty.starts_per_hour > 180
         formula: "'inverter'"
@@ -63,7 +64,9 @@ values:
     unit: rpm
   drive.current:
     title: Rated current of the motor
-    formula: motor.rated_current * (drive.listed_voltage / drive.voltage) * (sqrt(3) if drive.is_raised else 1)
+    formula: >-
+      motor.rated_current * (drive.listed_voltage / drive.voltage) * (sqrt(3) if drive.is_raised else 1) if motor.searched
+      else motor.rated_current
     unit: A
   drive.listed_voltage: {formula: 400, unit: V}
   drive.voltage: {formula: "first_given(motor.voltage, drive.listed_voltage)", unit: V}
@@ -113,6 +116,7 @@ values:
       - {formula: "min(load.min_speed * unit.ratio, input_speed)", source: The stated lowest speed}
     unit: rpm
   drive.top_frequency: {formula: motor.rated_frequency * (input_speed / motor.speed), unit: Hz}
+  drive.frequency: {formula: (drive.top_frequency if drive.inverter else motor.rated_frequency) if drive.induction else unknown, unit: Hz}
   drive.low_frequency: {formula: motor.rated_frequency * (drive.least_speed / motor.speed), unit: Hz}
   drive.least_speed: {formula: "min(drive.slow_speed, first_given(load.min_speed * unit.ratio, drive.slow_speed))", unit: rpm}
 

@@ -98,8 +98,3 @@ notes:
   - when: machine.travels and drive.induction and not brake.is_fitted and not brake.is_needed
     watch: true
     text: With no brake, it rolls on if the power fails. Crane travel and most cars need one ({@motor.brake}).
-  - when: brake.stops and drive.regenerates and first_given(brake.time > mechanism.stop_time + brake.delay, false)
-    watch: true
-    text: >-
-      If the power fails, the brake takes {brake.time} and {brake.distance} to stop it, against the move's own
-      {mechanism.stop_time}. See {@motor.braking_torque}.

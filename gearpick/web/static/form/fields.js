@@ -56,7 +56,10 @@ export function keyOf({ dataset: { key } }) {
 }
 
 export const isInUse = (control) => !control.closest("[hidden]");
-export const holdsValue = (control) => get(keyOf(control)) !== undefined;
+// A part is true, false, or a block whose keys have their own fields.
+const isBlock = (value) => Boolean(value) && typeof value === "object" && !Array.isArray(value);
+const valueIn = (control) => (isBlock(get(keyOf(control))) ? undefined : get(keyOf(control)));
+export const holdsValue = (control) => valueIn(control) !== undefined;
 
 // Finds the control of a key, of the list that the key is in, or else the first of its block that is filled in.
 export function finder() {
@@ -80,7 +83,7 @@ export function lookOf(key, scenario = state.scenario) {
 }
 
 export function showField(control) {
-  const [value, look] = [get(keyOf(control))?.toString() ?? "", lookOf(control.dataset.key)];
+  const [value, look] = [valueIn(control)?.toString() ?? "", lookOf(control.dataset.key)];
   if (control.type === "checkbox") {
     control.checked = ["true", "yes", "on", "y", "1"].includes(value.toLowerCase());
   } else if (control.tagName === "FIELDSET") {

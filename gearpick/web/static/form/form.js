@@ -75,6 +75,10 @@ export function apply(key, value) {
   set(key, value);
   takeAsOwn(key);
   displaced.flatMap(controlsOf).forEach(showField);
+  if (isWithin(key, "parts")) {
+    controlsOf(key.split(".", 2).join(".")).filter((control) => control.dataset.key !== key).forEach(showField);
+    showFiles();
+  }
   if (!displaced.length) return;
   const note = make("p", { className: "replaced quiet hint", role: "status" }, `This replaces ${were.join(" and ")}.`);
   showWhile("replaced", () => [state.scenario, get(key) === undefined, ...displaced.map((one) => get(one))], () => note.remove());

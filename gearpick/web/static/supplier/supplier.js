@@ -12,6 +12,7 @@ const options = part("options");
 const USES = {
   catalogue: "Every project now finds these gearboxes.",
   motors: "To search it, choose it under “Motor”.",
+  parts: "Every project that needs such a part now looks there first.",
   prices: "Every project that names no price list now uses it.",
   rules: "Its rules now hold in every project.",
 };
