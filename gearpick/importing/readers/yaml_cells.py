@@ -1,4 +1,4 @@
-"""A catalogue, a list of motors or parts, or a rule file, as cells that can be changed where they stand, comments and all."""
+"""A catalogue, a list or a rule file as cells that can be changed where they stand, comments and all."""
 
 import json
 import re

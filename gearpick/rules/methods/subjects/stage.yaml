@@ -161,6 +161,16 @@ rules:
     fails: has a stage of another kind
     source: Its list
 
+  - id: chain-strands
+    title: Strands of the chain
+    part: stage
+    weight: 5
+    when: stage.is_sized and stage.is_typical and not stage.is_pinned and first_given(stage.pitch < 76, false)
+    check: not given(stage.strands)
+    holds: has a single strand where there is room for one
+    fails: has several strands where one would do
+    source: This project's own; several strands are for a sprocket of a stated size
+
   - id: chain-power
     title: Power of the chain
     part: stage
