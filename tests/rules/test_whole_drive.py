@@ -580,7 +580,7 @@ def test_the_answer_names_the_motors_poles_frame_flange_and_brake(run):
     assert chosen.motor_frame == chosen.flange == "63B14"
     out = run("select", "--torque", 24, "--speed", 47, "--set", "motor.brake=true", "--engine", "scan").out
     head = out.partition("Why nothing")[0]
-    for words in ("0.18 kW", "4-pole", "63B14", "Brake    1.3 Nm", "Heat is estimated"):
+    for words in ("0.18 kW", "4-pole", "63B14", "Brake    TYP-BRAKE 4, set to 1.3 Nm", "Heat is estimated"):
         assert words in head
 
 

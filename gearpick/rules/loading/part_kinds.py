@@ -15,10 +15,8 @@ from ..language.expression import Node, parse
 from ..model import READS_ALL, UTILISATION, Case, Method, PartKind, Place, Remark, Rule, Value, terms
 from ..parts.stock import FLAGS, OF_THE_ROW, Stock
 from .entries import blaming, kind_of_unit, parsed
-from .schema import PartEntry, PartFigureEntry
+from .schema import OWN_PARTS, PartEntry, PartFigureEntry
 
-OWN_PARTS = ("gearbox", "motor", "match")
-"""What a rule may limit, besides a kind of part."""
 _NAME = re.compile(r"[a-z][a-z0-9_]*")
 _TAKEN = (*FLAGS, *OF_THE_ROW, "code", "name", "price", "is_used", "is_called_for")
 

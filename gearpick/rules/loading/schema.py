@@ -8,8 +8,20 @@ from ...catalogue.file.schema import Declaring
 from ...inputs.schema import Invalid, Measure, Names, Section, Switch, Words
 
 MAX_ENTRIES = 200
+OWN_PARTS = ("gearbox", "motor", "match")
+"""What a rule may limit, besides a kind of part."""
 Unit = Annotated[str | None, Words("The unit that the result is in, such as Nm")]
 Source = Annotated[str, Words("Where it is printed")]
+
+
+class _PartName(Words):
+    """Which kinds of part there are is known only once the files are put together."""
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {
+            "anyOf": [{"enum": list(OWN_PARTS)}, {"type": "string"}],
+            "description": f"{self.about}; it may be a kind of part.",
+        }
 
 
 class AxisEntry(Section):
@@ -125,7 +137,7 @@ class RuleEntry(Section):
     comparison: Annotated[str | None, Words("The check in words, with {demand} and {limit}")] = None
     comparison_below: Annotated[str | None, Words("The same, where A <= B <= C is broken at its lower end")] = None
     rating: Annotated[str | None, Words("Which rating it checks", ("continuous", "peak", "emergency"))] = None
-    part: Annotated[str, Words("What the rule limits: gearbox, motor, match, or a kind of part")] = "gearbox"
+    part: Annotated[str, _PartName("What the rule limits")] = "gearbox"
     weight: Annotated[float, Measure("number", "How far from passing a failure puts a candidate", least=1)] = 1
     holds: Annotated[str | None, Words("A unit that passes, as in: every unit that 'reaches {load.speed}'")] = None
     fails: Annotated[str | None, Words("A unit that does not, as in: it 'runs too hot'")] = None
@@ -141,7 +153,7 @@ class RemarkEntry(Section):
 class ResultEntry(RemarkEntry):
     """A figure of the whole drive."""
 
-    part: Annotated[str | None, Words("The part in whose row it stands: gearbox, motor, or a kind of part")] = None
+    part: Annotated[str | None, _PartName("The part in whose row it stands")] = None
     label: Annotated[str | None, Words("The heading of a row of its own; with neither, it is the gearbox's")] = None
 
 
