@@ -8,7 +8,7 @@
 # With `in_force` it starts from the figure that the checks use, which a cycle can raise above the one stated.
 fixes:
   - {key: load.stage_ratio, tuned: true, go: up, from: 1.05, to: 6, aim: choice.belt_ratio, not_with: mechanism,
-     when: not cycle.given and gearbox.is_absent, words: a V-belt stage of ratio}
+     when: not (cycle.given or stage.is_asked) and gearbox.is_absent, words: a V-belt stage of ratio}
   - {key: motor.supply, tuned: true, set: inverter, when: drive.mains, words: an inverter}
   - {key: motor.forced_cooling, set: true, when: drive.inverter, words: forced cooling for the motor}
   - {key: motor.brake, tuned: true, set: true, when: brake.is_needed and not brake.is_fitted, words: a brake on the motor}
@@ -16,7 +16,7 @@ fixes:
      among: &brakes [0.3, 0.6, 1.3, 1.8, 2.5, 3.5, 5, 7, 10, 14, 20, 28, 40, 55, 80, 110, 150, 200,
                      300, 400, 600, 800, 1000, 1200, 1600, 2000, 3000, 4000]}
   - {key: load.stage_ratio, tuned: true, go: up, from: 1.1, to: 6, pick: middle, not_with: mechanism,
-     when: not cycle.given and not gearbox.is_absent, words: a chain or belt stage of ratio}
+     when: not (cycle.given or stage.is_asked or gearbox.is_absent), words: a chain or belt stage of ratio}
   - {key: load.torque, go: down, least: 0.5, words: less torque}
   - {key: load.power, go: down, least: 0.5, words: less power}
   - {key: load.input_power, go: down, least: 0.5, words: less power}

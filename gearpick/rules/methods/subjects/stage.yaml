@@ -50,7 +50,7 @@ tables:
     values: [20, 30, 22, 18]
 
 values:
-  stage.link: first_given(stated.stage_kind, load.transmission.kind)
+  stage.link: first_given(load.transmission.kind, stated.stage_kind)
   stage.ratio: first_given(load.stage_ratio, stated.stage_ratio)
   stage.is_chain: first_given(stage.link == 'chain', false)
   # A mechanism has worked out the pull of a wheel that it states.
