@@ -7,7 +7,7 @@ from pydantic import ConfigDict, Field, PlainValidator, model_validator
 
 from ..base.errors import hinted, missing, quoted
 from ..base.quantities import read_flag
-from ..base.sentences import scenario_key
+from ..base.sentences import by_place, scenario_key
 from ..inputs.document import key_name
 from ..inputs.schema import Efficiency, FileName, Invalid, Measure, Number, Section, Switch, Words
 from .mechanism.kinds import LINK_ALIASES, LINKS
@@ -48,7 +48,8 @@ def _flag_or(model: type[PartChoice]) -> PlainValidator:
         try:
             return read_flag(found)
         except ValueError:
-            raise ValueError(hinted(f"found {quoted(found)}; ", "expected true, false, `from` or `pin`")) from None
+            allowed = by_place("expected true, false, `from` or `pin`", page="expected yes or no")
+            raise ValueError(hinted(f"found {quoted(found)}; ", allowed)) from None
 
     return PlainValidator(read, json_schema_input_type=model | bool)
 

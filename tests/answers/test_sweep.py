@@ -116,7 +116,7 @@ def test_fahrenheit_lands_exactly_on_the_rows_of_a_table():
         (["load.torque=10-50"], "START:STOP:STEP"),
         (["load.torque=10:50:0"], "does not lead"),
         (["load.torque=50:10:5"], "does not lead"),
-        (["load.torque=0:10:5"], "'0' is out of range"),
+        (["load.torque=-5:10:5"], "'-5' is out of range"),
         (["load.torque=1 daNm:2 kNm:5"], "mixes units"),
         (["torque=1,2"], "load.torque"),
         (["load.torque=1,2", "load.torque=3"], "twice"),

@@ -76,7 +76,7 @@ def test_parts_last_through_nesting_and_copying():
 @pytest.mark.parametrize(
     ("changes", "code", "hint"),
     [
-        ({"load.torque": -1}, "bad-value", "Allowed: more than 0 Nm"),
+        ({"load.torque": -1}, "bad-value", "Allowed: at least 0 Nm"),
         ({"load.speed": None}, "missing", "a steady load needs its output speed"),
         ({"load.torqe": 1}, "unknown-key", "did you mean"),
         ({"choose.minimise": "cost"}, "needs-prices", "add `prices: FILE`"),

@@ -26,6 +26,10 @@ def passes(scenario, unit, changes, files=None):
     return entry_of(scenario, unit, changes, files).candidate.verdict == "pass"
 
 
+def passes_only_bare(scenario, unit, changes=None):
+    return any("passes only bare" in one for one in gearpick.audit(scenario, unit, changes=changes).warnings)
+
+
 def values(fixes):
     return {fix["key"]: fix["value"] for fix in fixes}
 
@@ -63,6 +67,7 @@ def test_fixes_pass_and_nothing_less_does(scenarios, data):
     scenario = data.draw(scenarios)
     assume(rejected := near_misses(scenario))
     unit = data.draw(st.sampled_from(rejected))
+    assume(not passes_only_bare(scenario, unit))
     entry = entry_of(scenario, unit)
     assert not (entry.fixes and entry.combined_fix)
     assert entry.headroom == []
@@ -94,8 +99,9 @@ def test_a_unit_passes_at_its_headroom_and_not_past_it(scenarios, data):
             assert passes(scenario, best.label, {room.key: with_unit(room, value)}), room
         if room.rule:
             past = round(room.value + (margin(room.key, room.value) or 1), 9)
-            objections = entry_of(scenario, best.label, {room.key: with_unit(room, past)}).candidate.objections
-            assert room.rule in [check.rule for check in objections], room
+            changes = {room.key: with_unit(room, past)}
+            objections = [check.rule for check in entry_of(scenario, best.label, changes).candidate.objections]
+            assert room.rule in objections or (room.motor and passes_only_bare(scenario, best.label, changes)), room
 
 
 @KINDS

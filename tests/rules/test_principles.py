@@ -155,6 +155,7 @@ UNBEARABLE = {
     "require.reversibility": ("dynamic-irreversible", {}),
     "require.reversible": (True, {"require.backstop": True}),
     "require.stiffness": (1e6, {}),
+    "require.stopping_time": (0.001, {}),
     "require.position_error": (0.01, {}),
     "require.layout": ("parallel", {}),
     "require.output": ("shrink-disc", {"load.radial": 1}),
@@ -179,6 +180,7 @@ HARSHEST = {
     "require.reserve": "90 %",
     "require.self_locking": True,
 }
+OF_A_MECHANISM = {"require.stopping_distance"}  # refused for these jobs; the tests of brakes try it
 SPEEDS = {"CL": 140, "UI": 140, "MTA": 140, "HTA": 140, "AC": 70}
 SPEEDS |= {"ECM": 150, "ECMP": 25, "CMG": 22, "CM": 35, "CMV": 33, "VM": 1000}
 JOBS = [*SPEEDS, "MTA in a cycle", "HTA in a cycle"]
@@ -205,7 +207,7 @@ def hardest_job(name):
 
 def test_every_stated_key_and_every_rated_series_is_tried():
     for name in built_in_names():
-        assert set(rule_book().method(name).stated) == {*UNBEARABLE, *HARSHEST}
+        assert set(rule_book().method(name).stated) == {*UNBEARABLE, *HARSHEST, *OF_A_MECHANISM}
     others = [series.code for series in built_in().values() if series.code not in SPEEDS and not series.is_typical]
     assert not passing({"load": {"torque": 1, "speed": 35}, "choose": {"series": others}})
 

@@ -313,7 +313,7 @@ def test_the_short_form_keeps_all_that_the_answer_depends_on(run, tmp_path):
         said = [
             unit.designation,
             *(words.partition("`")[0] for words in unit.notes),  # a report words a key as its label
-            *unit.assumptions,
+            *(words.partition(" (see ")[0] for words in unit.assumptions),
             *(words[1:] for words in unit.caveats),
             *unit.results,
             *unit.fitting,

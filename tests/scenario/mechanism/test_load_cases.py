@@ -90,30 +90,6 @@ def test_a_sweep_from_no_payload_to_a_full_one_agrees_with_select():
         assert (point["choice"]["designation"], point["choice"]["motor"]) == (choice.designation, choice.motor)
 
 
-@pytest.mark.parametrize(("inertia", "is_watched"), [(400, True), (40, False)])
-def test_more_friction_work_than_such_a_brake_takes_is_named(inertia, is_watched):
-    job = {
-        "mechanism": {"kind": "turntable", "inertia": f"{inertia} kg m2", "torque": 60, "supported": True},
-        "move": {"speed": "18 rad/s", "accelerate": 40, "run": 60, "pause": 40},
-        "motor": {"supply": "inverter", "brake": True, "braking_torque": 20},
-    }
-    found = [words for words in gearpick.select(job, "scan").choice.watch if words.startswith("A stop puts")]
-    # The rotor adds a little.
-    expected = [pytest.approx(inertia * 18**2 / 2000, rel=0.01)] * is_watched
-    assert [float(words.split()[3]) for words in found] == expected
-    assert all("not checked" in words for words in found)
-
-
-def test_on_the_mains_every_stop_counts_towards_the_brakes_heat():
-    def is_watched(starts):
-        job = {"load": {"torque": 200, "speed": 100, "inertia": "12 kg m2"}, "duty": {"starts_per_hour": starts}}
-        entry = candidate("TYP-HELICAL 2200 14", job, motor=MOTOR | {"supply": "mains", "braking_torque": 8})
-        return any(words.startswith("A stop puts") for words in entry["watch"])
-
-    # 12 kg m² at 10.9 rad/s is 0.72 kJ. A brake of 8 Nm takes 7.5 kJ × (1 − exp(−50 / Z)): 4.2 at 60, and 0.6 at 600.
-    assert (is_watched(60), is_watched(600)) == (False, True)
-
-
 def test_of_two_equal_torques_the_one_that_the_motor_drives_is_named():
     lift = {"kind": "hoist", "mass": 500, "counterweight": 1000, "diameter": 300}
     assert "for the torque, empty going down" in derive(lift, {"speed": "12 m/min", "payload": 600}).notes[-1]

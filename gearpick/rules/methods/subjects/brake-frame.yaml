@@ -38,6 +38,7 @@ values:
       - {formula: "min(brake.step, brake.binding if brake.is_pinned else brake.wanted)"}
     unit: Nm
     symbol: T1f
+    source: This project's own
   # A servo's brake only holds: the drive makes its stops, unless the job says how fast the brake must make one.
   brake.rubs: brake.stops and (brake.has_limits or not drive.servo)
   brake.makes_every_stop: drive.fixed_speed and duty.starts_per_hour > 2

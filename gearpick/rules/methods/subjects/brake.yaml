@@ -56,10 +56,11 @@ values:
   brake.for_rotor: {formula: "brake.pull + first_given(motor.inertia, 0) * input_speed * rad_s_per_rpm / brake.longest", unit: Nm}
   # A brake that only stops the drive is given the motor's own torque.
   brake.wanted:
-    formula: >-
-      max(brake.holding, brake.for_rotor, brake.for_limits) if brake.is_needed and brake.least > 0
-      else brake.for_limits if brake.for_limits > 0
-      else first_given(motor.nameplate_torque, drive.at_motor(load.torque))
+    cases:
+      - {when: brake.is_needed and brake.least > 0, formula: "max(brake.holding, brake.for_rotor, brake.for_limits)"}
+      - {when: brake.for_limits > 0, formula: brake.for_limits}
+      - {formula: "first_given(motor.nameplate_torque, drive.at_motor(load.torque))"}
+    source: This project's own
     unit: Nm
   brake.holding: {formula: "brake.least / (1 - first_given(require.reserve, 0)) if brake.is_needed else 0", unit: Nm}
   # On wheels it is no harder than they can pass on, so long as it still holds the load.

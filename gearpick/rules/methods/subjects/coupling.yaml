@@ -57,7 +57,8 @@ values:
     symbol: K
     formula: >-
       max(1.25, coupling.by_duty(duty.load_class, duty.hours_per_day) * coupling.by_starts(duty.starts_per_hour) * duty.engine,
-        first_given(duty.service_factor, 1), duty.of_group if given(duty.mechanism_group) else 1, duty.alternating if duty.reversing else 1)
+        first_given(duty.service_factor, 1), (duty.of_group if given(duty.mechanism_group) else 1),
+        (duty.alternating if duty.reversing else 1))
     source: At least the 1.25 that Chiaravalli gives a uniform load
   coupling.heat_factor: {title: Temperature factor of the coupling, symbol: St, formula: coupling.by_ambient(environment.ambient)}
   coupling.running_torque: {formula: "max(cycle.steady_torque, cycle.mean_torque) if cycle.given else load.torque", unit: Nm, symbol: T2r}

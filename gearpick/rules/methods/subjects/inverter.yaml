@@ -107,15 +107,15 @@ values:
     title: Torque that the motor keeps up below 3 Hz
     symbol: T1,0
     formula: >-
-      max(start.load_at_motor if inverter.crawls and not load.eases_off else 0,
-        brake.at_rest / unit.ratio if cycle.given and not brake_holds else 0)
+      max((start.load_at_motor if inverter.crawls and not load.eases_off else 0),
+        (brake.at_rest / unit.ratio if cycle.given and not brake_holds else 0))
     unit: Nm
   inverter.needed_current:
     title: Current that it must keep up
     symbol: I
     formula: >-
-      max(inverter.current(inverter.lasting_torque, 1), 0 if drive.servo else inverter.motor_current,
-        1.4 * inverter.current(inverter.slow_torque, 1) if inverter.slow_torque > 0 else 0)
+      max(inverter.current(inverter.lasting_torque, 1), (0 if drive.servo else inverter.motor_current),
+        (1.4 * inverter.current(inverter.slow_torque, 1) if inverter.slow_torque > 0 else 0))
     unit: A
     source: ABB's ACH580 manual, p. 172; the 1.4 below 3 Hz is this project's own
   inverter.starting_torque:

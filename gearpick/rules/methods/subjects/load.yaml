@@ -98,10 +98,11 @@ values:
     title: Radial load factor
     symbol: kr
     formula: first_given(load.transmission.factor, transmission_factor(load.transmission.kind))
+  load.beside_the_pull: {formula: stated.radial if stage.adds_up else 0, unit: N}
   load.radial:
     title: Radial load
     symbol: R
-    formula: drive.pull(load.torque) + stated.radial if stage.adds_up else drive.pull(load.torque) if stage.pulls else stated.radial
+    formula: drive.pull(load.torque) + load.beside_the_pull if stage.pulls else stated.radial
     unit: N
     source: Transtecno CL catalogue, Radial load
   service_factor: {title: Service factor, symbol: sf, formula: duty.service_factor}

@@ -81,6 +81,7 @@ values:
       - {when: resistor.lowers, formula: drive.lowering_power * resistor.window}
       - {when: cycle.given, formula: cycle.returned_power * unit.efficiency * cycle.time + resistor.rotor_energy}
       - {formula: resistor.steady_energy}
+    source: Mechanics
     unit: kJ
   resistor.motor_power: {formula: "first_given(motor.power, motor.rated_torque * input_speed / Nm_rpm_per_kW)", unit: kW, symbol: P1}
   resistor.efficiency: {formula: "first_given(drive.motor_efficiency, 1)", symbol: ηm}

@@ -53,7 +53,7 @@ values:
   load.radial:
     title: Top radial load
     symbol: Fr
-    formula: drive.pull(top_torque) + stated.radial if stage.adds_up else drive.pull(top_torque) if stage.pulls else stated.radial
+    formula: drive.pull(top_torque) + load.beside_the_pull if stage.pulls else stated.radial
     unit: N
   radial_offset:
     title: From the shoulder to the radial load
