@@ -229,6 +229,12 @@ class PartKind:
         return {f"{self.name}.{name}": term for name, term in own.items()}
 
 
+@lru_cache(maxsize=8192)
+def _shared(names: frozenset[str]) -> frozenset[str]:
+    """One copy of equal sets, since methods have most of their formulas in common."""
+    return names
+
+
 @dataclass(frozen=True, eq=False)
 class Method:
     """`waived` are the rules that a user's file has switched off, and with them the keys that they read.
@@ -299,11 +305,12 @@ class Method:
     def names_under(self, node: Node) -> frozenset[str]:
         """Every name that an expression could come to read, along any branch."""
         if node not in self._under:
-            inner = list(node.args)
-            inner += [self.values[node.text].formula] if node.op == "name" and node.text in self.values else []
-            inner += self.ranges[node.text].ends if node.op == "name" and node.text in self.ranges else []
-            own = EVERY if self.is_mean(node) else [node.text] if node.op == "name" else ()
-            self._under[node] = frozenset(own).union(*map(self.names_under, inner))
+            parts = list(node.walk())
+            own = frozenset(part.text for part in parts if part.op == "name")
+            inner = [self.values[name].formula for name in own if name in self.values]
+            inner += [end for name in own if name in self.ranges for end in self.ranges[name].ends]
+            meant = EVERY if any(map(self.is_mean, parts)) else ()
+            self._under[node] = _shared(own.union(meant, *map(self.names_under, inner)))
         return self._under[node]
 
     def names_read(self, rule: Rule) -> frozenset[str]:
@@ -345,7 +352,7 @@ class Method:
             inner = [] if node.op == "highest" or self.is_mean(node) else list(node.args)
             inner += [self.values[node.text].formula] if node.op == "name" and node.text in self.values else []
             own = [node.text] if node.op == "name" and node.text in BY_ROW else []
-            self._rows[node] = frozenset(own).union(*map(self.rows_under, inner))
+            self._rows[node] = _shared(frozenset(own).union(*map(self.rows_under, inner)))
         return self._rows[node]
 
     def about(self, name: str) -> str:
