@@ -72,9 +72,11 @@ def next_smaller(pick: Pick, facts: Facts, fitted: Fitted) -> Smaller | None:
     first, *rest = stock.size(fitted.row)
     sizes = list(map(stock.size, stock.rows[:count]))
     far = far + [0.5 * (size[0] == first and not stock.by_price) + 0.25 * (list(size[1:]) != rest) for size in sizes]
-    if far[place := count - 1 - int(far[::-1].argmin())] >= OF_ANOTHER_TYPE:
+    near = [place for place in range(count) if far[place] < OF_ANOTHER_TYPE]
+    if not near:
         return None
-    code = stock.rows[place].code
+    rows, is_typical = stock.rows, fitted.row.is_typical
+    code = rows[min(near, key=lambda place: (rows[place].is_typical != is_typical, far[place], -place))].code
     other = _alone(pick, facts).with_parts({**judgement.stocks, kind.name: replace(stock, pin=code)}, True)
     rule = next(rule for rule in rules if anywhere(other.status(rule) > Status.PASS))
     return Smaller(code, make_check(Working(Recording(other, other), 0), rule, Status(np.max(other.status(rule)))))

@@ -25,7 +25,7 @@ from .derivation import Derivation
 from .loading import Scenario
 from .mechanism.schema import Stage as MechanismStage
 from .parts import Stage, stage_of
-from .schema import LOAD_CLASSES, scenario_keys
+from .schema import LOAD_CLASSES, ON_THE_MAINS, scenario_keys
 from .word_codes import word_code
 
 Facts = dict[str, Any]
@@ -378,7 +378,7 @@ def _derivation(scenario: Scenario, stage: Stage) -> Derivation:
         if file.mechanism and file.move:
             from .mechanism.output_load import Setting, derive_mechanism  # only here, to keep the start short
 
-            on_mains = file.motor.supply in ("mains", "soft-starter")
+            on_mains = file.motor.supply in ON_THE_MAINS
             setting = Setting(file.motor.count or 1, file.duty.application, on_mains)
             mechanism = file.mechanism
             if stage.kind:

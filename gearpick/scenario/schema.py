@@ -31,6 +31,7 @@ from .mechanism.schema import Mechanism, Move, Turn, one_or_many
 from .parts import WANTED, Parts, stage_of
 from .trace.schema import Trace
 
+ON_THE_MAINS = ("mains", "soft-starter")
 MAX_SEGMENTS = 5000
 MAX_CASES = 50
 MAX_CURVE_POINTS = 8
@@ -443,6 +444,9 @@ class ScenarioFile(Versioned):
         if (brake is False and (motor.brake or motor.braking_torque)) or (is_wanted and motor.brake is False):
             key = "motor.braking_torque" if motor.braking_torque else "motor.brake"
             raise Invalid("this contradicts " + scenario_key(key), "parts", "brake")
+        inverter = self.parts.inverter
+        if (inverter is True or getattr(inverter, "pin", None)) and motor.supply in ON_THE_MAINS:
+            raise Invalid("this contradicts " + scenario_key("motor.supply", motor.supply), "parts", "inverter")
         if self.require.stopping_distance and (not self.mechanism or self.mechanism.kind in TURNING):
             hint = said("give {@require.stopping_time}")
             raise Invalid(

@@ -147,3 +147,25 @@ def test_bad_input_is_refused_at_its_key(more, key, words):
     with pytest.raises(gearpick.InputError) as raised:
         choice({"load": {"torque": 100, "speed": 30}} | more)
     assert raised.value.key == key and words in str(raised.value)
+
+
+def test_a_start_on_the_mains_is_a_peak_for_the_coupling():
+    motor = MOTOR | {"supply": "mains", "starting_torque": 70, "peak_torque": 85}
+    unit = on_gh(motor=motor, load={"torque": 100, "speed": 145, "inertia": "20 kg m2"}, parts={"coupling": True})
+    # The load's 0.2 kg m² at the motor takes its share of what the motor's 85 Nm leave over.
+    peak = 100 + (85 * 10 * 0.95 - 100) * 0.2 / (0.2 + 0.01 * 0.95)
+    assert check(unit, "coupling-peak").demand == pytest.approx(peak, rel=0.01)
+
+
+def test_a_coupling_on_a_hollow_output_is_watched():
+    job = {"load": {"torque": 25, "speed": 47}, "parts": {"coupling": True}, "choose": {"series": ["CL"]}}
+    watched = [
+        any("the coupling needs a shaft" in line for line in choice(job, require=wish).watch)
+        for wish in ({}, {"output": "solid"})
+    ]
+    assert watched == [True, False]
+
+
+def test_a_high_ratio_takes_fewer_teeth():
+    unit = choice(load={"torque": 900, "speed": 12}, parts={"stage": {"kind": "chain", "ratio": 8}})
+    assert (part(unit, "stage").figures["teeth"], part(unit, "stage").figures["driven_teeth"]) == (18, 144)

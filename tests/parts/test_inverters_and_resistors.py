@@ -7,6 +7,8 @@ from fitting import HOIST, MOTOR, RATED, check, choice, figure, on_gh, part
 from hypothesis import given
 from hypothesis import strategies as st
 
+import gearpick
+
 LIGHT = {"torque": 100, "speed": 145}
 SERVO = {
     "speed": 3000,
@@ -186,3 +188,18 @@ def test_any_hoists_resistor_suits_its_inverter_and_takes_its_load(mass, speed):
     assert 780 / inverter["rated_current"] <= resistor["resistance"] <= 780**2 / least_back
     assert 1000 * resistor["rated_power"] >= least_back
     assert math.sqrt(3) * 400 * inverter["rated_current"] >= 1000 * unit.motor_power
+
+
+def test_the_figures_to_ask_for_have_the_reserve_and_the_cabinet():
+    unit = on_gh(load=LIGHT, environment={"cabinet": 65}, require={"reserve": "14 %"})
+    assert "at least 10 A without pause" in unit.conditions[0] and "65 °C" in unit.conditions[0]  # 8.6 / 0.86
+
+
+def test_an_inverter_contradicts_the_mains():
+    with pytest.raises(gearpick.InputError, match=r"contradicts.*motor\.supply"):
+        choice(load=LIGHT, motor={"supply": "mains"}, parts={"inverter": {"pin": "TYP-INVERTER 1.2"}})
+
+
+def test_a_fan_at_1450_rpm_gets_four_poles():
+    unit = choice(load={"torque": 60, "speed": 1450}, duty={"application": "fan"}, motor={"supply": "inverter"})
+    assert unit.motor == "11 kW 4-pole"

@@ -118,3 +118,10 @@ def test_a_table_of_gearboxes_or_motors_is_not_taken_for_parts(run, tmp_path):
     for kind, table in tables.items():
         (path := tmp_path / "t.csv").write_text(table)
         assert json.loads(run("catalogue", "import", path, "--json").out)["kind"] == kind
+
+
+@pytest.mark.parametrize("volts", ["380-480", "380–480 V", "380...480"])
+def test_a_class_of_mains_and_a_usual_heading(volts):
+    listed = f"Model,Current [A],Overload [%],Voltage [V],Min braking resistance [ohm]\nVX,13,150,{volts},56"
+    figures = part(with_list(listed).choice, "inverter").figures
+    assert (figures["voltage"], figures["min_resistance"]) == (380, 56)

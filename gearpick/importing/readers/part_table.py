@@ -1,5 +1,6 @@
 """A list of parts from a supplier's tidy table, or from YAML."""
 
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -80,9 +81,19 @@ def lists_parts(file: File, forms: Forms) -> bool:
     return False
 
 
+def _least_voltages(row: Row, form: PartForm, columns: Columns) -> Row:
+    """A class of mains, such as 380-480 V, is read as its lower end."""
+    places = {columns[name][0] for name, figure in form.figures.items() if name in columns and figure.kind == "voltage"}
+    lower = (
+        re.sub(r"^(\d+) ?(?:[-–…]|\.\.+|to) ?\d+", r"\1", cell) if place in places else cell
+        for place, cell in enumerate(row[1])
+    )
+    return row[0], list(lower)
+
+
 def _row(table: Table, row: Row, form: PartForm, columns: Columns) -> PartRow:
     table.check_width(row)
-    line, cells = row
+    line, cells = row = _least_voltages(row, form, columns)
     named = columns.get("code") or columns["name"]
     if is_gap(cells[named[0]]):
         raise table.error(line, named[0], "this row has no code")

@@ -249,7 +249,7 @@ part_stage:
   parts.stage.centre_distance: {label: Between its shafts, name: Chain's centre distance, hint: 40 pitches}
   parts.stage.efficiency: {label: Its efficiency, name: Chain's or belt's efficiency, hint: 96}
   parts.stage.factor: {label: Its shaft-load factor, name: Chain's or belt's shaft-load factor}
-  parts.stage: {label: Size the chain, unset: if there is one, choices: *wanted}
+  parts.stage: {label: Chain or belt as a part, unset: if there is one, choices: {"true": "yes", "false": "none: clear these fields"}}
   parts.stage.pin: {label: Use this one, name: Chain in use, hint: its code}
 mounting:
   mounting.position:

@@ -22,8 +22,8 @@ parts:
     asks:
       - "{brake.torque}"
       - {when: brake.is_needed and given(brake.least), text: "at least {brake.least} to hold the load"}
-      - {when: brake.rubs and not brake.makes_every_stop, text: "for an emergency stop of {brake.work}"}
-      - {when: brake.rubs and brake.makes_every_stop, text: "for stops of {brake.work} at {duty.starts_per_hour}"}
+      - {when: brake.rubs and not brake.makes_every_stop, text: "for an emergency stop of {brake.asked_work}"}
+      - {when: brake.rubs and brake.makes_every_stop, text: "for stops of {brake.asked_work} at {duty.starts_per_hour}"}
       - {when: brake.rubs and brake.work > brake.most_on_a_motor, text: as an external drum or disc brake}
       - {when: brake.has_limits, text: "closing in {brake.delay}"}
 
@@ -41,6 +41,7 @@ values:
     source: This project's own
   # A servo's brake only holds: the drive makes its stops, unless the job says how fast the brake must make one.
   brake.rubs: brake.stops and (brake.has_limits or not drive.servo)
+  brake.asked_work: {formula: drive.with_reserve(brake.work), unit: kJ}
   brake.makes_every_stop: drive.fixed_speed and duty.starts_per_hour > 2
   brake.permitted_work:
     title: Friction work that the brake takes in a stop, at this rate

@@ -15,8 +15,8 @@ parts:
       max_speed: {unit: rpm, title: Highest speed, symbol: nmax, headings: [maximum speed, max rpm, Höchstdrehzahl]}
     shows: "{coupling.rated_torque}, bore up to {coupling.max_bore}"
     asks:
-      - "rated for at least {coupling.needed_torque}"
-      - "{coupling.needed_peak} at the peak"
+      - "rated for at least {coupling.asked_torque}"
+      - "{coupling.asked_peak} at the peak"
       - "bores of {gearbox.shaft} and {coupling.driven_shaft}"
       - "at {output_speed} and {environment.ambient}"
 
@@ -68,10 +68,12 @@ values:
     formula: coupling.running_torque * coupling.factor * coupling.heat_factor
     unit: Nm
   coupling.needed_peak:
-    title: Peak that it must take, braking included
+    title: Peak that it must take, starting and braking included
     symbol: TKmax′
-    formula: max(overload, first_given(load.emergency_torque, 0), first_given(load.holding_torque, 0)) * coupling.heat_factor
+    formula: max(start.overload, first_given(load.emergency_torque, 0), first_given(load.holding_torque, 0)) * coupling.heat_factor
     unit: Nm
+  coupling.asked_torque: {formula: drive.with_reserve(coupling.needed_torque), unit: Nm}
+  coupling.asked_peak: {formula: drive.with_reserve(coupling.needed_peak), unit: Nm}
 
 rules:
   - id: coupling-torque
@@ -135,6 +137,9 @@ rules:
     source: Chiaravalli's catalogue, Giflex
 
 notes:
+  - when: coupling.is_used and not given(require.output) and first_given(unit.hollow_shaft, false)
+    watch: true
+    text: Its output is hollow as ordered, and the coupling needs a shaft. {`require.output`} can ask for a solid one.
   - when: coupling.is_used and first_given(require.output == 'hollow' or require.output == 'shrink-disc', false)
     watch: true
     text: A hollow output takes the machine's shaft itself, and a coupling only with a plug-in shaft.

@@ -17,18 +17,20 @@ parts:
       overload: {unit: "%", title: Overload, usual: [100 %, 500 %], headings: [overload capacity, Überlast]}
       peak_time: {unit: s, title: Time of the peak, symbol: tmax, usual: [0.01, 600], headings: [overload time, peak duration, Überlastzeit]}
       min_resistance:
-        {unit: Ω, title: Least braking resistance, symbol: Rmin, harsh: high, usual: [0.1, 5000], headings: [minimum resistance]}
+        {unit: Ω, title: Least braking resistance, symbol: Rmin, harsh: high, usual: [0.1, 5000],
+         headings: [minimum resistance, min braking resistance, minimum braking resistance, min brake resistance, min brake resistor,
+                    min braking resistor, minimum braking resistor, brake resistor min, braking resistor min, Mindestwiderstand]}
       braking_power: {unit: kW, title: Highest power of its chopper, headings: [chopper power, max braking power]}
       voltage: {unit: V, title: Supply voltage, usual: [12, 1000], headings: [mains voltage, rated voltage, Spannung, Netzspannung]}
       power: {unit: kW, title: Motor power that it is sold for, headings: [motor power, rated power, kW, Leistung, Motorleistung]}
-      type: {title: What it feeds, choices: [inverter, servo]}
+      type: {title: Sort of drive, choices: [inverter, servo]}
     shows: "{inverter.rated_current}, up to {inverter.most_current}"
     asks:
-      - "at least {inverter.needed_current} without pause"
-      - "{inverter.needed_peak} at the peak"
+      - "at least {inverter.asked_current} without pause"
+      - "{inverter.asked_peak} at the peak"
       - {when: inverter.bursts, text: "{inverter.minute_current} RMS over 60 s"}
       - "on {drive.voltage}"
-      - {when: inverter.derating < 1, text: "all that at {inverter.ambient} and {environment.altitude}"}
+      - {when: "first_given(inverter.derating < 1, true)", text: "all that at {inverter.ambient} and {environment.altitude}"}
       - {when: resistor.is_used, text: "with a chopper for {resistor.braking_peak}"}
 
 tables:
@@ -131,6 +133,8 @@ values:
       max(highest(inverter.current(drive.segment_torque, inverter.pace_at(drive.segment_speed))),
         inverter.current(inverter.starting_torque, 1))
     unit: A
+  inverter.asked_current: {formula: drive.with_reserve(inverter.needed_current), unit: A}
+  inverter.asked_peak: {formula: drive.with_reserve(inverter.needed_peak), unit: A}
   inverter.bursts: cycle.given
   inverter.burst_current:
     formula: >-

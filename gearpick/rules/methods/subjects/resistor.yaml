@@ -16,7 +16,7 @@ parts:
     asks:
       - "at most {resistor.most_resistance}"
       - {when: inverter.is_found, text: "at least {inverter.least_resistance} or what the drive allows"}
-      - "{resistor.needed_power} continuous"
+      - "{resistor.asked_power} continuous"
       - "for {resistor.braking_peak} during {resistor.duty} of 120 s"
 
 tables:
@@ -115,6 +115,7 @@ values:
     symbol: P
     formula: resistor.braking_peak * resistor.share(resistor.duty)
     unit: kW
+  resistor.asked_power: {formula: drive.with_reserve(resistor.needed_power), unit: kW}
   resistor.most_resistance:
     title: Most resistance that takes the peak
     symbol: Rmax

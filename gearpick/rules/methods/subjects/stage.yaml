@@ -12,7 +12,7 @@ parts:
         {unit: N, title: Breaking load, symbol: FB, needed: true, usual: [1 kN, 10000 kN],
          headings: [tensile strength, min breaking load, minimum breaking load, ultimate strength, Bruchkraft]}
       strands: {title: Strands, usual: [1, 4], headings: [rows, Stränge]}
-      type: {title: What it is, choices: [chain, v-belt, timing-belt, gear]}
+      type: {title: Sort of stage, choices: [chain, v-belt, timing-belt, gear]}
     gives:
       ratio: stage.ratio
       teeth: stage.teeth if stage.is_chain else unknown
@@ -24,11 +24,14 @@ parts:
     asks:
       - "{stage.link}, ratio {stage.ratio}"
       - "for {stage.running_torque} and {stage.power} at {output_speed}"
-      - {when: overload > stage.running_torque, text: "{overload} at the peak"}
+      - {when: start.overload > stage.running_torque, text: "{start.overload} at the peak"}
       - "on a shaft of {gearbox.shaft}"
       - {when: stage.is_chain, text: "with a service factor of {stage.factor}"}
+      - {when: given(require.reserve), text: "a reserve of {require.reserve} on top"}
       - {when: stage.is_chain and stage.is_found, text: "such as {stage.pitch} pitch with {stage.teeth} and {stage.driven_teeth} teeth, {stage.links} links"}
-      - {when: stage.is_found or not stage.is_chain, text: "a driving wheel of at least {stage.diameter}"}
+      - {when: given(stage.stated_wheel), text: "a driving wheel of {stage.stated_wheel}"}
+      - {when: given(stated.stage_teeth) and not stage.is_found, text: "a driving sprocket of {stated.stage_teeth} teeth"}
+      - {when: (stage.is_found or not stage.is_chain) and not given(stage.stated_wheel), text: "a driving wheel of at least {stage.diameter}"}
       - {when: given(stated.stage_centre_distance), text: "centres {stated.stage_centre_distance}"}
 
 tables:
@@ -93,9 +96,9 @@ values:
       - {when: given(stated.stage_teeth), formula: stated.stage_teeth, source: The job as stated}
       - {when: given(stage.stated_wheel), formula: round(stage.teeth_on(stage.stated_wheel)), source: The stated diameter}
       - formula: >-
-          -floor(-max(19 / min(1, stage.ratio), stage.teeth_on(stage.hub_wheel),
+          -floor(-max(min(19, max(17, floor(150 / stage.ratio))) / min(1, stage.ratio), stage.teeth_on(stage.hub_wheel),
             min(25, floor(150 / stage.ratio), stage.teeth_on(max(stage.easy_wheel, stage.hub_wheel)))))
-        source: This project's own; 19, or more to fit the shaft, or up to 25 to spare it
+        source: This project's own; 19 (17 or 18 for a high ratio), or more to fit the shaft, or up to 25 to spare it
   stage.driven_teeth: {title: Teeth of the driven sprocket, symbol: z2, formula: round(stage.teeth * stage.ratio)}
   stage.small_teeth: {formula: "min(stage.teeth, stage.driven_teeth)", symbol: z}
   stage.factor:
@@ -111,7 +114,7 @@ values:
   stage.needed_strength:
     title: Breaking load that the chain needs
     symbol: FB′
-    formula: max(8 * stage.factor * stage.pull(stage.running_torque), 5 * stage.pull(overload), 2 * stage.pull(first_given(load.emergency_torque, 0)))
+    formula: max(8 * stage.factor * stage.pull(stage.running_torque), 5 * stage.pull(start.overload), 2 * stage.pull(first_given(load.emergency_torque, 0)))
     unit: N
     source: The usual 8 on the factored pull; 5 on the peak and 2 on an emergency are this project's own
   stage.inch: {formula: 25.4, unit: mm, symbol: 1 in}

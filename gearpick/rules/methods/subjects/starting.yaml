@@ -43,6 +43,20 @@ values:
     symbol: ta
     formula: start.inertia * motor.speed * rad_s_per_rpm / max(start.mean_torque - start.load_at_motor, 0.001 * start.mean_torque)
     unit: s
+  # A gearbox's service factor allows for this. What is fitted to its output is rated for the peak itself.
+  start.peak:
+    title: Torque at the output in a start on the mains
+    symbol: T2acc
+    formula: >-
+      (start.softened(max(motor.starting_torque, motor.peak_torque), 0.85) * unit.ratio * unit.efficiency - load.torque)
+      * drive.load_inertia / (drive.load_inertia + drive.rotor * unit.efficiency) + load.torque
+    unit: Nm
+    source: STM catalogue, 1.11, at the motor's highest torque
+  start.overload:
+    title: Highest torque after the gearbox
+    symbol: T2max
+    formula: max(overload, start.peak) if start.direct and not drive.engine and given(load.inertia) else overload
+    unit: Nm
   start.size: motor.power / start.tenth_kw
   start.tenth_kw: {formula: 0.1, unit: kW}
   start.no_load:

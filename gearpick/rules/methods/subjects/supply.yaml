@@ -97,6 +97,7 @@ values:
     cases:
       - {when: given(require.ratio), formula: abs(unit.ratio / require.ratio - 1)}
       - {when: drive.fixed_speed, formula: speed_error}
+      - {when: drive.inverter and given(motor.speed) and gearbox.is_absent, formula: abs(drive.pace - 1)}
       - {when: drive.inverter and given(motor.speed), formula: "max(0, 1 - drive.pace, drive.pace - 1.5) + 0.01 * abs(drive.pace - 1)"}
       - {when: cycle.given, formula: -unit.ratio}
       - {formula: "first_given(abs(motor.speed / unit.ratio - load.speed) / load.speed, speed_error)"}
