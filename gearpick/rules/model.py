@@ -346,6 +346,12 @@ class Method:
             if any(name.startswith("input.") or name.endswith(BY_INPUT["frame"]) for name in self.names_read(rule))
         }
 
+    @cached_property
+    def reading_parts(self) -> list[Rule]:
+        """The rules that can need a part to be picked."""
+        rules = self.rules.values()
+        return [rule for rule in rules if rule.part in self.parts or self._kinds_among(self.names_read(rule))]
+
     def rows_under(self, node: Node) -> frozenset[str]:
         """The names of a segment or a window that an expression reads outside highest()."""
         if node not in self._rows:

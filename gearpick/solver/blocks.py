@@ -17,6 +17,8 @@ MOST_PAIRS = 150_000
 """Of unit and motor, in one space."""
 MOST_UNITS = 500
 """In one space of a search, as CP-SAT's time grows faster than their number."""
+FEW_UNITS = 48
+"""The same where each candidate is tried on lists of parts, so that the larger sizes seldom are."""
 FEW_PAIRS = 20_000
 """So few are screened as they are."""
 SCREENS = 3
@@ -26,10 +28,10 @@ SCREENS = 3
 class Blocks:
     """Spaces to go through, any number of times. In a large search, each forgets its arrays after its turn."""
 
-    def __init__(self, spaces: Iterable[Space]):
+    def __init__(self, spaces: Iterable[Space], most_units: int = MOST_UNITS):
         self._spaces = list(spaces)
         self.is_large = sum(len(one.units) * len(one.motors) for one in self._spaces) > 3 * MOST_PAIRS
-        self.has_many_units = sum(len(one.units) for one in self._spaces) > MOST_UNITS
+        self.has_many_units = sum(len(one.units) for one in self._spaces) > most_units
 
     def __iter__(self) -> Iterator[Space]:
         return map(replace, self._spaces) if self.is_large else iter(self._spaces)
@@ -55,8 +57,10 @@ def spaces(market: Market, facts: Mapping[str, Any]) -> Blocks:
 
 
 def screening(offer: Range) -> list[Rule]:
+    """A part's rules are left out: their weight only says which row is the nearest."""
     method = offer.method
-    return [rule for rule in method.rules.values() if rule.weight >= SCREENS and rule not in method.reading_inputs]
+    own = (rule for rule in method.rules.values() if rule.part not in method.parts)
+    return [rule for rule in own if rule.weight >= SCREENS and rule not in method.reading_inputs]
 
 
 def _motor_kinds(offer: Range, facts: Mapping[str, Any], units: Numbers) -> tuple[Numbers, Numbers]:
@@ -104,15 +108,21 @@ def matched(offer: Range, facts: Mapping[str, Any], units: Numbers | None = None
         return Blocks(())
     firsts, kinds = _motor_kinds(offer, facts, units)
     groups = list(_groups(_screened(offer, facts, units, firsts), kinds, 0, len(firsts)))
-    if len(groups) == 1 and len(found := _cut(offer, facts, units[groups[0][0]], groups[0][1], MOST_UNITS)) == 1:
+    most = FEW_UNITS if offer.picks_parts else MOST_UNITS
+    if len(groups) == 1 and len(found := _cut(offer, facts, units[groups[0][0]], groups[0][1], most)) == 1:
         return Blocks(found)
     sizes = offer.series.frame_torques
     found = []
     for suited, motors in groups:
         own = units[suited]
-        found += _cut(offer, facts, own[np.argsort(sizes[own], kind="stable")], motors, MOST_UNITS)
+        found += _cut(offer, facts, own[np.argsort(sizes[own], kind="stable")], motors, most)
     found = [replace(space, units=np.sort(space.units)) for space in found]
-    return Blocks(sorted(found, key=lambda space: float(total((sizes[space.units],)).min())))
+    return Blocks(sorted(found, key=lambda space: float(total((sizes[space.units],)).min())), most)
+
+
+def _may_beat(space: Space, rank: tuple[float, ...]) -> bool:
+    """Its conditions take longest to work out, and so come last."""
+    return (0, *lowest(space.own_keys)) <= rank and lowest(space.keys) <= rank
 
 
 def ranked(blocks: Blocks, engine: Callable[[Space], Iterator[Pick]], most: float = math.inf) -> Iterator[Pick]:
@@ -122,7 +132,7 @@ def ranked(blocks: Blocks, engine: Callable[[Space], Iterator[Pick]], most: floa
     count = None if math.isinf(most) else int(most)
     found: list[Pick] = []
     for space in blocks:
-        if len(found) < most or lowest(space.keys) <= found[-1].rank:
+        if len(found) < most or _may_beat(space, found[-1].rank):
             found += islice(engine(space), count)
             found = found if count is None else sorted(found)[:count]
     return iter(sorted(found))

@@ -96,6 +96,11 @@ class Range:
     def stocks(self) -> dict[str, Stock]:
         return {one.form.name: one for one in self.market.stocks}
 
+    @cached_property
+    def picks_parts(self) -> bool:
+        """Whether a search tries the candidates on lists of parts."""
+        return any(stock.is_asked for stock in self.stocks.values())
+
     def evaluation(self, facts: Mapping[str, Any], indices: Indices, shows_parts: bool = False) -> DriveJudgement:
         judgement = DriveJudgement(self.method, self.series, facts, self.motors, indices)
         return judgement.with_parts(self.stocks, shows_parts)
@@ -306,9 +311,12 @@ class Space:
     @cached_property
     def tables(self) -> list[Mask]:
         """What an engine must satisfy: that the combination exists, and each rule with more than a condition."""
-        tables = [self.offered]
-        for rule in self.range.method.rules:
-            status = self.status(rule)
+        tables, method = [self.offered], self.range.method
+        late = method.reading_parts if self.range.picks_parts else []
+        for rule in (*(one for one in method.rules.values() if one not in late), *late):
+            if [rule] == late[:1] and not reduce(np.logical_and, sorted(tables, key=np.size)).any():
+                return [np.zeros((1, 1, 1), dtype=bool)]
+            status = self.status(rule.id)
             if status.size == 1 and status.item() <= Status.CONDITION:
                 continue
             if not everywhere(mask := status <= Status.CONDITION.code):
@@ -326,13 +334,18 @@ class Space:
         return np.asarray(reduce(np.logical_or, masks, np.zeros((1, 1, 1), dtype=bool)))
 
     @cached_property
+    def own_keys(self) -> list[Key]:
+        return [tuple(in_three(term) for term in key) for key in self.range.keys(self.evaluation)]
+
+    @cached_property
     def keys(self) -> list[Key]:
-        own = [tuple(in_three(term) for term in key) for key in self.range.keys(self.evaluation)]
-        return [(self.has_conditions.astype(float),), *own]
+        return [(self.has_conditions.astype(float),), *self.own_keys]
 
     def picks(self, indices: Indices) -> Iterator[Pick]:
         """The candidates at these places of the grid, best first."""
         units, inputs, motors = (np.asarray(index, dtype=int) for index in indices)
+        if not len(units):
+            return
         columns = [total(tuple(at(term, (units, inputs, motors)) for term in key)) for key in self.keys]
         position = np.full(len(units), self.range.position)
         rows = np.stack([*columns, position, self.units[units], inputs, self.motors[motors]], axis=1)

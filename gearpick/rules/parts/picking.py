@@ -30,6 +30,14 @@ class Picked(NamedTuple):
     fault: Any
 
 
+def _narrowed(value: Any) -> Any:
+    """Of length 1 along each axis that it is constant on, so that rows are not tried on copies of one figure."""
+    for axis in range(np.ndim(value)):
+        if value.shape[axis] > 1 and ((first := value.take([0], axis)) == value).all():
+            value = first
+    return value
+
+
 class _OnRows(Judgement):
     """Some rows of a stock, along a first axis. What does not rest on them is the `outer` evaluation's."""
 
@@ -50,7 +58,7 @@ class _OnRows(Judgement):
             return super()._work_out(name)
         before, self.outer.ranged = self.outer.ranged, self.ranged
         try:
-            return self.outer.name(name)
+            return self.outer.name(name) if name in BY_ROW else _narrowed(self.outer.name(name))
         finally:
             self.outer.ranged = before
 
