@@ -16,6 +16,7 @@ from ..scenario.facts import Facts
 from ..solver.fitted_parts import Fitted
 from ..solver.space import Pick
 
+MOST_TRIED = 3
 OF_ANOTHER_TYPE = 5
 """A row that breaks rules of so much weight is not a smaller one of the same thing."""
 
@@ -73,10 +74,11 @@ def next_smaller(pick: Pick, facts: Facts, fitted: Fitted) -> Smaller | None:
     sizes = list(map(stock.size, stock.rows[:count]))
     far = far + [0.5 * (size[0] == first and not stock.by_price) + 0.25 * (list(size[1:]) != rest) for size in sizes]
     near = [place for place in range(count) if far[place] < OF_ANOTHER_TYPE]
-    if not near:
-        return None
     rows, is_typical = stock.rows, fitted.row.is_typical
-    code = rows[min(near, key=lambda place: (rows[place].is_typical != is_typical, far[place], -place))].code
-    other = _alone(pick, facts).with_parts({**judgement.stocks, kind.name: replace(stock, pin=code)}, True)
-    rule = next(rule for rule in rules if anywhere(other.status(rule) > Status.PASS))
-    return Smaller(code, make_check(Working(Recording(other, other), 0), rule, Status(np.max(other.status(rule)))))
+    near.sort(key=lambda place: (rows[place].is_typical != is_typical, far[place], -place))
+    for code in (rows[place].code for place in near[:MOST_TRIED]):  # a row that was passed over may pass when pinned
+        other = _alone(pick, facts).with_parts({**judgement.stocks, kind.name: replace(stock, pin=code)}, True)
+        for rule in (rule for rule in rules if anywhere(other.status(rule) > Status.PASS)):
+            working = Working(Recording(other, other), 0)
+            return Smaller(code, make_check(working, rule, Status(np.max(other.status(rule)))))
+    return None

@@ -1,6 +1,8 @@
 """A brake's frame by the heat of its stops, and the stops that a job requires."""
 
+import json
 import math
+import re
 
 import pytest
 from fitting import HOIST, MOTOR, TUB, check, choice, figure, on_gh, part
@@ -98,3 +100,17 @@ def test_a_list_that_lacks_the_friction_work_passes_no_brake():
 
 def test_a_hoist_without_its_brake_does_not_pass():
     assert choice(HOIST, parts={"brake": False}) is None
+
+
+def test_a_smaller_frame_that_passes_when_pinned_is_not_said_to_fail(run, tmp_path):
+    job = {
+        "duty": {"application": "crane travel", "minutes_per_hour": 24, "starts_per_hour": 60},
+        "mechanism": {"kind": "vehicle", "mass": 11500, "diameter": 250, "friction": 0.01, "supported": True},
+        "motor": {"brake": True, "count": 2, "from": "iec"},
+        "move": {"speed": "40 m/min"},
+    }
+    (path := tmp_path / "crane.json").write_text(json.dumps(job))
+    done = run("select", path)
+    assert "TYP-BRAKE" in done.out
+    for code in re.findall(r"next smaller, (TYP-BRAKE [\d.]+),", " ".join(done.out.split())):
+        assert choice(job, parts={"brake": {"pin": code}}).label != choice(job).label
