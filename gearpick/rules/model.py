@@ -305,11 +305,11 @@ class Method:
     def names_under(self, node: Node) -> frozenset[str]:
         """Every name that an expression could come to read, along any branch."""
         if node not in self._under:
-            parts = list(node.walk())
-            own = frozenset(part.text for part in parts if part.op == "name")
+            nodes = list(node.walk())
+            own = frozenset(one.text for one in nodes if one.op == "name")
             inner = [self.values[name].formula for name in own if name in self.values]
             inner += [end for name in own if name in self.ranges for end in self.ranges[name].ends]
-            meant = EVERY if any(map(self.is_mean, parts)) else ()
+            meant = EVERY if any(map(self.is_mean, nodes)) else ()
             self._under[node] = _shared(own.union(meant, *map(self.names_under, inner)))
         return self._under[node]
 

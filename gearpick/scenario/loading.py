@@ -36,7 +36,11 @@ Changes = Mapping[str, Any]
 
 _FILE_KEYS = file_keys(ScenarioFile)
 _KINDS: dict[str | int, str] = {
-    **{"prices": "prices", "catalogues": "catalogue", "rules": "rules", "motor": "motors", "parts": "parts"}
+    "prices": "prices",
+    "catalogues": "catalogue",
+    "rules": "rules",
+    "motor": "motors",
+    "parts": "parts",
 }
 """Of the library's entries that each key may name."""
 _ALTERNATIVES = (("torque", "power", "input_power"), ("radial", "transmission"))
