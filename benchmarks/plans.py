@@ -5,8 +5,7 @@ import random
 import tempfile
 from pathlib import Path
 
-import gearpick
-from gearpick.answers.machine.plan import build_instance
+from gearpick.answers.machine.instance import planning_of
 from gearpick.catalogue.built_in import built_in
 from gearpick.catalogue.motors import built_in_list
 from gearpick.inputs.files import Folder
@@ -20,7 +19,7 @@ SEARCH_SECONDS = 35
 
 
 def write_plant(folder: Path, count: int) -> Path:
-    """Conveyors of 2 to 40 Nm near eleven speeds, that a catalogue has a unit for; prices invented."""
+    """Conveyors of 2 to 40 Nm near eleven speeds; prices invented."""
     chance = random.Random(count)
     rows = ["series,size,ratio,motor,price"]
     for code, base in (("cl", 40), ("mta", 150), ("hta", 220)):
@@ -40,8 +39,8 @@ def write_plant(folder: Path, count: int) -> Path:
             "speed_tolerance": f"{chance.choice((15, 20, 30))} %",
         }
         duty = {"load_class": chance.choice("AAB"), "hours_per_day": chance.choice((8, 16))}
-        if gearpick.select(scenario := {"load": load, "duty": duty}, "scan").best:
-            axes.append({"name": f"axis {len(axes)}", "quantity": chance.choice((1, 1, 1, 2, 4)), "scenario": scenario})
+        scenario = {"load": load, "duty": duty}
+        axes.append({"name": f"axis {len(axes)}", "quantity": chance.choice((1, 1, 1, 2, 4)), "scenario": scenario})
     (path := folder / "plant.json").write_text(json.dumps({"axes": axes, "prices": "prices.csv", "variant_cost": 400}))
     return path
 
@@ -51,7 +50,7 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as folder:
             plant, answer = write_plant(Path(folder), count), Path(folder, "plan.json")
             cost = command("plan", plant, "--json", "--time-limit", SEARCH_SECONDS, repeats=1, output=str(answer))
-            plan, instance = json.loads(answer.read_text()), build_instance(open_machine(plant, None, Folder()))[0]
+            plan, instance = json.loads(answer.read_text()), planning_of(open_machine(plant, None, Folder())).instance
         options, baseline = sum(len(need.options) for need in instance.needs), greedy(instance).total / 100
         shared = sum(axis["reason"] is not None for axis in plan["axes"])
         total = plan["total_cost"]

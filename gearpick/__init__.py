@@ -14,11 +14,13 @@ if TYPE_CHECKING:
     from .answers.batch import Batch, Outcome
     from .answers.machine.bill import Part
     from .answers.machine.plan import Plan, Planned, Tradeoff
+    from .answers.offers.checking import CheckedOffer, Offers
+    from .answers.revisions.comparing import ComparedAxis, Comparison
     from .answers.selection import Selection
     from .answers.sweep import Sweep
     from .answers.whatif import Change, Moved, WhatIf
     from .answers.winner import Winner
-    from .api import audit, batch, plan, select, sweep, whatif
+    from .api import audit, batch, compare, offers, plan, select, sweep, whatif
     from .explain.candidate import Candidate
     from .explain.conflict import Clause
     from .explain.explained_unit import ExplainedUnit
@@ -35,7 +37,10 @@ __all__ = [
     "Candidate",
     "Change",
     "Check",
+    "CheckedOffer",
     "Clause",
+    "ComparedAxis",
+    "Comparison",
     "Demand",
     "DrivePart",
     "ExplainedUnit",
@@ -43,6 +48,7 @@ __all__ = [
     "Headroom",
     "InputError",
     "Moved",
+    "Offers",
     "Outcome",
     "Part",
     "Plan",
@@ -56,19 +62,23 @@ __all__ = [
     "Winner",
     "audit",
     "batch",
+    "compare",
+    "offers",
     "plan",
     "select",
     "sweep",
     "whatif",
 ]
 _HOMES = {
-    "api": "audit batch plan select sweep whatif",
+    "api": "audit batch compare offers plan select sweep whatif",
     "answers.answer": "Demand",
     "answers.audit": "Audit",
     "answers.batch": "Batch Outcome",
     "answers.machine.bill": "Part",
     "answers.winner": "Winner",
     "answers.machine.plan": "Plan Planned Tradeoff",
+    "answers.offers.checking": "CheckedOffer Offers",
+    "answers.revisions.comparing": "ComparedAxis Comparison",
     "answers.selection": "Selection",
     "answers.sweep": "Sweep",
     "answers.whatif": "Change Moved WhatIf",

@@ -23,6 +23,8 @@ from .solver.problem import Problem
 if TYPE_CHECKING:
     from .answers.batch import Batch
     from .answers.machine.plan import Plan
+    from .answers.offers.checking import Offers
+    from .answers.revisions.comparing import Comparison
     from .answers.sweep import Sweep, SweepRun
     from .answers.whatif import WhatIf
 
@@ -132,7 +134,7 @@ def plan(
     changes: Changes | None = None,
     files: Files | None = None,
 ) -> "Plan":
-    """The cheapest set of parts for a machine's axes. `time_limit` is the seconds allowed for the search."""
+    """A machine's cheapest parts or, without prices, its fewest. `time_limit` is the seconds allowed for the search."""
     from .answers.machine import plan as planning
     from .scenario.machine import open_machine
 
@@ -141,3 +143,27 @@ def plan(
             hinted(f"{quoted(time_limit)} is out of range. ", "Allowed: seconds, from 0"), key="time_limit"
         )
     return planning.plan(open_machine(machine, changes, Folder(uploads=files)), time_limit, tradeoff)
+
+
+def offers(
+    job: Source,
+    workbooks: Sequence[str | os.PathLike[str]] = (),
+    *,
+    changes: Changes | None = None,
+    files: Files | None = None,
+) -> "Offers":
+    """The offers in suppliers' filled-in enquiry `workbooks`, and those that the scenario or machine holds, checked."""
+    from .answers.offers import checking
+    from .scenario.machine import open_machine
+
+    folder = Folder(uploads=files)
+    paths = [workbooks] if isinstance(workbooks, str | os.PathLike) else workbooks
+    return checking.offers(open_machine(job, changes, folder), [folder.read(os.fspath(path)) for path in paths])
+
+
+def compare(old: Source, new: Source, *, files: Files | None = None) -> "Comparison":
+    """Whether each drive of the `old` machine, project or report still passes in the `new` one."""
+    from .answers.revisions import comparing
+    from .answers.revisions.opening import open_revision
+
+    return comparing.compare(*(open_revision(one, Folder(uploads=files)) for one in (old, new)))

@@ -169,4 +169,7 @@ def warnings_of(problem: Problem, shown: Candidate | None = None) -> list[str]:
 
 def pin_warnings(problem: Problem) -> list[str]:
     """For an answer that has no heading to say it in."""
-    return [f"only the pinned unit, {pin}, is searched"] if (pin := problem.scenario.file.pin) else []
+    if not (pin := problem.scenario.file.pin):
+        return []
+    free = "; the pin does not hold its motor" * (pin.motor is None and problem.market.motors is not None)
+    return [f"only the pinned unit, {pin}, is searched{free}"]

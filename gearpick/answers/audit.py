@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from ..explain.candidate import Candidate, basis, can_be_chosen, evaluate, motor_name
+from ..explain.candidate import Candidate, basis, can_be_chosen, evaluate
 from ..explain.conflict import Clause, conflict_dict, find_conflict
 from ..explain.explained_unit import ExplainedUnit
 from ..explain.nearest import combinations, count_where, nearest, tally
@@ -62,7 +62,7 @@ class Audit(Answer):
                 yield {
                     **{"series": series.code, "size": named.size, "ratio": named.ratio, "label": named.label},
                     **{"flange": one and one.flange, "bore": one and one.bore},
-                    "motor": motor_name(self._problem, space.range, unit, motor),
+                    "motor": space.range.motor_name(self._problem, unit, motor),
                     **{"verdict": verdict.word, "rules": rules},
                 }
 

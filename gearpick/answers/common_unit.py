@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 
-from ..explain.candidate import Candidate, motor_name, rechecked
+from ..explain.candidate import Candidate, rechecked
 from ..solver import scan
 from ..solver.blocks import matched, ranked
 from ..solver.problem import Problem
@@ -22,7 +22,7 @@ def _candidates(problem: Problem, code: str) -> Iterator[tuple[str, _Bought, Pic
     for offer in (one for one in ranges(problem.market) if one.series.code == code):
         beyond = "none that is listed" if offer.market.is_outgrown else None
         for pick in ranked(matched(offer, problem.facts), scan.ranked):
-            motor = motor_name(problem, offer, pick.unit, pick.motor) if offer.searches_motors else beyond
+            motor = offer.motor_name(problem, pick.unit, pick.motor) if offer.searches_motors else beyond
             yield offer.series.units[pick.unit].label, (offer.series.inputs[pick.inlet], motor), pick
 
 

@@ -4,8 +4,21 @@ values:
   enquiry.rated_torque:
     unit: Nm
     formula: first_given(working_torque, duty.running_torque) * first_given(duty.factor, 1) / (1 - first_given(require.reserve, 0))
-  enquiry.motor_rating: {unit: Nm, formula: motor_torque * duty.least_factor if drive.fixed_speed else 0}
-  enquiry.peak_torque: {unit: Nm, formula: "first_given(output_peak * fc * fu, max(overload, first_given(duty.peak, 0)) if drive.has_peak or brake.is_fitted else unknown)"}
+  enquiry.motor_rating: {unit: Nm, formula: "first_given(motor_torque * duty.least_factor, 0) / (1 - first_given(require.reserve, 0))"}
+  # A drive's torque limit must let the motor speed its own rotor up too.
+  enquiry.servo_peak:
+    unit: Nm
+    formula: >-
+      max(output_peak, first_given(drive.needed_limit * unit.ratio * unit.efficiency if drive.sets_limit else 0, 0),
+        first_given(braking_peak, 0) if brake.is_fitted else 0)
+  enquiry.has_peak: drive.has_peak or brake.is_fitted or duty.hoist or given(motor.torque_limit) or first_given(start.takes_usual_ramp, false)
+  enquiry.peak_torque:
+    unit: Nm
+    formula: >-
+      first_given(enquiry.servo_peak, max(overload, first_given(duty.peak, 0)) if enquiry.has_peak else unknown)
+      / (1 - first_given(require.reserve, 0))
+  enquiry.has_backstop: extra.backstop
+  enquiry.is_robot_gear: unit.series == 'TYP-STRAIN-WAVE' or unit.series == 'TYP-RV'
   enquiry.holding_torque: {unit: Nm, formula: "first_given(load.holding_torque, load.torque)"}
   enquiry.efficiency: {unit: "%", formula: unit.efficiency}
   # A unit that runs slower than asked takes less power than the job does.
@@ -51,8 +64,7 @@ sections:
   Gearbox:
     - [Service factor, given(duty.factor) and duty.by_service_factor, "at least {duty.factor}"]
     - [Rated torque, given(enquiry.rated_torque), "at least {enquiry.rated_torque} at {input_speed} input"]
-    - [Rated torque, enquiry.motor_rating > enquiry.rated_torque,
-       "{enquiry.motor_rating} to keep the service factor on the motor's full power"]
+    - [Rated torque, enquiry.motor_rating > enquiry.rated_torque, "and {enquiry.motor_rating} with this motor, for its full power"]
     - [Peak rating, given(enquiry.peak_torque), "at least {enquiry.peak_torque}"]
     - [Ratio, given(require.ratio), "{require.ratio}"]
     - [Ratio, not given(require.ratio) and drive.fixed_speed and given(input_speed), "{enquiry.ratio}; from {enquiry.lowest_ratio} to {enquiry.highest_ratio}"]
@@ -97,11 +109,13 @@ sections:
     - [Motor, given(motor.efficiency_class), "{motor.efficiency_class}"]
     - [Supply, drive.mains and not drive.soft_starts, "direct on line, {motor.rated_frequency}"]
     - [Supply, drive.soft_starts, "soft starter, {motor.rated_frequency}"]
-    - [Supply, drive.inverter, "inverter, up to {drive.top_frequency}"]
+    - [Supply, drive.inverter, inverter]
+    - [Supply, drive.inverter, "up to {drive.top_frequency}"]
     - [Supply, drive.inverter and drive.least_speed < input_speed, "down to {drive.low_frequency}"]
     - [Supply, drive.is_raised, "full torque to {motor.base_frequency}, in delta"]
-    - [Supply, drive.servo and not drive.on_battery, "servo drive, up to {input_speed}"]
-    - [Supply, drive.on_battery, "DC drive, up to {input_speed}"]
+    - [Supply, drive.servo and not drive.on_battery, servo drive]
+    - [Supply, drive.on_battery, DC drive]
+    - [Supply, drive.servo, "up to {input_speed}"]
     - [Supply, given(motor.voltage), "{motor.voltage}"]
     - [Supply, given(motor.torque_limit), "torque limited to {motor.torque_limit}"]
     - [Supply, drive.has_fan, forced cooling]
@@ -109,9 +123,11 @@ sections:
     - [Brake, not brake.is_fitted and not brake.is_needed, none]
 # Each part has the line that its kind `asks` for. These stand with the motor, and the others in a section of their own.
 on_the_motor: [Brake]
-# What each supplier is asked to fill in.
-quote: [Maker and order code, Ratio, Rated torque, Service factor, Thermal power, Permitted radial load, Motor, Price, Lead time]
-# The lines that are left out if no unit was found to work them out for.
+# What a gearbox is built with that no line above says.
+extras: [fan, oil-cooler]
+# The lines that are worked out by the rules for an offer, and not by those of the choice's maker.
+as_for_an_offer: [Service factor, Rated torque, Peak rating, Thermal power]
+# The lines that are left out if no unit was found to work them out for; so are all figures that rest on its input speed.
 of_the_unit: [Rated torque, Peak rating, Ratio, Thermal power, Motor, Brake]
 # The lines that are left out where there is no gearbox. The rest of that section are then the motor's.
 of_a_gearbox: [Rated torque, Peak rating, Ratio, Thermal power]

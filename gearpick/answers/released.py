@@ -13,7 +13,7 @@ from ..solver.standings import Entrant, Lead, Standings, first_by_rank
 
 def _to_order(market: Market) -> Market:
     series = market.series[: len(market.series) - market.added]
-    is_bare = market.is_unasked and market.for_cycle and not all(one.is_typical for one in series)
+    is_bare = market.is_unasked and market.for_cycle and not market.motor and not all(one.is_typical for one in series)
     others = tuple((one.base, None) for one in series) if is_bare else market.other_motors
     return replace(market, series=series, added=0, other_motors=others)
 

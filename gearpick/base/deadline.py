@@ -36,6 +36,8 @@ def restart_clock() -> None:
 
 def check_time() -> None:
     end, seconds = _LIMIT.get()
+    if end != math.inf and (watch := _WATCH.get()) and watch.is_abandoned:
+        raise InputError(coded("stopped", "nobody waits for it any longer"))
     if end != math.inf and time.monotonic() > end:
         limit = f"longer than the limit of {seconds:g} s"
         in_dialog = hinted(
@@ -55,6 +57,7 @@ class Watch:
     done: int = 0
     total: int = 0
     is_stopped: bool = False
+    is_abandoned: bool = False
 
 
 _WATCH: ContextVar[Watch | None] = ContextVar("watch", default=None)
@@ -67,6 +70,10 @@ def watched(watch: Watch) -> Iterator[None]:
         yield
     finally:
         _WATCH.reset(token)
+
+
+def present_watch() -> Watch:
+    return _WATCH.get() or Watch()
 
 
 def is_stopped() -> bool:

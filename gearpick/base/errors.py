@@ -28,6 +28,7 @@ Code = Literal[
     "too-large",
     "too-slow",
     "stopped",
+    "plan-outdated",
 ]
 """docs/commands.md says what each means."""
 

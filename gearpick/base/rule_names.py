@@ -61,6 +61,7 @@ SUPPLY = _value("drive.supply", "text")
 IS_INDUCTION = _value("drive.induction", "flag")
 MOTOR_FLANGE = _value("fit.mounting", "text")
 BRAKE_TORQUE = _value("brake.torque")
+EXTRAS = {one: _value(f"extra.{one}", "flag") for one in ("forced_cooling", "backstop", "fan", "oil_cooler")}
 IS_LARGE = {part: _value(f"choice.{part}_is_large", "flag") for part in ("gearbox", "motor")}
 
 # Plots

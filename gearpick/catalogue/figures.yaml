@@ -16,6 +16,7 @@ thermal_from_speed: {kind: speed, about: Input speed below which the thermal lim
 peak_torque: {kind: torque, about: Acceleration torque}
 emergency_torque: {kind: torque, about: Emergency torque}
 gear_life: {kind: hours, about: Gear life that the ratings are for}
+bearing_life: {kind: hours, about: Bearing life that an offer states for its job}
 short_life: {kind: hours, about: Gear life that the higher ratings are for}
 short_life_rated_torque: {kind: torque, about: Rated torque for the shorter life}
 short_life_peak_torque: {kind: torque, about: Acceleration torque for the shorter life}
@@ -26,6 +27,7 @@ max_input_speed: {kind: speed, about: Highest input speed}
 lowest_rated_speed: {kind: speed, about: Lowest input speed that is rated}
 highest_rated_speed: {kind: speed, about: Highest input speed that is rated}
 radial_load: {kind: force, about: Permitted radial load at mid-shaft, by_speed: true}
+radial_load_at: {kind: length, about: From the shoulder to where an offer's radial load acts}
 max_radial_load: {kind: force, about: Highest radial load at any point of the shaft}
 axial_load: {kind: force, about: Permitted axial load, by_speed: true}
 shaft_a: {kind: length, about: Shaft constant a}

@@ -127,6 +127,11 @@ class PriceList:
         return [] if is_whole else [code for code in codes if not self.option(unit, code)]
 
     @cached_property
+    def series(self) -> set[str]:
+        """Those that its rows name, as `code_key` spells them."""
+        return {key[2] for key in self.offers}
+
+    @cached_property
     def depends_on_inputs(self) -> bool:
         return any(part == "flange" or (part == "gearbox" and code) for part, code, *_ in self.offers)
 

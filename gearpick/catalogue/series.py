@@ -34,6 +34,8 @@ class Series:
     Input 0 is always "no flange".
     """
 
+    noun = "catalogue"
+    """What its figures are from."""
     is_typical = False
     is_industrial_class = False
     """It is one of the typical classes that give `estimates`."""

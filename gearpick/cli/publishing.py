@@ -79,13 +79,14 @@ def enquiry(
         str | None, typer.Option("-o", "--output", metavar="FILE", help="The .html page or .xlsx workbook to write.")
     ] = None,
     settings: Settings = None,
+    time_limit: Annotated[float | None, typer.Option(metavar="SECONDS", min=0, help="For a plan's search.")] = None,
     units: Units = None,
     as_json: AsJson = False,
 ) -> None:
     """Write what to ask suppliers for: the duty and the ratings that it needs, with no prices."""
     from ..answers.enquiry import enquiry
     from ..render.html.enquiry import enquiry_html
-    from ..render.spreadsheets.rows import enquiry_rows
+    from ..render.spreadsheets.ordering import enquiry_rows, enquiry_sheets
     from ..scenario.machine import open_any
 
     show_in(context, units, as_json and not output)
@@ -93,10 +94,10 @@ def enquiry(
         raise InputError("give a file to write: -o FILE.html for a page, or -o FILE.xlsx for a row for each drive")
     kind = ending(output, ("html", "htm", "xlsx"), "--output") if output else None
     check_target(output)
-    result = enquiry(open_any(scenario, pairs(settings), Folder()))
+    result = enquiry(open_any(scenario, pairs(settings), Folder()), time_limit)
     print_warnings(result)
     if output and kind == "xlsx":
-        write_tables({output: kind}, "Enquiry", lambda: enquiry_rows(result))
+        write_tables({output: kind}, "Enquiry", lambda: enquiry_rows(result), further_sheets=enquiry_sheets(result))
     elif output:
         with atomic_write(output) as stream:
             stream.write(enquiry_html(result).encode())

@@ -5,13 +5,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import groupby
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
 from ..base import rule_names
-from ..base.quantities import label
 from ..base.sentences import figure_name, said, worded
+from ..base.words import joined, lower_first
 from ..catalogue.model import code_key, size_key
 from ..catalogue.typical import DIRECT
 from ..rules.checks import Check, Step, json_number, make_check, make_steps, nodes_used, records_behind
@@ -19,13 +20,15 @@ from ..rules.language.expression import Node
 from ..rules.loading.dimensions import PLACEHOLDER
 from ..rules.model import Remark, Status
 from ..rules.working import Recording, Working
+from ..scenario.facts import stacked
+from ..scenario.pin import RatedMotor
 from ..scenario.schema import FOR_ANY_MOTOR
 from ..solver.equipment import Equipment, equipment_of
 from ..solver.fitted_parts import DrivePart, parts_of, with_parts
 from ..solver.problem import Problem
 from ..solver.space import Pick, Range
 from .oversize import oversize_notes
-from .parts import left_aside, to_ask_for
+from .parts import label_of, left_aside, to_ask_for
 
 _FIELDS = (
     "series",
@@ -259,6 +262,7 @@ class Candidate:
         notes = [*map(working.filled, self._said(one for one in working.method.notes if one.weighs)), *self.doubts]
         notes += oversize_notes(self._basis.pick, self._basis.problem.facts, working) if can_be_chosen(self) else ()
         notes += left_aside(working, self._basis.equipment.parts)
+        notes += self._beside_the_pin()
         if ordered and code_key(self.series) not in map(code_key, ordered):
             notes.append(f"It has none of the options that are ordered for {', '.join(ordered)}.")
         if (
@@ -269,6 +273,20 @@ class Candidate:
         ):
             notes.append("A typical unit has no price, so it was chosen by its size and not by its cost.")
         return tuple(notes)
+
+    def _beside_the_pin(self) -> Iterator[str]:
+        problem, pick, working, equipment = self._basis
+        if (pin := problem.scenario.file.pin) is None:
+            return
+        stated = (problem.scenario.stated or problem.scenario).file.motor
+        if isinstance(pin.motor, RatedMotor) and set(stated.described) - {"speed"}:
+            yield "The pinned motor stands in place of the one that the job describes."
+        free = ["motor"] * (pick.range.searches_motors and pin.motor is None)
+        free += [
+            lower_first(label_of(working, one.kind)) for one in equipment.parts if one.kind.name not in pin.held_parts
+        ]
+        if free and can_be_chosen(self) and not pin.offer:
+            yield f"The pin does not hold its {joined(free)}: that is chosen afresh whenever the job changes."
 
     @cached_property
     def fitting(self) -> tuple[str, ...]:
@@ -436,13 +454,6 @@ def depends_on_motor(candidate: Candidate, rule: str) -> bool:
     return any(name.startswith("motor.") for name in read - _OF_ANY_MOTOR)
 
 
-def motor_name(problem: Problem, offer: Range, unit: int, motor: int) -> str | None:
-    if offer.method.own_motor:
-        return label(offer.series.curves("motor_power").values[unit, 0], "power")
-    listed = offer.market.motors
-    return listed.motors[motor].name if listed else problem.motor_name
-
-
 def names_of(problem: Problem, offer: Range, unit: int, inlet: int, motor: int, equipment: Equipment) -> dict[str, Any]:
     """The fields that say which unit, input and motor a choice is."""
     named, one = offer.series.units[unit], offer.series.inputs[inlet]
@@ -452,7 +463,7 @@ def names_of(problem: Problem, offer: Range, unit: int, inlet: int, motor: int, 
         "ratio": named.ratio,
         "flange": one.flange if one else None,
         "bore": one.bore if one else None,
-        "motor": motor_name(problem, offer, unit, motor),
+        "motor": offer.motor_name(problem, unit, motor),
         "designation": offer.series.designation(unit, inlet, dict(equipment.options)),
         "label": named.label,
         "code_mark": None if offer.series.is_typical else offer.series.code_mark(unit, inlet),
@@ -468,30 +479,37 @@ def names_of(problem: Problem, offer: Range, unit: int, inlet: int, motor: int, 
 
 def evaluate(problem: Problem, picks: Sequence[Pick]) -> list[Candidate]:
     """The picks as candidates, in the same order."""
-    by_range: dict[Range, list[int]] = defaultdict(list)
-    for place, pick in enumerate(picks):
-        by_range[pick.range].append(place)
+    return evaluate_each([(problem, pick) for pick in picks])
+
+
+def evaluate_each(pairs: Sequence[tuple[Problem, Pick]]) -> list[Candidate]:
+    """Each pick under its own problem. Those of one range are worked out together."""
+    alike: dict[tuple[Range, float], list[int]] = defaultdict(list)
+    for place, (problem, pick) in enumerate(pairs):
+        alike[pick.range, float(problem.facts["motor.has_dimensions"])].append(place)
     found: dict[int, Candidate] = {}
-    for offer, places in by_range.items():
-        found.update(zip(places, _evaluate_range(problem, offer, [picks[place] for place in places]), strict=True))
-    return [found[place] for place in range(len(picks))]
+    for (offer, _), places in alike.items():
+        found.update(zip(places, _evaluate_range(offer, [pairs[place] for place in places]), strict=True))
+    return [found[place] for place in range(len(pairs))]
 
 
 def _for_each(statuses: Any, count: int) -> list[int]:
     return statuses.tolist() if statuses.size > 1 else [statuses.item()] * count
 
 
-def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterable[Candidate]:
-    units, inputs, motors = np.array([pick[2:] for pick in picks]).T
-    judgement, series = offer.evaluation(problem.facts, (units, inputs, motors), shows_parts=True), offer.series
+def _evaluate_range(offer: Range, pairs: list[tuple[Problem, Pick]]) -> Iterable[Candidate]:
+    units, inputs, motors = np.array([pick[2:] for _, pick in pairs]).T
+    runs = (list(own) for _, own in groupby(pairs, key=lambda pair: id(pair[0])))
+    facts = stacked([(own[0][0].facts, len(own)) for own in runs])
+    judgement, series = offer.evaluation(facts, (units, inputs, motors), shows_parts=True), offer.series
     recording, (distinct, kinds) = Recording(judgement, judgement), equipment_of(judgement)
     rules = offer.method.rules
-    statuses = {key: _for_each(judgement.status(rule), len(picks)) for key, rule in rules.items()}
+    statuses = {key: _for_each(judgement.status(rule), len(pairs)) for key, rule in rules.items()}
     cents = np.broadcast_to(sum(offer.prices((units, inputs, motors))), units.shape)
-    priced_energy = problem.scenario.file.energy.missing is None
+    priced_energy = any(problem.scenario.file.energy.missing is None for problem, _ in pairs)
     energy = np.broadcast_to(offer.energy_cost(judgement) if priced_energy else np.nan, units.shape)
     levels = list(Status)
-    for row, pick in enumerate(picks):
+    for row, (problem, pick) in enumerate(pairs):
         working, equipment = Working(recording, row), distinct[kinds[row]]
         own = {key: levels[each[row]] for key, each in statuses.items()}
         yield Candidate(
@@ -516,7 +534,10 @@ def _evaluate_range(problem: Problem, offer: Range, picks: list[Pick]) -> Iterab
 
 def rechecked(problem: Problem, picks: Sequence[Pick]) -> list[Candidate]:
     """An engine's solutions, which the evaluator must confirm."""
-    candidates = evaluate(problem, picks)
+    return confirmed(evaluate(problem, picks))
+
+
+def confirmed(candidates: list[Candidate]) -> list[Candidate]:
     if wrong := next((one for one in candidates if not can_be_chosen(one)), None):
         raise RuntimeError(f"the search returned {wrong.designation}, which the rules do not pass")
     return candidates

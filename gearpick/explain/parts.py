@@ -48,7 +48,7 @@ def left_aside(working: Working, fitted: Iterable[Fitted]) -> Iterator[str]:
     """Of the parts that the scenario asks for in vain, or does without."""
     used = {one.kind.name for one in fitted}
     for name, kind in working.method.parts.items():
-        if name not in used and working.number(f"{name}.is_required") == 1:
+        if name not in used and 1 in (working.number(f"{name}.is_required"), working.number(f"{name}.is_held")):
             yield f"This drive has no use for the {lower_first(kind.form.title)} that is asked for, so none is sized."
         elif working.number(f"{name}.is_off") == 1 and working.number(kind.needed) == 1:
             title = lower_first(label_of(working, kind))

@@ -28,8 +28,10 @@ def _by_utilisation(candidate: Candidate, worst: Status, parts: Container[str]) 
     return sorted((one for one in found if math.isfinite(one[0])), key=lambda one: -one[0])
 
 
-def tightest_of(candidate: Candidate, part: str) -> Check | None:
-    own = (check_of(candidate, key) for _, key in _by_utilisation(candidate, Status.FAIL, [part]))
+def tightest_of(candidate: Candidate, *parts: str) -> Check | None:
+    """The check of a load that leaves least of its limit, or is furthest beyond it; by default, of any part."""
+    parts = parts or ("gearbox", "motor", *basis(candidate).working.method.parts)
+    own = (check_of(candidate, key) for _, key in _by_utilisation(candidate, Status.FAIL, parts))
     return next((check for check in own if check.utilisation is not None), None)
 
 

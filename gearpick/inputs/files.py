@@ -75,12 +75,14 @@ class Archive:
     copies: Mapping[str, bytes] = field(default_factory=dict)
     read: dict[str, bytes] = field(default_factory=dict)
     from_copies: dict[str, None] = field(default_factory=dict)
+    prefers_copies: bool = False
+    """So does one that is."""
 
     def fetch(self, path: Path, limit: int) -> File:
         name = relative_path(path, self.root)
         namesakes = [own for own in self.copies if own.rpartition("/")[2] == path.name]
         copy = name if name in self.copies else namesakes[0] if len(namesakes) == 1 else None
-        if copy is None or os.path.isfile(path):
+        if copy is None or (os.path.isfile(path) and not (self.prefers_copies and copy == name)):
             file = _read_disk(path, limit)
         else:
             file, self.from_copies[copy] = File(copy, self.copies[copy]), None

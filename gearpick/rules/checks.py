@@ -184,9 +184,9 @@ def _named(working: Working, missing: Iterable[Node]) -> str:
                 name.partition(".")[2] if present_reader().shows_names else noun(method, name),
             )
         elif is_printed and working.kind(part) == "flag" and not present_reader().shows_names:
-            owner, what = "The catalogue does not say", whether(method, name)
+            owner, what = f"The {working.recording.series.noun} does not say", whether(method, name)
         elif is_printed:
-            owner = "The catalogue lacks"
+            owner = f"The {working.recording.series.noun} lacks"
         else:
             owner = "Not given:" if name in terms() or name.startswith("load.") else "This series' method has no"
         by_owner.setdefault(owner, []).append(what)

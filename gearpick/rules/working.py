@@ -30,6 +30,11 @@ SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"
 OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
 
 
+def _at_rows(figures: Any, rows: Any) -> Any:
+    """Of a figure for each segment or window, which may differ between the candidates' scenarios."""
+    return figures[rows] if figures.ndim == 1 else figures[rows, np.arange(len(rows))]
+
+
 class Recording(Evaluation):
     """The values of `source`, an evaluation over a flat list of candidates, kept for every node."""
 
@@ -70,7 +75,9 @@ class Recording(Evaluation):
         if node not in self._inner:
             with np.errstate(all="ignore"):
                 values = np.array([np.broadcast_to(one, self.unit.shape) for one in self.by_row(node.args[0])])
-            own = {name: self.name(name)[values.argmax(axis=0)] for name in self.method.rows_under(node.args[0])}
+            own = {
+                name: _at_rows(self.name(name), values.argmax(axis=0)) for name in self.method.rows_under(node.args[0])
+            }
             self._inner[node] = Recording(AtRow(self.source, own), self.judgement)
         return self._inner[node]
 

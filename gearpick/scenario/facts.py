@@ -13,6 +13,7 @@ import numpy as np
 
 from ..base.packaged import data_beside
 from ..base.quantities import read_flag
+from ..inputs.document import key_name
 from ..inputs.schema import Marker, Measure, Switch
 from .applications import duty_of_group, is_lifting, load_classes, traits, traits_of, usual_starts
 from .atex import TERMS as ATEX_TERMS
@@ -25,6 +26,7 @@ from .derivation import Derivation
 from .loading import Scenario
 from .mechanism.schema import Stage as MechanismStage
 from .parts import Stage, stage_of
+from .pin import EXTRAS
 from .schema import LOAD_CLASSES, ON_THE_MAINS, scenario_keys
 from .word_codes import word_code
 
@@ -101,6 +103,8 @@ _OF_THE_SUPPLY = {
 BY_ROW = SEGMENT | WINDOW | EVERY | _OF_THE_SUPPLY
 """These facts have a first axis of their own, such as over a cycle's hardest segments or its hottest windows."""
 _FOLLOWING = {
+    "pin.is_whole": ("flag", "The drive is pinned with all that it has"),
+    **{f"pin.{key_name(one)}": ("flag", f"The pinned drive has the extra {one}") for one in EXTRAS},
     "mechanism.gravity_torque": ("torque", "Torque with which gravity drives the output, before losses"),
     "mechanism.kind": ("text", "The kind of mechanism"),
     "mechanism.only_lowers": ("flag", "The load drives the gearbox, and is never taken the other way"),
@@ -426,6 +430,8 @@ def demand_of(scenario: Scenario) -> Demand:
         derivation.assumptions.append(f"a stage efficiency of {100 * _usual_stage():g} %")
     shared_by = 1 if scenario.file.trace else count
     own = traits_of({duty.application, derivation.application}, scenario.value("mechanism.kind"))
+    own = {**own, "pin.is_whole": float(bool(scenario.value("pin.whole")))}
+    own |= {f"pin.{key_name(one)}": float(one in (scenario.value("pin.extras") or ())) for one in EXTRAS}
     least, usual = _usual_duty(scenario, derivation)
     has_motor = bool(motor.source or motor.described)
     return Demand(

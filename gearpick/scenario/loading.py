@@ -66,6 +66,8 @@ class Draft:
         removals = [(("load", key), None) for key in displaced if self.written("load", key) is not None]
         flags = {path[:2] for path, value in leaves if path[0] == "parts" and path[2:] and value not in (None, "")}
         removals += [(path, None) for path in flags if not isinstance(self.written(*map(str, path)), dict | None)]
+        if isinstance(code := self.written("pin"), str) and any(path[:1] == ("pin",) != path for path, _ in leaves):
+            removals += [(("pin",), None), (("pin", "unit"), code)]
         for path, value in (*removals, *leaves):
             try:
                 data = _assign(data, path, _parsed(value, origin))
@@ -73,6 +75,12 @@ class Draft:
                 raise InputError(sentence_of(error), origin or None, None, ".".join(map(str, path))[:120]) from None
             origins[path] = origin
         return Draft(replace(self.document, data=data, origins=origins), self.folder)
+
+    def having(self, key: str, value: Any) -> "Draft":
+        """With this in place of all that a key at the top holds."""
+        if not isinstance(self.document.data, dict):
+            return self
+        return Draft(replace(self.document, data=_assign(self.document.data, (key,), value)), self.folder)
 
     def written(self, *path: str) -> Any:
         """What stands at a key, unchecked; None if nothing does."""

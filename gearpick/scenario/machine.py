@@ -15,6 +15,7 @@ from ..inputs.schema import Invalid, Measure, Names, Number, Paths, Section, Ver
 from ..inputs.validation import figures_of, validate
 from .drive_list import read_drives, workbook_and_sheet
 from .loading import Changes, Draft, Source, from_here, open_document
+from .pin import PinOrCode
 from .schema import EmbeddedFiles, Energy, PageState, Units
 
 MAX_AXES = 5000
@@ -38,7 +39,7 @@ class AxisEntry(Section):
     ] = 1
     scenario: ScenarioOrPath = None
     changes: dict[str, Any] = Field({}, alias="set", description="Keys to set in the scenario, nested or dotted.")
-    pin: Annotated[str | None, Words("The unit or size that it must take, such as CL 040 30; still checked")] = None
+    pin: PinOrCode = Field(None, description="The unit, size or whole drive that it must take; still checked.")
     same_as: Annotated[str | None, Words("Another axis, whose unit it must share")] = None
 
     @model_validator(mode="before")
@@ -53,11 +54,14 @@ class MachineFile(Versioned):
     """Many drives, to be bought together."""
 
     name: Annotated[str | None, Words("What to call the machine")] = None
+    revision: Annotated[str | None, Words("Which state of the design this is, such as B")] = None
+    notes: Annotated[str | None, Words("What to say of this revision")] = None
     units: Units = None
     axes: tuple[AxisEntry, ...] = Field((), max_length=MAX_AXES)
     table: Annotated[str | None, Words("A table of further axes, as for batch")] = None
     base: ScenarioOrPath = None
-    prices: Annotated[str | None, Words("The price list, which a plan needs")] = None
+    prices: Annotated[str | None, Words("The price list, if there is one")] = None
+    offers: Paths = Field((), description="Enquiry workbooks that suppliers have filled in.")
     catalogues: Paths = Field((), description="Catalogues to add for every axis.")
     rules: Paths = Field((), description="Rule files to add for every axis.")
     files: EmbeddedFiles = None
@@ -65,6 +69,10 @@ class MachineFile(Versioned):
     minimise: Annotated[str, Words("Purchase alone, or with the energy lost", ("cost", "lifetime-cost"))] = "cost"
     energy: Energy = Field(default_factory=Energy)
     variant_cost: Annotated[float, Measure("money", "Charged once for each variant", least=0, most=1e9)] = 0
+    supplier_cost: Annotated[float, Measure("money", "Charged for each further supplier", least=0, most=1e9)] = 0
+    max_oversize: Annotated[
+        float, Measure("number", "Sizes above its own that an axis without prices may take", least=0, whole=True)
+    ] = 1
     max_variants: Annotated[Number, Measure("number", "Most gearboxes and motors that differ", least=0, whole=True)] = (
         None
     )
@@ -99,14 +107,19 @@ def _groups(found: Any) -> Any:
 
 @dataclass(frozen=True)
 class Axis:
-    """`place` is where an error in it is reported, if not in its own scenario."""
+    """`place` is where an error in it is reported, if not in its own scenario. Its pin is in its `draft`."""
 
     name: str
     quantity: int
     draft: Draft
-    pin: str | None
     path: KeyPath
     place: tuple[str, int] | None = None
+    written: Draft | None = None
+    """Its scenario before the machine's prices and ranking took the place of its own."""
+
+    @property
+    def ranks_by_cost(self) -> bool:
+        return _ranks_by_cost(self.written or self.draft)
 
 
 @dataclass(frozen=True)
@@ -116,6 +129,8 @@ class Machine:
     axes: tuple[Axis, ...]
     same: tuple[tuple[int, ...], ...]
     warnings: tuple[str, ...]
+    is_one_drive: bool = False
+    """Its file is a scenario."""
 
 
 def _scenario(machine: Draft, found: Any, path: KeyPath, opened: dict[str, Draft]) -> Draft:
@@ -131,11 +146,16 @@ def _scenario(machine: Draft, found: Any, path: KeyPath, opened: dict[str, Draft
     return opened[name]
 
 
+def _ranks_by_cost(draft: Draft) -> bool:
+    return key_name(draft.written("choose", "minimise") or "") in ("cost", "lifetime_cost")
+
+
 def _with_shared(draft: Draft, machine: Draft, file: MachineFile, to_plan: bool) -> Draft:
     """The machine's prices and ranking stand in place of a scenario's; its catalogues and rules come on top."""
     changes: dict[str, Any] = {"prices": file.prices} if file.prices else {}
     if to_plan:
-        changes = {key: None for key in ("prices", "choose.minimise") if draft.written(*key.split("."))}
+        changes = {"prices": None} if draft.written("prices") else {}
+        changes |= {"choose.minimise": None} if _ranks_by_cost(draft) else {}
     for key in ("catalogues", "rules"):
         if shared := getattr(file, key):
             own = draft.written(key) or []
@@ -156,7 +176,9 @@ def _with_shared(draft: Draft, machine: Draft, file: MachineFile, to_plan: bool)
 def _check_named_files(machine: Draft, file: MachineFile) -> None:
     """Blame a file that cannot be read on the line of the machine that names it."""
     named: list[tuple[KeyPath, str]] = [
-        ((key, number), name) for key in ("catalogues", "rules") for number, name in enumerate(getattr(file, key))
+        ((key, number), name)
+        for key in ("catalogues", "rules", "offers")
+        for number, name in enumerate(getattr(file, key))
     ]
     named += [(_table_key(machine), workbook_and_sheet(file.table)[0])] if file.table else []
     for path, name in named:
@@ -165,10 +187,6 @@ def _check_named_files(machine: Draft, file: MachineFile) -> None:
 
 def _table_key(machine: Draft) -> KeyPath:
     return ("table",) if machine.written("table") else ("axes",)
-
-
-def _pin_of(draft: Draft) -> str | None:
-    return str(pin) if (pin := draft.written("pin")) else None
 
 
 def _axes(machine: Draft, file: MachineFile, warnings: list[str]) -> Iterator[Axis]:
@@ -182,7 +200,10 @@ def _axes(machine: Draft, file: MachineFile, warnings: list[str]) -> Iterator[Ax
         line = machine.document.line((*path, "set"))
         origin = ", ".join(filter(None, (machine.document.name, f"line {line}" if line else f"axes.{number}.set")))
         own = own.changed(entry.changes, origin)
-        yield Axis(entry.name, int(entry.quantity), own, entry.pin or _pin_of(own), path)
+        if entry.pin:
+            written = Draft(machine.document.part(path, machine.written("axes")[number]), machine.folder)
+            own = own.having("pin", written.written("pin"))
+        yield Axis(entry.name, int(entry.quantity), own, path)
     if file.table:
         table, drives, doubts = read_drives(file.table, machine.folder)
         warnings += doubts
@@ -192,7 +213,7 @@ def _axes(machine: Draft, file: MachineFile, warnings: list[str]) -> Iterator[Ax
             if drive.error:
                 raise drive.error
             own = base.changed(drive.changes)
-            yield Axis(drive.name, drive.quantity, own, _pin_of(own), ("table",), (table, drive.line))
+            yield Axis(drive.name, drive.quantity, own, ("table",), (table, drive.line))
 
 
 def _same(machine: Draft, file: MachineFile, axes: list[Axis]) -> Iterator[tuple[int, ...]]:
@@ -228,19 +249,31 @@ def open_any(source: Source, changes: Changes | None, folder: Folder) -> Draft:
     return draft.changed(from_here(changes or {}, draft))
 
 
+def _names_workbooks(draft: Draft) -> list[str]:
+    """`plan --offers` sets them for a scenario too."""
+    written = draft.written("offers")
+    return written if isinstance(written, list) and all(isinstance(one, str) for one in written) else []
+
+
 def _of_one_drive(draft: Draft) -> Draft:
     """A scenario is a machine of one axis. Its lines are still found under that axis."""
     document, path = draft.document, ("axes", 0, "scenario")
     shared = {key: value for key in ("name", "units", "prices") if (value := draft.written(key))}
+    if is_planned_with := _names_workbooks(draft):
+        shared["offers"], document = is_planned_with, draft.having("offers", None).document
     data = shared | {"axes": [{"name": draft.written("name") or "The drive", "scenario": document.data}]}
     lines = {**document.lines, **{(*path, *own): line for own, line in document.lines.items()}}
     return replace(draft, document=replace(document, data=data, lines=lines))
 
 
-def open_machine(source: Source, changes: Changes | None, folder: Folder) -> Machine:
-    draft = open_any(source, changes, folder)
+def as_machine(draft: Draft) -> Machine:
     is_drive = not is_machine(draft) and any(map(draft.written, ("load", "cycle", "mechanism", "trace")))
-    return read_machine(_of_one_drive(draft) if is_drive else draft)
+    machine = read_machine(_of_one_drive(draft) if is_drive else draft)
+    return replace(machine, is_one_drive=is_drive)
+
+
+def open_machine(source: Source, changes: Changes | None, folder: Folder) -> Machine:
+    return as_machine(open_any(source, changes, folder))
 
 
 def read_machine(draft: Draft, to_plan: bool = True) -> Machine:
@@ -251,7 +284,8 @@ def read_machine(draft: Draft, to_plan: bool = True) -> Machine:
     adopt(file.units)
     _check_named_files(draft, file)
     axes = [
-        replace(axis, draft=_with_shared(axis.draft, draft, file, to_plan)) for axis in _axes(draft, file, warnings)
+        replace(axis, draft=_with_shared(axis.draft, draft, file, to_plan), written=axis.draft)
+        for axis in _axes(draft, file, warnings)
     ]
     if len(axes) > MAX_AXES:
         raise draft.document.error(_table_key(draft), coded("too-large", f"more than the limit of {MAX_AXES:,} axes"))

@@ -28,7 +28,9 @@ from ..inputs.schema import (
 from .applications import APPLICATION, MECHANISM_GROUP
 from .mechanism.kinds import LINK_ALIASES, LINKS, TURNING
 from .mechanism.schema import Mechanism, Move, Turn, one_or_many
+from .offer import MAX_OFFERS, OUTPUT, OfferEntry
 from .parts import WANTED, Parts, stage_of
+from .pin import PinOrCode
 from .trace.schema import Trace
 
 ON_THE_MAINS = ("mains", "soft-starter")
@@ -38,7 +40,6 @@ MAX_CURVE_POINTS = 8
 THREADS = ("M3", "M4", "M5", "M6", "M8", "M10", "M12", "M14", "M16", "M20")
 LAWS = ("constant-torque", "quadratic", "constant-power")
 LAYOUTS = ("inline", "right-angle", "parallel")
-OUTPUTS = ("solid", "keyed", "hollow", "shrink-disc")
 REVERSIBILITIES = (
     *(f"dynamic-{one}" for one in ("reversible", "uncertain", "nearly-irreversible", "irreversible")),
     *(f"static-{one}" for one in ("reversible", "uncertain", "irreversible")),
@@ -283,7 +284,7 @@ class Require(Section):
         str | None,
         Words("How the output stands to the input", LAYOUTS, (("coaxial", "inline"), ("in-line", "inline"))),
     ] = None
-    output: Annotated[str | None, Words("The output shaft", OUTPUTS, (("shrink-disk", "shrink-disc"),))] = None
+    output: Annotated[str | None, OUTPUT] = None
     output_diameter: Annotated[Number, Measure("length", "Diameter of the output shaft or bore", above=0)] = None
     housing: Annotated[
         str | None, Words("What the housing is made of", ("aluminium", "cast-iron"), (("aluminum", "aluminium"),))
@@ -382,7 +383,8 @@ class ScenarioFile(Versioned):
     )
     energy: Energy = Field(default_factory=Energy)
     choose: Choose = Field(default_factory=Choose)
-    pin: Annotated[str | None, Words("The unit, size or order code to use, such as CL 040 30; still checked")] = None
+    pin: PinOrCode = Field(None, description="The unit, size or order code to use, or the whole drive; still checked.")
+    offers: tuple[OfferEntry, ...] = Field((), max_length=MAX_OFFERS, description="What suppliers offer for it.")
     prices: Annotated[str | None, FileName("A price list")] = None
     files: EmbeddedFiles = None
     page_state: PageState = None

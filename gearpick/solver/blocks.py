@@ -65,8 +65,8 @@ def screening(offer: Range) -> list[Rule]:
 
 def _motor_kinds(offer: Range, facts: Mapping[str, Any], units: Numbers) -> tuple[Numbers, Numbers]:
     """One motor of each kind that the screening rules can tell apart, slowest first, and each motor's kind."""
-    if len(units) * len(offer.motor_numbers) <= FEW_PAIRS or not offer.searches_motors:
-        return offer.motor_numbers, offer.motor_numbers
+    if len(units) * len(offer.motor_numbers) <= FEW_PAIRS or len(offer.motor_numbers) == 1:
+        return offer.motor_numbers, np.arange(len(offer.motor_numbers))
     trial = offer.evaluation(facts, (units[:1, None], 0, offer.motor_numbers))
     for rule in screening(offer):
         trial.status(rule)
@@ -107,7 +107,8 @@ def matched(offer: Range, facts: Mapping[str, Any], units: Numbers | None = None
     if not len(units):
         return Blocks(())
     firsts, kinds = _motor_kinds(offer, facts, units)
-    groups = list(_groups(_screened(offer, facts, units, firsts), kinds, 0, len(firsts)))
+    places = _groups(_screened(offer, facts, units, firsts), kinds, 0, len(firsts))
+    groups = [(suited, offer.motor_numbers[motors]) for suited, motors in places]
     most = FEW_UNITS if offer.picks_parts else MOST_UNITS
     if len(groups) == 1 and len(found := _cut(offer, facts, units[groups[0][0]], groups[0][1], most)) == 1:
         return Blocks(found)

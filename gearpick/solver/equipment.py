@@ -1,7 +1,7 @@
 """What the job settles about a candidate beyond its unit, input and motor: supply, flange, parts, options, caveats."""
 
 import math
-from itertools import chain
+from itertools import chain, compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,8 +10,10 @@ from numpy.typing import NDArray
 from ..base import rule_names
 from ..base.quantities import label
 from ..catalogue.frames import is_nema
+from ..inputs.document import key_name
 from ..rules.model import Status
 from ..rules.parts.picking import DriveJudgement
+from ..scenario.pin import EXTRAS
 from ..scenario.word_codes import word_of
 from .fitted_parts import Fitted, fitted_columns, fitted_from
 
@@ -30,6 +32,7 @@ class Equipment(NamedTuple):
     caveats: tuple[tuple[str, str], ...]
     referred: tuple[str, ...]
     parts: tuple[Fitted, ...]
+    extras: tuple[str, ...]
 
     def motor_code(self, name: str) -> str:
         """A listed motor as it is ordered."""
@@ -54,9 +57,10 @@ def equipment_of(evaluation: DriveJudgement, with_parts: bool = True) -> tuple[l
         *(mask for _, _, mask in caveats),
         *(mask for _, mask in referred),
     ]
+    extras = {one: name(rule_names.EXTRAS[key_name(one)]) == 1 for one in EXTRAS}
     kinds = np.zeros(len(evaluation.unit), dtype=np.int64)
     parts = fitted_columns(evaluation) if with_parts else {}
-    for column in (column for column in chain(columns, *parts.values()) if np.size(column) > 1):
+    for column in (column for column in chain(columns, extras.values(), *parts.values()) if np.size(column) > 1):
         own = np.unique(column, return_inverse=True)[1]
         kinds = np.unique(kinds * (own.max() + 1) + own, return_inverse=True)[1]
     found = []
@@ -87,6 +91,7 @@ def equipment_of(evaluation: DriveJudgement, with_parts: bool = True) -> tuple[l
                 caveats=tuple(one[:2] for one, holds in zip(caveats, rest[len(options) :], strict=False) if holds),
                 referred=tuple(dict.fromkeys(broken)),
                 parts=tuple(filter(None, fitted)),
+                extras=tuple(compress(extras, cells(list(extras.values()), row))),
             )
         )
     return found, kinds

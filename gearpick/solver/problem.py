@@ -33,6 +33,8 @@ class Market:
     """With one series: the only units of it to search."""
     inlet: int | None = None
     """And the only input."""
+    motor: str | None = None
+    """And the only motor of its list."""
     added: int = 0
     """So many series at the end are typical classes, which a job gets if it names no series."""
     is_unasked: bool = False
@@ -97,7 +99,7 @@ class Problem:
 
     @property
     def may_outgrow(self) -> bool:
-        return names_no_motor(self.scenario) and self.market.motors is not None
+        return names_no_motor(self.scenario) and self.market.motors is not None and self.market.motor is None
 
     def outgrown(self, is_outgrown: bool) -> "Problem":
         is_same = (is_outgrown and self.may_outgrow) == self.market.is_outgrown

@@ -4,7 +4,7 @@ What does not vary between the scenarios is settled once, over the grid. Only th
 evaluated for each scenario, in order of rank, and a scenario drops out as soon as nothing left can beat its answer.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import reduce
@@ -16,15 +16,17 @@ from numpy.typing import NDArray
 from ..rules.evaluation import VARIES, Varies
 from ..rules.judgement import Judgement
 from ..rules.model import Rule, Status
+from ..rules.parts.picking import DriveJudgement
 from ..scenario.facts import Facts, per_scenario, taking
 from .blocks import matched, whole
 from .equipment import Equipment, equipment_of
-from .problem import Market
 from .scan import satisfying
-from .space import Indices, Mask, Numbers, Range, Space, at, in_three, never_known, ranges, total
+from .space import Indices, Mask, Numbers, Range, Space, at, in_three, never_known, total
 
 ROWS, COLUMNS = 2048, 256
 """Scenarios and candidates in one step: few enough that the arrays stay in the processor's cache."""
+PAIRS = 16384
+"""The same, of a list of pairs."""
 
 Choice = tuple[Range, int, int, int]
 """A candidate: its range, unit, input and motor."""
@@ -202,27 +204,53 @@ def _fixed(facts: Facts) -> Facts:
     return {name: VARIES if per_scenario(name, value) else value for name, value in facts.items()}
 
 
+class Passes(NamedTuple):
+    """Pairs of a scenario and a candidate that it admits. `evaluation` is of those pairs."""
+
+    rows: Numbers
+    evaluation: DriveJudgement
+    has_conditions: Mask
+
+
+Window = Callable[[Numbers, Numbers], Mask]
+"""Which of these units, each with this motor, are to be tried."""
+
+
 def passing_each(
-    market: Market, facts: Facts, count: int
-) -> Iterator[tuple[int, Choice, Equipment, tuple[float, ...], float]]:
-    """For every pass: the scenario, the candidate, its equipment, its rank and its energy cost."""
-    fixed = _fixed(facts)
-    for one in filter(None, (_survivors(offer, fixed, Status.PASS) for offer in ranges(market))):
-        offer, step = one.range, max(1, ROWS * COLUMNS // len(one.indices[0]))
-        for start in range(0, count, step):
-            rows = np.arange(start, min(start + step, count))
-            evaluation = offer.evaluation(taking(facts, rows, column=True), one.indices)
-            everything = np.ones((len(rows), len(one.indices[0])), dtype=bool)
-            row, column = np.nonzero(reduce(np.logical_and, map(evaluation.passes, one.rules), everything))
-            indices = [index[column] for index in one.indices]
-            pairs = offer.evaluation(taking(facts, rows[row]), (indices[0], indices[1], indices[2]))
-            energy = offer.energy_cost(pairs) if market.minimise == "lifetime-cost" else 0.0
-            figures = np.broadcast_arrays(energy, *map(total, offer.keys(pairs)), offer.position, *indices)
-            found, kinds = equipment_of(pairs, with_parts=False) if len(row) else ([], row)
-            for scenario, kind, (cost, *rank) in zip(
-                rows[row].tolist(), kinds, np.array(figures).T.tolist(), strict=True
-            ):
-                yield scenario, (offer, int(rank[-3]), int(rank[-2]), int(rank[-1])), found[kind], tuple(rank), cost
+    offer: Range, facts: Facts, searches: Iterable[tuple[Numbers, Window | None]], worst: Status
+) -> Iterator[Passes]:
+    """Every candidate with no status beyond `worst`, for each set of scenarios within its own window."""
+    if not (one := _survivors(offer, _fixed(facts), worst)):
+        return
+    matching = one.matching
+    for every, window in searches:
+        columns = np.flatnonzero(window(one.indices[0], one.indices[2]) if window else one.indices[0] >= 0)
+        step = max(1, ROWS * COLUMNS // max(1, len(columns)))
+        for rows in np.split(every, range(step, len(every), step)):
+            grid = offer.evaluation(taking(facts, rows, column=True), tuple(own[columns] for own in one.indices))
+            everything = np.ones((len(rows), len(columns)), dtype=bool)
+            row, column = np.nonzero(reduce(np.logical_and, map(grid.passes, matching), everything))
+            rest = [rule for rule in one.rules if rule not in matching]
+            for start in range(0, len(row), PAIRS):
+                part = slice(start, start + PAIRS)
+                yield from _admitting(one, rest, facts, rows[row[part]], columns[column[part]])
+
+
+def _admitting(one: _Survivors, rules: list[Rule], facts: Facts, rows: Numbers, columns: Numbers) -> Iterator[Passes]:
+    """Whenever most of the pairs have dropped out, the further rules are spared those."""
+    alive, conditional = np.ones(len(rows), dtype=bool), one.has_conditions[columns]
+    pairs = None
+    for rule in (*rules, None):
+        if pairs is None or rule is None or alive.mean() < 0.5:
+            rows, columns, conditional, alive = rows[alive], columns[alive], conditional[alive], alive[alive]
+            if not len(rows):
+                return
+            pairs = one.range.evaluation(taking(facts, rows), tuple(own[columns] for own in one.indices))
+        if rule:
+            admitted, own = _admitted(pairs, rule, one.worst)
+            alive, conditional = alive & admitted, conditional | own
+    assert pairs
+    yield Passes(rows, pairs, conditional)
 
 
 def outfitted(

@@ -10,9 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..base import rule_names
+from ..base.quantities import label
 from ..catalogue.built_in import index
 from ..catalogue.model import code_key
-from ..catalogue.prices import PriceList
+from ..catalogue.prices import Offer, PriceList
 from ..catalogue.series import Series
 from ..rules.evaluation import VARIES, Evaluation, Varies
 from ..rules.judgement import Judgement
@@ -20,7 +21,7 @@ from ..rules.language.operators import anywhere, everywhere
 from ..rules.model import Method, Rule, Status, terms
 from ..rules.parts.picking import DriveJudgement
 from ..rules.parts.stock import Stock
-from .problem import Market
+from .problem import Market, Problem
 
 Indices = tuple[Any, Any, Any]
 """Of units, inputs and motors."""
@@ -84,7 +85,14 @@ class Range:
 
     @cached_property
     def motor_numbers(self) -> Numbers:
-        return np.arange(len(self.market.motors.motors) if self.market.motors and self.searches_motors else 1)
+        if not (self.market.motors and self.searches_motors):
+            return np.arange(1)
+        return np.flatnonzero([self.market.motor in (None, one.name) for one in self.market.motors.motors])
+
+    def motor_name(self, problem: Problem, unit: int, motor: int) -> str | None:
+        if self.method.own_motor:
+            return label(self.series.curves("motor_power").values[unit, 0], "power")
+        return self.market.motors.motors[motor].name if self.market.motors else problem.motor_name
 
     @cached_property
     def bores(self) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
@@ -119,7 +127,15 @@ class Range:
         if prices is None:
             return (np.nan,)
         gearboxes = _gearbox_prices(prices, self.series)[unit, inlet]
+        if self.series.is_direct and self.market.motors and prices.prices_a_motor(self.market.motors):
+            gearboxes = np.zeros_like(gearboxes)
         return (gearboxes, self._motor_prices[motor]) if self.searches_motors else (gearboxes,)
+
+    @cached_property
+    def has_prices(self) -> bool:
+        """Whether any of its candidates has a price."""
+        every = np.ix_(self.units, np.arange(len(self.series.inputs)), self.motor_numbers)
+        return all(np.isfinite(term).any() for term in self.prices((every[0], every[1], every[2])))
 
     @cached_property
     def _motor_prices(self) -> NDArray[np.float64]:
@@ -170,12 +186,14 @@ class Range:
     def _is_unusual(self) -> NDArray[np.float64]:
         unusual = self.motors["motor.looks_induction"] * (self.motors["motor.poles"] != float(index()["usual_poles"]))
         # With no gearbox, the load's speed settles the poles.
-        return np.broadcast_to(unusual * (not self.series.is_direct), self.motor_numbers.shape)
+        assert self.market.motors
+        return np.broadcast_to(unusual * (not self.series.is_direct), len(self.market.motors.motors))
 
     @cached_property
     def usual_motors(self) -> Numbers:
         """Those that a typical class takes if it can."""
-        usual = np.flatnonzero(self._is_unusual == 0) if self.series.is_typical and self.searches_motors else ()
+        every, has_poles = self.motor_numbers, self.series.is_typical and self.searches_motors
+        usual = every[self._is_unusual[every] == 0] if has_poles else ()
         return np.asarray(usual) if len(usual) else self.motor_numbers
 
     @cached_property
@@ -198,14 +216,21 @@ class Range:
         ]
 
 
+def price_rows(prices: PriceList, series: Series, unit: int, inlet: int) -> tuple[Offer, ...]:
+    """A row that names no series is for makers' units, and never prices a typical one."""
+    if series.is_typical and code_key(series.code) not in prices.series:
+        return ()
+    return prices.gearbox(series.units[unit], series.inputs[inlet])
+
+
 @lru_cache(maxsize=64)
 def _gearbox_prices(prices: PriceList, series: Series) -> NDArray[np.float64]:
     def cents(unit: int, inlet: int) -> float:
-        offers = prices.gearbox(series.units[unit], series.inputs[inlet])
+        offers = price_rows(prices, series, unit, inlet)
         return sum(offer.cents for offer in offers) if offers else np.nan
 
     table = np.repeat([[cents(unit, 0)] for unit in range(len(series.units))], len(series.inputs), axis=1).astype(float)
-    if prices.depends_on_inputs and any(key[2] in ("", code_key(series.code)) for key in prices.offers):
+    if prices.depends_on_inputs and not prices.series.isdisjoint(("", code_key(series.code))):
         for unit, inlet in zip(*np.nonzero(series.offered), strict=True):
             table[unit, inlet] = cents(unit, inlet)
     return table

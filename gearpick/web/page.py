@@ -8,6 +8,7 @@ from fastapi.responses import HTMLResponse
 
 import gearpick
 
+from ..answers.offers.columns import offer_form
 from ..base.sentences import REPORT, Reader, read_by
 from ..base.unit_systems import for_people
 from ..inputs.library_folder import every_kept, stamp
@@ -15,6 +16,7 @@ from .drive import views as drive_views
 from .drive.form import PAGE, form_context
 from .drive.plots import plots_view
 from .drive.recording import columns_view
+from .project import offers as offer_views
 from .project import views as project_views
 from .project.axes import open_drives
 from .rendering import piece
@@ -46,8 +48,12 @@ _VIEWS = {
     "drives": _View(open_drives, ("name",)),
     "plan": _View(project_views.plan, ("ticket",), True),
     "progress": _View(project_views.progress, ("ticket", "stop")),
-    "report": _View(project_views.report, ("short",), True, REPORT),
-    "enquiry": _View(project_views.enquiry_file, (), True, REPORT),
+    "report": _View(project_views.report, ("short", "held"), True, REPORT),
+    "enquiry": _View(project_views.enquiry_file, ("held", "workbook"), True, REPORT),
+    "offers": _View(offer_views.offers),
+    "read-offers": _View(offer_views.uploaded, ("workbooks",), True),
+    "typed-offer": _View(offer_views.typed, ("cells",)),
+    "revision": _View(project_views.revision, ("old",), True),
 }
 
 
@@ -55,6 +61,7 @@ _VIEWS = {
 def page(request: Request) -> HTMLResponse:
     with library_of(request):
         shown = form_context() | {"version": gearpick.__version__, "most_axes": limits.MAX_AXES}
+        shown["offer_columns"] = offer_form()
         return HTMLResponse(piece("page.html", **shown))
 
 

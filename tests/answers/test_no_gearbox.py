@@ -8,10 +8,7 @@ import pytest
 
 import gearpick
 from asking import candidate, expect
-from gearpick.answers.machine.own_parts import own_parts
 from gearpick.answers.selection import suited_others
-from gearpick.scenario.loading import open_draft
-from gearpick.scenario.machine import read_machine
 
 FAN = {"load": {"power": 9.5, "speed": 1450}, "duty": {"application": "fan"}}
 SCREW = {
@@ -131,5 +128,5 @@ def test_it_reads_as_no_gearbox_everywhere(run, client, tmp_path):
 
 
 def test_a_machine_buys_only_its_motor():
-    parts = own_parts(read_machine(open_draft({"axes": [{"name": "fan", "scenario": FAN}]}))).parts
-    assert [(one.kind, one.choice.motor_power) for one in parts] == [("motor", 11)]
+    parts = gearpick.plan({"axes": [{"name": "fan", "scenario": FAN}]}).parts
+    assert [(one.kind, one.code.split()[0]) for one in parts] == [("motor", "11")]

@@ -2,7 +2,7 @@
 
 from ...base.errors import InputError, sentence_of
 from ...scenario.machine import Axis, Machine
-from ...solver.opening import narrowed_to, open_problem
+from ...solver.opening import open_problem
 from ...solver.problem import Problem
 
 
@@ -11,12 +11,11 @@ def axis_problem(machine: Machine, axis: Axis) -> Problem:
         problem = open_problem(axis.draft.checked())
         problem.facts  # noqa: B018 - a wrong motor frame shows only here
     except InputError as error:
+        key = (error.key or "").split(".")[len(axis.draft.document.within) :]
+        if key[:1] == ["pin"] and not axis.place and machine.file.axes[int(axis.path[1])].pin:
+            raise machine.draft.document.error((*axis.path, *key), error.sentence) from None
         raise (InputError(sentence_of(error), *axis.place) if axis.place else error) from None
-    try:
-        is_own = not axis.pin or axis.pin.strip() == problem.scenario.file.pin
-        return problem if is_own else narrowed_to(problem, str(axis.pin))
-    except InputError as error:
-        raise machine.draft.document.error((*axis.path, "pin"), error.sentence) from None
+    return problem
 
 
 def drives_of(axis: Axis, problem: Problem) -> int:

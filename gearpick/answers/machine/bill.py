@@ -1,48 +1,42 @@
-"""A plan's bill of materials, and why an axis does not have its own cheapest unit."""
+"""A plan's bill of materials."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from ...base.sentences import by_place, worded
 from ...catalogue.prices import Offer
+from ...explain.candidate import Candidate, basis
+from ...explain.parts import phrases
 from ...solver.plan.instance import Variant
 from ...solver.plan.ledger import Ledger
 
-LIMIT_LABELS = {
-    "max_variants": "most variants",
-    "max_makers": "most makers",
-    "budget": "budget",
-    "max_mass": "most mass",
-    "deadline": "delivery within",
-    "same": "the same unit",
-}
+TO_BE_PROPOSED = "to be proposed"
 
 
 @dataclass(frozen=True)
 class Part:
-    """One variant. `unit_price` is that of each one bought, with its flange and any discount."""
+    """One line to order. `unit_price` is that of each one bought, with its flange and any discount."""
 
     kind: str
     designation: str
     maker: str | None
     quantity: int
     from_stock: int
-    unit_price: float
-    total: float
+    unit_price: float | None
+    total: float | None
     lead_time: float | None
     axes: tuple[str, ...]
     code_mark: str | None = None
     surcharge: float = 0
     """The share that its price includes for a faster delivery, which the maker must agree to."""
+    details: str | None = None
+    """What its designation does not say, or says only in a maker's code."""
+    supply: str | None = None
+    typical: bool = False
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self) | {"axes": list(self.axes)}
-
-
-def money_text(cents: int) -> str:
-    return f"{cents // 100:,}" if cents % 100 == 0 else f"{cents / 100:,.2f}"
 
 
 def users_of(ledger: Ledger) -> dict[Variant, list[int]]:
@@ -53,66 +47,61 @@ def users_of(ledger: Ledger) -> dict[Variant, list[int]]:
     return users
 
 
-def bill_of(ledger: Ledger, names: Sequence[str]) -> list[Part]:
-    """Gearboxes, then motors. Where one price row covers several variants, its stock goes to the first."""
-    shelf = Counter({offer: offer.stock for offer in ledger.offers})
-    parts = []
+def bill_of(ledger: Ledger, names: Sequence[str]) -> tuple[list[Part], list[int]]:
+    """Gearboxes, then motors; and each axis's share of their totals, in cents.
+
+    Where one price row covers several variants, its stock goes to the first.
+    """
+    shelf, needs = Counter({offer: offer.stock for offer in ledger.offers}), ledger.instance.needs
+    parts, shares = [], [0] * len(names)
     for variant, axes in sorted(users_of(ledger).items(), key=lambda entry: entry[0].kind):
         needed: Counter[Offer] = Counter()
-        for axis in axes:
-            kit = ledger.chosen[axis].kit
-            own = variant.offers if variant.kind == "gearbox" else kit.offers[-1:]
-            needed.update(dict.fromkeys(own, ledger.instance.needs[axis].quantity))
-        stocked = needed & shelf
-        shelf -= stocked
-        prices = {offer: offer.price_at(ledger.offers[offer] - offer.stock) for offer in needed}
-        bought, quantity = needed - stocked, ledger.variants[variant]
+        stocked: Counter[Offer] = Counter()
+        rows = [ledger.chosen[axis].kit.offers_for(variant) for axis in axes]
+        prices = {offer: offer.price_at(ledger.offers[offer] - offer.stock) for own in rows for offer in own}
+        for axis, offer in ((axis, offer) for axis, own in zip(axes, rows, strict=True) for offer in own):
+            taken = min(shelf[offer], needs[axis].quantity)
+            shelf[offer] -= taken
+            stocked[offer] += taken
+            needed[offer] += needs[axis].quantity
+            shares[axis] += prices[offer] * (needs[axis].quantity - taken)
+        bought, quantity, is_priced = needed - stocked, ledger.variants[variant], all(rows)
         leads = [offer.lead_days for offer in bought]
+        each = round(sum(prices[offer] * count for offer, count in needed.items()) / quantity)
         parts.append(
             Part(
                 kind=variant.kind,
                 designation=variant.code,
                 maker=variant.maker,
                 quantity=quantity,
-                from_stock=stocked[variant.offers[0]] if variant.kind == "gearbox" else stocked.total(),
-                unit_price=round(sum(prices[offer] * count for offer, count in needed.items()) / quantity) / 100,
-                total=sum(prices[offer] * count for offer, count in bought.items()) / 100,
-                lead_time=None if None in leads else max((days or 0 for days in leads), default=0),
+                from_stock=sum(stocked[offer] for offer in {own[0] for own in rows if own}),
+                unit_price=each / 100 if is_priced else None,
+                total=sum(prices[offer] * count for offer, count in bought.items()) / 100 if is_priced else None,
+                lead_time=None if None in leads or not is_priced else max((days or 0 for days in leads), default=0),
                 axes=tuple(names[axis] for axis in axes),
                 code_mark=variant.code_mark,
                 surcharge=max((offer.surcharge for offer in bought), default=0),
+                details=", ".join(variant.details) or None,
+                supply=variant.supply,
+                typical=variant.is_typical,
             )
         )
+    return parts, shares
+
+
+def other_parts_of(drives: Sequence[tuple[str, int, Candidate]], is_priced: bool) -> list[Part]:
+    """The inverters, brakes and other parts of these axes, each with its quantity and its choice, kind by kind."""
+    users = defaultdict[tuple[int, str, str, str, int | None, bool], list[tuple[str, int]]](list)
+    for name, quantity, choice in drives:
+        _, _, working, equipment = basis(choice)
+        for kind, row, *_ in equipment.parts:
+            place, words = list(working.method.parts).index(kind.name), kind.shows if row else kind.asks
+            cents = row.cents if row and is_priced else None
+            key = row.code if row else TO_BE_PROPOSED, phrases(working, words), cents, bool(row and row.is_typical)
+            users[place, kind.name, *key].append((name, quantity))
+    parts = []
+    for (_, name, code, details, cents, is_typical), own in sorted(users.items(), key=lambda entry: entry[0][0]):
+        quantity, axes = sum(count for _, count in own), tuple(axis for axis, _ in own)
+        each, total = (None, None) if cents is None else (cents / 100, cents * quantity / 100)
+        parts.append(Part(name, code, None, quantity, 0, each, total, None, axes, None, 0, details, typical=is_typical))
     return parts
-
-
-def limit_name(key: str) -> str:
-    return worded(by_place(key, page=LIMIT_LABELS[key]))
-
-
-def limit_in_a_sentence(key: str) -> str:
-    """A key that is a word already stays."""
-    return limit_name(key) if "_" in key else key
-
-
-def reason_for(ledger: Ledger, axis: int, names: Sequence[str], users: dict[Variant, list[int]]) -> str | None:
-    """What would happen if this axis alone went back to its own cheapest option."""
-    need, taken = ledger.instance.needs[axis], ledger.chosen[axis]
-    own = need.options[0]
-    if taken.kit.variants == own.kit.variants:
-        return None
-    total, more = ledger.total, need.quantity * (taken.cents - own.cents)
-    ledger.change(axis, own)
-    saved, broken = ledger.total - total + more, ledger.broken()
-    ledger.change(axis, taken)
-    variant = next(one for one in taken.kit.variants if one not in own.kit.variants)
-    named = variant.code if variant.label == own.kit.gearbox.label else variant.label
-    partner = next((other for other in users[variant] if other != axis), None)
-    if any(offer.stock for offer in variant.offers):
-        what = f"takes {named}, which is in stock"
-    else:
-        what = f"takes {named}" if partner is None else f"shares {named} with {names[partner]}"
-    limits = " and ".join(LIMIT_LABELS[name] if name == "same" else limit_in_a_sentence(name) for name in broken)
-    return f"{what}: {money_text(more)} more, " + (
-        f"to keep {limits}" if broken else f"{money_text(max(saved, 0))} saved"
-    )

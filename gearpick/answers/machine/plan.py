@@ -1,55 +1,57 @@
-"""The cheapest set of parts for a machine, rechecked, with its reasons."""
+"""The best set of parts for a machine, rechecked, with its reasons."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
-from functools import lru_cache
 from typing import Any
 
-from ...base.deadline import counting, note_stage
-from ...base.errors import missing
-from ...base.quantities import plain
-from ...base.sentences import by_place, quantity, worded
-from ...base.words import joined, lower_first
-from ...catalogue.prices import PriceList, Unmatched, to_cents
-from ...explain.candidate import Candidate, is_direct, rechecked
-from ...explain.conflict import find_conflict, sentence_with_rules
-from ...explain.nearest import shown_for
+from pydantic import BaseModel
+
+from ...base.deadline import note_stage
+from ...base.errors import InputError, coded
+from ...base.sentences import worded
+from ...catalogue.prices import Unmatched, to_cents
+from ...explain.candidate import Candidate, confirmed, evaluate_each
 from ...inputs.schema import FORMAT
-from ...library.price_lists import open_prices
-from ...rules.model import Status
-from ...rules.parts.stock import Stock
 from ...scenario.machine import Machine
-from ...solver.plan.conflict import Element, minimal_conflict
-from ...solver.plan.instance import Instance, Need, Option
+from ...solver.plan.conflict import minimal_conflict
+from ...solver.plan.instance import Instance
 from ...solver.plan.ledger import Ledger
-from ...solver.plan.options import gather
 from ...solver.plan.search import Clock, Outcome, alone, solve
-from ...solver.plan.ties import break_ties
+from ...solver.plan.sharing import best_plan
 from ...solver.problem import Problem
 from ...solver.space import Pick
 from ..answer import file_warnings, input_warnings, unchecked_cases
-from ..released import to_order
-from ..selection import select
-from .axes import axis_problem, drives_of
-from .bill import Part, bill_of, limit_name, reason_for, users_of
+from .bill import Part, bill_of, other_parts_of
+from .instance import Planning, planning_of
+from .reasons import Reasons, element_text, oversize_of, why_none
 
 MOST_TRADEOFFS = 40
 MOST_WORDED = 20
-_LIMIT_UNITS = {"deadline": "days", "max_mass": "kg"}
 
 
 @dataclass(frozen=True)
 class Planned:
-    """An axis. `reason` says why its choice is not its own cheapest, or why it has none."""
+    """An axis. `reason` says why its choice is not the one that it would take alone, or why it has none."""
 
     name: str
     quantity: int
     choice: Candidate | None
     reason: str | None
+    cost: float | None = None
+    """Its share of the purchases, for all its drives, after stock and discounts."""
+    oversize: int | None = None
+    """How many sizes its gearbox is above its own choice; None if that is of another series."""
 
     def to_dict(self) -> dict[str, Any]:
         return vars(self) | {"choice": self.choice and self.choice.to_dict()}
+
+
+class Held(BaseModel):
+    """A plan that has been made, so that every document of one order has the same. `kits` are by axis."""
+
+    status: str
+    bound: float | None = None
+    kits: Mapping[str, str]
 
 
 @dataclass(frozen=True)
@@ -88,20 +90,35 @@ class Plan:
     conflict: tuple[str, ...] = ()
     conflict_is_minimal: bool = True
     tradeoff: tuple[Tradeoff, ...] = ()
-    _blamed_pins: frozenset[int] = field(default=frozenset(), repr=False, compare=False)
+    tradeoff_is_whole: bool = True
+    revision: str | None = None
+    notes: str | None = None
+    supplier_charges: float | None = None
+    priced_cost: float | None = None
+    """What is bought of the lines that have a price."""
+    unpriced: tuple[str, ...] = ()
+    other_parts: tuple[Part, ...] = ()
+    partial: tuple[Part, ...] = ()
+    """Where nothing can drive some axis: the gearboxes and motors of the others."""
+    _held: Held | None = field(default=None, repr=False, compare=False)
 
     def to_dict(self) -> dict[str, Any]:
-        own = {name: value for name, value in vars(self).items() if name[0] != "_"}
-        return (
-            {"schema": FORMAT}
-            | {name: list(value) if isinstance(value, tuple) else value for name, value in own.items()}
-            | {
-                "axes": [axis.to_dict() for axis in self.axes],
-                "parts": [part.to_dict() for part in self.parts],
-                "variants": len(self.parts),
-                "tradeoff": [asdict(point) for point in self.tradeoff],
-            }
-        )
+        return without_axes(self) | {"axes": [axis.to_dict() for axis in self.axes]}
+
+
+def without_axes(result: Plan) -> dict[str, Any]:
+    """Its JSON, but for the one long list."""
+    own = {name: value for name, value in vars(result).items() if name[0] != "_" and name != "axes"}
+    return (
+        {"schema": FORMAT}
+        | {name: list(value) if isinstance(value, tuple) else value for name, value in own.items()}
+        | {name: [part.to_dict() for part in own[name]] for name in ("parts", "other_parts", "partial")}
+        | {"variants": len(result.parts), "tradeoff": [asdict(point) for point in result.tradeoff]}
+    )
+
+
+def is_found(result: Plan) -> bool:
+    return result.status in ("optimal", "feasible")
 
 
 def machine_of(result: Plan) -> Machine:
@@ -109,209 +126,165 @@ def machine_of(result: Plan) -> Machine:
 
 
 def problems_of(result: Plan) -> Sequence[Problem]:
-    """One for each axis."""
+    """For each axis, the one that its choice is from."""
     return result._problems
 
 
-def blamed_pins(result: Plan) -> frozenset[int]:
-    """The numbers of the axes whose reason names their pin."""
-    return result._blamed_pins
+def held_of(result: Plan) -> Held | None:
+    return result._held
 
 
-@lru_cache(maxsize=256)
-def _unranked(stock: Stock) -> Stock:
-    return replace(stock, by_price=False) if stock.by_price else stock
+def _tradeoffs(instance: Instance, clock: Clock) -> tuple[tuple[Tradeoff, ...], bool]:
+    """From as few variants as can do the job to as many as make the parts cheapest, and whether that is all of them.
 
-
-def _priced(machine: Machine, problem: Problem, prices: PriceList, warnings: Sequence[str]) -> Problem:
-    if machine.file.minimise == "lifetime-cost" and (absent := problem.scenario.file.energy.missing):
-        raise machine.draft.document.error(("energy", absent), missing("a lifetime cost needs it"))
-    problem = to_order(problem)
-    stocks = tuple(map(_unranked, problem.market.stocks))
-    market = replace(problem.market, prices=prices, minimise=machine.file.minimise, stocks=stocks)
-    if titles := [lower_first(one.form.title) for one in stocks if one.is_priced]:
-        warnings = [*warnings, f"a plan counts gearboxes and motors, and not the price of the {joined(titles)}"]
-    return replace(problem, market=market, library_warnings=(*dict.fromkeys([*problem.library_warnings, *warnings]),))
-
-
-def _prices(machine: Machine, problems: Sequence[Problem]) -> tuple[PriceList, tuple[str, ...]]:
-    """With the warnings of the library's lists that are left out."""
-    if machine.file.prices is None:
-        raise machine.draft.document.error(("prices",), missing("a plan needs a price list"))
-    catalogues = tuple(dict.fromkeys(file for problem in problems for file in problem.catalogues))
-    asked = {code for problem in problems for code in problem.scenario.file.choose.series or ()}
-    prices, warnings = open_prices(machine.draft, machine.file.prices, catalogues, asked, is_needed=True)
-    assert prices
-    if machine.file.deadline is not None and all(offer.lead_days is None for offer in prices.offers.values()):
-        raise machine.draft.document.error(("deadline",), f"{prices.name} has no column lead_time to hold against it")
-    return prices, warnings
-
-
-def _refuse_overflow(machine: Machine, needs: Sequence[Need]) -> None:
-    """CP-SAT adds up every option of every axis within 64 bits, and gives its total as a float."""
-    sizes = [[need.quantity * max(one.cents, one.kit.gearbox.grams or 0) for one in need.options] for need in needs]
-    if sum(map(sum, sizes)) > 2**60 or sum(max(own, default=0) for own in sizes) > 2**53:
-        message = "these quantities, prices and masses add up to more than the solver can count: plan fewer at a time"
-        raise machine.draft.document.error(("axes",), message)
-
-
-def build_instance(machine: Machine) -> tuple[Instance, list[Problem], list[int]]:
-    """With each axis's problem, and how many of its candidates pass."""
-    problems = [axis_problem(machine, axis) for axis in counting("Reading the axes", machine.axes)]
-    file, (prices, warnings) = machine.file, _prices(machine, problems)
-    problems = [_priced(machine, problem, prices, warnings) for problem in problems]
-    options, passing = gather(problems, prices, file.deadline)
-    instance = Instance(
-        needs=tuple(map(Need, map(drives_of, machine.axes, problems), options)),
-        variant_cost=to_cents(file.variant_cost),
-        same=machine.same,
-        max_variants=None if file.max_variants is None else int(file.max_variants),
-        max_makers=None if file.max_makers is None else int(file.max_makers),
-        budget=None if file.budget is None else to_cents(file.budget),
-        max_mass=None if file.max_mass is None else math.floor(file.max_mass * 1000 + 1e-6),
-        deadline=file.deadline,
-    )
-    _refuse_overflow(machine, instance.needs)
-    return instance, problems, passing
-
-
-def _blames_pin(problem: Problem, passing: int, in_full: bool) -> bool:
-    return not passing and in_full and len(problem.market.units or ()) == 1
-
-
-def _not_to_buy(problem: Problem) -> str:
-    """Why a plan has no unit for an axis that has a choice."""
-    choice = select(problem, "scan", None).choice
-    if choice is None or not (choice.verdict != "pass" or (choice.typical and problem.market.added)):
-        return ""
-    if is_direct(choice):
-        return "it needs no gearbox, and a plan buys only catalogue units that pass outright"
-    why = "needs the maker's word" if choice.verdict != "pass" else "is a typical unit"
-    return f"its choice, {choice.label}, {why}, and a plan buys only catalogue units that pass outright"
-
-
-def why_none(problem: Problem, passing: int, in_full: bool, worst: Status = Status.PASS) -> str:
-    if passing:
-        lacks = "a price and an efficiency" if problem.market.minimise == "lifetime-cost" else "a price"
-        return f"no candidate that passes (of {passing:,}) has {lacks} for its gearbox and its motor"
-    if not in_full:
-        return "no candidate passes"
-    if _blames_pin(problem, passing, in_full):
-        candidate = shown_for(problem)
-        check = candidate.objections[0]
-        name = worded(by_place(check.rule, page=lower_first(check.title)))
-        return f"it is pinned to {candidate.label}, which does not pass {name}: {check.note or check.substituted}"
-    return f"no candidate passes. {sentence_with_rules(find_conflict(problem, worst))}"
-
-
-def _element_text(element: Element, machine: Machine) -> str:
-    kind, key = element
-    if kind == "limit":
-        return f"{limit_name(key)}: {worded(quantity(plain(getattr(machine.file, key)), _LIMIT_UNITS.get(key, '')))}"
-    if kind == "same":
-        return f"{limit_name('same')}: {', '.join(machine.axes[axis].name for axis in machine.same[key])}"
-    axis = machine.axes[key]
-    return f"axis {axis.name}" + (f", pinned to {axis.pin}" if axis.pin else "")
-
-
-def _tradeoffs(instance: Instance, clock: Clock) -> tuple[Tradeoff, ...]:
-    """From as few variants as can do the job to as many as make the parts cheapest. Each point beats the one before."""
+    Each point beats the one before.
+    """
     most = None
     points: list[Tradeoff] = []
     for _ in range(MOST_TRADEOFFS):
         note_stage("Weighing fewer variants against their cost", len(points), len(points) + (most or 0))
         outcome = solve(replace(instance, variant_cost=0, max_variants=most, budget=None), clock)
         if outcome.ledger is None:
-            break
+            return tuple(points), outcome.status == "infeasible"
         count, cents = len(outcome.ledger.variants), outcome.ledger.total
         point = Tradeoff(count, cents / 100, (cents + count * instance.variant_cost) / 100, outcome.status)
         points = [point, *(other for other in points if other.cost < point.cost)]
         if not clock.left:
             break
         most = count - 1 - count // MOST_TRADEOFFS * 2
-    return tuple(points)
+    return tuple(points), False
 
 
-def _recheck(problem: Problem, option: Option) -> Candidate:
-    (candidate,) = rechecked(problem, [Pick((), *option.kit.choice)])
-    if to_cents(candidate.price or 0) != option.kit.cents and not any(one.surcharge for one in option.kit.offers):
-        raise RuntimeError(f"{candidate.designation} was planned at another price than the price list gives")
-    return candidate
+def _as_held(instance: Instance, names: Sequence[str], held: Held) -> Outcome:
+    named = zip(names, instance.needs, strict=True)
+    chosen = [next((one for one in need.options if one.kit.name == held.kits.get(name)), None) for name, need in named]
+    if None in chosen:
+        raise InputError(coded("plan-outdated", "the machine or its catalogues have changed since; plan it again"))
+    bound = None if held.bound is None else to_cents(held.bound)
+    return Outcome(held.status, Ledger(instance, list(filter(None, chosen))), bound)
 
 
-def _figures(ledger: Ledger, machine: Machine, problems: Sequence[Problem]) -> dict[str, Any]:
-    names, users, separately = [axis.name for axis in machine.axes], users_of(ledger), alone(ledger.instance)
-    axes = tuple(
-        Planned(
-            axis.name,
-            drives_of(axis, problem),
-            _recheck(problem, ledger.chosen[number]),
-            reason_for(ledger, number, names, users),
+def _choices(ledger: Ledger, planning: Planning, numbers: Sequence[int]) -> tuple[list[Candidate], list[Problem]]:
+    """The evaluator confirms each, and its price."""
+    pairs = [
+        (problem, Pick((), *option.kit.choice))
+        for number, option in zip(numbers, ledger.chosen, strict=True)
+        if (problem := planning.sources[number].problems[option.source])
+    ]
+    candidates = confirmed(evaluate_each(pairs))
+    for candidate, option in zip(candidates, ledger.chosen, strict=True):
+        is_listed = option.is_priced and not any(one.surcharge for one in option.kit.offers)
+        if is_listed and to_cents(candidate.total_price or 0) != option.kit.cents + option.parts:
+            raise RuntimeError(f"{candidate.designation} was planned at another price than the price list gives")
+    return candidates, [problem for problem, _ in pairs]
+
+
+def _sums(ledger: Ledger, machine: Machine) -> dict[str, Any]:
+    separately = alone(ledger.instance)
+    sums = {"mass": None if ledger.grams is None else ledger.grams / 1000, "alone_breaks": tuple(separately.broken())}
+    cents = {
+        "total_cost": ledger.total,
+        "purchase_cost": ledger.purchase,
+        "variant_charges": ledger.variant_charges,
+        "supplier_charges": ledger.supplier_charges,
+        "alone_cost": separately.total,
+        "saving": separately.total - ledger.total,
+    } | ({"energy_cost": ledger.energy} if machine.file.minimise == "lifetime-cost" else {})
+    return sums | {name: value / 100 for name, value in cents.items() if ledger.is_priced}
+
+
+def _filled(result: Plan, ledger: Ledger, planning: Planning, numbers: Sequence[int]) -> Plan:
+    """With the choices and the bill of these axes."""
+    machine, axes, problems = machine_of(result), list(result.axes), list(problems_of(result))
+    names = [axes[number].name for number in numbers]
+    (candidates, sources), (parts, shares) = _choices(ledger, planning, numbers), bill_of(ledger, names)
+    reasons = Reasons(ledger, planning, numbers, names)
+    for place, (number, option) in enumerate(zip(numbers, ledger.chosen, strict=True)):
+        own, problems[number] = planning.own_choices[number], sources[place]
+        axes[number] = replace(
+            axes[number],
+            choice=candidates[place],
+            reason=reasons.of(place),
+            cost=(shares[place] + axes[number].quantity * option.parts) / 100 if option.is_priced else None,
+            oversize=oversize_of(own.choice, option.kit.choice) if own else None,
         )
-        for number, (axis, problem) in enumerate(zip(machine.axes, problems, strict=True))
+    drives = [(axis.name, axis.quantity, axis.choice) for axis in axes if axis.choice]
+    others = other_parts_of(drives, any(option.kit.offers for option in ledger.chosen))
+    doubts = (f"{name}: {doubt}" for name, _, choice in drives for doubt in choice.doubts)
+    totals = [one.total for one in (*parts, *others) if one.total is not None]
+    is_whole = len(numbers) == len(axes)
+    return replace(
+        result,
+        axes=tuple(axes),
+        _problems=problems,
+        warnings=(*result.warnings, *doubts),
+        other_parts=tuple(others),
+        unpriced=tuple(name for name, option in zip(names, ledger.chosen, strict=True) if not option.is_priced),
+        priced_cost=sum(map(to_cents, totals)) / 100 if totals else None,
+        **(_sums(ledger, machine) | {"parts": tuple(parts)} if is_whole else {"partial": tuple(parts)}),
     )
-    return {
-        "axes": axes,
-        "parts": tuple(bill_of(ledger, names)),
-        "total_cost": ledger.total / 100,
-        "purchase_cost": ledger.purchase / 100,
-        "variant_charges": ledger.variant_charges / 100,
-        "energy_cost": ledger.energy / 100 if machine.file.minimise == "lifetime-cost" else None,
-        "mass": None if ledger.grams is None else ledger.grams / 1000,
-        "alone_cost": separately.total / 100,
-        "saving": (separately.total - ledger.total) / 100,
-        "alone_breaks": tuple(separately.broken()),
-    }
 
 
-def plan(machine: Machine, seconds: float | None, tradeoff: bool) -> Plan:
-    instance, problems, passing = build_instance(machine)
-    clock, markets = Clock(seconds), {problem.market: problem for problem in problems}
-    empty = [number for number, need in enumerate(instance.needs) if not need.options]
-    reasons = {
-        axis: (count < MOST_WORDED and not passing[axis] and _not_to_buy(axis_problem(machine, machine.axes[axis])))
-        or why_none(problems[axis], passing[axis], count < MOST_WORDED)
-        for count, axis in enumerate(empty)
-    }
-    with clock.hearing_ctrl_c():
-        note_stage("Searching for the cheapest set of parts")
-        outcome = Outcome("infeasible") if empty else solve(instance, clock)
-        conflict = minimal_conflict(instance, clock) if outcome.status == "infeasible" and not empty else None
-        points = _tradeoffs(instance, clock) if tradeoff and not empty else ()
+def _without_choices(machine: Machine, planning: Planning) -> Plan:
+    problems, needs = [one.own for one in planning.sources], planning.instance.needs
+    markets = {(one.to_order or one.own).market: one.to_order or one.own for one in planning.sources}
+    empty = [number for number, need in enumerate(needs) if not need.options]
+    reasons = {axis: why_none(problems[axis], count < MOST_WORDED) for count, axis in enumerate(empty)}
     said = [dict.fromkeys(file_warnings(problem)) for problem in markets.values()]
     own = [text for problem in problems for text in (*input_warnings(problem), *unchecked_cases(problem))]
     # A row of the price list is unmatched only if it is so for every axis.
+    listed = [texts for texts, one in zip(said, markets.values(), strict=True) if not one.scenario.value("pin.offer")]
     shared = [
-        text for texts in said for text in texts if not isinstance(text, Unmatched) or all(text in one for one in said)
+        text
+        for texts in said
+        for text in texts
+        if not isinstance(text, Unmatched) or all(text in one for one in listed)
     ]
-    result = Plan(
+    return Plan(
         name=machine.file.name,
-        status=outcome.status,
-        axes=tuple(
-            Planned(axis.name, instance.needs[n].quantity, None, reasons.get(n)) for n, axis in enumerate(machine.axes)
-        ),
+        revision=machine.file.revision,
+        notes=machine.file.notes,
+        status="infeasible",
+        axes=tuple(Planned(axis.name, needs[n].quantity, None, reasons.get(n)) for n, axis in enumerate(machine.axes)),
         rule_changes=tuple(dict.fromkeys(str(change) for market in markets for change in market.book.changes)),
-        warnings=tuple(dict.fromkeys(map(worded, (*machine.warnings, *own, *shared)))),
+        warnings=tuple(dict.fromkeys(map(worded, (*machine.warnings, *planning.warnings, *own, *shared)))),
         library=tuple(
             dict.fromkeys(name for problem in (*markets.values(), *problems[:1]) for name in problem.from_library)
         ),
-        currency=problems[0].market.prices.currency if problems[0].market.prices else None,
+        currency=planning.currency,
+        conflict=tuple(element_text(("axis", axis), machine, planning) for axis in empty[:1]),
         _machine=machine,
         _problems=problems,
-        _blamed_pins=frozenset(
-            axis for count, axis in enumerate(empty) if _blames_pin(problems[axis], passing[axis], count < MOST_WORDED)
-        ),
-        bound=None if outcome.bound is None else outcome.bound / 100,
-        tradeoff=points,
     )
-    if empty:
-        return replace(result, conflict=(_element_text(("axis", empty[0]), machine),))
-    if outcome.ledger:
-        break_ties(outcome.ledger)
-        result = replace(result, **_figures(outcome.ledger, machine, problems))
-    elif conflict:
-        elements, is_minimal = conflict
-        result = replace(
-            result, conflict=tuple(_element_text(one, machine) for one in elements), conflict_is_minimal=is_minimal
-        )
-    return result
+
+
+def plan(machine: Machine, seconds: float | None, tradeoff: bool, held: Held | None = None) -> Plan:
+    """With `held`, nothing is searched."""
+    planning = planning_of(machine)
+    result, whole, clock = _without_choices(machine, planning), planning.instance, Clock(seconds)
+    numbers = [number for number, need in enumerate(whole.needs) if need.options]
+    instance, names = whole.part(numbers, whole.limits, range(len(whole.same))), [machine.axes[n].name for n in numbers]
+    if not numbers:
+        return result
+    with clock.hearing_ctrl_c():
+        note_stage("Searching for the best set of parts")
+        outcome = _as_held(instance, names, held) if held else best_plan(instance, clock)
+        if result.conflict and outcome.ledger is None:
+            outcome = best_plan(whole.part(numbers, (), ()), clock)
+            result = replace(result, warnings=(*result.warnings, "the parts that are listed do not keep the limits"))
+        elif not result.conflict:
+            result = replace(
+                result, status=outcome.status, bound=None if outcome.bound is None else outcome.bound / 100
+            )
+            if outcome.status == "infeasible":
+                elements, is_minimal = minimal_conflict(instance, clock)
+                conflict = tuple(element_text(one, machine, planning) for one in elements)
+                result = replace(result, conflict=conflict, conflict_is_minimal=is_minimal)
+            if tradeoff and all(one.is_priced for need in instance.needs for one in need.options):
+                points, is_whole = _tradeoffs(instance, clock)
+                result = replace(result, tradeoff=points, tradeoff_is_whole=is_whole)
+    if outcome.ledger is None:
+        return result
+    kits = {name: option.kit.name for name, option in zip(names, outcome.ledger.chosen, strict=True)}
+    result = replace(result, _held=Held(status=outcome.status, bound=result.bound, kits=kits))
+    return _filled(result, outcome.ledger, planning, numbers)

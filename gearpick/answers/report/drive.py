@@ -38,7 +38,7 @@ def drive_report(problem: Problem, engine: str, choice: Candidate | None = None,
     maps = [unit_map(problem, one, shown, *near) for one in series[: 1 if choice else MOST_MAPS]] if full else []
     return DriveReport(
         answer,
-        [(one.key, one.text) for one in as_written(problem.scenario)],
+        [(one.key, one.text) for one in as_written(problem.scenario) if not one.key.startswith(("offers.", "pin."))],
         ExplainedUnit(shown, named=full) if shown else None,
         selection,
         maps,

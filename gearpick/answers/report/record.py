@@ -2,23 +2,29 @@
 
 import base64
 import hashlib
+import re
 import zlib
 from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, ValidationError
 
+from ...base.errors import InputError
 from ...explain.candidate import Candidate, basis
-from ...inputs.files import MEGABYTE
+from ...explain.pin import pin_of
+from ...inputs.files import MEGABYTE, File
 from ..selection import Selection
 
 if TYPE_CHECKING:
-    from ..machine.own_parts import OwnParts
     from ..machine.plan import Plan
 
 MOST_EMBEDDED = 4 * MEGABYTE
 """A file that packs to more than this is kept as its digest alone."""
+MAX_REPORT_BYTES = 100 * MEGABYTE
+_RECORD = re.compile(
+    r'<script type="application/json" id="gearpick-record" data-seal="([0-9a-f]{64})">([^<]*)</script>'
+)
 CHOICE, BEST, ESTIMATE = "The choice", "", "The estimate"
 _PACKAGE = Path(__file__).parents[2]
 _PRESENTING = ("render", "web")
@@ -40,6 +46,7 @@ class KeptChoice(BaseModel):
     parts: dict[str, str] | None = None
     """Each part's code, by its kind. A report of a release without parts has None."""
     part_rules: list[str] = []
+    pin: dict[str, Any] | None = None
 
 
 class Record(BaseModel):
@@ -57,12 +64,34 @@ class Record(BaseModel):
     """The name and digest of the scenario's own file."""
     answers: dict[str, KeptChoice]
     total: float | None = None
+    shares_parts: bool = False
+    """An earlier release gave each axis of a machine without prices its own choice."""
+    held: dict[str, Any] | None = None
+    """The plan, if its search was stopped."""
 
     @property
     def digest(self) -> str:
         """One digest of all the catalogues, rules and other files used."""
         parts = [*self.built_in.values(), *(file.digest for file in self.files.values())]
         return digest_of("".join(parts).encode())
+
+
+def is_report(name: object) -> bool:
+    return isinstance(name, str | Path) and str(name).lower().endswith((".html", ".htm"))
+
+
+def record_in(page: str, path: str) -> tuple[Record, re.Match[str]]:
+    """With where it stands, its seal and its text."""
+    if (found := _RECORD.search(page)) is None:
+        raise InputError("this is not a gearpick report, or its record has been removed", path)
+    try:
+        return Record.model_validate_json(found[2]), found
+    except ValidationError:
+        raise InputError("its record is damaged, or from a later gearpick: upgrade gearpick", path) from None
+
+
+def record_of(report: File) -> Record:
+    return record_in(report.text, report.name)[0]
 
 
 def digest_of(content: bytes) -> str:
@@ -96,6 +125,7 @@ def kept_choice(candidate: Candidate | None) -> KeptChoice:
         label=candidate.label,
         price=candidate.price,
         parts={one.kind: one.code for one in candidate.parts},
+        pin=pin_of(candidate),
         part_rules=[one.rule for one in candidate.checks if one.part in kinds and one.status == "pass"],
     )
 
@@ -114,5 +144,5 @@ def drive_answers(selection: Selection, names: Iterable[str] = (CHOICE,)) -> dic
     return {name: kept_choice(units[name]()) for name in names if name in units}
 
 
-def plan_answers(plan: "Plan | OwnParts") -> dict[str, KeptChoice]:
+def plan_answers(plan: "Plan") -> dict[str, KeptChoice]:
     return {axis.name: kept_choice(axis.choice) for axis in plan.axes}

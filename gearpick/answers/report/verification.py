@@ -109,12 +109,15 @@ def _answer_changes(old: dict[str, KeptChoice], new: dict[str, KeptChoice]) -> I
 def _answers_now(record: Record, draft: Draft) -> tuple[dict[str, KeptChoice], float | None]:
     if not record.is_plan:
         return drive_answers(select(open_problem(draft.checked()), "scan", None), record.answers), None
-    from ..machine.own_parts import own_parts
-    from ..machine.plan import plan
+    from ..machine.plan import Held, plan
 
-    if (machine := read_machine(draft)).file.prices is None:
-        return plan_answers(own_parts(machine)), None
-    result = plan(machine, record.time_limit, tradeoff=False)
+    if (machine := read_machine(draft)).file.prices is None and not record.shares_parts:
+        problems = {axis.name: axis_problem(machine, axis) for axis in machine.axes}
+        return {name: kept_choice(select(one, "scan", None).choice) for name, one in problems.items()}, None
+    result = None
+    with suppress(InputError):  # a stopped search would end elsewhere if it were run again
+        result = record.held and plan(machine, None, False, Held.model_validate(record.held))
+    result = result or plan(machine, record.time_limit, tradeoff=False)
     return plan_answers(result), result.total_cost
 
 
@@ -122,6 +125,10 @@ def _rechecked(problem: Problem, kept: KeptChoice, is_choice: bool = False) -> K
     """The report's own choice if it still passes, whatever its rank."""
     if kept.choice is None:
         return kept
+    if kept.pin and "offer" in kept.pin:
+        return kept_choice(
+            select(open_problem(problem.scenario.having("pin", kept.pin).checked()), "scan", None).choice
+        )
     alone = narrowed_to(problem, kept.label or kept.choice.partition(" with ")[0])
     alone = alone if is_choice else to_order(alone)
     picks = [pick for offer in ranges(alone.market) for pick in ranked(matched(offer, alone.facts), scan.ranked)]
@@ -129,12 +136,19 @@ def _rechecked(problem: Problem, kept: KeptChoice, is_choice: bool = False) -> K
     return kept_choice(next(found, None))
 
 
+def _is_bare(record: Record, name: str) -> bool:
+    """A plan with prices buys a gearbox bare where its job names no motor."""
+    return record.is_plan and " with " not in (record.answers[name].choice or "")
+
+
 def _answers_unpriced(record: Record, draft: Draft) -> tuple[dict[str, KeptChoice], float | None]:
     """Without the price list. Only what ranks by price cannot be searched again."""
     if record.is_plan:
         machine = read_machine(draft.changed({"prices": None}))
         problems = {axis.name: axis_problem(machine, axis) for axis in machine.axes}
-        return {name: _rechecked(problems[name], kept) for name, kept in record.answers.items()}, record.total
+        return {
+            name: _rechecked(problems[name], kept, not _is_bare(record, name)) for name, kept in record.answers.items()
+        }, record.total
     if not draft.checked().file.choose.minimise.endswith("cost"):
         return _answers_now(record, draft.changed({"prices": None}))
     unpriced = draft.changed({"prices": None, "choose.minimise": None})
@@ -156,7 +170,7 @@ def _own_choices(record: Record, draft: Draft, now: dict[str, KeptChoice]) -> di
     else:
         return now
     return now | {
-        name: _rechecked(problems[name], record.answers[name], name != BEST)
+        name: _rechecked(problems[name], record.answers[name], name != BEST and not _is_bare(record, name))
         if name in problems
         else KeptChoice(choice=None)
         for name in displaced

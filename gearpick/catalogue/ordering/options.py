@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...base.errors import hinted, quoted, suggestion
-from ...scenario.schema import OUTPUTS
+from ...base.words import lower_first
+from ...scenario.offer import OUTPUTS
 from ..file.schema import ChoiceEntry, OptionEntry
 from ..model import Unit, code_key, size_key
 
@@ -97,6 +98,15 @@ class Options:
 
     def beyond_defaults(self, codes: Codes) -> Codes:
         return tuple(pair for pair in self.with_defaults(codes) if pair[1] != self.entries[pair[0]].default)
+
+    def in_words(self, codes: Codes) -> list[str]:
+        """What a supplier who does not know these codes must be told. The position is stated apart."""
+        words = []
+        for name, code in self.beyond_defaults(codes):
+            entry, about = self.entries[name], getattr(self.choice(name, code), "about", None)
+            title = lower_first(entry.about or name.replace("_", " "))
+            words += [] if name == POSITION else [about if about and entry.several else f"{title}: {about or code}"]
+        return words
 
     def printed(self, codes: Codes) -> dict[str, str]:
         """Each option as an order code prints it."""

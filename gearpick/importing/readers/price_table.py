@@ -7,6 +7,7 @@ from functools import cache
 
 from ...base.errors import hinted, quoted, sentence_of
 from ...catalogue.built_in import Library
+from ...catalogue.currencies import CURRENCY, currency_code
 from ...catalogue.model import code_key, size_key
 from ...catalogue.ordering.order_codes import Ordered, read_order_code
 from ...catalogue.prices import MAX_PRICE, Key, Offer, PriceList, input_code, ordered_codes, to_cents
@@ -20,11 +21,8 @@ from ..meaning.vocabulary import vocabulary
 
 _KEYS, _NAMES = ("series", "size", "ratio", "flange", "option", "motor", "other_part"), ("code", "description")
 _EXPECTED = "a column `price`, and either `order code` or any of series, size, ratio, flange, option, motor, other_part"
-_SYMBOLS = {"€": "EUR", "$": "USD", "£": "GBP", "Ł": "GBP"}
-"""The byte of £ is Ł in Windows-1250, and a list with no other such sign may be taken for either."""
-_CURRENCY = r"[€$£Ł]|EUR|USD|GBP|CHF"
-_AT_EITHER_END = re.compile(rf"^(?:{_CURRENCY})|(?:{_CURRENCY})$", re.IGNORECASE)
-_SCALED = re.compile(rf"[kmt] ?(?:{_CURRENCY})|.*(?:00|cent|thousand).*|ct", re.IGNORECASE)
+_AT_EITHER_END = re.compile(rf"^(?:{CURRENCY})|(?:{CURRENCY})$", re.IGNORECASE)
+_SCALED = re.compile(rf"[kmt] ?(?:{CURRENCY})|.*(?:00|cent|thousand).*|ct", re.IGNORECASE)
 
 
 @cache
@@ -91,9 +89,9 @@ def currency_of(table: Table, price: int) -> str | None:
     own = [column for column, heading in enumerate(table.headings) if heading_name(heading) == "currency"]
     first: tuple[str, int] | None = None
     for line, cells in [(table.line, table.headings), *table.rows]:
-        named = re.findall(_CURRENCY, cells[price].upper())
+        named = re.findall(CURRENCY, cells[price].upper())
         named += [cells[column].upper() for column in own if line != table.line and not is_gap(cells[column])]
-        for currency in (_SYMBOLS.get(name, name) for name in named):
+        for currency in map(currency_code, named):
             first = first or (currency, line)
             if currency != first[0]:
                 message = f"this price is in {currency}, and line {first[1]} has {first[0]}: use one currency"
@@ -103,7 +101,7 @@ def currency_of(table: Table, price: int) -> str | None:
 
 def _holds_units(row: Row, price: int) -> bool:
     """A row under the headings that gives their units."""
-    return bool(re.fullmatch(rf"[\[(]?(?:{_CURRENCY})[\])]?", row[1][price].upper()))
+    return bool(re.fullmatch(rf"[\[(]?(?:{CURRENCY})[\])]?", row[1][price].upper()))
 
 
 def _term(table: Table, row: Row, found: dict[str, tuple[int, str]], name: str) -> float | None:

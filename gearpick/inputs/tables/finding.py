@@ -95,10 +95,12 @@ def read_tables(
     expected: str,
     max_rows: int = MAX_ROWS,
     is_essential: Callable[[str], bool] | None = None,
+    takes_unsaved: bool = False,
 ) -> list[Table]:
     """The table of a text file, or one for each sheet of a workbook that has headings which are `recognised`.
 
     Where some sheets have a heading that `is_essential`, the others are unrelated, and nothing in them matters.
+    A formula with no saved result is refused, unless the caller `takes_unsaved` cells.
     """
     separator, faults = None, {}
     warnings: dict[str, Sequence[str]]
@@ -107,7 +109,7 @@ def read_tables(
         titled = {file.name if len(sheets) == 1 else f"{file.name} [{title}]": one for title, one in sheets.items()}
         named, faults = (
             {name: one.rows for name, one in titled.items()},
-            {name: one.fault for name, one in titled.items()},
+            {name: one.fault or (None if takes_unsaved else one.unsaved) for name, one in titled.items()},
         )
         warnings = {name: one.warnings for name, one in titled.items()}
     else:

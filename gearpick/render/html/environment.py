@@ -16,7 +16,7 @@ from ...base.words import upper_first
 from ...explain.unit_map import UnitMap
 from ...inputs.document import key_name
 from ...inputs.files import printable
-from ..view import amounts
+from ..view import amounts, plan
 from ..view import candidate as wording
 from .typeset import typeset
 
@@ -108,5 +108,5 @@ def environment(folders: Sequence[Path] = ()) -> Environment:
         finalize=_shown,
     )
     made.globals.update(wording=wording, amounts=amounts, typeset=typeset, tints=tints, marks=MARKS)
-    made.globals.update(upper_first=upper_first)
+    made.globals.update(upper_first=upper_first, plan_wording=plan)
     return made

@@ -12,32 +12,37 @@ from typing import Any
 
 from jinja2 import Template
 from markupsafe import Markup
-from pydantic import ValidationError
 
+from ...answers.machine.plan import Held, held_of, machine_of, plan, problems_of
 from ...answers.report.drive import drive_report
-from ...answers.report.record import Record, built_in_digests, digest_of, drive_answers, kept_file, plan_answers
+from ...answers.report.record import (
+    MAX_REPORT_BYTES,
+    Record,
+    built_in_digests,
+    digest_of,
+    drive_answers,
+    kept_file,
+    plan_answers,
+    record_in,
+)
 from ...answers.report.verification import Verification, verify
-from ...base.errors import InputError
 from ...base.sentences import REPORT, read_by
 from ...explain.candidate import basis
 from ...explain.explained_unit import ExplainedUnit
-from ...inputs.files import MEGABYTE, Archive, File, Folder, relative_path
+from ...inputs.files import Archive, Folder, relative_path
 from ...inputs.library_folder import EVERY_PRICE_LIST, is_entry, kind_of_kept
 from ...scenario.loading import Changes, Draft, Source, from_here, open_document
 from ...scenario.machine import MAX_MACHINE_BYTES, MAX_MACHINE_VALUES, is_machine, read_machine
 from ...solver.opening import open_problem
 from ..plots.motion import motion_plots
 from ..plots.report import operating_plots
+from ..view.plan import title_words
 from ..view.report import report_view
 from .environment import as_text, environment, print_style, style, yaml_text
 
 AXES_IN_FULL = 20
 """A plan with more axes than this shows each one's checks, without its plots, rivals and headroom."""
 ENTRIES_IN_SHORT = 8
-MAX_REPORT_BYTES = 100 * MEGABYTE
-_RECORD = re.compile(
-    r'<script type="application/json" id="gearpick-record" data-seal="([0-9a-f]{64})">([^<]*)</script>'
-)
 _SLOT = "<!--record-->"
 
 
@@ -73,7 +78,7 @@ def _by_block(inputs: list[tuple[str, str]]) -> dict[str, str]:
 
 
 def _contents(
-    draft: Draft, engine: str, time_limit: float | None, short: bool
+    draft: Draft, engine: str, time_limit: float | None, short: bool, held: Held | None
 ) -> tuple[dict[str, Any], dict[str, Any]]:
     """What the template shows, and what the record keeps of it."""
     if not is_machine(draft):
@@ -82,35 +87,20 @@ def _contents(
         answers = drive_answers(one.selection)
         if pinned := one.selection.pinned:
             one = replace(one, entry=ExplainedUnit(pinned, named=not short))
-        return {"plan": None, "own": None, "drives": [(None, one)], "title": one.answer.name or "Gearbox selection"}, {
+        return {"plan": None, "drives": [(None, one)], "title": one.answer.name or "Gearbox selection"}, {
             "answers": answers,
             "is_plan": False,
         }
-    from ...answers.machine.axes import axis_problem
-    from ...answers.machine.own_parts import own_parts
-    from ...answers.machine.plan import plan, problems_of
-    from ..view import plan as plan_wording
-
-    machine = read_machine(draft)
-    priced = plan(machine, time_limit, tradeoff=False) if machine.file.prices else None
-    own = None if priced else own_parts(machine)
-    result = priced or own
-    assert result
-    problems, full = own.problems if own else problems_of(priced) if priced else (), len(result.axes) <= AXES_IN_FULL
+    result = plan(read_machine(draft), time_limit, False, held)
+    full, stopped = len(result.axes) <= AXES_IN_FULL, held_of(result) if result.status == "feasible" else None
     drives = [
-        (
-            axis,
-            drive_report(
-                problem if axis.choice else axis_problem(machine, written), "scan", axis.choice, full and not short
-            ),
-        )
-        for axis, written, problem in zip(result.axes, machine.axes, problems, strict=True)
+        (axis, drive_report(problem, "scan", axis.choice, full and not short))
+        for axis, problem in zip(result.axes, problems_of(result), strict=True)
         if axis.choice or (axis.reason and (full or short))
     ]
-    shown: dict[str, Any] = {"plan": priced, "own": own, "drives": drives, "title": machine.file.name or "Machine"}
-    shown |= {"plan_wording": plan_wording, "pinned_axes": {axis.name for axis in machine.axes if axis.pin}}
-    total = priced and priced.total_cost
-    return shown, {"answers": plan_answers(result), "is_plan": True, "total": total, "time_limit": time_limit}
+    shown = {"plan": result, "drives": drives, "title": title_words(result)}
+    kept = {"answers": plan_answers(result), "is_plan": True, "total": result.total_cost, "time_limit": time_limit}
+    return shown, kept | {"shares_parts": True, "held": stopped and stopped.model_dump()}
 
 
 @read_by(REPORT)
@@ -123,23 +113,27 @@ def report_html(
     time_limit: float | None = None,
     all_prices: bool = False,
     short: bool = False,
+    held: Held | None = None,
 ) -> str:
     """The report of a scenario or a machine. `beside` is the folder that it will be saved in.
 
     It holds a copy of each file that was read, but of a price list only with `all_prices`. The `short` form
-    has one page for each drive.
+    has one page for each drive. `held` is a plan that has been made already.
     """
     document, folder = open_document(source, Folder(uploads=files), MAX_MACHINE_BYTES, MAX_MACHINE_VALUES)
     archive = Archive(folder.path)
     draft = Draft(document, replace(folder, archive=archive))
     draft = draft.changed(from_here(changes or {}, draft))
-    shown, kept = _contents(draft, "cpsat" if files is None else "scan", time_limit, short)
+    shown, kept = _contents(draft, "cpsat" if files is None else "scan", time_limit, short, held)
     own = None if files is not None or isinstance(source, Mapping) or not os.path.isfile(source) else Path(source)
     priced = draft.with_kept_prices()
     price_list = priced.written("prices")
     prices = {content for name, content in archive.read.items() if is_entry(name) and kind_of_kept(name) == "prices"}
     if price_list and price_list != EVERY_PRICE_LIST:
         prices.add(draft.read(str(price_list).strip(), "prices").content)
+    for axis in machine_of(shown["plan"]).axes if shown["plan"] else ():
+        if axis.written and (name := axis.written.written("prices")) and name != EVERY_PRICE_LIST and not price_list:
+            prices.add(axis.written.read(str(name).strip(), "prices").content)
     record = Record(
         version=version,
         data=as_text(priced.document.data),
@@ -173,22 +167,9 @@ def report_html(
     )
 
 
-def _record_in(page: str, path: str) -> tuple[Record, re.Match[str]]:
-    if (found := _RECORD.search(page)) is None:
-        raise InputError("this is not a gearpick report, or its record has been removed", path)
-    try:
-        return Record.model_validate_json(found[2]), found
-    except ValidationError:
-        raise InputError("its record is damaged, or from a later gearpick: upgrade gearpick", path) from None
-
-
-def record_of(report: File) -> Record:
-    return _record_in(report.text, report.name)[0]
-
-
 def verify_report(path: str, version: str) -> Verification:
     page = Folder().read(path, MAX_REPORT_BYTES).text
-    record, found = _record_in(page, path)
+    record, found = record_in(page, path)
     result = verify(record, path, version)
     if _seal(page.replace(found[0], _SLOT), found[2]) != found[1]:
         result.changes.insert(0, "The report itself has been edited since it was made.")

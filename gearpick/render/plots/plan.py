@@ -4,20 +4,26 @@ from typing import BinaryIO
 
 from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 
-from ...answers.machine.plan import Plan, machine_of
+from ...answers.machine.plan import Plan
 from ...inputs.files import printable
+from ..view.plan import tradeoff_cost_words
 from .style import COLOURS, drawing
 
 
 def plot_tradeoff(result: Plan, stream: BinaryIO, kind: str) -> None:
     counts = [point.variants for point in result.tradeoff]
-    without = "parts and energy" if machine_of(result).file.minimise == "lifetime-cost" else "parts alone"
     with drawing(stream, kind, 7.5, 4.2) as figure:
         axes = figure.subplots()
         axes.plot(
             counts, [point.total_cost for point in result.tradeoff], "o-", color=COLOURS[0], label="with variant costs"
         )
-        axes.plot(counts, [point.cost for point in result.tradeoff], "s--", color=COLOURS[1], label=without)
+        axes.plot(
+            counts,
+            [point.cost for point in result.tradeoff],
+            "s--",
+            color=COLOURS[1],
+            label=tradeoff_cost_words(result).lower(),
+        )
         if result.total_cost is not None:
             axes.plot(
                 len(result.parts),

@@ -56,6 +56,8 @@ values:
     (machine.runs_back or (given(mechanism.gravity_torque) and not mechanism.descends)) and not gearbox.worm
     and not (cycle.given or duty.hoist or duty.reversing or require.reversible or brake.is_asked_for or given(motor.braking_torque))
     and duty.starts_per_hour <= 63
+  extra.fan: environment.fan or pin.fan or (typical.needs_fan and not heat.cools_down)
+  extra.oil_cooler: pin.oil_cooler or (typical.needs_cooler and not heat.cools_down)
   brake.is_usual: machine.parks and drive.induction
 
   # Which class to name first: what the whole drive costs, in rough figures, with two years of its losses.

@@ -18,6 +18,7 @@ FLAGS = {
     "is_asked": "The scenario asks for this part, pins one or names a list",
     "is_required": "The scenario asks for this part, or pins one",
     "is_pinned": "The scenario pins this part",
+    "is_held": "The pinned drive has this part",
     "is_off": "The scenario leaves this part out",
     "has_list": "It may come from a supplier's list",
 }
@@ -41,6 +42,7 @@ class Stock:
     lists: tuple[PartList, ...] = ()
     is_asked: bool = False
     is_required: bool = False
+    is_held: bool = False
     is_off: bool = False
     pin: str | None = None
     prices: PriceList | None = None

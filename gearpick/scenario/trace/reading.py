@@ -87,7 +87,9 @@ def _sheet_layout(file: File, trace: Trace) -> tuple[list[Row], list[Channel], i
     def score(row: Row) -> int:
         return sum(is_channel(cell, trace) for cell in set(row[1]) if cell)
 
-    sheets = [(sheet.rows, sheet.fault) for sheet in read_sheets(file, 1 << 20).values() if sheet.cells]
+    sheets = [
+        (sheet.rows, sheet.fault or sheet.unsaved) for sheet in read_sheets(file, 1 << 20).values() if sheet.cells
+    ]
     if not sheets:
         raise InputError("the workbook is empty", file.name)
     rows, fault = max(sheets, key=lambda own: max(map(score, own[0][:40])))

@@ -13,7 +13,10 @@ from ...base.errors import InputError, hinted, missing, raise_all, sentence_of, 
 from ...base.quantities import show
 from ...base.sentences import said
 from ...catalogue.built_in import Library, chosen_series, find_series, index
+from ...catalogue.model import code_key
 from ...catalogue.motors import MotorList, at_frequency, built_in_list, built_in_lists
+from ...catalogue.offers.quotation import quotation
+from ...catalogue.offers.series import offered_series
 from ...catalogue.ordering.as_ordered import configured
 from ...catalogue.ordering.contradictions import refuse_contradictions
 from ...catalogue.ordering.options import OUTPUT_FLAGS, POSITION, Wishes
@@ -28,10 +31,12 @@ from ...library.wording import called, left_out, unsearched
 from ...rules.book import RuleBook, rule_book
 from ...scenario.facts import demand_of
 from ...scenario.loading import Scenario
+from ...scenario.offer import OfferEntry
 from ..problem import Market, Problem, names_no_motor
 from ..space import ranges
 from .order_code import changes_for, read_whole, searched_for
 from .outgrown import is_outgrown
+from .pinned_motor import with_only_motor, with_pinned_figures
 from .stocks import open_stocks
 
 SAME_POLES = 0.1
@@ -44,11 +49,21 @@ def open_problem(scenario: Scenario) -> Problem:
 
 def with_listed_motors(scenario: Scenario) -> Problem:
     """The problem before it is known whether the job has outgrown those."""
-    problem = _opened(scenario)
-    if not scenario.file.pin:
-        return problem
+    if not (pin := scenario.file.pin):
+        return _opened(scenario)
+    problem = _opened(with_pinned_figures(scenario, pin))
     with scenario.blaming("pin"):
-        return _narrowed(problem, scenario.file.pin)
+        problem = _narrowed(problem, pin.unit) if pin.unit else problem
+    with scenario.blaming("pin", "motor"):
+        return with_only_motor(problem, pin.motor) if isinstance(pin.motor, str) else problem
+
+
+def priced_by(problem: Problem, prices: PriceList | None, minimise: str) -> Problem:
+    """The same problem under another price list and ranking."""
+    market, pin = problem.market, problem.scenario.file.pin
+    prices = quotation(pin.offer, prices) if pin and pin.offer else prices
+    stocks, _ = open_stocks(problem.scenario, market.book, prices, minimise.endswith("cost"))
+    return problem.with_market(replace(market, prices=prices, minimise=minimise, stocks=stocks))
 
 
 def _settled(problem: Problem) -> Problem:
@@ -61,7 +76,14 @@ def unpinned(problem: Problem) -> Problem:
 
 
 def narrowed_to(problem: Problem, unit: str) -> Problem:
-    """The problem with only a named size, unit or order code, whether or not the scenario chose its series."""
+    """The problem with only a named size, unit or order code, whether or not the scenario chose its series.
+
+    The unit that is pinned keeps the rest of its pin.
+    """
+    if (pin := problem.scenario.file.pin) and (pin.offer or len(problem.market.units or ()) == 1):
+        own = problem.market.series[0].units[(problem.market.units or (0,))[0]]
+        if code_key(unit) in (code_key(str(pin)), code_key(own.label)):
+            return problem
     try:
         return _narrowed(unpinned(problem), unit).outgrown(problem.market.is_outgrown)
     except ValueError as error:
@@ -97,13 +119,17 @@ def _opened(scenario: Scenario) -> Problem:
     asked = catalogues if known else (), file.choose.series or (), file.choose.minimise.endswith("cost")
     price_list, unpriced = (file.prices is not None and tried(open_prices, scenario, file.prices, *asked)) or (None, ())
     demand = tried(demand_of, scenario)
-    series = tried(_series, scenario, known, book, price_list) if known and book else ()
-    stocks, of_parts = (book and tried(open_stocks, scenario, book, price_list)) or ((), ())
+    series: tuple[Series, ...]
+    if offer := file.pin and file.pin.offer:
+        series, price_list = (tried(_offered, scenario, offer),), quotation(offer, price_list)
+    else:
+        series = tried(_series, scenario, known, book, price_list) if known and book else ()
+    stocks, of_parts = (book and tried(open_stocks, scenario, book, price_list, asked[2])) or ((), ())
     if errors:
         tried(_motor_list, scenario, False)
     raise_all([*errors, *(InputError(left_out(*fault)) for fault in shelf.faults if errors)])
     assert known and book
-    added = tuple(one for one in known.values() if one.is_typical) if file.choose.series is None else ()
+    added = tuple(one for one in known.values() if one.is_typical) if file.choose.series is None and not offer else ()
     market = Market((*series, *added), book, None, price_list, file.choose.minimise, demand.cycle is not None)
     is_unasked = names_no_motor(scenario) and not file.motor.is_induction
     market = replace(
@@ -114,6 +140,11 @@ def _opened(scenario: Scenario) -> Problem:
     )
     warnings = (*shelf.warnings, *unpriced, *of_parts, *(unsearched(known) if file.choose.series is None else ()))
     return _with_means(_without_unwanted(_with_motors(Problem(scenario, demand, market, known, catalogues, warnings))))
+
+
+def _offered(scenario: Scenario, offer: OfferEntry) -> Series:
+    with scenario.blaming("pin", "offer"):
+        return offered_series(offer, scenario.file.mounting.position)
 
 
 def _has_servo_supply(scenario: Scenario) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from ...catalogue.prices import Offer
@@ -12,9 +13,9 @@ LIMITS = ("max_variants", "max_makers", "budget", "max_mass", "deadline")
 
 @dataclass(frozen=True, eq=False)
 class Variant:
-    """A distinct gearbox (unit, input, options) or searched motor (with flange and brake).
+    """One thing to order: a gearbox or a searched motor. `details` are what its code does not say.
 
-    `offers` are the price rows that one of them draws on.
+    `offers` are the price rows that one of them draws on; none if it has no price.
     """
 
     kind: str
@@ -24,32 +25,71 @@ class Variant:
     maker: str | None = None
     grams: int | None = 0
     code_mark: str | None = None
+    details: tuple[str, ...] = ()
+    supply: str | None = None
+    is_typical: bool = False
 
 
 @dataclass(frozen=True, eq=False)
 class Kit:
-    """A candidate as parts. Axes that could take the same candidate share one kit."""
+    """A candidate as parts. Axes that could take the same candidate share one kit.
+
+    A direct drive has no gearbox, and a motor that is not searched is not bought.
+    """
 
     choice: Choice
-    gearbox: Variant
+    gearbox: Variant | None
     motor: Variant | None
-    offers: tuple[Offer, ...]
-    cents: int
+    motor_offers: tuple[Offer, ...]
+
+    @cached_property
+    def variants(self) -> tuple[Variant, ...]:
+        return tuple(filter(None, (self.gearbox, self.motor)))
+
+    def offers_for(self, variant: Variant) -> tuple[Offer, ...]:
+        return self.motor_offers if variant is self.motor else variant.offers
+
+    @cached_property
+    def offers(self) -> tuple[Offer, ...]:
+        return tuple(offer for variant in self.variants for offer in self.offers_for(variant))
+
+    @cached_property
+    def cents(self) -> int:
+        return sum(offer.cents for offer in self.offers)
+
+    @cached_property
+    def is_priced(self) -> bool:
+        return all(map(self.offers_for, self.variants))
 
     @property
-    def variants(self) -> tuple[Variant, ...]:
-        return (self.gearbox, self.motor) if self.motor else (self.gearbox,)
+    def grams(self) -> int | None:
+        return self.gearbox.grams if self.gearbox else 0
+
+    @property
+    def label(self) -> str | None:
+        return self.gearbox.label if self.gearbox else None
+
+    @property
+    def name(self) -> str:
+        return " with ".join(variant.code for variant in self.variants)
 
 
 class Option(NamedTuple):
-    """A kit that passes on an axis, and the cost of the energy that it would lose there."""
+    """A kit that passes on an axis, with the cost there of its other parts and of the energy that it would lose."""
 
     kit: Kit
-    energy: int
+    energy: int = 0
+    parts: int = 0
+    is_priced: bool = True
+    """If not, its costs are only those of its price rows."""
+    distance: int = 0
+    """How far it is from the axis's own choice, which has 0."""
+    source: int = 0
+    """Which of the axis's problems it is from."""
 
     @property
     def cents(self) -> int:
-        return self.kit.cents + self.energy
+        return self.kit.cents + self.parts + self.energy
 
 
 @dataclass(frozen=True)
@@ -68,6 +108,7 @@ class Need:
 class Instance:
     needs: tuple[Need, ...]
     variant_cost: int = 0
+    supplier_cost: int = 0
     same: tuple[tuple[int, ...], ...] = ()
     max_variants: int | None = None
     max_makers: int | None = None
@@ -79,6 +120,11 @@ class Instance:
     def limits(self) -> list[str]:
         return [name for name in LIMITS if getattr(self, name) is not None]
 
+    @property
+    def needs_prices(self) -> bool:
+        """What has no price is not known to be within a budget, or to arrive in time."""
+        return self.budget is not None or self.deadline is not None
+
     def is_late(self, offer: Offer) -> bool:
         """A part with no lead time is not known to arrive in time."""
         return self.deadline is not None and (offer.lead_days is None or offer.lead_days > self.deadline)
@@ -88,9 +134,9 @@ class Instance:
         for group in self.same:
             searching = [axis for axis in group if self.needs[axis].searches_motors]
             if searching:
-                yield searching, lambda option: option.kit.variants
+                yield searching, lambda option: option.kit.name
             if len(searching) < len(group):
-                yield group, lambda option: option.kit.gearbox.label
+                yield group, lambda option: option.kit.label
 
     def part(self, axes: Sequence[int], limits: Sequence[str], same: Sequence[int]) -> "Instance":
         """Only these axes, limits and groups."""

@@ -31,12 +31,14 @@ class PlanModel:
             self.model.add_exactly_one(takes)
             self._link_variants(need.options, takes)
             for option, taken in zip(need.options, takes, strict=True):
-                outlay.append((taken, need.quantity * sum(one.cents for one in option.kit.offers if one.is_plain)))
+                plain = option.parts + sum(one.cents for one in option.kit.offers if one.is_plain)
+                outlay.append((taken, need.quantity * plain))
                 energy.append((taken, need.quantity * option.energy))
                 for offer in (one for one in option.kit.offers if not one.is_plain):
                     counts[offer].append((taken, need.quantity))
         outlay += [term for offer, terms in counts.items() for term in self._bought(offer, terms)]
         outlay += [(used, instance.variant_cost) for used in self.used.values()]
+        outlay += self._further_makers() if instance.supplier_cost or instance.max_makers is not None else []
         self._add_limits(outlay)
         for group, shared in instance.ties():
             self._add_same(group, shared)
@@ -75,21 +77,26 @@ class PlanModel:
         model.add(from_stock + sum(bought for bought, _ in cost) == needed)
         return cost
 
+    def _further_makers(self) -> Terms:
+        instance, model = self.instance, self.model
+        makers = {maker: model.new_bool_var("") for maker in dict.fromkeys(one.maker for one in self.used) if maker}
+        for variant, used in self.used.items():
+            if variant.maker:
+                model.add_implication(used, makers[variant.maker])
+        if instance.max_makers is not None:
+            model.add(sum(makers.values()) <= instance.max_makers)
+        model.add((further := model.new_int_var(0, len(makers), "")) >= sum(makers.values()) - 1)
+        return [(further, instance.supplier_cost)]
+
     def _add_limits(self, outlay: Terms) -> None:
         instance, model = self.instance, self.model
         if instance.max_variants is not None:
             model.add(sum(self.used.values()) <= instance.max_variants)
         if instance.budget is not None:
             model.add(_weighted(outlay) <= instance.budget)
-        if instance.max_makers is not None:
-            makers = {maker: model.new_bool_var("") for maker in dict.fromkeys(one.maker for one in self.used) if maker}
-            for variant, used in self.used.items():
-                if variant.maker:
-                    model.add_implication(used, makers[variant.maker])
-            model.add(sum(makers.values()) <= instance.max_makers)
         if instance.max_mass is not None:
             masses = (
-                (taken, need.quantity * (option.kit.gearbox.grams or 0))
+                (taken, need.quantity * (option.kit.grams or 0))
                 for need, takes in zip(instance.needs, self.takes, strict=True)
                 for option, taken in zip(need.options, takes, strict=True)
             )

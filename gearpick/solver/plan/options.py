@@ -1,86 +1,172 @@
-"""Each axis's passing candidates, as priced parts."""
+"""What each axis may take: the units to order that pass and have a price, or else what is near its own choice."""
 
 import math
-from collections.abc import Hashable, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ...base.deadline import counting
-from ...catalogue.prices import Offer, PriceList
-from ...catalogue.series import Series
-from ..equipment import Equipment
+from ...rules.model import Status
+from ..equipment import equipment_of
 from ..problem import Problem
-from ..scan_many import Choice, passing_each
+from ..scan_many import Passes, passing_each
 from ..scenario_groups import Group, merged
-from .instance import Kit, Option, Variant
+from ..space import Range, ranges, total
+from ..standings import Entrant, Standings
+from .instance import Option
+from .variants import Stated, Store, stated_by
+from .windows import OF_ANOTHER_SERIES, Own, Window, distance, windows_of
 
 
-class _Store:
-    """Makes each variant and each kit once, whichever axis meets it first."""
+@dataclass(frozen=True)
+class Sources:
+    """An axis's problems: as it ranks by itself, as it is ordered by cost, and with each of its offers taken."""
 
-    def __init__(self, prices: PriceList, deadline: float | None):
-        self.prices, self.deadline = prices, deadline
-        self.hastened: dict[Hashable, Offer] = {}
-        self.variants: dict[Hashable, Variant] = {}
-        self.kits: dict[tuple[Choice, Equipment], Kit | None] = {}
+    own: Problem
+    to_order: Problem | None
+    offers: tuple[Problem, ...] = ()
 
-    def _in_time(self, offer: Offer, series: Series) -> Offer:
-        """A part that would be late, at the least surcharge for which its maker delivers it by the deadline."""
-        if self.deadline is None or (offer.lead_days is not None and offer.lead_days <= self.deadline):
-            return offer
-        # Whichever day it is ordered on: each five working days, or fewer, can have a weekend in them.
-        terms = [
-            (one.surcharge, one.working_days + 2 * math.ceil(one.working_days / 5)) for one in series.heading.expediting
+    @property
+    def problems(self) -> tuple[Problem | None, ...]:
+        return self.own, self.to_order, *self.offers
+
+    @cached_property
+    def stated(self) -> Stated:
+        return stated_by(self.own.scenario)
+
+
+class _Found(NamedTuple):
+    rank: tuple[float, ...]
+    option: Option
+    has_conditions: bool
+
+
+def _groups(problems: Mapping[int, Problem]) -> list[Group]:
+    return merged([Group(problem, np.array([number]), problem.facts) for number, problem in problems.items()])
+
+
+def _own(entrant: Entrant, row: int) -> Own:
+    unit, inlet, motor = entrant.firsts.indices[:, entrant.firsts.places[row]].tolist()
+    return Own((entrant.range, unit, inlet, motor), bool(entrant.firsts.has_conditions[row]))
+
+
+def _together(same: Sequence[Sequence[int]], count: int) -> list[list[int]]:
+    """Every axis once, with those that must take its unit."""
+    each = [[axis] for axis in range(count)]
+    for group in same:
+        joined = sorted({axis for member in group for axis in each[member]})
+        for axis in joined:
+            each[axis] = joined
+    return [own for axis, own in enumerate(each) if own[0] == axis]
+
+
+class _Gathering:
+    def __init__(self, axes: Sequence[Sources], store: Store):
+        self.axes, self.store = axes, store
+        self.groups = _groups({axis: one.own for axis, one in enumerate(axes)})
+        self.places: dict[int, tuple[Standings, int]] = {}
+        self.choices: list[Own | None] = [None] * len(axes)
+        for group in counting("Sizing each axis", self.groups):
+            standings = group.standings()
+            for row, (axis, place) in enumerate(zip(group.rows.tolist(), standings.choice.places, strict=True)):
+                self.places[axis] = standings, row
+                self.choices[axis] = _own(standings.choice.entrants[place], row) if place >= 0 else None
+
+    def _found(self, offer: Range, passes: Passes, whose: Sequence[tuple[int, int]]) -> Iterator[tuple[int, _Found]]:
+        """`whose` has the axis and the source of each scenario."""
+        pairs, market = passes.evaluation, offer.market
+        energy = offer.energy_cost(pairs) if market.minimise == "lifetime-cost" else 0.0
+        parts = pairs.parts_cost() if market.prices else 0.0
+        keys = (*map(total, offer.keys(pairs)), offer.position, pairs.unit, pairs.inlet, pairs.motor)
+        figures = np.array(np.broadcast_arrays(energy, parts, *keys)).T.tolist()
+        equipment, kinds = equipment_of(pairs, with_parts=False)
+        for row, kind, conditional, (lost, others, *rank) in zip(
+            passes.rows.tolist(), kinds.tolist(), passes.has_conditions.tolist(), figures, strict=True
+        ):
+            axis, source = whose[row]
+            choice = offer, int(rank[-3]), int(rank[-2]), int(rank[-1])
+            kit = self.store.kit(choice, equipment[kind], self.axes[axis].stated)
+            is_priced = kit.is_priced and not math.isnan(lost + others)
+            costs = (int(lost), int(others)) if is_priced else (0, 0)
+            yield axis, _Found((kit.cents + sum(costs), *rank), Option(kit, *costs, is_priced, 0, source), conditional)
+
+    def priced(self) -> list[list[_Found]]:
+        """An offer with conditions counts only where nothing that has a price passes outright."""
+        found: list[list[_Found]] = [[] for _ in self.axes]
+        every = [
+            (axis, source, problem)
+            for axis, one in enumerate(self.axes)
+            for source, problem in enumerate(one.problems)
+            if source and problem
         ]
-        if not (own := min((one for one in terms if one[1] <= self.deadline), default=None)):
-            return offer
-        return self.hastened.setdefault((offer, own), offer.hastened(*own))
+        for group in counting("Finding the units that pass", _groups(dict(enumerate(one[2] for one in every)))):
+            whose, rows = [every[number][:2] for number in group.rows], np.arange(len(group.rows))
+            worst = Status.CONDITION if whose[0][1] > 1 else Status.PASS
+            for offer in (one for one in ranges(group.market) if one.has_prices):
+                for passes in passing_each(offer, group.facts, [(rows, None)], worst):
+                    for axis, one in self._found(offer, passes, whose):
+                        found[axis] += [one] * one.option.is_priced
+        return [[one for one in own if not one.has_conditions] or own for own in found]
 
-    def _gearbox(self, choice: Choice, equipment: Equipment) -> Variant | None:
-        offer, index, inlet, _ = choice
-        series = offer.series
-        unit, one = series.units[index], series.inputs[inlet]
-        if (key := (unit, one, equipment.options)) not in self.variants:
-            if not (offers := self.prices.gearbox(unit, one)):
-                return None
-            mass = series.curves("mass").values[index, 0]
-            grams = None if math.isnan(mass) else math.ceil(mass * 1000 - 1e-6)
-            maker = series.heading.maker or series.code
-            code, mark = series.designation(index, inlet, dict(equipment.options)), series.code_mark(index, inlet)
-            offers = tuple(self._in_time(own, series) for own in offers)
-            self.variants[key] = Variant("gearbox", code, unit.label, offers, maker, grams, mark)
-        return self.variants[key]
+    def _bests(self, axis: int) -> dict[str, Own]:
+        standings, row = self.places[axis]
+        entrants = standings.entrants(ranges(standings.market))
+        return {one.range.series.code: _own(one, row) for one in entrants if one.found[row]}
 
-    def _kit(self, choice: Choice, equipment: Equipment) -> Kit | None:
-        offer, listed = choice[0], choice[0].market.motors
-        if (gearbox := self._gearbox(choice, equipment)) is None:
-            return None
-        motor, offers = None, gearbox.offers
-        if listed and offer.searches_motors:
-            name = listed.motors[choice[3]].name
-            if (price := self.prices.motor(offer.series.code, listed, choice[3])) is None:
-                return None
-            code = equipment.motor_code(name)
-            motor, offers = self.variants.setdefault(code, Variant("motor", code, code, (price,))), (*offers, price)
-        return Kit(choice, gearbox, motor, offers, sum(one.cents for one in offers))
+    def _owns(self, tied: Sequence[int]) -> Iterator[list[Own]]:
+        """For each series that these axes may take together, each one's best in it."""
+        chosen = [own for axis in tied if (own := self.choices[axis])]
+        if len(tied) == 1 or len(chosen) < len(tied):
+            yield from [chosen] if chosen else []
+            return
+        bests = [self._bests(axis) for axis in tied]
+        common = [code for code in bests[0] if all(code in own for own in bests)]
+        wanted = [code for code in common if any(own.choice[0].series.code == code for own in chosen)]
+        yield from ([own[code] for own in bests] for code in wanted or common) if common else [chosen]
 
-    def kit(self, choice: Choice, equipment: Equipment) -> Kit | None:
-        if (key := (choice, equipment._replace(caveats=(), supply=None))) not in self.kits:
-            self.kits[key] = self._kit(choice, equipment)
-        return self.kits[key]
+    def near_their_own(self, ties: Sequence[Sequence[int]], most: int) -> list[list[_Found]]:
+        """Where some of an axis's have a price, only those."""
+        searches: dict[Range, dict[Window, dict[int, Own]]] = defaultdict(lambda: defaultdict(dict))
+        for tied in ties:
+            driven = [axis for axis in tied if self.choices[axis]]
+            for owns in self._owns(tied):
+                for axis, own, window in zip(driven, owns, windows_of(owns, most), strict=True):
+                    searches[window.range][window][axis] = own
+        found: list[list[_Found]] = [[] for _ in self.axes]
+        for group in counting("Finding the units that could be shared", self.groups):
+            rows, whose = {axis: row for row, axis in enumerate(group.rows.tolist())}, [(n, 0) for n in group.rows]
+            for offer in (one for one in ranges(group.market) if one in searches):
+                owns_by_axis = {axis: own for each in searches[offer].values() for axis, own in each.items()}
+                each = [([rows[n] for n in own if n in rows], window) for window, own in searches[offer].items()]
+                wanted = [(np.array(own), window.holds) for own, window in each if own]
+                for passes in passing_each(offer, group.facts, wanted, Status.CONDITION) if wanted else ():
+                    for axis, one in self._found(offer, passes, whose):
+                        found[axis] += self._placed(axis, one, owns_by_axis[axis])
+        for tied in ties:
+            if all(any(one.option.is_priced for one in found[axis]) for axis in tied):
+                for axis in tied:
+                    found[axis] = [one for one in found[axis] if one.option.is_priced]
+        return found
+
+    def _placed(self, axis: int, one: _Found, own: Own) -> Iterator[_Found]:
+        """No axis takes on a condition to share a part."""
+        if own.has_conditions or not one.has_conditions:
+            far = distance(own.choice, one.option.kit.choice) + OF_ANOTHER_SERIES * (own != self.choices[axis])
+            rank = (one.rank[0] * one.option.is_priced, far, *one.rank[1:])
+            yield one._replace(rank=rank, option=one.option._replace(distance=far))
 
 
 def gather(
-    problems: Sequence[Problem], prices: PriceList, deadline: float | None = None
-) -> tuple[list[tuple[Option, ...]], list[int]]:
-    """Each axis's options in order of rank, and how many of its candidates pass, priced or not."""
-    store, passing = _Store(prices, deadline), [0] * len(problems)
-    found: list[list[tuple[tuple[float, ...], Option]]] = [[] for _ in problems]
-    groups = merged([Group(problem, np.array([axis]), problem.facts) for axis, problem in enumerate(problems)])
-    for group in counting("Finding the units that pass", list(groups)):
-        for row, choice, equipment, rank, energy in passing_each(group.market, group.facts, len(group.rows)):
-            axis = int(group.rows[row])
-            passing[axis] += 1
-            if (kit := store.kit(choice, equipment)) and not math.isnan(energy):
-                found[axis].append((rank, Option(kit, int(energy))))
-    return [tuple(option for _, option in sorted(own, key=lambda entry: entry[0])) for own in found], passing
+    axes: Sequence[Sources], store: Store, same: Sequence[Sequence[int]], most: int
+) -> tuple[list[tuple[Option, ...]], list[Own | None]]:
+    """Each axis's options, the one that it would take alone first; and its own choice. `most` is `max_oversize`."""
+    gathering = _Gathering(axes, store)
+    priced = gathering.priced()
+    unpriced = [tied for tied in _together(same, len(axes)) if not all(priced[axis] for axis in tied)]
+    near = gathering.near_their_own(unpriced, most)
+    found = (sorted(own or other, key=lambda one: one.rank) for own, other in zip(near, priced, strict=True))
+    return [tuple(one.option for one in own) for own in found], gathering.choices

@@ -22,14 +22,15 @@ def _keeping(instance: Instance, kept: list[list[Option]]) -> Instance:
 def _possible(instance: Instance) -> list[list[Option]]:
     def possible(option: Option, quantity: int) -> bool:
         late = any(instance.is_late(offer) and offer.stock < quantity for offer in option.kit.offers)
-        return not late and (instance.max_mass is None or option.kit.gearbox.grams is not None)
+        is_known = option.is_priced or not instance.needs_prices
+        return is_known and not late and (instance.max_mass is None or option.kit.grams is not None)
 
     return [[option for option in need.options if possible(option, need.quantity)] for need in instance.needs]
 
 
 def _not_too_dear(instance: Instance) -> Instance:
     """With no limit to keep, an axis never pays more over its cheapest option than that one's own variants cost."""
-    if set(instance.limits) - {"deadline"} or not _is_linear(instance):
+    if set(instance.limits) - {"deadline"} or instance.supplier_cost or not _is_linear(instance):
         return instance
     tied, kept = {axis for group in instance.same for axis in group}, []
     for axis, need in enumerate(instance.needs):
@@ -61,10 +62,12 @@ def _undominated(instance: Instance, slot: int) -> Instance:
 
     def no_worse(new: Option, old: Option) -> bool:
         differing = set(new.kit.offers) ^ set(old.kit.offers)
-        return new.kit.cents <= old.kit.cents and new.cents <= old.cents and all(offer.is_plain for offer in differing)
+        is_no_dearer = new.cents - new.energy <= old.cents - old.energy and new.cents <= old.cents
+        return is_no_dearer and all(offer.is_plain for offer in differing)
 
     def replaces(new: Variant, old: Variant) -> bool:
-        if (instance.max_makers is not None and new.maker != old.maker) or (instance.same and new.label != old.label):
+        counts_makers = instance.max_makers is not None or instance.supplier_cost
+        if (counts_makers and new.maker != old.maker) or (instance.same and new.label != old.label):
             return False
         if instance.max_mass is not None and (new.grams or 0) > (old.grams or 0):
             return False

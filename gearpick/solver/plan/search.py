@@ -115,7 +115,7 @@ def _least_conceivable(instance: Instance) -> int:
             0 if offer.stock else min(offer.cents, *dict(offer.discounts).values(), offer.cents)
             for offer in option.kit.offers
         )
-        return sum(prices) + option.energy
+        return sum(prices) + option.parts + option.energy
 
     return instance.variant_cost + sum(need.quantity * min(map(lowest, need.options)) for need in instance.needs)
 

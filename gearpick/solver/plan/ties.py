@@ -18,7 +18,7 @@ def _try(ledger: Ledger, moves: dict[int, Option]) -> bool:
     return False
 
 
-def _place(options: Sequence[Option], gearbox: Variant, chosen: Option) -> int:
+def _place(options: Sequence[Option], gearbox: Variant | None, chosen: Option) -> int:
     """Where this gearbox has the chosen motor, with whichever flange it takes; past the end if nowhere."""
     wanted = gearbox, chosen.kit.choice[3]
     return next((n for n, one in enumerate(options) if (one.kit.gearbox, one.kit.choice[3]) == wanted), len(options))
@@ -30,7 +30,7 @@ def _promote(ledger: Ledger, axes: list[int]) -> None:
     ranks = sum(own.index(ledger.chosen[axis]) for axis, own in zip(axes, options, strict=True))
     first = ledger.chosen[axes[0]]
     for rival in options[0][: options[0].index(first)]:
-        if rival.cents != first.cents:
+        if rival.cents != first.cents or not first.is_priced:
             continue
         places = [_place(own, rival.kit.gearbox, ledger.chosen[axis]) for axis, own in zip(axes, options, strict=True)]
         if sum(places) < ranks and all(place < len(own) for place, own in zip(places, options, strict=True)):
@@ -39,7 +39,7 @@ def _promote(ledger: Ledger, axes: list[int]) -> None:
 
 
 def break_ties(ledger: Ledger) -> None:
-    sharing: dict[Variant, list[int]] = defaultdict(list)
+    sharing: dict[Variant | None, list[int]] = defaultdict(list)
     for axis, option in enumerate(ledger.chosen):
         sharing[option.kit.gearbox].append(axis)
     for axes in (*sharing.values(), *map(list, ledger.instance.same), *([axis] for axis in range(len(ledger.chosen)))):

@@ -13,7 +13,8 @@ from ...base.errors import InputError
 from ...base.quantities import show
 from ...base.unit_systems import shown, shown_unit
 from ...base.words import lower_first
-from ...explain.candidate import can_be_chosen
+from ...explain.candidate import Candidate, can_be_chosen
+from ...explain.pin import pin_of
 from ...explain.tightest import tightest_checks
 from ...explain.unit_map import unit_map
 from ...inputs.document import from_data
@@ -37,21 +38,23 @@ def _select(job: Job) -> Selection:
     return gearpick.select(job.data, "scan", files=job.files)
 
 
-def _glance(result: Selection) -> dict[str, Any]:
-    choice, unit = result.choice, result.choice or result.pinned
-    check = next(iter(tightest_checks(choice, 1)), None) if choice else None
+def glance_at(unit: Candidate) -> dict[str, Any]:
+    """An axis's row. With a unit that can be chosen, the `pin` that holds it."""
+    check = next(iter(tightest_checks(unit, 1)), None) if (is_usable := can_be_chosen(unit)) else None
     return {
-        "verdict": "fail"
-        if not choice
-        else "typical"
-        if choice.typical and choice.verdict == "pass"
-        else choice.verdict,
-        "choice": marked(unit) if unit else "No unit passes",
-        "motor": motor_words(unit) if unit and unit.motor else "",
-        "pinned": result.pinned is not None,
+        "verdict": "fail" if not is_usable else "typical" if unit.typical and unit.verdict == "pass" else unit.verdict,
+        "choice": marked(unit),
+        "motor": motor_words(unit) if unit.motor else "",
         "use": check and f"{check.title}, {percent(check.utilisation)}",
-        "warnings": len(result.warnings),
+        "pin": pin_of(unit) if is_usable else None,
     }
+
+
+def _glance(result: Selection) -> dict[str, Any]:
+    unit = result.choice or result.pinned
+    own = glance_at(unit) if unit else {"choice": "No unit passes"}
+    own |= {} if result.choice else {"verdict": "fail", "pin": None}
+    return own | {"pinned": result.pinned is not None, "warnings": len(result.warnings)}
 
 
 def glance(job: Job) -> dict[str, Any]:

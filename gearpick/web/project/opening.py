@@ -9,6 +9,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
+from ...answers.offers.reading import read_offers
+from ...answers.report.record import is_report, record_of
 from ...answers.report.verification import copies_in
 from ...base.errors import InputError, coded, quoted
 from ...base.sentences import worded
@@ -23,10 +25,10 @@ from ...scenario.loading import Draft
 from ...scenario.machine import MAX_MACHINE_VALUES, MachineFile, is_machine, open_any, read_machine
 from .axes import axis_of, lower_keys, unique_names, within_limit
 
-_OF_THE_AXES = ("axes", "table", "base", "prices", "catalogues", "rules", "same")
+_OF_THE_AXES = ("axes", "table", "base", "prices", "catalogues", "rules", "offers", "same")
 _TYPED = ("name", *(key for key, one in keys_of(MachineFile).items() if isinstance(one, Measure) and key != "schema"))
 """The machine's keys that may be half typed."""
-_DOCUMENTS, _REPORTS = (".yaml", ".yml", ".json"), (".html", ".htm")
+_DOCUMENTS = (".yaml", ".yml", ".json")
 
 
 def _last_name(path: str) -> str:
@@ -126,7 +128,12 @@ def _machine(draft: Draft, files: _Files) -> tuple[dict[str, Any], list[str]]:
         entry, source = (entries[number], sources[number]) if number < len(entries) else ({}, written.get("base"))
         folder = posixpath.dirname(_normal(source)) if isinstance(source, str) else ""
         own = files.taken_from(axis.draft, folder, shared)
-        axes.append(axis_of(own, entry.get("quantity", axis.quantity), name=axis.name, pin=axis.pin))
+        axes.append(axis_of(own, entry.get("quantity", axis.quantity), name=axis.name))
+    for place, name in enumerate(machine.file.offers):
+        for number, offer in read_offers(
+            draft.read(name, "offers", place), [one.name for one in machine.axes], warnings
+        ):
+            axes[number]["scenario"].setdefault("offers", []).append(offer)
     for group, members in enumerate(machine.same):
         for number in members:
             axes[number].setdefault("same", []).append(str(group + 1))
@@ -153,8 +160,6 @@ def _is_there(prices: str, folder: Folder) -> bool:
 
 
 def _of_report(report: File, folder: Folder) -> dict[str, Any]:
-    from ...render.html.report import record_of
-
     record = record_of(report)
     copies = copies_in(record, report.name)
     draft = Draft(from_data(record.data, report.name, MAX_MACHINE_VALUES), replace(folder, embedded=copies))
@@ -168,15 +173,21 @@ def _of_report(report: File, folder: Folder) -> dict[str, Any]:
     return opened | {"warnings": [*opened["warnings"], *warnings]}
 
 
-def open_files(chosen: Mapping[str, bytes]) -> dict[str, Any]:
+def main_document(chosen: Mapping[str, bytes]) -> tuple[str, Folder]:
     """Of several files: a report or a machine if there is one, and else the first scenario."""
     folder = Folder(uploads=_Chosen(chosen))
-    if report := next((name for name in chosen if name.lower().endswith(_REPORTS)), None):
-        return _of_report(File(report, chosen[report]), folder)
+    if report := next(filter(is_report, chosen), None):
+        return report, folder
     names = [name for name in chosen if name.lower().endswith(_DOCUMENTS) or "." not in name]
     if not names:
-        message = "Open takes a project, report, machine or scenario. For a table, use Add a list or Add a supplier"
+        message = "this takes a project, report, machine or scenario. For a table, use Add a list or Add a supplier"
         raise InputError(coded("bad-file", message), next(iter(chosen), None))
-    drafts = [open_any(name, None, folder) for name in names]
-    scenarios = (one for one in drafts if not one.written("series") and not one.written("extends"))
-    return project_of(next(filter(is_machine, drafts), None) or next(scenarios, drafts[0]))
+    drafts = {name: open_any(name, None, folder) for name in names if names[1:]}
+    machines = (name for name, one in drafts.items() if is_machine(one))
+    scenarios = (name for name, one in drafts.items() if not one.written("series") and not one.written("extends"))
+    return next(machines, None) or next(scenarios, names[0]), folder
+
+
+def open_files(chosen: Mapping[str, bytes]) -> dict[str, Any]:
+    name, folder = main_document(chosen)
+    return _of_report(File(name, chosen[name]), folder) if is_report(name) else project_of(open_any(name, None, folder))

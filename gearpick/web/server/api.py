@@ -10,7 +10,7 @@ from ...answers.enquiry import enquiry
 from ...answers.plant.replacement import Replacements, read_terms, replacements
 from ...answers.sweep import Sweep, SweepRun
 from ...api import open_sweep
-from ...base.errors import InputError, coded, hinted
+from ...base.errors import InputError, coded, hinted, missing
 from ...inputs.document import from_data
 from ...inputs.files import Folder
 from ...library.overlay import rival_warnings
@@ -36,6 +36,8 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "code": {"type": "string", "description": "The old unit's order code."},
     "input_speed": {"type": "string", "description": "The speed to compare ratings at."},
     "tolerance": {"type": "string", "description": "How far the ratio may be off, such as 10 %."},
+    "workbooks": {"type": "array", "items": {"type": "string"}, "description": "Filled-in enquiries, among `files`."},
+    "old": {"type": ["object", "string"], "description": "The old machine, or the name of its file or report."},
     "tradeoff": {"type": "boolean", "description": "Also give cost against the number of variants."},
 }
 _ANY_JOB = {"load": {"torque": 1, "speed": 1}}
@@ -138,7 +140,7 @@ async def sweep(request: Request) -> Response:
 
 @router.post("/plan", openapi_extra=_documented("machine", "time_limit", "tradeoff"))
 async def plan(request: Request) -> Response:
-    """The cheapest set of parts for many axes. As `gearpick plan --json`."""
+    """The best set of parts for many axes. As `gearpick plan --json`."""
     return await answer(request, _plan, ("time_limit", "tradeoff"), long=True)
 
 
@@ -166,9 +168,36 @@ async def batch(request: Request) -> Response:
 @router.post("/enquiry", openapi_extra=_documented("scenario"))
 async def enquire(request: Request) -> Response:
     """What to ask suppliers for, of a scenario or a machine. As `gearpick enquiry --json`."""
-    return await answer(
-        request, lambda job: enquiry(open_any(job.data, None, Folder(uploads=job.files))).to_dict(), long=True
-    )
+
+    def work(job: Job) -> dict[str, Any]:
+        return enquiry(open_any(job.data, None, Folder(uploads=job.files)), limits.MAX_PLAN_SECONDS).to_dict()
+
+    return await answer(request, work, long=True)
+
+
+def _offers(job: Job) -> dict[str, Any]:
+    names = job.options.get("workbooks") or []
+    if not all(isinstance(one, str) for one in (names if isinstance(names, list) else [names])):
+        raise InputError("expected the names of files", key="workbooks")
+    return gearpick.offers(job.data, names, files=job.files).to_dict()
+
+
+@router.post("/offers", openapi_extra=_documented("machine", "workbooks"))
+async def offers(request: Request) -> Response:
+    """What do suppliers offer, for a scenario or a machine? As `gearpick offers --json`."""
+    return await answer(request, _offers, ("workbooks",), long=True)
+
+
+@router.post("/compare", openapi_extra=_documented("machine", "old"))
+async def compare(request: Request) -> Response:
+    """Do the `old` drives still pass in this machine? As `gearpick compare --json`."""
+
+    def work(job: Job) -> dict[str, Any]:
+        if not job.options.get("old"):
+            raise InputError(missing("give the old machine, or the name of its file"), key="old")
+        return gearpick.compare(job.options["old"], job.data, files=job.files).to_dict()
+
+    return await answer(request, work, ("old",), long=True)
 
 
 @router.post("/replace", openapi_extra=_documented("scenario", "code", "input_speed", "tolerance"))

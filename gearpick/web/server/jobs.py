@@ -1,5 +1,6 @@
 """Reading a request, and running its job off the event loop within the limits."""
 
+import asyncio
 import json
 import re
 import threading
@@ -15,7 +16,7 @@ from fastapi import HTTPException, Request, Response
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 
-from ...base.deadline import time_allowed
+from ...base.deadline import Watch, time_allowed, watched
 from ...base.errors import InputError, coded, hinted, quoted, sentence_of
 from ...base.quantities import read_flag
 from ...base.sentences import worded
@@ -26,6 +27,8 @@ from . import limits
 
 _long_jobs = threading.BoundedSemaphore(limits.LONG_JOBS)
 _short_jobs, _large_bodies = RunVar[anyio.Semaphore]("short jobs"), RunVar[anyio.Semaphore]("large bodies")
+_LOOK_EVERY = 0.2
+"""Seconds between looks at whether the client of a long job is still there."""
 _JSON_PIECE = re.compile(rb'"(?:[^"\\]++|\\.)*+"?|[,\[{]', re.DOTALL)
 
 
@@ -155,8 +158,16 @@ async def answer(
     query = {name: request.query_params.getlist(name) for name in request.query_params}
     is_large = "transfer-encoding" in request.headers or int(request.headers.get("content-length", 0)) > MEGABYTE
 
+    watch = Watch()
+
+    async def end_with_its_client() -> None:
+        while not await request.is_disconnected():
+            await anyio.sleep(_LOOK_EVERY)
+        watch.is_stopped = watch.is_abandoned = True
+
     def run(body: bytes) -> Response:
-        with _long_turn() if long else nullcontext(), time_allowed(limits.MAX_SECONDS), library_of(request):
+        turn = _long_turn() if long else nullcontext()
+        with turn, time_allowed(limits.MAX_SECONDS), library_of(request), watched(watch):
             result = work(read_job(body, query, names))
         return result if isinstance(result, Response) else as_json(result)
 
@@ -165,4 +176,9 @@ async def answer(
         async with nullcontext() if long or instant else _turn(_short_jobs, limits.SHORT_JOBS):
             if await request.is_disconnected():  # as the page does with a keystroke that another has followed
                 raise HTTPException(400, "the request was withdrawn")
-            return await run_in_threadpool(run, body)
+            looking = asyncio.ensure_future(end_with_its_client()) if long else None
+            try:
+                return await run_in_threadpool(run, body)
+            finally:
+                if looking:
+                    looking.cancel()

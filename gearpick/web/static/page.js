@@ -11,8 +11,10 @@ import { watchDriveLists } from "./project/drive-lists.js";
 import { attach, shownName } from "./project/files.js";
 import { canStep, remember, step } from "./project/history.js";
 import { watchProjects } from "./project/keeping/projects.js";
+import { watchOffers } from "./project/offers.js";
 import { outdatePlan } from "./project/plan.js";
 import { shareTables, showProject, tablesOf, watchProject } from "./project/project.js";
+import { watchRevisions } from "./project/revisions.js";
 import { set, state } from "./project/store.js";
 import { example, shareUnits, statedUnits } from "./project/units.js";
 import { isCurrent, outdate, refresh } from "./drive/results.js";
@@ -59,8 +61,8 @@ async function stepTo(back) {
   (focused.disabled ? byId(back ? "redo" : "undo") : (byId(focused.id) ?? focused)).focus({ preventScroll: true });
 }
 
-function pinUnit(unit) {
-  set("pin", unit);
+function pinUnit(pin) {
+  set("pin", pin);
   changed();
   byId("answer").focus();
 }
@@ -78,7 +80,7 @@ onData("fix", (text, button) => {
   showScenario(true);
   changed();
 });
-onData("use", pinUnit);
+onData("pin", (pin) => pinUnit(JSON.parse(pin)));
 onData("press", (id) => byId(id).click());
 onData("focus", (id) => {
   byId(id).closest("details")?.setAttribute("open", "");
@@ -94,7 +96,7 @@ onPress({
 document.addEventListener("keydown", (event) => {
   const key = event.key?.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || event.altKey || !["z", "y"].includes(key)) return;
-  if (event.target.closest("dialog, textarea, #sweep, #old, [type=search]")) return;
+  if (event.target.closest("dialog, textarea, #sweep, #old, #offer-form, [type=search]")) return;
   event.preventDefault();
   stepTo(key === "z" && !event.shiftKey);
 });
@@ -145,6 +147,8 @@ document.querySelector(".skip").addEventListener("click", (event) => {
 
 watchProject(changed);
 watchDriveLists();
+watchOffers(changed);
+watchRevisions(changed);
 await watchProjects(changed);
 watchForm(() => changed({ isTyping: true }));
 document.body.inert = false;

@@ -29,6 +29,12 @@ class Dated(str):
     __slots__ = ()
 
 
+class Unsaved(str):
+    """A cell that holds a formula with no saved result."""
+
+    __slots__ = ()
+
+
 @lru_cache(maxsize=1024)
 def _layout(number_format: str, is_negative: bool) -> tuple[str, str, float, int]:
     """The text before and after the number, the factor on it, and the digits that it is padded to."""
@@ -65,6 +71,8 @@ class Sheet:
     max_rows: int
     cells: dict[int, list[str]] = field(default_factory=dict)
     fault: InputError | None = None
+    unsaved: InputError | None = None
+    """Of its first formula with no saved result."""
     count: int = 0
     letters: int = 0
     hidden: set[int] = field(default_factory=set)
@@ -87,8 +95,10 @@ class Sheet:
     def refuse(self, message: str, line: int | None = None) -> None:
         self.fault = self.fault or InputError(message, self.file, line)
 
-    def refuse_formula(self, line: int, cell: str) -> None:
-        self.refuse(f"cell {cell} is a formula with no saved result: open the file in a spreadsheet, and save it", line)
+    def put_unsaved(self, line: int, column: int, cell: str) -> None:
+        message = f"cell {cell} is a formula with no saved result: open the file in a spreadsheet, and save it"
+        self.unsaved = self.unsaved or InputError(message, self.file, line)
+        self.put(line, column, Unsaved("=?"))
 
     def put(self, line: int, column: int, text: str) -> None:
         """Both count from 1."""

@@ -49,7 +49,8 @@ def _put_row(sheet: Sheet, row: Element, line: int, merges: list[tuple[int, int,
     for cell in row:
         text, count = _text(cell), int(cell.get(f"{_TABLE}number-columns-repeated", 1))
         if cell.get(f"{_TABLE}formula") and not len(cell) and cell.get(f"{_OFFICE}value") in (None, "0"):
-            sheet.refuse_formula(line, f"{column} of this row")
+            text = ""
+            sheet.put_unsaved(line, column, f"{column} of this row")
         for own in range(column, min(column + count, max(column, MAX_COLUMNS) + 2)) if text else ():
             sheet.put(line, own, text)
         down, across = (int(cell.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns"))

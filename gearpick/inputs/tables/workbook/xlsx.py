@@ -16,14 +16,20 @@ _FORMULA = re.compile(
 )
 
 
-def _refuse_formulas(sheet: Sheet, xml: bytes, is_uncalculated: bool) -> None:
+def _mark_formulas(sheet: Sheet, xml: bytes, is_uncalculated: bool) -> None:
     """A program that cannot calculate writes no result, or a 0 with the request to calculate on opening."""
+    from openpyxl.utils import column_index_from_string
+
     for attributes, result in (found.groups(b"") for found in _FORMULA.finditer(xml)):
         is_text = b't="str"' in attributes
         if (not result and not is_text) or (is_uncalculated and result in (b"0", b"")):
             place = re.search(rb'r="([A-Z]+)(\d+)"', attributes)
-            sheet.refuse_formula(int(place[2]) if place else 1, b"".join(place.groups()).decode() if place else "?")
-            return
+            if place is None or sheet.is_full:
+                return sheet.refuse(
+                    "a cell is a formula with no saved result: open the file in a spreadsheet, and save it"
+                )
+            column = column_index_from_string(place[1].decode())
+            sheet.put_unsaved(int(place[2]), column, b"".join(place.groups()).decode())
 
 
 def _fill(sheet: Sheet, book: Any, own: Any, xml: bytes) -> None:
@@ -75,6 +81,6 @@ def read_xlsx(file: File, archive: zipfile.ZipFile, max_rows: int) -> dict[str, 
         for own in (own for own in book.worksheets if own.sheet_state == "visible"):
             sheets[own.title] = sheet = Sheet(file.name, max_rows)
             xml = archive.read(own._worksheet_path)
-            _refuse_formulas(sheet, xml, is_uncalculated)
             _fill(sheet, book, own, xml)
+            _mark_formulas(sheet, xml, is_uncalculated)
     return sheets

@@ -48,7 +48,7 @@ values:
     formula: first_given(motor.rated_torque * unit.ratio * unit.efficiency * (duty.factor if drive.fixed_speed else 1), 0)
     unit: Nm
   gearbox.takes_backstop: false
-  gearbox.has_backstop: require.backstop or gearbox.takes_backstop
+  gearbox.has_backstop: require.backstop or gearbox.takes_backstop or pin.backstop
   # Outside these a unit is a special build, and no choice is made.
   gearbox.is_usual_site: -40 <= environment.ambient <= 60
   gearbox.slowest: {formula: "min(300, unit.lowest_rated_speed * (1 - speed_margin)) if gearbox.worm else 0", unit: rpm, symbol: lowest n1}

@@ -1,7 +1,7 @@
 # The files of this folder that each method takes, in the order of their rules.
 # Their own values and tables have dotted names, so that no name in a user's file replaces one by chance.
 common: [supply, ranges, load, gearbox, heat, fit, build, motor, starting, brake, stopping, wheels, mechanisms,
-         inverter, resistor, brake-frame, coupling, stage, stated, choice, aliases]
+         inverter, resistor, brake-frame, coupling, stage, pinned, stated, choice, aliases]
 industrial: [duty]
 transtecno: [service-factors]
 tramec-servo: [duty, service-factors, servo-gears]
@@ -11,3 +11,5 @@ transtecno-limits: [transtecno-fitting]
 typical-planetary: [typical-precision]
 typical-strain-wave: [typical-precision]
 typical-rv: [typical-precision]
+offer: [offered]
+offer-servo: [offered]

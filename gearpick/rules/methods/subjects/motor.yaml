@@ -68,7 +68,7 @@ values:
   drive.takes_fan: >-
     motor.searched and drive.inverter and not (motor.forced_cooling or stated.no_fan or load.eases_off)
     and drive.sustains_least and load.speed > 4 * load.min_speed
-  drive.has_fan: motor.forced_cooling or drive.takes_fan
+  drive.has_fan: motor.forced_cooling or drive.takes_fan or pin.forced_cooling
   drive.is_self_cooled: drive.induction and not drive.has_fan
   drive.weakens: drive.inverter and given(motor.speed) and input_speed > drive.base_speed
   drive.usable_breakdown:

@@ -18,6 +18,7 @@ values:
         formula: "'inverter'"
         source: The mains can neither vary a speed nor limit a torque
       - {when: inverter.is_required or resistor.is_required, formula: "'inverter'", source: The job asks for an inverter or its resistor}
+      - {when: inverter.is_held, formula: "'inverter'", source: The pinned drive has one}
       - {when: mechanism.keeps_ramp, formula: "'inverter'", source: The mains cannot keep to a ramp}
       - when: given(duty.mechanism_group) and motor.searched and duty.starts_per_hour > 180
         formula: "'inverter'"

@@ -5,11 +5,12 @@ import { showChoices } from "./passing-units.js";
 import { clearErrors, showError } from "../form/errors.js";
 import { showSeries } from "../form/form.js";
 import { writeAddress } from "../project/address.js";
+import { showOffers } from "../project/offers.js";
 import { showGlance } from "../project/project.js";
 import { state } from "../project/store.js";
 
 const TYPING_PAUSE = 250;
-const PIECES = ["comparison", "plots", "choose", "map", "sheet", "details"];
+const PIECES = ["comparison", "plots", "choose", "map", "sheet", "details", "offer-list"];
 const renewed = new Set();
 let isAsking, isDue, isOfAnother;
 let edition = 0;
@@ -33,7 +34,7 @@ function renew(id, html) {
 export function outdate(next = status() === "stale" ? "stale" : "working") {
   edition += 1;
   isDue = false;
-  drop("answer", "details", "plots", "choose", "sheet", "compare");
+  drop("answer", "details", "plots", "choose", "sheet", "compare", "offers");
   renewed.clear();
   byId("results").dataset.status = next;
 }
@@ -104,7 +105,7 @@ function showRefusal(refusal) {
     PIECES.forEach(hide);
   }
   const errors = [refusal, ...(refusal.others ?? [])];
-  byId("lost-pin").hidden = !state.scenario.pin || !errors.some((error) => error.key === "pin" || !error.key);
+  byId("lost-pin").hidden = !state.scenario.pin || !errors.some((error) => /^pin(\.|$)/.test(error.key ?? "pin"));
   const unmarked = errors.filter((error) => !showError(error));
   const labels = [...new Set(errors.map((error) => error.label))].filter(Boolean).join(", ");
   answerProblem(unmarked.length ? `No current answer. ${wordsOf(unmarked[0])}` : `No current answer until the marked field is put right${labels && `: ${labels}`}.`);
@@ -129,7 +130,7 @@ async function update() {
   byId("spoken").textContent = answer.spoken;
   showSeries(answer.series);
   byId("results").dataset.status = "answered";
-  for (const show of [() => pause(TYPING_PAUSE), showSheet, showComparison, showPlots, showDetails, showList]) {
+  for (const show of [() => pause(TYPING_PAUSE), showSheet, showOffers, showComparison, showPlots, showDetails, showList]) {
     await show();
     if (begun !== edition) return;
   }
@@ -140,6 +141,7 @@ async function update() {
 export function refresh(afresh) {
   if (afresh) {
     isOfAnother = true;
+    hide("offer-list");
     answerProblem(null);
   }
   state.series = null;

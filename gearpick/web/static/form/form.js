@@ -11,7 +11,7 @@ import { attach, shownName, TABLES } from "../project/files.js";
 import { CARRIED, get, leaves, listed, set, state } from "../project/store.js";
 import { chooseUnits, spellOutUnits } from "../project/units.js";
 
-const NEEDS_NO_FIELD = /^(pin|schema|files)(\.|$)/;
+const NEEDS_NO_FIELD = /^(pin|offers|schema|files)(\.|$)/;
 let known = [];
 
 function fileEntry(words, removal) {

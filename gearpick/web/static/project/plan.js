@@ -6,10 +6,12 @@ import { clearErrors, showErrorAt } from "../form/errors.js";
 import { isOwn, isShared } from "../key.js";
 import { asDocument, asInput, isMachine, nameOf } from "./document.js";
 import { newId } from "./keeping/shelves.js";
+import { showPlanned } from "./project.js";
 import { bytesOf, filesFor, state } from "./store.js";
 
 const POLLING = 300;
-let running, workbook, planned;
+// `made` is the plan that is shown. Every document of the order is of that one.
+let running, made, planned;
 
 const asRequest = (asMachine) => ({ ...asInput(state.project, asMachine), files: filesFor(state.project.axes.map((axis) => axis.scenario)) });
 
@@ -42,7 +44,8 @@ const basis = () => JSON.stringify(asRequest(true));
 
 async function plan() {
   const own = { ticket: newId(), stop: false };
-  running = own;
+  [running, made] = [own, null];
+  showPlanned([]);
   planned = basis();
   problem(null);
   clearErrors(byId("limits"));
@@ -55,7 +58,8 @@ async function plan() {
   [running, byId("planning").hidden] = [null, true];
   if (planned !== basis()) return notice("The project changed while it was being planned. Plan it again.");
   if (answer.error) return own.stop ? notice("Stopped before there was a plan.") : explain(answer);
-  workbook = answer.workbook;
+  made = answer;
+  showPlanned(answer.axes);
   fill("plan", answer.html);
   byId("plan").focus();
 }
@@ -63,7 +67,8 @@ async function plan() {
 // A plan is shown only as long as the project is the one that was planned.
 export function outdatePlan(always) {
   if (!planned || (!always && planned === basis())) return;
-  [planned, byId("plan").hidden] = [null, true];
+  [planned, made, byId("plan").hidden] = [null, null, true];
+  showPlanned([]);
   if (running) running.stop = true;
 }
 
@@ -76,6 +81,15 @@ const fetching = (view, options = () => ({})) => (button) => whileBusy(button, a
   else download(new Blob([answer.text], { type: "text/yaml" }), ".yaml");
 });
 
+// A machine is planned first, in sight.
+const ofThePlan = (view, options = () => ({})) => async (button) => {
+  if (isMachine() && !made && !byId("yaml-error")) {
+    await whileBusy(button, () => whileBusy(byId("make-plan"), plan));
+    if (!made) return;
+  }
+  await fetching(view, () => ({ ...options(), held: isMachine() ? made?.held : null }))(button);
+};
+
 onPress({
   "make-plan": (button) => whileBusy(button, plan),
   "stop-plan"() {
@@ -87,11 +101,12 @@ onPress({
   },
   async parts() {
     await lookAtLibrary();
-    if (planned) download(new Blob([bytesOf(workbook)]), "-parts.xlsx");
+    if (made) download(new Blob([bytesOf(made.workbook)]), "-parts.xlsx");
   },
-  report: fetching("report", () => ({ short: isMachine() })),
-  "full-report": fetching("report"),
-  enquiry: fetching("enquiry"),
+  report: ofThePlan("report", () => ({ short: isMachine() })),
+  "full-report": ofThePlan("report"),
+  enquiry: ofThePlan("enquiry"),
+  "enquiry-workbook": ofThePlan("enquiry", () => ({ workbook: true })),
   async save(button) {
     await fetching("save", () => ({ ...asDocument(state.project), files: filesFor(state.project), whole: true }))(button);
     const faults = byId("axes").querySelectorAll(".link.faulty, [aria-invalid]").length;

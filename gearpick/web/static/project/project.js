@@ -10,6 +10,7 @@ import { basisOf, filesFor, isSameBasis, set, state } from "./store.js";
 const MARKS = { pass: "✓", refer: "✓", typical: "≈", fail: "✕" };
 const FEW = 6;
 const glances = new WeakMap();
+let planned = new Map();
 let changed, shared, isGlancing;
 
 const axes = () => state.project.axes;
@@ -47,13 +48,31 @@ function glanceAt(axis) {
   return known && isSameBasis(known.basis, glanceBasis(axis)) ? known.glance : null;
 }
 
-function describe(button, small, glance) {
+// What a plan takes stands in place of the axis's own choice, for as long as the plan does.
+function inRow(axis) {
+  const [own, taken] = [glanceAt(axis), planned.get(axis)];
+  return taken ? { ...own, ...taken } : own;
+}
+
+export async function rowOf(axis) {
+  return inRow(axis) ?? post("glance", { scenario: axis.scenario, files: filesFor(axis.scenario) });
+}
+
+// One for each axis, or none.
+export function showPlanned(taken) {
+  if (!taken.length && !planned.size) return;
+  planned = new Map(taken.map((one, number) => [axes()[number], one]));
+  showProject();
+}
+
+function describe(button, small, glance, groups) {
   button.className = `link ${glance?.error ? "fail faulty" : (glance?.verdict ?? "waiting")}`;
   button.textContent = !glance ? "…" : glance.error ? "✕ Needs attention" : `${MARKS[glance.verdict]} ${glance.choice}`;
   const pinned = glance?.pinned && (glance.verdict === "fail" ? "pinned, and does not pass" : "pinned");
   const warnings = glance?.warnings && `${glance.warnings} to read`;
   const caveat = glance?.verdict === "refer" && "with conditions";
-  if (small) small.textContent = glance?.error ? wordsOf(glance) : [caveat, pinned, glance?.motor, glance?.use, warnings && `warnings: ${warnings}`].filter(Boolean).join(" · ");
+  const [moved, group] = [glance?.reason && "as planned", groups?.length && `group ${groups.join(", ")}`];
+  if (small) small.textContent = glance?.error ? wordsOf(glance) : [caveat, pinned, moved, group, glance?.motor, glance?.use, warnings && `warnings: ${warnings}`].filter(Boolean).join(" · ");
 }
 
 function showRow(row, axis) {
@@ -68,7 +87,7 @@ function showRow(row, axis) {
   quantity.ariaLabel = `Quantity of ${title}`;
   quantity.ariaInvalid = /^[1-9]\d*$/.test(axis.quantity) ? null : "true";
   [copy.ariaLabel, remove.ariaLabel] = [`Copy ${title}`, `Delete ${title}`];
-  describe(open, row.querySelector("small"), glanceAt(axis));
+  describe(open, row.querySelector("small"), inRow(axis), axis.same);
   open.ariaLabel = `Open ${title}: ${open.textContent}`;
   const text = `${title} ${row.cells[2].textContent}`.toLowerCase();
   row.hidden = axes().length > FEW && axis !== state.axis && !byId("axis-filter").value.toLowerCase().split(/\s+/).every((word) => text.includes(word));
@@ -101,6 +120,9 @@ export function showProject() {
     if (look) showQuantity(input, value, look);
     else input.value = value === "cost" ? "" : (value ?? "");
   }
+  const taken = planned.get(state.axis);
+  byId("in-the-plan").hidden = !taken?.reason;
+  byId("in-the-plan").textContent = taken?.reason ? `The plan buys ${[taken.choice, taken.motor].filter(Boolean).join(", ")}: this axis ${taken.reason}. Below is the axis by itself.` : "";
   document.title = `${state.project.machine.name ?? state.scenario.name ?? "Gearbox"} · gearpick`;
   showCount();
   glanceAtOthers();
@@ -158,6 +180,7 @@ const ACTS = {
   copy(number) {
     const copy = structuredClone(axes()[number]);
     copy.scenario.name = nameOf(axes()[number]);
+    delete copy.same;
     insert([copy], number + 1);
   },
   delete(number) {

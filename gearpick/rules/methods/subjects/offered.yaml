@@ -1,0 +1,85 @@
+# What holds for any offer. Its supplier has rated it for the enquiry's job, and builds it for the enquiry's motor.
+tables:
+  offer.worm_efficiency:
+    title: Efficiency of a worm gearbox, small and slow or large and fast
+    source: This project's own bounds on the makers' tables behind the typical worm, carried on for two stages above i = 100
+    axes:
+      - {name: ratio, at: [5, 10, 20, 30, 40, 60, 100, 300, 3000], read: linear, past_end: hold}
+      - {name: end, at: [low, high]}
+    values: [[0.8, 0.95], [0.76, 0.93], [0.66, 0.9], [0.58, 0.86], [0.52, 0.83], [0.43, 0.79], [0.3, 0.75], [0.2, 0.7], [0.1, 0.6]]
+
+ranges:
+  unit.usual_efficiency:
+    kind: typical
+    from: offer.worm_efficiency(unit.ratio, 'low') if unit.worm else gearbox.least_efficiency
+    to: offer.worm_efficiency(unit.ratio, 'high') if unit.worm else 0.98
+    says: an efficiency as low as {unit.usual_efficiency}, the harsh end for its kind, as the offer states none
+    source: the bounds for a worm; otherwise 97 to 98 % a stage, for one to four stages or, above i = 300, six
+
+values:
+  gearbox.takes_backstop: given(unit.backstop_torque)
+  offer.radial_load:
+    title: Permitted radial load
+    symbol: Rc
+    cases:
+      - {when: not given(load.radial_offset) and not given(unit.radial_load_at), formula: unit.radial_load}
+      - {when: load.radial_offset <= unit.radial_load_at, formula: unit.radial_load}
+      # The moment about the shoulder is less than that about any bearing, so this errs on the safe side.
+      - {formula: unit.radial_load * unit.radial_load_at / load.radial_offset}
+    unit: N
+    source: The offer
+
+rules:
+  - id: radial-load
+    title: Radial load
+    when: load.radial > 0
+    check: load.radial <= offer.radial_load
+    unit: N
+    holds: takes {load.radial} on the shaft
+    fails: is too weak for {load.radial} on the shaft
+    source: The offer
+
+  - id: axial-load
+    title: Axial load
+    when: load.axial > 0
+    check: load.axial <= unit.axial_load
+    unit: N
+    holds: takes {load.axial} along the shaft
+    fails: is too weak for {load.axial} along the shaft
+    source: The offer
+
+  - id: tilting-moment
+    title: Tilting moment
+    when: load.axial > 0 and load.axial_offset > 0
+    check: load.axial * load.axial_offset / mm_per_m <= unit.tilting_moment
+    unit: Nm
+    holds: takes the tilting moment
+    fails: cannot take the tilting moment
+    source: The offer
+
+  - id: bearing-life
+    title: Bearing life
+    when: given(require.bearing_life)
+    check: require.bearing_life <= unit.bearing_life
+    unit: h
+    holds: has bearings that last {require.bearing_life}
+    fails: has bearings that do not last {require.bearing_life}
+    source: The offer
+
+  - id: motor-fit
+    title: Motor fit
+    part: match
+    when: motor.has_dimensions
+    check: motor.has_dimensions
+    estimate: {if: not motor.searched, says: it must be built for your motor}
+    holds: is built for its motor
+    fails: is not built for its motor
+    source: The enquiry, which names the motor
+
+covers:
+  - {keys: [motor.bolt], because: The enquiry names the motor's bolts.}
+
+notes:
+  - when: not given(printed.efficiency) and given(unit.usual_efficiency)
+    watch: true
+    text: The offer states no efficiency, so each check takes the harsh end for its kind, as low as {unit.usual_efficiency}.
