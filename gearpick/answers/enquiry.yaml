@@ -15,14 +15,16 @@ values:
   enquiry.peak_torque:
     unit: Nm
     formula: >-
-      first_given(enquiry.servo_peak, max(overload, first_given(duty.peak, 0)) if enquiry.has_peak else unknown)
+      first_given(max(enquiry.servo_peak, first_given(gear.working_torque, 0)),
+        max(overload, first_given(duty.peak, 0)) if enquiry.has_peak else unknown)
       / (1 - first_given(require.reserve, 0))
   enquiry.has_backstop: extra.backstop
   enquiry.is_robot_gear: unit.series == 'TYP-STRAIN-WAVE' or unit.series == 'TYP-RV'
+  enquiry.starts_hard: first_given(start.is_checked and start.load > (0.4 if unit.worm else 0.7) * start.motor * unit.ratio * unit.efficiency, false)
   enquiry.holding_torque: {unit: Nm, formula: "first_given(load.holding_torque, load.torque)"}
   enquiry.efficiency: {unit: "%", formula: unit.efficiency}
   # A unit that runs slower than asked takes less power than the job does.
-  enquiry.power: {unit: kW, formula: "needed_power * max(1, load.speed / output_speed)"}
+  enquiry.power: {unit: kW, formula: "needed_power * max(1, load.speed / output_speed) / min(1, first_given(heat.factor, 1))"}
   enquiry.ratio: input_speed / load.speed
   enquiry.lowest_ratio: enquiry.ratio / (1 + load.speed_tolerance)
   enquiry.highest_ratio: enquiry.ratio / (1 - load.speed_tolerance)
@@ -70,7 +72,7 @@ sections:
     - [Ratio, not given(require.ratio) and drive.fixed_speed and given(input_speed), "{enquiry.ratio}; from {enquiry.lowest_ratio} to {enquiry.highest_ratio}"]
     - [Ratio, not given(require.ratio) and not drive.fixed_speed and given(unit.ratio), "about {unit.ratio}"]
     - [Thermal power, given(needed_power) and duty.by_service_factor,
-       "at least {enquiry.power} at the input, at {environment.ambient}, with an efficiency of {enquiry.efficiency}"]
+       "at least {enquiry.power} at the input, as rated for 30 °C without a fan, with an efficiency of {enquiry.efficiency}"]
     - [Radial load, load.radial > 0 and given(load.radial_offset), "{load.radial}, {load.radial_offset} from the shoulder"]
     - [Radial load, load.radial > 0 and not given(load.radial_offset), "{load.radial} at mid-shaft"]
     - [Radial load, load.radial == 0, none]

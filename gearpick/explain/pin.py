@@ -5,7 +5,7 @@ from typing import Any
 from ..base.notation import unambiguous
 from ..base.quantities import plain
 from ..scenario.pin import NO_MOTOR
-from .candidate import Candidate, basis
+from .candidate import Candidate, basis, is_direct
 
 
 def pin_of(candidate: Candidate) -> dict[str, Any]:
@@ -13,7 +13,8 @@ def pin_of(candidate: Candidate) -> dict[str, Any]:
     problem, pick, _, equipment = basis(candidate)
     job, pin = (problem.scenario.stated or problem.scenario).file, problem.scenario.file.pin
     own: dict[str, Any]
-    own = {"offer": problem.scenario.written("pin", "offer")} if pin and pin.offer else {"unit": candidate.designation}
+    unit = candidate.series if is_direct(candidate) else candidate.designation
+    own = {"offer": problem.scenario.written("pin", "offer")} if pin and pin.offer else {"unit": unit}
     own["motor"] = problem.scenario.written("pin", "motor")
     if pick.range.searches_motors:
         own["motor"] = candidate.motor

@@ -20,7 +20,7 @@ columns:
   - {key: mass, title: Mass, when: false, also: [weight]}
   - {key: radial_load_at, title: Radial load acts from the shoulder at, when: load.radial > 0 and given(load.radial_offset)}
   - {key: axial_load, title: Permitted axial load, when: load.axial > 0}
-  - {key: tilting_moment, title: Permitted tilting moment, when: load.axial_offset > 0 or (enquiry.is_robot_gear and (load.radial > 0 or load.axial > 0))}
+  - {key: tilting_moment, title: Permitted tilting moment, when: load.axial_offset > 0 or (unit.is_servo_gear and (load.radial > 0 or load.axial > 0))}
   - {key: bearing_offset, title: From the bearing to the shoulder, when: enquiry.is_robot_gear and load.radial > 0}
   - {key: emergency_torque, title: Emergency torque, when: given(load.emergency_torque) or (enquiry.is_robot_gear and brake.is_fitted)}
   - {key: backstop_torque, title: Backstop torque, when: enquiry.has_backstop}
@@ -30,7 +30,7 @@ columns:
   - {key: cast_iron, title: Cast iron housing, when: given(require.housing)}
   - {key: backlash, title: Backlash, when: given(require.backlash) or given(require.position_error)}
   - {key: stiffness, title: Torsional stiffness, when: given(require.stiffness) or given(require.position_error)}
-  - {key: static_efficiency, title: Static efficiency, when: require.self_locking or require.reversible or given(require.reversibility)}
+  - {key: static_efficiency, title: Static efficiency, when: enquiry.starts_hard or require.self_locking or require.reversible or given(require.reversibility)}
   - {key: min_ambient, title: Lowest ambient, when: environment.ambient < 0}
   - {key: max_ambient, title: Highest ambient, when: environment.ambient > 40}
   - {key: bearing_life, title: Bearing life, when: given(require.bearing_life)}
@@ -39,6 +39,7 @@ columns:
   - {key: atex_temperature, title: ATEX surface temperature, when: given(require.atex)}
   - {key: max_input_speed, title: Highest input speed, when: unit.is_servo_gear or input_speed > 1800}
   - {key: nominal_input_speed, title: Rated mean input speed, when: unit.is_servo_gear}
+  - {key: inertia, title: Inertia at the input, when: cycle.given or duty.hoist or duty.starts_per_hour > 100}
   - {key: average_torque, title: Limit for the average torque, when: "unit.series == 'TYP-STRAIN-WAVE'"}
   - {key: life_input_speed, title: Input speed of the rated life, when: "unit.series == 'TYP-STRAIN-WAVE'"}
   - {key: life_output_speed, title: Output speed of the rated life, when: "unit.series == 'TYP-RV'"}

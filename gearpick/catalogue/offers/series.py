@@ -76,6 +76,7 @@ def figures_of(offer: OfferEntry) -> dict[str, float]:
 
 class Offered(Series):
     noun = "offer"
+    is_offer = True
 
     def __init__(self, offer: OfferEntry, is_placed: bool):
         kind, name = kind_in(offer.kind), offer.name.replace("{", "(").replace("}", ")")

@@ -18,7 +18,6 @@ values:
     symbol: fs
     formula: max(duty.shock, cycle_factor(cycle_rate) if cycle_rate > 1000 else 1)
     source: The larger of the service factor and Tramec's cycle factor, which this project holds at 2 beyond its table
-  drive.sets_limit: drive.servo and motor.searched and not given(motor.torque_limit)
   duty.factor: {formula: "max(duty.one_way, duty.alternating) if duty.reversing else duty.one_way", symbol: sf}
   drive.load_peak: {symbol: T2max, formula: top_torque * offer.shock if cycle.given else top_torque, unit: Nm}
   # The speed that a rating is given for is one that the unit may run at. The enquiry's is rounded.

@@ -15,8 +15,15 @@ ranges:
     to: offer.worm_efficiency(unit.ratio, 'high') if unit.worm else 0.98
     says: an efficiency as low as {unit.usual_efficiency}, the harsh end for its kind, as the offer states none
     source: the bounds for a worm; otherwise 97 to 98 % a stage, for one to four stages or, above i = 300, six
+  unit.static_efficiency:
+    from: (0.78 if unit.efficiency >= 0.9 or not first_given(unit.worm, true) else 0.45) * unit.efficiency
+    to: unit.efficiency
+    says: a static efficiency as low as 0.78 × Rd (0.45 × Rd for a worm below Rd 0.9)
+    source: the lowest Rs / Rd in Motovario's SW and Transtecno's CL catalogues
 
 values:
+  # Its supplier may have allowed for a fan or for pauses already.
+  unit.thermal_power: {formula: "printed.thermal_power / max(1, first_given(heat.factor, 1))", unit: kW, symbol: Ptn}
   gearbox.takes_backstop: given(unit.backstop_torque)
   offer.radial_load:
     title: Permitted radial load

@@ -66,7 +66,7 @@ async function addTyped(changed) {
 export function watchOffers(changed) {
   onPress({ "type-offer": () => showForm(form.hidden) });
   onData("correct", (place) => showForm(true, listed("offers")[place]));
-  onData("drop", (place) => {
+  onData("withdraw", (place) => {
     set("offers", listed("offers").filter((_, number) => number !== Number(place)));
     byId("offer-list").hidden = true;
     changed();
