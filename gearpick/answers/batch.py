@@ -9,6 +9,7 @@ import numpy as np
 from ..base.errors import InputError, sentence_of
 from ..base.sentences import worded
 from ..explain.candidate import evaluate
+from ..explain.doubts import doubts_of
 from ..inputs.schema import FORMAT
 from ..scenario.drive_list import Drive
 from ..scenario.loading import Draft
@@ -138,6 +139,10 @@ class Batch:
             choices |= _by_row(group, standings.choice)
             best |= _by_row(group, released.best(standings))
             estimates |= _by_row(group, released.first_estimate(standings))
+
+        for (offer, unit, *_), _ in (*best.values(), *choices.values()):
+            if (offer.series, unit) not in self._warnings:
+                self._warnings[offer.series, unit] = doubts_of(offer.series, unit)
 
         def outcome(row: int, drive: Drive) -> Outcome:
             if row in errors:

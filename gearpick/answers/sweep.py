@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from ..base.errors import InputError
 from ..explain.candidate import can_be_chosen, evaluate
+from ..explain.doubts import doubts_of
 from ..explain.explained_unit import ExplainedUnit
 from ..explain.nearest import shown_for
 from ..inputs.schema import FORMAT, Words
@@ -87,7 +88,9 @@ class SweepRun:
     def warnings(self) -> list[str]:
         errors = list(self.grid.errors.values())
         impossible = [f"no answer for {len(errors)} of the scenarios, such as: {errors[0]}"] if errors else []
-        return [*self._warnings, *warnings_of(self._problem), *pin_warnings(self._problem), *impossible]
+        units = dict.fromkeys((offer.series, unit) for offer, unit, *_ in self.choices)
+        doubts = dict.fromkeys(doubt for one in units for doubt in doubts_of(*one))
+        return [*self._warnings, *warnings_of(self._problem), *pin_warnings(self._problem), *impossible, *doubts]
 
     def run(self) -> Iterator[range]:
         """The points in chunks, each solved when it is first reached."""

@@ -116,8 +116,9 @@ class WhatIf:
     @property
     def warnings(self) -> tuple[str, ...]:
         selections = self.before, self.after, *self.cases.values()
-        problems = map(problem_of, selections)
-        return tuple(dict.fromkeys(text for one in problems for text in (*warnings_of(one), *pin_warnings(one))))
+        said = [text for one in map(problem_of, selections) for text in (*warnings_of(one), *pin_warnings(one))]
+        units = filter(None, (unit for one in selections for unit in (one.choice, one.best)))
+        return tuple(dict.fromkeys([*said, *(doubt for unit in units for doubt in unit.doubts)]))
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -13,7 +13,7 @@ import numpy as np
 from ..base import rule_names
 from ..base.sentences import figure_name, said, worded
 from ..base.words import joined, lower_first
-from ..catalogue.model import code_key, size_key
+from ..catalogue.model import code_key
 from ..catalogue.typical import DIRECT
 from ..rules.checks import Check, Step, json_number, make_check, make_steps, nodes_used, records_behind
 from ..rules.language.expression import Node
@@ -27,6 +27,7 @@ from ..solver.equipment import Equipment, equipment_of
 from ..solver.fitted_parts import DrivePart, parts_of, with_parts
 from ..solver.problem import Problem
 from ..solver.space import Pick, Range
+from .doubts import doubts_of
 from .oversize import oversize_notes
 from .parts import label_of, left_aside, to_ask_for
 
@@ -156,19 +157,7 @@ class Candidate:
 
     @cached_property
     def doubts(self) -> list[str]:
-        """What lint says of the user's rows for this unit, judged among the other ratios of its size."""
-        if (series := self._basis.pick.range.series).is_built_in:
-            return []
-        from ..catalogue.lint.gearboxes import lint_listing  # only here, to keep the start short
-
-        size = size_key(self.size, series.code)
-        findings = []
-        for listing in series.listings_by_size.get(size, ()):
-            printed = [one for one in listing.records if not one.origin.built_in and not one.origin.derived]
-            printed = [one._replace(figures={k: v for k, v in one.figures.items() if v == v}) for one in printed]
-            found = lint_listing(replace(listing, records=printed))
-            findings += [one for one in found if f"{one.subject} ".startswith(f"{self.label} ")]
-        return [f"Possible misprint in {finding}." for finding in findings]
+        return doubts_of(self._basis.pick.range.series, self._basis.pick.unit)
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
@@ -260,7 +249,7 @@ class Candidate:
         """Those of its notes that would worry an engineer."""
         working, ordered = self._basis.working, self._basis.problem.scenario.file.order
         notes = [*map(working.filled, self._said(one for one in working.method.notes if one.weighs)), *self.doubts]
-        notes += oversize_notes(self._basis.pick, self._basis.problem.facts, working) if can_be_chosen(self) else ()
+        notes += oversize_notes(self._basis.pick, working) if can_be_chosen(self) else ()
         notes += left_aside(working, self._basis.equipment.parts)
         notes += self._beside_the_pin()
         if ordered and code_key(self.series) not in map(code_key, ordered):

@@ -9,6 +9,7 @@ from ..base.deadline import check_time
 from ..base.sentences import present_reader, said, worded
 from ..base.units import KINDS
 from ..base.words import upper_first
+from .alike import shared
 from .conditions import findings
 from .language.expression import Node
 from .model import Rule, Status, as_unit_figure, terms
@@ -77,7 +78,12 @@ def unit_of(kind: str) -> str | None:
 
 def make_check(working: Working, rule: Rule, status: Status) -> Check:
     check_time()
-    working = working.deciding(rule) if status != Status.SKIPPED else working
+    if status == Status.SKIPPED:
+        return shared(working, rule, lambda own: _check(own, rule, status))
+    return _check(working.deciding(rule), rule, status)
+
+
+def _check(working: Working, rule: Rule, status: Status) -> Check:
     node = working.taken(rule.check)
     called_for = working.number(rule.when) == 1
     case = next((case for case in rule.unless if called_for and working.number(case.condition) != 0), None)
@@ -92,7 +98,7 @@ def make_check(working: Working, rule: Rule, status: Status) -> Check:
     check = Check(
         rule.id,
         status.word,
-        formula=_required(working, rule, node),
+        formula=shared(working, (rule, "formula"), lambda own: _required(own, rule, own.taken(rule.check))),
         source=rule.source,
         title=rule.title,
         part=rule.part,

@@ -51,6 +51,7 @@ class Recording(Evaluation):
         self._inner: dict[Node, Recording] = {}
         self._deciding: dict[Rule, Recording | None] = {}
         self._lists: dict[Node | str, list[float]] = {}
+        self.wordings: dict[Any, list[tuple[Any, Any]]] = {}
 
     def name(self, name: str) -> Any:
         return self.source.name(name)
@@ -81,12 +82,18 @@ class Recording(Evaluation):
             self._inner[node] = Recording(AtRow(self.source, own), self.judgement)
         return self._inner[node]
 
-    def each(self, part: Node | str) -> list[float]:
+    def array(self, part: Node | str) -> Any:
         """A node's or a name's value for each candidate."""
+        return np.broadcast_to(np.asarray(self._of(part), dtype=float), self.unit.shape)
+
+    def _of(self, part: Node | str) -> Any:
+        known = self._nodes.get(part) if type(part) is Node else None
+        return self.quietly(self.name if type(part) is str else self.value, part) if known is None else known
+
+    def each(self, part: Node | str) -> list[float]:
+        """The same, for looking up one by one."""
         if (found := self._lists.get(part)) is None:
-            known = self._nodes.get(part) if type(part) is Node else None
-            value = self.quietly(self.name if type(part) is str else self.value, part) if known is None else known
-            if type(value) is not np.ndarray:
+            if type(value := self._of(part)) is not np.ndarray:
                 found = [float(value)] * self.unit.size
             else:
                 whole = value if value.shape == self.unit.shape else np.broadcast_to(value, self.unit.shape)

@@ -489,7 +489,7 @@ def stacked(parts: Sequence[tuple[Facts, int]]) -> Facts:
 
 def _stacked_segments(values: Sequence[Any], counts: Sequence[int]) -> Any:
     """A cycle with fewer segments than another repeats its last."""
-    if all(one.ndim == 1 and (one is values[0] or np.array_equal(one, values[0], equal_nan=True)) for one in values):
+    if all(one.ndim == 1 for one in values) and len({one.tobytes() for one in values}) == 1:
         return values[0]
     most = max(map(len, values))
     padded = [one[np.minimum(np.arange(most), len(one) - 1)].reshape(most, -1) for one in values]

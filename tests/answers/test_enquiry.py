@@ -26,7 +26,9 @@ def test_it_states_the_ratings_that_the_job_needs(run, tmp_path):
     found = lines(run, path)
     assert found["Rated torque"].startswith("at least 1200 Nm")  # 800 × 1.5
     assert found["Ratio"] == "72.25; from 65.7 to 80.3"  # 1445 / 20, 1445 / 22 and 1445 / 18
-    assert found["Thermal power"].startswith("at least 1.81 kW at the input, at 40 °C")  # 800 × 1445 / 71 / 9550 / 0.94
+    assert found["Thermal power"].startswith(
+        "at least 2.16 kW at the"
+    )  # 800 × 1445 / 71 / 9550 / 0.94 / 0.84 for 40 °C
     assert found["Radial load"] == "5000 N, 40 mm from the shoulder"
     assert "22.5 Nm" in found["Brake"] and found["Mounting"] == "output-down"  # 2 × 800 / 71
     assert found["Motor"].startswith("2.2 kW")

@@ -30,6 +30,7 @@ def write_library(folder):
 def write_reports(folder):
     _run(folder, "report given/mixer.yaml --short -o drive-report.html")
     _run(folder, "report given/bakery.yaml --short -o machine-report.html")
+    _run(folder, "enquiry given/bakery.yaml -o enquiry.xlsx")
 
 
 def _as_workbook(table):

@@ -3,10 +3,13 @@
 The files in format_1/ and stored_79c4d3f/ are never edited.
 """
 
+from pathlib import Path
+
 import pytest
 from running import FIRST, GIVEN
 
 import gearpick
+from quoting import filled, rows_of, workbook
 
 
 def test_a_scenario_with_its_prices_and_rules():
@@ -64,3 +67,12 @@ def test_a_broken_rule_keeps_its_own_words(speed, words, advice):
     unit = gearpick.audit(GIVEN / "indexer.yaml", "TV 60 30", changes=changes).units[0].candidate
     check = next(one for one in unit.checks if one.rule == "seal-speed")
     assert (check.status, check.comparison, "Ask Tarvis" in (check.note or "")) == ("fail", words, advice)
+
+
+def test_an_enquiry_of_the_second_release_is_read_back(tmp_path):
+    stored = Path(__file__).parent / "stored_79c4d3f"
+    mixer, sieve = rows_of(stored / "enquiry.xlsx")
+    offer = {"code": "W 50", "ratio": 30, "rated_torque": "120 Nm", "price": "210,50"}
+    (book := tmp_path / "acme.xlsx").write_bytes(workbook([mixer, filled(sieve, **offer)]))
+    (found,) = gearpick.offers(stored / "given" / "bakery.yaml", [book]).offers
+    assert (found.drive, found.verdict, found.price) == ("Sieve", "pass", 210.5)

@@ -112,7 +112,7 @@ def _questions(candidate: Candidate, one: Tendered) -> Iterator[str]:
     wanted |= {} if one.offer.efficiency else {"efficiency": None}
     asked = [title for title in wanted if not any(f"The {title} cannot" in text for text in one.offer.unread)]
     yield from [f"Please state the {joined(asked)}."] if asked else []
-    yield from candidate.conditions
+    yield from () if wanted.keys() - {"efficiency"} else candidate.conditions
     if not can_be_chosen(candidate):
         yield from (one.note for one in candidate.objections if one.status == "refer" and one.note)
 
@@ -130,7 +130,7 @@ def _notes(candidate: Candidate, one: Tendered) -> Iterator[str]:
 def checked(one: Tendered, drive: str, taken: OfferEntry | None) -> CheckedOffer:
     offer, candidate = one.offer, shown_for(one.tried)
     unread = [Check(UNREAD_RULE, "unknown", title="Readable figures", note=f"{text}.") for text in offer.unread]
-    verdict = "unknown" if unread and candidate.verdict != "fail" else candidate.verdict
+    verdict = "unknown" if unread else candidate.verdict
     tightest = tightest_of(candidate) if verdict != "unknown" else None
     return CheckedOffer(
         file=offer.file,

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
+from pathlib import PureWindowsPath
 from typing import Any
 
 from ...base.deadline import counting
@@ -83,6 +84,7 @@ def _tendered(place: int, entry: Entry, free: Problem, choice: Callable[[], Cand
     )
     entry = entry if is_whole else _with_asked(entry, choice())
     pin: dict[str, Any] = {"offer": {key: value for key, value in entry.items() if key != "unread"}}
+    pin["offer"] |= {"file": PureWindowsPath(entry["file"]).name} if isinstance(entry.get("file"), str) else {}
     if "input_speed" not in entry:
         entry = entry | {"unread": [*entry.get("unread", ()), "The input speed of its ratings is not known"]}
         pin["offer"].pop("rated_torque", None)

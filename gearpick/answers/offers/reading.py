@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from pathlib import PurePosixPath
+from pathlib import PureWindowsPath
 from typing import Any, NamedTuple
 
 from ...base.errors import InputError, coded, quoted, sentence_of
@@ -169,7 +169,7 @@ def _offers(table: Table, file: File, names: Sequence[str], warnings: list[str])
             named = f"the job has no axis {quoted(own['Drive'])}" if "Drive" in own else "this row names no drive"
             warnings.append(str(table.error(line, None, f"{named}, so its offer is left out")))
             continue
-        path = PurePosixPath(file.name.replace("\\", "/"))
+        path = PureWindowsPath(file.name)
         yield Received(drive, {"supplier": supplier or path.stem} | entry | {"file": file.name, "row": str(line)})
     warnings += table.warnings
 
@@ -188,5 +188,7 @@ def read_offers(file: File, names: Sequence[str], warnings: list[str]) -> list[R
     if not (tables := [one for one in tables if any(map(is_offers, one.headings))]):
         raise InputError(coded("no-headings", f"found no offer's columns; expected {expected}"), file.name)
     found = [one for table in tables for one in _offers(table, file, names, warnings)]
+    if len(named := {one.entry["currency"] for one in found if "currency" in one.entry}) == 1:
+        found = [one._replace(entry=one.entry | {"currency": min(named)}) for one in found]
     warnings += [] if found else [f"{file.name} holds no offer for this job"]
     return found

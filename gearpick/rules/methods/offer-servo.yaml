@@ -22,7 +22,10 @@ values:
   drive.load_peak: {symbol: T2max, formula: top_torque * offer.shock if cycle.given else top_torque, unit: Nm}
   # The speed that a rating is given for is one that the unit may run at. The enquiry's is rounded.
   offer.rated_speed: {formula: 1.005 * unit.highest_rated_speed, unit: rpm, symbol: n1}
-  gearbox.mean_speed_limit: {formula: "first_given(unit.nominal_input_speed, offer.rated_speed)", unit: rpm, symbol: n1nom}
+  gearbox.mean_speed_limit:
+    formula: first_given(unit.nominal_input_speed, offer.rated_speed if mean_speed * unit.ratio <= offer.rated_speed else unknown)
+    unit: rpm
+    symbol: n1nom
 
 rules:
   - id: input-speed

@@ -1,0 +1,167 @@
+"""An offer is judged by the rules of a catalogue's unit, from its own figures."""
+
+import json
+import re
+from itertools import product
+
+import pytest
+import yaml
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import gearpick
+from gearpick.answers.offers.columns import columns
+from gearpick.explain.candidate import basis
+from judgement.judging import ROUNDS, jobs_of
+from quoting import enquiry_rows, filled, workbook
+
+BELT = {"load": {"torque": 400, "speed": 50}, "duty": {"load_class": "B", "hours_per_day": 16}}
+OFFER = {"supplier": "Acme", "code": "K 57", "kind": "helical-bevel", "ratio": 28, "input_speed": 1400}
+OFFER |= {"rated_torque": 900, "efficiency": 0.94, "motor": "3 kW 4-pole", "price": 1000, "currency": "EUR"}
+
+
+def checked(job=BELT, **changes):
+    (offer,) = gearpick.offers(job | {"offers": [OFFER | changes]}).offers
+    return offer
+
+
+def check(offer, rule):
+    return next(one for one in offer.checks if one.rule == rule)
+
+
+def test_it_has_the_checks_of_the_same_unit_in_a_table():
+    job = BELT | {"motor": {"power": 3, "speed": 1400}}
+    table = b"series,size,ratio,input_speed,rated_torque,efficiency\nACME,57,28,1400,900,0.94\n"
+    unit = gearpick.select(job | {"catalogues": ["t.csv"], "pin": "ACME 57 28"}, files={"t.csv": table}).choice
+    offer = checked(job, motor="none")
+    assert (check(offer, "rated-torque").demand, check(offer, "rated-torque").limit) == (400 * 1.5, 900)
+    own = {one.rule: (one.status, one.demand, one.limit) for one in offer.checks}
+    for one in (one for one in unit.checks if one.status != "skipped" and one.rule != "motor-fit"):
+        assert own[one.rule] == (one.status, one.demand, one.limit)
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule"),
+    [
+        ({"rated_torque": 599}, "rated-torque"),  # 400 × 1.5
+        ({"ratio": 35}, "output-speed"),  # 41 rpm, for 45 to 55
+        ({"motor": "1.5 kW 4-pole"}, "motor-power"),  # 400 × 50 / 9550 = 2.1 kW
+        ({"thermal_power": 2}, "thermal-power"),
+    ],
+)
+def test_each_shortfall_fails_by_its_rule(changes, rule):
+    offer = checked(**changes)
+    assert (offer.verdict, check(offer, rule).status, offer.can_be_taken) == ("fail", "fail", False)
+
+
+@pytest.mark.parametrize(
+    ("job", "changes", "question"),
+    [
+        (BELT, {"rated_torque": None}, "rated torque"),
+        (BELT, {"rated_torque": None, "service_factor": 2}, "rated torque"),
+        (BELT, {"ratio": None}, "ratio"),
+        (BELT | {"load": BELT["load"] | {"radial": 100}}, {}, "permitted radial load"),
+        (BELT | {"load": BELT["load"] | {"axial": 100}}, {"radial_load": 9000}, "permitted axial load"),
+        (BELT | {"load": BELT["load"] | {"peak_torque": 950}}, {}, "peak torque"),
+        (BELT | {"require": {"output": "hollow"}}, {}, "output"),
+        (BELT | {"require": {"backlash": "20 arcmin"}}, {}, "backlash"),
+    ],
+)
+def test_a_missing_rating_is_unknown_with_its_question(job, changes, question):
+    offer = checked(job, **changes)
+    assert (offer.verdict, offer.can_be_taken) == ("unknown", False)
+    assert question in " ".join(offer.questions)
+
+
+def test_a_missing_efficiency_takes_the_harsh_end_of_the_kind_and_says_so():
+    # At 51.6 rpm the load takes 2.16 kW: 2.5 kW through helical gears at 88 %, and 3.6 kW through a worm at 60 %.
+    helical, worm = checked(efficiency=None), checked(efficiency=None, kind="worm")
+    assert (helical.verdict, check(worm, "motor-power").status) == ("pass", "fail")
+    assert "harsh end" in " ".join(helical.notes) and "efficiency" in " ".join(worm.questions)
+
+
+def test_an_ordinary_worm_passes_with_no_efficiency():
+    # 0.25 kW gives 1.7 Nm and starts with about twice that: 3.4 × 30 × 0.35 = 36 Nm from rest.
+    small = {"kind": "worm", "ratio": 30, "rated_torque": 48, "motor": "0.25 kW", "efficiency": None}
+    assert checked({"load": {"torque": 20, "speed": 47}}, **small).verdict == "pass"
+
+
+def test_a_thermal_rating_gets_no_credit_for_pauses_that_it_may_include():
+    job = BELT | {"duty": BELT["duty"] | {"minutes_per_hour": 10}}
+    assert check(checked(job, thermal_power=2), "thermal-power").limit == pytest.approx(2)
+
+
+@pytest.mark.parametrize("job", [one for path in ROUNDS for one in jobs_of(path)][1::11], ids=lambda job: job["name"])
+def test_an_offer_of_what_the_enquiry_asks_for_passes(job):
+    choice, (row,) = gearpick.select(job["scenario"], "scan").choice, enquiry_rows(job["scenario"])
+    working = basis(choice).working
+    own = {
+        one.heading: f"{value:.8f} {one.unit.strip('%')}"
+        for one in columns().values()
+        if one.heading in row and one.kind not in ("text", "flag") and (value := working.number(f"unit.{one.key}")) > 0
+    }
+    asked = {"rated_torque": "Rated torque", "peak_torque": "Peak rating", "thermal_power": "Thermal power"}
+    for key, title in asked.items():
+        if found := re.findall(r"([\d.]+) (Nm|kW)", row.get(title) or ""):
+            own |= filled({}, **{key: f"{max(float(one[0]) for one in found) * 1.01:.4f} {found[0][1]}"})
+    more = {"kind": choice.kind, "output": row.get("Output"), "mounting_position": row["Mounting"]}
+    book = workbook([filled(row | own, ratio=choice.ratio, **more)])
+    (offer,) = gearpick.offers(job["scenario"], ["a.xlsx"], files={"a.xlsx": book}).offers
+    assert offer.can_be_taken, offer.questions
+
+
+@pytest.fixture
+def job(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    offers = [OFFER, OFFER | {"supplier": "Bolt", "code": "B 3", "price": 700, "rated_torque": 500}]
+    (tmp_path / "job.yaml").write_text(yaml.safe_dump(BELT | {"offers": offers}))
+    return "job.yaml"
+
+
+def test_the_command_keeps_the_contract(run, job):
+    answer = run("offers", job, "--json")
+    found = json.loads(answer.out)["offers"]
+    assert answer.code == 0 and [(one["verdict"], one["price"]) for one in found] == [("pass", 1000), ("fail", 700)]
+    assert {"file", "drive", "checks"} <= set(found[0])
+    assert run("offers", job, "--set", "load.torque=700").code == 1
+
+
+def test_a_taken_offer_is_the_drive_of_every_command(run, job):
+    assert run("offers", job, "--take", "acme", "--save", "taken.yaml").code == 0
+    assert gearpick.select("taken.yaml").choice.designation == "Acme K 57"
+    assert [one.is_taken for one in gearpick.offers("taken.yaml").offers] == [True, False]
+    assert "Acme K 57" in run("sweep", "taken.yaml", "--vary", "load.torque=300,400").out
+    assert run("report", "taken.yaml", "-o", "r.html").code == 0 and run("report", "--verify", "r.html").code == 0
+    assert gearpick.select("taken.yaml", changes={"load.torque": 700}).choice is None
+
+
+def test_an_offer_that_does_not_pass_cannot_be_taken(run, job, tmp_path):
+    answer = run("offers", job, "--take", "bolt", "--save", "taken.yaml")
+    assert answer.code == 2 and "fails" in answer.err and not (tmp_path / "taken.yaml").exists()
+
+
+@settings(max_examples=12)
+@given(st.randoms(use_true_random=True))
+def test_the_cheapest_mix_is_that_of_brute_force(random):
+    charge, axes, passing = random.choice([0, 150, 400, 2000]), [], []
+    for name in "abc":
+        quantity, ratings = random.choice([1, 1, 3]), [900, *random.choices([900, 900, 500], k=2)]
+        random.shuffle(ratings)
+        offers = [
+            OFFER | {"supplier": supplier, "code": name, "rated_torque": rating, "price": random.randrange(800, 1200)}
+            for supplier, rating in zip(("Acme", "Bolt", "Cog"), ratings, strict=True)
+        ]
+        axes.append({"name": name, "quantity": quantity, "scenario": BELT | {"offers": offers}})
+        passing.append([(one["supplier"], one["price"] * quantity) for one in offers if one["rated_torque"] > 600])
+    totals = [sum(one[1] for one in mix) + charge * (len(dict(mix)) - 1) for mix in product(*passing)]
+    plan = gearpick.plan({"axes": axes, "supplier_cost": charge})
+    assert (plan.status, plan.total_cost, plan.currency) == ("optimal", min(totals), "EUR")
+
+
+def test_two_currencies_are_never_summed():
+    offers = [OFFER, OFFER, OFFER | {"supplier": "Bolt", "currency": "USD"}]
+    plan = gearpick.plan(
+        {"axes": [{"name": f"a{n}", "scenario": BELT | {"offers": [one]}} for n, one in enumerate(offers)]}
+    )
+    assert (plan.total_cost, plan.priced_cost, plan.unpriced) == (None, 2000, ("a2",))
+    assert "Bolt (USD)" in " ".join(plan.warnings)
