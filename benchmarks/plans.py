@@ -10,12 +10,12 @@ from gearpick.catalogue.built_in import built_in
 from gearpick.catalogue.motors import built_in_list
 from gearpick.inputs.files import Folder
 from gearpick.scenario.machine import open_machine
-from gearpick.solver.plan.search import greedy
+from gearpick.solver.plan.search import alone, greedy
 
 from .measure import cold_select, command, report
 
 SPEEDS = (18, 23, 28, 35, 47, 56, 70, 93, 140, 187, 280)
-SEARCH_SECONDS = 35
+SEARCH_SECONDS, VARIANT_COST = 35, 400
 
 
 def write_plant(folder: Path, count: int) -> Path:
@@ -41,7 +41,9 @@ def write_plant(folder: Path, count: int) -> Path:
         duty = {"load_class": chance.choice("AAB"), "hours_per_day": chance.choice((8, 16))}
         scenario = {"load": load, "duty": duty}
         axes.append({"name": f"axis {len(axes)}", "quantity": chance.choice((1, 1, 1, 2, 4)), "scenario": scenario})
-    (path := folder / "plant.json").write_text(json.dumps({"axes": axes, "prices": "prices.csv", "variant_cost": 400}))
+    (path := folder / "plant.json").write_text(
+        json.dumps({"axes": axes, "prices": "prices.csv", "variant_cost": VARIANT_COST})
+    )
     return path
 
 
@@ -51,15 +53,12 @@ def main() -> None:
             plant, answer = write_plant(Path(folder), count), Path(folder, "plan.json")
             cost = command("plan", plant, "--json", "--time-limit", SEARCH_SECONDS, repeats=1, output=str(answer))
             plan, instance = json.loads(answer.read_text()), planning_of(open_machine(plant, None, Folder())).instance
-        options, baseline = sum(len(need.options) for need in instance.needs), greedy(instance).total / 100
-        shared = sum(axis["reason"] is not None for axis in plan["axes"])
-        total = plan["total_cost"]
+        options, cold = sum(len(need.options) for need in instance.needs), cold_select().seconds
         print(f"  {count:,} axes with {options:,} options: {plan['status']}, {cost}")
-        print(f"  {plan['variants']} variants; {shared} axes share another's part")
-        print(f"  cost / greedy: {total / baseline:.4f}; cost / each axis alone: {total / plan['alone_cost']:.4f}")
-        report("gap to the bound", 100 * (1 - plan["bound"] / plan["total_cost"]), 0 if count == 200 else 1, "%")
-        if count == 200:
-            report("time / cold select", cost.seconds / cold_select().seconds, 10)
-        else:
-            report(f"time ({cost.seconds / cold_select().seconds:.0f} cold selects)", cost.seconds, 60, "s")
-            report("memory", cost.megabytes, 2000, "MB")
+        print(f"  {plan['variants']} variants; {len(plan['unpriced'])} axes have no priced unit")
+        total = plan["priced_cost"] + plan["variants"] * VARIANT_COST
+        print(f"  cost / greedy: {100 * total / greedy(instance).total:.4f}", end="; ")
+        print(f"cost / each axis alone: {100 * total / alone(instance).total:.4f}")
+        report("plans not proven optimal", int(plan["status"] != "optimal"), 0)
+        report("time / cold select", cost.seconds / cold, 10)
+        report("memory", cost.megabytes, 500, "MB")

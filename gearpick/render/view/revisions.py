@@ -54,7 +54,7 @@ def _row(axis: ComparedAxis) -> Row:
 def title_words(result: Comparison) -> str:
     old, new = (
         f"revision {own}" if own else word
-        for own, word in ((result.old_revision, "the old"), (result.new_revision, "the new"))
+        for own, word in ((result.old_revision, "the old revision"), (result.new_revision, "the new one"))
     )
     return f"{result.name or 'Machine'}: the drives of {old}, in the jobs of {new}"
 
