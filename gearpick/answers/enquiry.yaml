@@ -20,6 +20,7 @@ values:
       / (1 - first_given(require.reserve, 0))
   enquiry.has_backstop: extra.backstop
   enquiry.is_robot_gear: unit.series == 'TYP-STRAIN-WAVE' or unit.series == 'TYP-RV'
+  enquiry.loads_a_robot_gear: enquiry.is_robot_gear and (load.radial > 0 or load.axial > 0)
   enquiry.starts_hard: first_given(start.is_checked and start.load > (0.4 if unit.worm else 0.7) * start.motor * unit.ratio * unit.efficiency, false)
   enquiry.holding_torque: {unit: Nm, formula: "first_given(load.holding_torque, load.torque)"}
   enquiry.efficiency: {unit: "%", formula: unit.efficiency}

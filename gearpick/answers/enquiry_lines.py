@@ -90,8 +90,8 @@ def lines_for(unit: Candidate, is_sized: bool) -> tuple[Sections, list[str]]:
         texts: dict[str, list[str]] = {}
         for title, when, text in lines:
             working = rated if title in _written()["as_for_an_offer"] else own
-            is_known = is_sized or (title not in _written()["of_the_unit"] and not _rests_on_a_ratio(working, text))
-            if working.number(parse(when)) == 1 and is_known:
+            is_of_a_unit = title in _written()["of_the_unit"] or (name != "Duty" and _rests_on_a_ratio(working, text))
+            if working.number(parse(when)) == 1 and (is_sized or not is_of_a_unit):
                 texts.setdefault(title, []).append(working.filled(text))
         sections[name] = {title: ", ".join(parts) for title, parts in texts.items()}
     built_with = [

@@ -336,6 +336,11 @@ class Series:
             np.where(curves.by_input & ~(last >= rated_to), last * (1 + margin) + 1e-6, np.inf),
         )
 
+    @cached_property
+    def has_cautions(self) -> bool:
+        """Whether some figure's source has a note for whoever relies on it."""
+        return any(record.origin.warn for listing in self.listings for record in listing.records)
+
     def records_read(self, name: str, unit: int, inlet: int, value_of: Callable[[str], float]) -> list[Record]:
         """The one record that a figure was read from, or the two that it lies between."""
         own = self.points_of(name, unit)

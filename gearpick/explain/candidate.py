@@ -308,7 +308,8 @@ class Candidate:
             notes.append(TYPICAL_NOTE)
         if self._basis.pick.range.series.heading.coverage == "excerpt":
             notes.append(f"{self.series} is an excerpt of the maker's range, which may hold a better unit.")
-        records = (record for node in self._read for record in records_behind(working, node.text))
+        read = self._read if self._basis.pick.range.series.base.has_cautions else ()
+        records = (record for node in read for record in records_behind(working, node.text))
         notes += [record.origin.note for record in records if record.origin.warn and record.origin.note]
         if not self._basis.pick.range.series.is_built_in:
             notes += [f"Your figures: {cited}." for cited in self._own_figures(self._read)]

@@ -129,4 +129,4 @@ def test_it_reads_as_no_gearbox_everywhere(run, client, tmp_path):
 
 def test_a_machine_buys_only_its_motor():
     parts = gearpick.plan({"axes": [{"name": "fan", "scenario": FAN}]}).parts
-    assert [(one.kind, one.code.split()[0]) for one in parts] == [("motor", "11")]
+    assert [(one.kind, one.designation.split()[0]) for one in parts] == [("motor", "11")]

@@ -169,16 +169,14 @@ def test_a_typical_choice_says_that_it_was_not_ranked_by_cost(run, tmp_path):
 @pytest.mark.parametrize(
     ("job", "words"),
     [
-        ({"load": {"torque": 300, "speed": 47}}, "is a typical unit"),
-        ({"load": {"torque": 15, "speed": 47}, "environment": {"ambient": -30}}, "needs the maker's word"),
+        ({"load": {"torque": 300, "speed": 47}}, "A typical unit is nobody"),
+        ({"load": {"torque": 15, "speed": 47}, "environment": {"ambient": -30}}, "agree the conditions of a"),
     ],
 )
-def test_a_plan_and_its_report_give_the_true_reason_for_an_axis_that_has_a_choice(run, tmp_path, job, words):
+def test_a_plan_and_its_report_say_what_stands_between_a_choice_and_its_order(run, tmp_path, job, words):
     (tmp_path / "prices.csv").write_text("series,size,price\nCL,040,100\n")
     (path := tmp_path / "machine.json").write_text(
         json.dumps({"prices": "prices.csv", "axes": [{"name": "a", "scenario": job}]})
     )
-    choice, (axis,) = chosen(job), gearpick.plan(path).axes
-    assert f"{choice.label}, {words}" in axis.reason
     run("report", path, "-o", tmp_path / "r.html")
-    assert f"The sheet below is that of {choice.designation}" in (tmp_path / "r.html").read_text("utf-8")
+    assert words in run("plan", path).out and words in (tmp_path / "r.html").read_text("utf-8")

@@ -72,7 +72,8 @@ def test_a_broken_rule_keeps_its_own_words(speed, words, advice):
 def test_an_enquiry_of_the_second_release_is_read_back(tmp_path):
     stored = Path(__file__).parent / "stored_79c4d3f"
     mixer, sieve = rows_of(stored / "enquiry.xlsx")
-    offer = {"code": "W 50", "ratio": 30, "rated_torque": "120 Nm", "price": "210,50"}
+    offer = {"code": "W 50", "ratio": 30, "rated_torque": "120 Nm", "price": "210,50", "radial_load": 900}
+    offer |= {"motor": "0,18 kW"}
     (book := tmp_path / "acme.xlsx").write_bytes(workbook([mixer, filled(sieve, **offer)]))
     (found,) = gearpick.offers(stored / "given" / "bakery.yaml", [book]).offers
     assert (found.drive, found.verdict, found.price) == ("Sieve", "pass", 210.5)

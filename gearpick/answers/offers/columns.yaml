@@ -21,7 +21,10 @@ columns:
   - {key: radial_load_at, title: Radial load acts from the shoulder at, when: load.radial > 0 and given(load.radial_offset)}
   - {key: axial_load, title: Permitted axial load, when: load.axial > 0}
   - {key: tilting_moment, title: Permitted tilting moment, when: load.axial_offset > 0 or (unit.is_servo_gear and (load.radial > 0 or load.axial > 0))}
-  - {key: bearing_offset, title: From the bearing to the shoulder, when: enquiry.is_robot_gear and load.radial > 0}
+  - {key: bearing_offset, title: From the bearing to the shoulder, when: enquiry.loads_a_robot_gear}
+  - {key: bearing_rating, title: Dynamic load rating of the bearing, when: enquiry.loads_a_robot_gear}
+  - {key: bearing_static_rating, title: Static load rating of the bearing, when: enquiry.loads_a_robot_gear}
+  - {key: bearing_diameter, title: Pitch circle of the bearing, when: enquiry.loads_a_robot_gear}
   - {key: emergency_torque, title: Emergency torque, when: given(load.emergency_torque) or (enquiry.is_robot_gear and brake.is_fitted)}
   - {key: backstop_torque, title: Backstop torque, when: enquiry.has_backstop}
   - {key: output, title: Output, when: given(require.output)}

@@ -143,4 +143,5 @@ class Instance:
         place = {axis: number for number, axis in enumerate(axes)}
         groups = tuple(tuple(place[axis] for axis in self.same[group] if axis in place) for group in same)
         dropped = {name: None for name in LIMITS if name not in limits}
+        groups = tuple(filter(None, groups))
         return replace(self, needs=tuple(self.needs[axis] for axis in axes), same=groups, **dropped)  # type: ignore[arg-type]

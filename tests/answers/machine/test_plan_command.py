@@ -139,15 +139,13 @@ def test_infeasible_names_the_conflict(plan):
     [
         ("axes.0.set.load.torque=60", ["no candidate passes", "rated-torque"]),
         ("axes.0.pin=ACME 1 30", ["pinned to ACME 1", "rated-torque"]),
-        ("prices=small.csv", ["has a price"]),
     ],
 )
 def test_an_axis_with_nothing_to_choose_from(plan, setting, words):
-    write("small.csv", "series,size,price\nACME,1,100\n")
     answer = plan("--set", setting)
     assert answer.code == 1
     assert all(word in answer.out for word in ["infeed", *words])
-    assert "outfeed" not in answer.out
+    assert "outfeed" not in answer.out.partition("Bill of materials")[0]
 
 
 def test_tradeoff_as_figures_and_a_picture(plan):

@@ -169,6 +169,8 @@ def cases(draw, kinds=None):
         same = list({frozenset(group): group for group in same}.values())
     charge = pick([1, 2500, 6000, 30000]) if "variant_cost" in kinds else 0
     case = Case(axes, rows, {}, same, charge, "lifetime" in kinds)
+    if not all(options(case, axis) for axis in axes):  # plans without prices have a brute force of their own
+        rows |= {key: Row(7000) for key in keys if key not in rows}
     plans, limits = every_plan(case), {}
     for name in (name for name in LIMITS if name in kinds):
         needed = sorted({getattr(plan, name) for plan in plans} - {math.inf}) or [3]

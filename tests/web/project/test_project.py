@@ -75,7 +75,7 @@ def test_a_plan_shares_a_part_and_all_can_be_downloaded(page):
     button(page, "Plan the machine").click()
     shared, alone = 3 * LARGE + VARIANT, 2 * LARGE + SMALL + 2 * VARIANT
     expect(page.locator("#plan-total")).to_have_text(f"{shared:.2f} for 3 drives")
-    expect(page.locator("#saving")).to_contain_text(f"saves {alone - shared}")
+    expect(page.locator("#plan-remarks")).to_contain_text(f"saves {alone - shared}")
     expect(page.locator(".tradeoff tbody td:nth-child(2)")).to_have_text(
         [f"{3 * LARGE:.2f}", f"{2 * LARGE + SMALL:.2f}"]
     )

@@ -94,7 +94,9 @@ def test_a_file_may_come_in_base64(client):
         *(("sweep", STEADY | {"vary": vary}, "vary") for vary in (None, [], 5, [5], ["x"])),
         ("sweep", STEADY | {"vary": {"load.torqe": [1]}}, "load.torqe"),
         ("sweep", STEADY | {"vary": ["load.torque=1:1000:1", "load.speed=1:101:1"]}, "vary"),
-        ("plan", {"axes": [AXIS]}, "prices"),
+        ("plan", {"axes": [AXIS], "max_oversize": -1}, "max_oversize"),
+        ("offers", {"axes": [AXIS], "workbooks": [1]}, "workbooks"),
+        ("compare", {"axes": [AXIS]}, "old"),
         ("plan", MACHINE | {"files": FILES, "axes": [AXIS | {"quantity": 0}]}, "axes.0.quantity"),
         ("plan", MACHINE | {"files": FILES, "tradeoff": "perhaps"}, "tradeoff"),
         ("plan", MACHINE | {"files": FILES, "time_limit": limits.MAX_PLAN_SECONDS + 1}, "time_limit"),
@@ -251,7 +253,19 @@ def test_millions_of_json_values_are_refused_but_not_as_many_commas_in_a_file(cl
 def test_the_openapi_document_resolves_and_describes_the_bodies(client):
     reply = client.get("/openapi.json")
     document = reply.json()
-    routes = ("select", "audit", "sweep", "plan", "whatif", "batch", "enquiry", "replace", "import")
+    routes = (
+        "select",
+        "audit",
+        "sweep",
+        "plan",
+        "whatif",
+        "batch",
+        "enquiry",
+        "replace",
+        "import",
+        "offers",
+        "compare",
+    )
     assert set(document["paths"]) == {f"/api/{route}" for route in routes}
     assert "32 MB" in document["info"]["description"]
     references = set(re.findall(r'"\$ref":\s*"([^"]+)"', reply.text))
