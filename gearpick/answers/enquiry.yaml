@@ -25,7 +25,7 @@ values:
   enquiry.holding_torque: {unit: Nm, formula: "first_given(load.holding_torque, load.torque)"}
   enquiry.efficiency: {unit: "%", formula: unit.efficiency}
   # A unit that runs slower than asked takes less power than the job does.
-  enquiry.power: {unit: kW, formula: "needed_power * max(1, load.speed / output_speed) / min(1, first_given(heat.factor, 1))"}
+  enquiry.power: {unit: kW, formula: "needed_power * max(1, load.speed / output_speed) / min(1, first_given(heat.factor, 1)) / (1 - first_given(require.reserve, 0))"}
   enquiry.ratio: input_speed / load.speed
   enquiry.lowest_ratio: enquiry.ratio / (1 + load.speed_tolerance)
   enquiry.highest_ratio: enquiry.ratio / (1 - load.speed_tolerance)

@@ -37,7 +37,6 @@ class Series:
     noun = "catalogue"
     """What its figures are from."""
     is_typical = False
-    is_offer = False
     is_industrial_class = False
     """It is one of the typical classes that give `estimates`."""
     is_direct = False

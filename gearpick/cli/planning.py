@@ -4,13 +4,14 @@ import os
 import sys
 from collections.abc import Mapping
 from contextlib import AbstractContextManager, nullcontext
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 import gearpick
 
-from ..base.errors import InputError, hinted, quoted, suggestion
+from ..base.errors import InputError, coded, hinted, quoted, suggestion
 from ..inputs.files import Folder, atomic_write
 from .destinations import (
     STANDARD_OUTPUT,
@@ -53,8 +54,13 @@ def _write_pinned(path: str, machine: "Machine", pins: Mapping[str, Any]) -> Non
     from ..web.project.document import document_text
 
     data, files = pinned_document(machine, pins)
+    content = document_text(data, None, files).encode()
+    if os.path.exists(path) and Path(path).read_bytes() != content:
+        raise InputError(
+            coded("cannot-write", "this file holds something else: choose another name, or delete it"), path
+        )
     with atomic_write(path) as stream:
-        stream.write(document_text(data, None, files).encode())
+        stream.write(content)
     warn(f"Wrote {path}")
 
 

@@ -1,6 +1,7 @@
 """The commands that write a report or an enquiry, serve the page and print the schemas."""
 
 import json
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -8,8 +9,8 @@ import typer
 
 import gearpick
 
-from ..base.errors import InputError
-from ..inputs.files import Folder, atomic_write
+from ..base.errors import InputError, coded
+from ..inputs.files import File, Folder, atomic_write
 from .destinations import check_target, ending, write_tables
 from .output import AsJson, Settings, Units, pairs, print_json, print_lines, print_warnings, show_in, warn
 
@@ -85,6 +86,7 @@ def enquiry(
 ) -> None:
     """Write what to ask suppliers for: the duty and the ratings that it needs, with no prices."""
     from ..answers.enquiry import enquiry
+    from ..answers.offers.reading import holds_offers
     from ..render.html.enquiry import enquiry_html
     from ..render.spreadsheets.ordering import enquiry_rows, enquiry_sheets
     from ..scenario.machine import open_any
@@ -94,6 +96,8 @@ def enquiry(
         raise InputError("give a file to write: -o FILE.html for a page, or -o FILE.xlsx for a row for each drive")
     kind = ending(output, ("html", "htm", "xlsx"), "--output") if output else None
     check_target(output)
+    if output and kind == "xlsx" and os.path.isfile(output) and holds_offers(File(output, Path(output).read_bytes())):
+        raise InputError(coded("cannot-write", "a supplier has filled this workbook in: choose another name"), output)
     result = enquiry(open_any(scenario, pairs(settings), Folder()), time_limit)
     print_warnings(result)
     if output and kind == "xlsx":

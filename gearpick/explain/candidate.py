@@ -267,6 +267,10 @@ class Candidate:
         problem, pick, working, equipment = self._basis
         if (pin := problem.scenario.file.pin) is None:
             return
+        if pin.offer and pin.offer.motor and problem.facts["pin.has_reservations"] == 1:
+            yield f"The supplier's motor is: {pin.offer.motor}."
+        if pin.offer and pin.offer.remarks:
+            yield f"The supplier adds: {pin.offer.remarks.rstrip('.')}."
         stated = (problem.scenario.stated or problem.scenario).file.motor
         if isinstance(pin.motor, RatedMotor) and set(stated.described) - {"speed"}:
             yield "The pinned motor stands in place of the one that the job describes."

@@ -153,8 +153,8 @@ class Evaluation:
         if name == "unit.lacks":
             lacks = self.series.lacks
             return np.array([as_fact(one or None) for one in lacks])[self.unit] if any(lacks) else math.nan
-        if name in ("unit.is_typical", "unit.is_offer"):
-            return np.bool_(getattr(self.series, figure))
+        if name == "unit.is_typical":
+            return np.bool_(self.series.is_typical)
         if name == "unit.is_servo_gear":
             return np.bool_(self.method.family == "servo")
         if name == "unit.lists_position":

@@ -60,7 +60,10 @@ class Judgement(Evaluation):
         return value
 
     def _is_load(self, rule: Rule) -> bool:
-        compared = rule.check.args[0] if rule.check.op == "compare" else None
+        check = rule.check
+        while check.op == "if":
+            check = check.args[1]
+        compared = check.args[0] if check.op == "compare" else None
         if rule.part in self.method.parts:  # a part is picked with its reserve
             return False
         return bool(rule.rating) or (compared is not None and self.method.kinds[compared] in _LOADS)

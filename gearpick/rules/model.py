@@ -390,7 +390,6 @@ _OWN_TERMS = {
     "unit.size": Term("text", "The size"),
     "unit.ratio": Term("number", "Ratio"),
     "unit.is_typical": Term("flag", "It is of a typical class, and nobody's product"),
-    "unit.is_offer": Term("flag", "It is a supplier's offer"),
     "unit.is_servo_gear": Term("flag", "Its method is of the servo family"),
     "unit.lacks": Term("text", "What the job orders that this unit is not offered with"),
     "unit.lists_position": Term("flag", "The series' options list the job's mounting position"),

@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from ..base.errors import hinted
+from ..base.packaged import data_beside
 
 TERMS = {
     "atex.category": ("number", "The equipment category that require.atex names; 0 for mines"),
@@ -21,8 +22,9 @@ _ONLY_A_ZONE = re.compile(r"(?:0|2[012]|[12] ?[/,+] ?2[012])(?![\w.]| ?°)")
 """A lone 1 or 2 is none: it could as well be a category, and category 2 asks more than zone 2."""
 
 
-def read_atex(text: str, figures: dict[str, Any]) -> dict[str, Any]:
+def read_atex(text: str) -> dict[str, Any]:
     """Raises ValueError."""
+    figures = data_beside(__file__, "figures.yaml")["atex"]
     found: dict[str, list[Any]] = {name: [] for name in TERMS}
     rest = text.upper().strip()
     if rest in ("1", "2"):

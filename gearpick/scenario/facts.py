@@ -25,6 +25,8 @@ from .cycle.worst_cases import together, worst_figures
 from .derivation import Derivation
 from .loading import Scenario
 from .mechanism.schema import Stage as MechanismStage
+from .offer_words import TERMS as OFFER_TERMS
+from .offer_words import offer_facts
 from .parts import Stage, stage_of
 from .pin import EXTRAS
 from .schema import LOAD_CLASSES, ON_THE_MAINS, scenario_keys
@@ -182,7 +184,7 @@ def scenario_terms() -> dict[str, Term]:
     return (
         keys
         | {f"cycle.{name}": Term(*term) for name, term in _CYCLE.items()}
-        | {name: Term(*term) for name, term in (BY_ROW | _FOLLOWING | ATEX_TERMS).items()}
+        | {name: Term(*term) for name, term in (BY_ROW | _FOLLOWING | ATEX_TERMS | OFFER_TERMS).items()}
     )
 
 
@@ -414,7 +416,7 @@ def demand_of(scenario: Scenario) -> Demand:
     written = {key: value for key in (*fact_keys(), "mechanism.kind") if (value := scenario.value(key)) is not None}
     written |= _stage_facts(scenario, stage := stage_of(scenario.file))
     with scenario.blaming("require", "atex"):
-        atex = read_atex(scenario.file.require.atex, _figures()["atex"]) if scenario.file.require.atex else {}
+        atex = read_atex(scenario.file.require.atex) if scenario.file.require.atex else {}
     stated = {name: as_fact(value) for name, value in (written | atex).items()}
     spellings = {name: (value,) for name, value in (written | atex).items() if isinstance(value, str)}
     motor, duty, derivation = scenario.file.motor, scenario.file.duty, _derivation(scenario, stage)
@@ -432,6 +434,7 @@ def demand_of(scenario: Scenario) -> Demand:
     own = traits_of({duty.application, derivation.application}, scenario.value("mechanism.kind"))
     own = {**own, "pin.is_whole": float(bool(scenario.value("pin.whole")))}
     own |= {f"pin.{key_name(one)}": float(one in (scenario.value("pin.extras") or ())) for one in EXTRAS}
+    own |= offer_facts(scenario.value("pin.offer"), scenario.file.mounting.position, atex)
     least, usual = _usual_duty(scenario, derivation)
     has_motor = bool(motor.source or motor.described)
     return Demand(

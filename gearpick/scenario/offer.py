@@ -2,11 +2,12 @@
 
 from typing import Annotated, Any
 
-from pydantic import ConfigDict, Field, model_validator
+from pydantic import ConfigDict, Field, field_validator, model_validator
 
 from ..base.errors import hinted, quoted
 from ..inputs.document import key_name
 from ..inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Text, Words
+from .atex import read_atex
 
 MAX_OFFERS = 100
 """For one drive."""
@@ -28,6 +29,7 @@ class OfferEntry(Section):
     efficiency: Annotated[Number, EFFICIENCY] = None
     output: Annotated[str | None, OUTPUT] = None
     position: Annotated[str | None, Words("The mounting position that it is built for")] = None
+    atex: Annotated[str | None, Words("Its ATEX marking, such as II 2G T4")] = None
     motor: Annotated[str | None, Words("The motor that comes with it, such as 3 kW 4-pole; or none")] = None
     price: Annotated[Number, Measure("money", "For one, with its motor", above=0, most=1e7)] = None
     currency: Annotated[str | None, Words("Of the price, such as EUR")] = None
@@ -51,6 +53,15 @@ class OfferEntry(Section):
         if len(set(map(key_name, entries))) < len(entries):
             raise Invalid("a key is given twice")
         return {key_name(key): value for key, value in entries.items() if value not in (None, "")}
+
+    @field_validator("atex")
+    @classmethod
+    def _a_marking(cls, found: str | None) -> str | None:
+        return found if found and read_atex(found) else None
+
+    @property
+    def marking(self) -> dict[str, Any]:
+        return read_atex(self.atex) if self.atex else {}
 
     def __hash__(self) -> int:
         return hash((self.supplier, self.code, self.ratio))

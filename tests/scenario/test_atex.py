@@ -4,8 +4,6 @@ import pytest
 
 from gearpick.scenario.atex import read_atex
 
-FIGURES = {"zones": {"0": "1G", "1": "2G", "2": "3G", "20": "1D", "21": "2D", "22": "3D"}, "temperature_classes": {}}
-
 
 @pytest.mark.parametrize(
     ("text", "category", "gas", "dust", "temperature"),
@@ -18,7 +16,7 @@ FIGURES = {"zones": {"0": "1G", "1": "2G", "2": "3G", "20": "1D", "21": "2D", "2
     ],
 )
 def test_a_number_that_can_only_be_a_zone_is_one(text, category, gas, dust, temperature):
-    found = read_atex(text, FIGURES)
+    found = read_atex(text)
     assert (found["atex.category"], found["atex.gas"], found["atex.dust"]) == (category, gas, dust)
     assert found.get("atex.temperature") == temperature
 
@@ -26,4 +24,4 @@ def test_a_number_that_can_only_be_a_zone_is_one(text, category, gas, dust, temp
 @pytest.mark.parametrize("text", ["1", "2"])
 def test_a_number_that_could_be_a_category_is_asked_about(text):
     with pytest.raises(ValueError, match=f"write zone {text}, or II {text}G"):
-        read_atex(text, FIGURES)
+        read_atex(text)

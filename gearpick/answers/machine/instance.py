@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ...base.deadline import counting
@@ -20,7 +20,7 @@ from ...solver.plan.options import Sources, gather
 from ...solver.plan.variants import Store
 from ...solver.plan.windows import Own
 from ...solver.problem import Market, Problem
-from ..offers.gathering import offers_for
+from ..offers.gathering import Tendered, offers_for
 from ..released import to_order
 from .axes import axis_problem, drives_of
 
@@ -66,11 +66,11 @@ def _currency(prices: PriceList | None, offered: Sequence[Problem], warnings: li
     counts = Counter(currency_code(one.currency) for one in offers if one.currency)
     currency = (prices and prices.currency) or max(sorted(counts), key=counts.__getitem__, default=None)
     if others := sorted(
-        {f"{one.supplier} ({own})" for one in offers if (own := currency_code(one.currency or "")) and own != currency}
+        {f"{one.name} ({own})" for one in offers if (own := currency_code(one.currency or "")) and own != currency}
     ):
         warnings.append(f"the plan is in {currency}, so it leaves out the prices of {joined(others)}")
     unnamed = [
-        *sorted({one.supplier for one in offers if not one.currency}),
+        *sorted({one.name for one in offers if not one.currency}),
         *([prices.name] if prices and not prices.currency else ()),
     ]
     if currency and unnamed:
@@ -107,12 +107,20 @@ def _sources(
     return sources
 
 
+def _superseded(machine: Machine, problems: Sequence[Problem], offered: Sequence[Sequence[Tendered]]) -> Iterator[str]:
+    for axis, problem, each in zip(machine.axes, problems, offered, strict=True):
+        taken = problem.scenario.value("pin.offer")
+        if taken and any(one.offer.name == taken.name and one.offer.wherever != taken.wherever for one in each):
+            yield f"{axis.name}: {taken.name} is also offered with other figures than those pinned"
+
+
 def planning_of(machine: Machine) -> Planning:
     problems = [axis_problem(machine, axis) for axis in counting("Reading the axes", machine.axes)]
     file, warnings = machine.file, list[str]()
     prices, offered = _prices(machine, problems, warnings), offers_for(machine, problems, (), warnings)
     free = zip(problems, offered, strict=True)
     offers = [[] if own.scenario.file.pin else [one.problem for one in each if one.problem] for own, each in free]
+    warnings += _superseded(machine, problems, offered)
     currency = _currency(prices, [*problems, *(one for own in offers for one in own)], warnings)
     is_timed = any(offer.lead_days is not None for offer in prices.offers.values()) if prices else True
     if prices and file.deadline is not None and not is_timed and not any(offers):

@@ -126,7 +126,8 @@ def why_none(problem: Problem, in_full: bool) -> str:
         check = candidate.objections[0]
         name = worded(by_place(check.rule, page=lower_first(check.title)))
         drive = candidate.label + f" with {candidate.motor}" * bool(pin.motor and candidate.motor)
-        return f"it is pinned to {drive}, which does not pass {name}: {check.note or check.substituted}"
+        why = check.note or check.comparison or check.substituted
+        return f"it is pinned to {drive}, which does not pass {name}: {why}"
     why = f". {sentence_with_rules(find_conflict(problem, Status.CONDITION))}" if in_full else ""
     return f"{f'pinned to {pin}: ' if pin else ''}no candidate passes{why}"
 

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
 
@@ -12,15 +12,19 @@ from ...base.quantities import in_unit, plain, read_flag
 from ...base.unit_systems import for_people, shown_unit
 from ...base.units import KINDS
 from ...catalogue.currencies import currency_code
+from ...catalogue.figures import built_in_figures
 from ...catalogue.prices import MAX_PRICE
 from ...importing.meaning.cells import ratio_in
 from ...inputs.tables.table import Table
+from ...scenario.atex import read_atex
 from ...scenario.offer import EFFICIENCY, OUTPUTS
+from ...scenario.offer_words import plain_words
 from .columns import Column, says, words
 
 _NUMBER = r"(?<![\w.,])\d+(?:[.,]\d+)*"
 _RPM = r"(?:rpm|1/min|min-1|min⁻¹|u/min|r/min|giri)"
 _AT_A_SPEED = re.compile(rf"[\s,(]*(?:at|@|bei|a)\s*(?:n1\s*=\s*)?({_NUMBER})\s*{_RPM}(?: input)?\)?", re.IGNORECASE)
+_A_RANGE = re.compile(r"([-−+]?\d+) ?(?:°[CF])? ?(?:\.{2,3}|…|to|bis|/|÷) ?([-−+]?\d+) ?(°?[CF]?)")
 _DAYS = {"weeks": 7, "months": 31}
 
 
@@ -74,8 +78,24 @@ class Cell:
     is_imperial: bool
 
     def _number(self, text: str) -> tuple[float, str]:
-        text = re.sub(rf"^(?:(?:{_any_of('about')})\.?|[~≈≥])\s*", "", text.strip(), flags=re.IGNORECASE)
+        before = rf"^(?:(?:{_any_of('about')}|{_any_of('at_least')})\.?|[~≈≥≤Ø⌀∅])\s*"
+        text = re.sub(before, "", text.strip(), flags=re.IGNORECASE)
         return self.table.number(type(self.text)(text), self.line, self.place, self.unit)
+
+    def saying(self, text: str) -> "Cell":
+        return replace(self, text=type(self.text)(text))
+
+    def _bare(self, column: Column) -> "Cell":
+        """Without what is written around its figure: the safe side of a limit, a fit, or the other end of a range."""
+        is_upper = (figure := built_in_figures().get(column.key)) and figure.higher_is_worse
+        text = re.sub(r"^<\s*" if is_upper else r"^>\s*", "", self.text.strip())
+        if column.kind == "length":
+            text = re.sub(r"(?<=[\dm]) ?[HhjkmgJKG]s?[5-9]$", "", text)
+        elif column.kind == "backlash":
+            text = re.sub("['′]$", " arcmin", text)
+        elif column.kind == "temperature" and (ends := _A_RANGE.fullmatch(text)):
+            text = f"{ends[1 if is_upper else 2]} {ends[3]}"
+        return self.saying(text)
 
     def quantity(self, kind: str) -> float:
         number, unit = self._number(_AT_A_SPEED.sub("", self.text))
@@ -118,9 +138,12 @@ class Cell:
         if column.key == "ratio":
             return written(ratio_in(self.table, self.text, self.line, self.place), "number")
         if column.key == "output":
-            if named := [one for one in reversed(OUTPUTS) if one.partition("-")[0] in self.text.casefold()]:
+            said = set(plain_words(self.text).split())
+            if named := [one for one in reversed(OUTPUTS) if said & set(words(one))]:
                 return named[0]
             raise ValueError(f"{quoted(self.text)} is none of {', '.join(OUTPUTS)}")
+        if column.key == "atex":
+            read_atex(self.text)
         if column.kind in ("text", "flag"):
             return str(read_flag(self.text)).lower() if column.kind == "flag" else str(self.text)
         if column.key.endswith("efficiency"):
@@ -128,6 +151,6 @@ class Cell:
             return written(EFFICIENCY.read(f"{written(number, 'number')} {unit}"), "number")
         return (
             written(number, column.kind)
-            if (number := self.quantity(column.kind)) or column.kind == "temperature"
+            if (number := self._bare(column).quantity(column.kind)) or column.kind == "temperature"
             else None
         )

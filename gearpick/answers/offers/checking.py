@@ -1,7 +1,8 @@
 """Suppliers' offers, each checked by the rules of a catalogue's unit."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...base.sentences import worded
@@ -10,7 +11,7 @@ from ...catalogue.currencies import currency_code
 from ...explain.candidate import Candidate, basis, can_be_chosen
 from ...explain.nearest import shown_for
 from ...explain.pin import pin_of
-from ...explain.tightest import tightest_of
+from ...explain.tightest import margin_of
 from ...inputs.files import File
 from ...inputs.schema import FORMAT
 from ...rules.checks import Check
@@ -24,6 +25,8 @@ from .gathering import Tendered, offers_for
 from .reading import Entry
 
 UNREAD_RULE = "offer-readable"
+_TAKEN_AS_ASKED = ("The motor", "The efficiency")
+"""If one of these is unread, a check may fail only for what stands in for it."""
 
 
 @dataclass(frozen=True)
@@ -104,7 +107,7 @@ def _lacking(candidate: Candidate, check: Check) -> list[str]:
 
 
 def _questions(candidate: Candidate, one: Tendered) -> Iterator[str]:
-    yield from (f"{text}. Please state it again." for text in one.offer.unread)
+    yield from (f"{text}. Please state it again, as one figure with its unit." for text in one.offer.unread)
     wanted = dict[str, None]()
     for check in (check for check in candidate.objections if check.status == "unknown"):
         wanted |= dict.fromkeys(titles := _lacking(candidate, check))
@@ -124,14 +127,13 @@ def _notes(candidate: Candidate, one: Tendered) -> Iterator[str]:
         yield f"It names no motor. It is checked with the enquiry's, {candidate.motor}, taken to be in its price."
     yield from candidate.watch
     yield from (f"{upper_first(words)}." for words in candidate.caveats)
-    yield from [f"The supplier adds: {offer.remarks}"] if offer.remarks else []
 
 
 def checked(one: Tendered, drive: str, taken: OfferEntry | None) -> CheckedOffer:
     offer, candidate = one.offer, shown_for(one.tried)
     unread = [Check(UNREAD_RULE, "unknown", title="Readable figures", note=f"{text}.") for text in offer.unread]
-    verdict = "unknown" if unread else candidate.verdict
-    tightest = tightest_of(candidate) if verdict != "unknown" else None
+    is_guessed = any(text.startswith(_TAKEN_AS_ASKED) for text in offer.unread)
+    verdict = "unknown" if is_guessed or (unread and candidate.verdict != "fail") else candidate.verdict
     return CheckedOffer(
         file=offer.file,
         row=int(offer.row) if offer.row else None,
@@ -139,7 +141,7 @@ def checked(one: Tendered, drive: str, taken: OfferEntry | None) -> CheckedOffer
         supplier=offer.supplier,
         code=offer.name,
         verdict=verdict,
-        margin=None if tightest is None else 1 - (tightest.utilisation or 0),
+        margin=None if verdict == "unknown" else margin_of(candidate),
         price=offer.price,
         currency=currency_code(offer.currency) if offer.currency else None,
         lead_time=offer.lead_time,
@@ -162,6 +164,10 @@ def offers(machine: Machine, files: Sequence[File]) -> Offers:
         )
         for one in own
     ]
+    counts = Counter(one.currency for one in found if one.currency and one.price)
+    if len(counts) > 1:  # the price of energy is in only one of them
+        usual = max(sorted(counts), key=counts.__getitem__)
+        found = [one if one.currency in (None, usual) else replace(one, lifetime_cost=None) for one in found]
     warnings += (text for problem in problems for text in input_warnings(problem))
     names = tuple(axis.name for axis in machine.axes)
     return Offers(machine.file.name, names, tuple(found), tuple(dict.fromkeys(warnings)))

@@ -1,6 +1,5 @@
 """The columns of an enquiry that a supplier fills in."""
 
-import re
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -12,6 +11,7 @@ from ...catalogue.figures import built_in_figures
 from ...inputs.schema import Measure, keys_of
 from ...inputs.tables.headings import heading_name
 from ...scenario.offer import OfferEntry
+from ...scenario.offer_words import plain_words
 
 PREFIX = "Offer: "
 
@@ -78,7 +78,7 @@ def words(name: str) -> list[str]:
 
 
 def says(text: str, name: str) -> bool:
-    return " ".join(re.findall(r"\w+", text.casefold())) in words(name)
+    return plain_words(text) in words(name)
 
 
 def offer_form() -> tuple[list[Column], list[Column]]:

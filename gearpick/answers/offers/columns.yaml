@@ -18,8 +18,8 @@ columns:
   - {key: remarks, title: Remarks, also: [remark, notes, note, comment, comments, Bemerkung]}
   - {key: input_speed, title: Input speed of the ratings, when: false, also: [input speed, n1]}
   - {key: mass, title: Mass, when: false, also: [weight]}
-  - {key: radial_load_at, title: Radial load acts from the shoulder at, when: load.radial > 0 and given(load.radial_offset)}
-  - {key: axial_load, title: Permitted axial load, when: load.axial > 0}
+  - {key: radial_load_at, title: Radial load's distance from the shoulder, when: load.radial > 0 and given(load.radial_offset)}
+  - {key: axial_load, title: Permitted axial load, when: load.axial > 0 or enquiry.loads_a_robot_gear}
   - {key: tilting_moment, title: Permitted tilting moment, when: load.axial_offset > 0 or (unit.is_servo_gear and (load.radial > 0 or load.axial > 0))}
   - {key: bearing_offset, title: From the bearing to the shoulder, when: enquiry.loads_a_robot_gear}
   - {key: bearing_rating, title: Dynamic load rating of the bearing, when: enquiry.loads_a_robot_gear}
@@ -38,8 +38,7 @@ columns:
   - {key: max_ambient, title: Highest ambient, when: environment.ambient > 40}
   - {key: bearing_life, title: Bearing life, when: given(require.bearing_life)}
   - {key: gear_life, title: Gear life, when: given(require.gear_life) or enquiry.is_robot_gear}
-  - {key: atex_category, title: ATEX category, when: given(require.atex)}
-  - {key: atex_temperature, title: ATEX surface temperature, when: given(require.atex)}
+  - {key: atex, title: ATEX marking, when: given(require.atex), also: [ATEX, ATEX category, Ex marking]}
   - {key: max_input_speed, title: Highest input speed, when: unit.is_servo_gear or input_speed > 1800}
   - {key: nominal_input_speed, title: Rated mean input speed, when: unit.is_servo_gear}
   - {key: inertia, title: Inertia at the input, when: cycle.given or duty.hoist or duty.starts_per_hour > 100}
@@ -57,6 +56,8 @@ given_by:
   is_right_angle: kind
   is_parallel: kind
   worm: kind
+  atex_category: atex
+  atex_temperature: atex
   usual_efficiency: efficiency
   frame_torque: rated_torque
   lowest_rated_speed: rated_torque
@@ -69,6 +70,11 @@ words:
   in_stock: [stock, in stock, ex stock, from stock, immediately, ab lager, lager, sofort, pronta consegna]
   alternative: [alt, alternative, alternativ, alternativa, option, or, variant, variante]
   about: [ca, circa, approx, approximately, about, max, up to, bis]
+  at_least: [min, minimum, at least, mindestens]
+  solid: [solid, vollwelle, pieno]
+  keyed: [keyed, key, keyway, passfeder, chiavetta]
+  hollow: [hollow, hohlwelle, cavo, creux]
+  shrink-disc: [shrink, schrumpfscheibe, calettatore]
   net: [each, net, netto, ea, per piece, per unit, pc, pcs, stk, stück]
   weeks: [w, wk, wks, week, weeks, wo, woche, wochen, sett, settimane, semaines, semanas]
   working_days: [wd, working days, business days, at, arbeitstage, werktage]

@@ -9,12 +9,13 @@ from typing import Any
 
 from ...base.deadline import counting
 from ...base.errors import InputError, coded
-from ...catalogue.offers.series import figures_of, kind_as_asked, says_no_motor
+from ...catalogue.offers.series import figures_of, kind_as_asked
 from ...explain.candidate import Candidate, basis
 from ...inputs.document import key_name
 from ...inputs.files import File
 from ...scenario.machine import Machine
 from ...scenario.offer import MAX_OFFERS, OfferEntry
+from ...scenario.offer_words import braking_torque_in, says_no_motor
 from ...solver.opening import open_problem, unpinned
 from ...solver.problem import Problem
 from ...solver.space import ranges
@@ -90,8 +91,21 @@ def _tendered(place: int, entry: Entry, free: Problem, choice: Callable[[], Cand
         pin["offer"].pop("rated_torque", None)
     problem = open_problem(free.scenario.having("pin", pin).checked())
     offer = OfferEntry.model_validate(entry)
-    if motor := _motor(offer, problem):
-        problem = open_problem(free.scenario.having("pin", pin | {"motor": motor}).checked())
+    pin |= {"motor": motor} if (motor := _motor(offer, problem)) else {}
+    if torque := braking_torque_in(offer.motor):
+        stated = free.scenario.file.motor
+        if (
+            stated.brake is False
+            or free.scenario.file.parts.brake is False
+            or stated.braking_torque not in (None, torque)
+        ):
+            offer = offer.model_copy(
+                update={"unread": (*offer.unread, "The motor's brake is not as the job states it")}
+            )
+        else:
+            pin["braking_torque"] = written(torque, "torque")
+    if pin.keys() - {"offer"}:
+        problem = open_problem(free.scenario.having("pin", pin).checked())
     return Tendered(entry, offer, problem, place)
 
 

@@ -14,7 +14,7 @@ from ...base.units import is_imperial_unit
 from ...base.words import lower_first
 from ...catalogue.currencies import currency_code
 from ...catalogue.figures import built_in_figures
-from ...catalogue.offers.series import kind_as_asked, kind_in, says_no_motor
+from ...catalogue.offers.series import kind_as_asked, kind_in
 from ...inputs.document import key_name
 from ...inputs.files import File
 from ...inputs.schema import MAX_TEXT, Measure, keys_of
@@ -24,6 +24,7 @@ from ...inputs.tables.table import Table, is_gap
 from ...inputs.tables.workbook.cells import Row, Unsaved
 from ...scenario.machine import MAX_AXES
 from ...scenario.offer import OfferEntry
+from ...scenario.offer_words import says_no_motor
 from ..enquiry_lines import line_titles
 from .cells import Cell, motor_in, speed_in, written
 from .columns import PREFIX, Column, columns, keys_by_heading, says, words
@@ -63,6 +64,12 @@ def _read(cell: Cell, column: Column, asked: Mapping[str, str]) -> Entry:
     """Raises ValueError."""
     if isinstance(cell.text, Unsaved):
         raise ValueError("it is a formula with no saved result")
+    if column.key == "radial_load" and (
+        both := re.fullmatch(r"(.+?),? (?:at|@|bei) (?:x ?= ?)?(\d.*(?:mm|in))", cell.text)
+    ):
+        return _read(cell.saying(both[1]), column, asked) | _read(
+            cell.saying(both[2]), columns()["radial_load_at"], asked
+        )
     if column.key == "price":
         amount, currency = cell.price()
         return {"price": f"{amount:.2f}"} | ({"price_currency": currency} if currency else {})
@@ -97,7 +104,7 @@ def entry_from(
     for key, cell in cells.items():
         column = columns()[key]
         if says(cell.text, "not_given"):
-            said.append(f"{column.title}: {cell.text}")
+            said += [f"{column.title}: {cell.text}"] * (key in _NO_RATINGS)
         elif cell.text and (not is_gap(cell.text) or (key == "motor" and says_no_motor(cell.text))):
             try:
                 entry |= _read(cell, column, asked)
@@ -105,9 +112,10 @@ def entry_from(
                 if is_typed:
                     raise InputError(sentence_of(error), key=key) from None
                 why = worded(sentence_of(error)).partition(". Allowed")[0]
-                (said if key in _NO_RATINGS else unread).append(
-                    f"The {lower_first(column.title)} cannot be read: {why}"
-                )
+                if key in _NO_RATINGS:
+                    said.append(f"{column.title}: {cell.text}".removesuffix(": "))
+                else:
+                    unread.append(f"The {lower_first(column.title)} cannot be read: {why}")
     currencies = {currency_code(one) for key in ("currency", "price_currency") if (one := entry.pop(key, None))}
     if len(currencies) > 1:
         said.append(f"The price of {entry.pop('price')} is in two currencies, {' and '.join(sorted(currencies))}")
@@ -174,19 +182,37 @@ def _offers(table: Table, file: File, names: Sequence[str], warnings: list[str])
     warnings += table.warnings
 
 
-def read_offers(file: File, names: Sequence[str], warnings: list[str]) -> list[Received]:
-    """`names` are the axes'. A cell that cannot be read costs only its own offer."""
+def _is_offers(heading: str) -> bool:
+    return find_column(heading, keys_by_heading()) is not None
 
-    def is_offers(heading: str) -> bool:
-        return find_column(heading, keys_by_heading()) is not None
 
+def _tables(file: File) -> list[Table]:
     def recognised(heading: str) -> bool:
-        return is_offers(heading) or heading_name(heading) in map(heading_name, line_titles())
+        return _is_offers(heading) or heading_name(heading) in map(heading_name, line_titles())
 
     expected = "an enquiry's workbook, with columns such as Offer: ratio"
-    tables = read_tables(file, recognised, expected, MAX_ROWS, is_offers, takes_unsaved=True)
-    if not (tables := [one for one in tables if any(map(is_offers, one.headings))]):
+    tables = read_tables(file, recognised, expected, MAX_ROWS, _is_offers, takes_unsaved=True)
+    if not (tables := [one for one in tables if any(map(_is_offers, one.headings))]):
         raise InputError(coded("no-headings", f"found no offer's columns; expected {expected}"), file.name)
+    return tables
+
+
+def holds_offers(file: File) -> bool:
+    with suppress(InputError):
+        filled = (
+            own
+            for one in _tables(file)
+            for _, row in one.rows
+            for own, cell in zip(one.headings, row, strict=False)
+            if cell
+        )
+        return any(map(_is_offers, filled))
+    return False
+
+
+def read_offers(file: File, names: Sequence[str], warnings: list[str]) -> list[Received]:
+    """`names` are the axes'. A cell that cannot be read costs only its own offer."""
+    tables = _tables(file)
     found = [one for table in tables for one in _offers(table, file, names, warnings)]
     if len(named := {one.entry["currency"] for one in found if "currency" in one.entry}) == 1:
         found = [one._replace(entry=one.entry | {"currency": min(named)}) for one in found]

@@ -1,7 +1,7 @@
 """Whether each drive of an old revision still does its job in the new one, and if not the least that must change."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...base.deadline import counting, seconds_left
@@ -11,12 +11,12 @@ from ...base.words import lower_first
 from ...explain.candidate import Candidate, basis, can_be_chosen, is_direct, statuses_of
 from ...explain.parts import label_of
 from ...explain.pin import pin_of
-from ...explain.tightest import tightest_of
+from ...explain.tightest import margin_of
 from ...inputs.document import key_name
 from ...inputs.schema import FORMAT
 from ...rules.model import Status
 from ...scenario.loading import Draft
-from ...scenario.machine import Machine
+from ...scenario.machine import Axis, Machine
 from ...solver.opening import open_problem
 from ...solver.problem import Problem
 from ..answer import input_warnings
@@ -84,10 +84,6 @@ def _drive(job: Draft, pin: Pin | None) -> Candidate | None:
     """With a pin, that drive, whether or not it passes."""
     result = select(open_problem(job.having("pin", pin).checked()), "scan", None)
     return result.choice or result.pinned
-
-
-def _margin(unit: Candidate | None) -> float | None:
-    return 1 - (check.utilisation or 0) if unit and (check := tightest_of(unit)) else None
 
 
 def _with_old_motor(job: Draft, old: Candidate) -> Draft:
@@ -169,9 +165,10 @@ def _compared(name: str, before: Candidate, new: Problem, changes: tuple[Changed
         assert now
         fault = _fault(before, now)
     except InputError as error:
-        now, fault = None, f"The old drive is at odds with the new job: {worded(error.sentence)}"
+        why = worded(error.sentence).removesuffix(error.hint or "").rstrip("; ")
+        now, fault = None, f"The old drive is at odds with the new job: {why}"
     remedy, must_change = _remedy(job, free, pin, before) if fault else (None, ())
-    margins = _margin(now), _margin(before)
+    margins = margin_of(now) if now else None, margin_of(before)
     return ComparedAxis(name, "kept", fault is None, *margins, fault, must_change, now or before, remedy, changes)
 
 
@@ -201,8 +198,21 @@ def _old_drives(old: Revision, problems: list[Problem], warnings: list[str]) -> 
     return drives
 
 
+def _job_of(machine: Machine, axis: Axis) -> tuple[Axis, Problem]:
+    """A pin that the changed job cannot take at all is left aside: it is the old drive that is to be judged."""
+    try:
+        return axis, axis_problem(machine, axis)
+    except InputError as error:
+        if "pin" not in (error.key or "").split("."):
+            raise
+    free = replace(axis, draft=axis.draft.having("pin", None))
+    return free, axis_problem(machine, free)
+
+
 def compare(old: Revision, new: Revision) -> Comparison:
-    before, after = ([axis_problem(one.machine, axis) for axis in one.machine.axes] for one in (old, new))
+    before = [axis_problem(old.machine, axis) for axis in old.machine.axes]
+    jobs = [_job_of(new.machine, axis) for axis in new.machine.axes]
+    after = [problem for _, problem in jobs]
     warnings = [
         *old.warnings,
         *new.warnings,
@@ -212,7 +222,7 @@ def compare(old: Revision, new: Revision) -> Comparison:
     drives, axes = _old_drives(old, before, warnings), []
     numbers = {key_name(axis.name): number for number, axis in enumerate(old.machine.axes)}
     is_one = len(before) == len(after) == 1 and (old.machine.is_one_drive or new.machine.is_one_drive)
-    for axis, problem in counting("Checking the old drives", list(zip(new.machine.axes, after, strict=True))):
+    for axis, problem in counting("Checking the old drives", jobs):
         if (number := numbers.popitem()[1] if is_one else numbers.pop(key_name(axis.name), None)) is None:
             axes.append(ComparedAxis(axis.name, "added", remedy=_drive(axis.draft, axis.draft.written("pin"))))
             continue

@@ -1,10 +1,10 @@
 # The kinds of gearbox that an offer may be, by a word in what the supplier calls it. The first that has one holds.
 # `title` says the layout, where the kind has only one. One that is marked `worm` may be as inefficient as a worm.
 kinds:
-  - {title: strain-wave gear, method: strain-wave, words: [strain, harmonic, wellgetriebe]}
-  - {title: RV cycloidal gear, method: rv-cycloidal, words: [rv]}
+  - {title: strain-wave gear, method: offer-strain-wave, words: [strain, harmonic, wellgetriebe]}
+  - {title: RV cycloidal gear, method: offer-rv, words: [rv]}
   - {title: worm, method: offer, worm: true, words: [worm, schnecke, vite, vis sans fin, sinfin, sin fin]}
-  - {title: null, method: offer-servo, words: [servo, precision, backlash, spielarm]}
+  - {title: "", method: offer-servo, words: [servo, precision, backlash, spielarm]}
   - {title: hypoid, method: offer, worm: true, words: [hypoid]}
   - {title: helical-bevel, method: offer, words: [bevel, kegel, conic, coniq, ortogonal]}
   - {title: shaft-mounted helical, method: offer, words: [shaft mounted, parallel, flach, aufsteck, pendolar]}
@@ -12,7 +12,4 @@ kinds:
   - {title: inline helical, method: offer, words: [inline, in line, coaxial, koaxial, coassial]}
   - {title: helical, method: offer, words: [helical, stirnrad, spur, elicoidal, helicoid, industrial, cycloid, zykloid]}
 # An offer of no known kind is checked as this one is.
-otherwise: {title: null, method: offer}
-# What a supplier may write for a gearbox that comes without a motor.
-no_motor: [none, no, without, no motor, without motor, ohne, ohne motor, senza motore, sans moteur, sin motor, by customer,
-           not included, gearbox only]
+otherwise: {title: "", method: offer}

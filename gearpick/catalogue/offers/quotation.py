@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ...scenario.offer import OfferEntry
+from ...scenario.offer_words import says_no_motor
 from ..currencies import currency_code
 from ..model import Input, Unit
 from ..motors import MotorList
 from ..prices import Offer, PriceList, to_cents
-from .series import says_no_motor
 
 INCLUDED = Offer(0, 0, lead_days=0)
 """Stands for a motor that the gearbox's price includes."""

@@ -8,7 +8,7 @@ from ...base.errors import hinted, missing, sentence_of, suggestion
 from ...base.packaged import data_beside
 from ...inputs.schema import Invalid
 from ...scenario.offer import OfferEntry
-from ...scenario.schema import Mounting
+from ...scenario.offer_words import plain_words
 from ..figures import built_in_figures
 from ..file.reading import read_cell, split_by_axis
 from ..model import Heading, Listing, Origin, Record
@@ -20,13 +20,9 @@ def _written() -> dict[str, Any]:
     return data_beside(__file__, "kinds.yaml")
 
 
-def _plain(text: str) -> str:
-    return " ".join(re.findall(r"\w+", text.casefold()))
-
-
 def kind_in(text: str | None) -> dict[str, Any] | None:
     """The kind that a text names. A short word counts only by itself."""
-    words = _plain(text or "")
+    words = plain_words(text)
     named = (one for one in _written()["kinds"] for own in one["words"] if own in (words if own[4:] else words.split()))
     return next(named, None)
 
@@ -48,10 +44,6 @@ def kind_as_asked(stated: str | None, asked: str | None) -> dict[str, str]:
     }
 
 
-def says_no_motor(text: str | None) -> bool:
-    return _plain(text or "") in _written()["no_motor"]
-
-
 def figures_of(offer: OfferEntry) -> dict[str, float]:
     """Raises Invalid."""
     known, found = built_in_figures(), dict[str, float]()
@@ -68,6 +60,7 @@ def figures_of(offer: OfferEntry) -> dict[str, float]:
         found["efficiency"] = offer.efficiency
     if kind := kind_in(offer.kind):
         found["worm"] = float("worm" in kind)
+    found |= {key.replace(".", "_"): own for key, own in offer.marking.items() if key.replace(".", "_") in known}
     if offer.output:
         outputs = (offer.output, *["solid"] * (offer.output == "keyed"), *["hollow"] * (offer.output == "shrink-disc"))
         found |= {flag: float(output in outputs) for output, flag in OUTPUT_FLAGS.items()}
@@ -76,9 +69,8 @@ def figures_of(offer: OfferEntry) -> dict[str, float]:
 
 class Offered(Series):
     noun = "offer"
-    is_offer = True
 
-    def __init__(self, offer: OfferEntry, is_placed: bool):
+    def __init__(self, offer: OfferEntry):
         kind, name = kind_in(offer.kind), offer.name.replace("{", "(").replace("}", ")")
         heading = Heading(
             offer.supplier,
@@ -94,12 +86,12 @@ class Offered(Series):
         version = None if offer.ratio else "i=?"
         record = Record(size, offer.ratio, version, None, axis, offer.input_speed or 0, figures_of(offer), origin, line)
         super().__init__([Listing(heading, split_by_axis(record))])
-        self.offer, self.is_placed = offer, is_placed
+        self.offer = offer
 
 
 @lru_cache(maxsize=1024)
-def offered_series(offer: OfferEntry, position: str | None) -> Offered:
-    """`position` is the job's. Raises Invalid."""
+def offered_series(offer: OfferEntry) -> Offered:
+    """Raises Invalid."""
     if offer.unread:
         raise Invalid(f"an offer cannot be taken until this is cleared up: {offer.unread[0]}", "unread")
     if (
@@ -108,5 +100,4 @@ def offered_series(offer: OfferEntry, position: str | None) -> Offered:
         and method_of_kind(offer.kind) == method_of_kind(None)
     ):
         raise Invalid(missing("a rated torque holds for one input speed"), "input_speed")
-    built_for = offer.position and Mounting(position=offer.position).position
-    return Offered(offer, bool(built_for and position and built_for.casefold() == position.casefold()))
+    return Offered(offer)

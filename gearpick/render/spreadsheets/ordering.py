@@ -11,6 +11,7 @@ from ..view.candidate import part_words
 from ..view.offers import reason_words
 from ..view.plan import (
     bill_lines,
+    is_included,
     remarks,
     status_words,
     stuck_axes,
@@ -69,11 +70,11 @@ def _order_rows(result: Plan) -> Rows:
         axes = ", ".join(part.axes)[:MOST_LETTERS]
         yield [
             part.maker,
-            part.quantity - part.from_stock,
+            None if is_included(part) else part.quantity - part.from_stock,
             name,
             described or None,
             *prices,
-            part.lead_time or None,
+            part.lead_time if part.quantity > part.from_stock and each else None,
             axes,
         ]
     yield []
@@ -110,7 +111,8 @@ def enquiry_sheets(result: Enquiry) -> Sheets:
         "Please fill in the columns that begin with Offer, and send this workbook back.",
         "Give your own catalogue's ratings, each with its unit, for the input speed under Rated torque.",
         "Rated torque is the most that the gearbox may carry at a service factor of 1, not what the motor gives.",
-        "Under Motor give its power and poles, or write none. The price is for one drive, with that motor.",
+        "Under Motor give its power, its poles and any braking torque, or write none.",
+        "The price is for one drive, with that motor.",
         "For an alternative, add a row under the drive's own.",
     ]
     return {"Read me": [[line] for line in lines]}

@@ -67,11 +67,16 @@ def _named(part: Part) -> str:
     return marked(part) if is_said else f"{kind} {part.designation}"
 
 
+def is_included(part: Part) -> bool:
+    """It is a motor that comes with its gearbox."""
+    return part.kind == "motor" and part.unit_price == 0
+
+
 def bill_lines(result: Plan) -> list[Line]:
     def line(part: Part) -> Line:
         is_nobodys = part.typical and part.kind != "gearbox" and part.unit_price is None
         about = "; ".join(filter(None, (part.maker, part.details, "typical" * is_nobodys)))
-        if result.priced_cost is None or (part.kind == "motor" and part.unit_price == 0):
+        if result.priced_cost is None or is_included(part):
             return Line(part, _named(part), about, "", "")
         return Line(part, _named(part), about, money(part.unit_price), money(part.total) * (part.total is not None))
 
@@ -115,6 +120,10 @@ def remarks(result: Plan) -> list[str]:
         words.append(f"A typical unit is nobody's product, so send suppliers the enquiry for {_some(typical)}.")
     if agreed := [one.name for one in result.axes if one.choice and one.choice.conditions]:
         words.append(f"Before ordering, agree the conditions of {_some(agreed)} with the maker.")
+    offers = ((one.name, basis(one.choice).problem.scenario.value("pin.offer")) for one in result.axes if one.choice)
+    words += [
+        f"For {name}, {one.supplier} adds: {one.remarks.rstrip('.')}." for name, one in offers if one and one.remarks
+    ]
     return words + [
         f"To arrive in time, {part.designation} must be ordered as urgent, at {percent(part.surcharge)} more, which "
         f"its price includes. {part.maker or 'The maker'} must agree to it, and the order cannot then be changed."

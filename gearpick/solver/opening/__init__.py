@@ -144,7 +144,7 @@ def _opened(scenario: Scenario) -> Problem:
 
 def _offered(scenario: Scenario, offer: OfferEntry) -> Series:
     with scenario.blaming("pin", "offer"):
-        return offered_series(offer, scenario.file.mounting.position)
+        return offered_series(offer)
 
 
 def _has_servo_supply(scenario: Scenario) -> bool:

@@ -105,6 +105,7 @@ def test_an_offer_of_what_the_enquiry_asks_for_passes(job):
         if found := re.findall(r"([\d.]+) (Nm|kW)", row.get(title) or ""):
             own |= filled({}, **{key: f"{max(float(one[0]) for one in found) * 1.01:.4f} {found[0][1]}"})
     more = {"kind": choice.kind, "output": row.get("Output"), "mounting_position": row["Mounting"]}
+    more |= {"ATEX_marking": row.get("Explosive atmosphere")}
     book = workbook([filled(row | own, ratio=choice.ratio, **more)])
     (offer,) = gearpick.offers(job["scenario"], ["a.xlsx"], files={"a.xlsx": book}).offers
     assert offer.can_be_taken, offer.questions
@@ -164,4 +165,54 @@ def test_two_currencies_are_never_summed():
         {"axes": [{"name": f"a{n}", "scenario": BELT | {"offers": [one]}} for n, one in enumerate(offers)]}
     )
     assert (plan.total_cost, plan.priced_cost, plan.unpriced) == (None, 2000, ("a2",))
-    assert "Bolt (USD)" in " ".join(plan.warnings)
+    assert "Bolt K 57 (USD)" in " ".join(plan.warnings)
+
+
+LIFT = {"load": {"torque": 300, "speed": 50}, "duty": {"hoist": True}}
+DUSTY = BELT | {"require": {"atex": "II 3D T135"}}
+
+
+@pytest.mark.parametrize(
+    ("job", "changes", "verdict"),
+    [
+        (LIFT, {"motor": "2.2 kW 4-pole, brake 25 Nm"}, "pass"),
+        (LIFT, {"motor": "2.5 kW 4-pole with brake 25 Nm"}, "pass"),
+        (LIFT, {"motor": "2.2 kW 4-pole, brake 5 Nm"}, "fail"),  # the load alone is 300 / 28 = 10.7 Nm
+        (LIFT, {"motor": "2.2 kW 4-pole without brake"}, "fail"),
+        (LIFT, {"motor": "2,2 kW", "remarks": "ohne Bremse"}, "fail"),
+        (BELT, {"motor": "3 kW 4-pole IE3 S1 50/60 Hz, without brake"}, "pass"),
+        (BELT, {"motor": "3 kW 4-pole S3 25%"}, "refer"),
+        (BELT, {"motor": "3 kW 4-pole 60 Hz"}, "refer"),
+        (BELT, {"motor": "3 kW single-phase"}, "refer"),
+        (BELT, {"remarks": "derate to 70 % above 30 °C"}, "refer"),
+        (BELT, {"remarks": "Painted RAL 7031"}, "pass"),
+        (BELT, {"position": "vertical, M4"}, "refer"),
+        (BELT, {"position": "M1"}, "pass"),
+        (BELT | {"mounting": {"position": "output-down"}}, {"position": "V1"}, "pass"),
+        (DUSTY, {"atex": "II 2GD T4"}, "pass"),
+        (DUSTY, {"atex": "II 2G T4"}, "fail"),
+        (DUSTY, {"atex_category": 2, "atex_temperature": 135}, "unknown"),
+        (BELT | {"require": {"reserve": "15 %"}}, {"thermal_power": 2.4, "rated_torque": 1200}, "fail"),  # 2.3 kW of it
+    ],
+)
+def test_nothing_that_a_supplier_says_is_ignored(job, changes, verdict):
+    assert checked(job, **changes).verdict == verdict
+
+
+def test_a_plan_repeats_the_remarks_of_what_it_buys_and_warns_of_a_changed_offer(run, tmp_path):
+    taken = OFFER | {"remarks": "Painted RAL 7031"}
+    pin = checked(**taken).to_dict()["pin"]
+    (path := tmp_path / "job.yaml").write_text(yaml.safe_dump(BELT | {"pin": pin, "offers": [taken | {"price": 1600}]}))
+    answer = run("plan", path)
+    assert "Acme adds: Painted RAL 7031" in answer.out and "also offered with other figures" in answer.err
+
+
+def test_neither_a_filled_enquiry_nor_a_revision_is_written_over(run, job, tmp_path):
+    (book := tmp_path / "e.xlsx").write_bytes(before := workbook([filled(enquiry_rows(BELT)[0], price=100)]))
+    assert run("enquiry", job, "-o", book).code == 2 and book.read_bytes() == before
+    assert [run("enquiry", job, "-o", "new.xlsx").code for _ in range(2)] == [0, 0]
+    assert [run("plan", job, "--freeze", "a.yaml", "--set", f"load.torque={one}").code for one in (400, 400, 300)] == [
+        0,
+        0,
+        2,
+    ]

@@ -10,6 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import gearpick
+from gearpick.answers.offers.checking import entry_of
 from quoting import enquiry_rows, filled, rows_of, workbook
 
 BELT = {"load": {"torque": 400, "speed": 50}, "duty": {"load_class": "B", "hours_per_day": 16}}
@@ -73,6 +74,7 @@ def test_a_row_for_a_drive_that_the_job_lacks_is_named_and_goes_to_no_other(aske
         ("rated_torque", "3 kW"),
         ("rated_torque", -5),
         ("ratio", "0"),
+        ("rated_torque", "<1200"),
         ("efficiency", "140 %"),
         ("motor", "the big one"),
         ("thermal_power", "#REF!"),
@@ -128,3 +130,21 @@ def test_a_suppliers_text_stays_text(run, tmp_path, asked):
     assert run("report", tmp_path / "f.yaml", "-o", tmp_path / "r.html").code == 0
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert "[red]&lt;b&gt;" in page and "[red]<b>" not in page
+
+
+@pytest.mark.parametrize(
+    ("heading", "text", "expected"),
+    [
+        ("output diameter", "35 H7", {"shaft_diameter": "35 mm"}),
+        ("output diameter", "Ø35", {"shaft_diameter": "35 mm"}),
+        ("backlash", "<5'", {"backlash": "5 arcmin"}),
+        ("highest ambient", "-20...+40 °C", {"max_ambient": "40 °C"}),
+        ("lowest ambient", "-20 to 40 °C", {"min_ambient": "-20 °C"}),
+        ("permitted radial load", "7000 N at 30 mm", {"radial_load": "7000 N", "radial_load_at": "30 mm"}),
+        ("output", "Hohlwelle", {"output": "hollow"}),
+        ("ATEX marking", "II 3D T135", {"atex": "II 3D T135"}),
+    ],
+)
+def test_the_trades_own_notation_is_read(asked, heading, text, expected):
+    (offer,) = read([filled(asked[0], **GOOD) | {f"Offer: {heading}": text}]).offers
+    assert entry_of(offer).items() >= expected.items()

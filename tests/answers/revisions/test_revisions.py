@@ -134,3 +134,8 @@ def test_a_motor_that_the_old_job_describes_is_part_of_the_old_drive():
     )
     (axis,) = gearpick.compare(old, new).axes
     assert axis.still_passes is False and "0.18 kW" in axis.reason
+
+
+def test_a_pin_that_the_new_job_cannot_take_costs_only_its_own_axis(revised):
+    axes = revised(belt={"motor": {"frequency": 60}})
+    assert (axes["belt"].still_passes, axes["lift"].still_passes) == (False, True)

@@ -27,9 +27,7 @@ values:
   drive.checks_power: not cycle.given
   heat.needs_check: not heat.is_estimated   # within its rated mean input speed it needs no estimate
   # Where gearpick picks the servo or the gear is typical, the drive's limit is set to suit the gear.
-  drive.sets_limit: >-
-    drive.servo and drive.has_motor and not given(motor.torque_limit)
-    and (unit.is_typical or motor.is_unasked or (unit.is_offer and motor.searched))
+  drive.sets_limit: drive.servo and drive.has_motor and (unit.is_typical or motor.is_unasked) and not given(motor.torque_limit)
   drive.needed_limit: {title: Highest torque that the motor must give, symbol: T1, formula: highest(drive.segment_torque), unit: Nm}
   drive.highest_torque:
     symbol: T1AMOT

@@ -1,0 +1,3 @@
+method: offer-strain-wave
+title: Rules for an offered strain-wave gear
+extends: strain-wave

@@ -1,0 +1,61 @@
+# What a supplier says in words of any offer, against what the job needs.
+values:
+  drive.sets_limit: drive.servo and motor.searched and not given(motor.torque_limit)
+  offer.needs_brake: brake.is_needed or brake.is_fitted
+
+rules:
+  - id: offered-brake
+    title: The offered motor's brake
+    part: motor
+    when: offer.needs_brake and pin.lacks_brake
+    check: not pin.lacks_brake
+    advice: The job needs a brake, and the motor is offered without one.
+    holds: is offered with a brake
+    fails: is offered without a brake
+    source: The offer
+
+  - id: offered-frequency
+    title: The offered motor's frequency
+    part: motor
+    when: given(pin.frequency) and drive.induction
+    check: pin.frequency == motor.rated_frequency
+    otherwise: refer
+    condition: {ask: "The motor is offered for {pin.frequency}. Ask for its ratings at {motor.rated_frequency}."}
+    holds: is offered for this supply
+    fails: is offered for another frequency
+    source: The offer
+
+  - id: mounting-position
+    title: Mounting position
+    when: mounting.position != 'horizontal' or given(pin.suits_position)
+    check: first_given(pin.suits_position, false)
+    otherwise: refer
+    condition: {ask: "Ask whether it may be mounted {mounting.position}, and with how much oil."}
+    holds: is offered to be mounted {mounting.position}
+    fails: is not offered to be mounted {mounting.position}
+    source: The offer
+
+  - id: offered-atmosphere
+    title: Gas or dust
+    when: given(require.atex)
+    check: pin.suits_atmosphere
+    unless:
+      - {if: not given(pin.suits_atmosphere), status: unknown, because: "The offer has no whole ATEX marking, such as II 2G T4."}
+    holds: is marked for this atmosphere
+    fails: is not marked for this kind of atmosphere
+    source: The offer
+
+  - id: offered-reservations
+    title: The supplier's reservations
+    when: pin.has_reservations
+    check: not pin.has_reservations
+    otherwise: refer
+    condition: {ask: "The supplier's own words may limit this offer, and no rule checks them. Read them before you order."}
+    holds: is offered without reservations
+    fails: is offered with reservations
+    source: The offer
+
+notes:
+  - when: offer.needs_brake and pin.is_silent_on_brake
+    watch: true
+    text: The offer gives no braking torque, so its motor is taken to have the enquiry's brake.

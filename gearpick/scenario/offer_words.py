@@ -1,0 +1,75 @@
+"""What an offer says in words: of its motor, its brake, its position and its reservations."""
+
+import math
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from ..base.packaged import data_beside
+from ..base.quantities import read_quantity
+from .offer import OfferEntry
+
+TERMS = {
+    "pin.lacks_brake": ("flag", "The pinned offer's motor is said to have no brake"),
+    "pin.is_silent_on_brake": ("flag", "The pinned offer gives no braking torque"),
+    "pin.frequency": ("frequency", "The one frequency that the pinned offer's motor is said to be for"),
+    "pin.suits_position": ("flag", "The position that the pinned offer states is the job's"),
+    "pin.suits_atmosphere": ("flag", "The pinned offer's ATEX marking is for the job's gas or dust"),
+    "pin.has_reservations": ("flag", "The pinned offer's own words may limit it"),
+}
+
+
+def _words(name: str) -> Any:
+    return data_beside(__file__, "offer_words.yaml")[name]
+
+
+def plain_words(text: str | None) -> str:
+    return " ".join(re.findall(r"\w+", (text or "").casefold()))
+
+
+def says_no_motor(text: str | None) -> bool:
+    return plain_words(text) in _words("no_motor")
+
+
+def braking_torque_in(motor: str | None) -> float | None:
+    word, torque = f"(?:{_words('brake')})", r"(?<![\d.,])(\d+(?:[.,]\d{1,2})?) ?(Nm|lbf?[- ](?:in|ft))"
+    found = re.search(rf"{word}\b\D{{0,15}}{torque}|{torque}\W{{0,3}}{word}", motor or "", re.IGNORECASE)
+    with suppress(ValueError):
+        return (
+            read_quantity(" ".join(filter(None, found.groups())).replace(",", "."), "torque") or None if found else None
+        )
+    return None
+
+
+def position_in(text: str) -> str:
+    """In gearpick's own words, if the text names just one."""
+    words = f" {plain_words(text)} "
+    named = [name for name, own in _words("positions").items() if any(f" {one} " in words for one in own)]
+    return named[0] if len(named) == 1 else words.strip()
+
+
+def _suits_atmosphere(marked: Mapping[str, Any], needed: Mapping[str, Any]) -> bool:
+    group = needed.get("atex.gas_group", "") <= marked.get("atex.gas_group", "IIC")
+    return group and all(marked[key] or not needed[key] for key in ("atex.gas", "atex.dust"))
+
+
+def offer_facts(offer: OfferEntry | None, position: str | None, atex: Mapping[str, Any]) -> dict[str, float]:
+    """`position` and `atex` are the job's."""
+    if offer is None:
+        return {}
+    motor, remarks = ("" if says_no_motor(offer.motor) else plain_words(offer.motor)), plain_words(offer.remarks)
+    no_brake = rf"\b(?:{_words('without')}) (?:a |motor )?(?:{_words('brake')})\b"
+    rest = re.sub(no_brake, "", f"{motor} ; {remarks}")
+    hertz = set(re.findall(r"\b([56]0)(?= ?hz| [56]0 ?hz)", motor))
+    built_for = offer.position and position_in(offer.position)
+    return {
+        "pin.lacks_brake": float(bool(re.search(no_brake, f"{motor} ; {remarks}"))),
+        "pin.is_silent_on_brake": float(braking_torque_in(offer.motor) is None and not says_no_motor(offer.motor)),
+        "pin.frequency": float(hertz.pop()) if len(hertz) == 1 else math.nan,
+        "pin.suits_position": float(built_for in ("any", position_in(position or "horizontal")))
+        if built_for
+        else math.nan,
+        "pin.suits_atmosphere": float(_suits_atmosphere(offer.marking, atex)) if offer.marking and atex else math.nan,
+        "pin.has_reservations": float(bool(re.search(rf"\b(?:{_words('reservations').replace('| ', '|')})\b", rest))),
+    }
