@@ -6,7 +6,7 @@ import tempfile
 from importlib import import_module
 from pathlib import Path
 
-NAMES = ("start", "sweeps", "tables", "parts", "pages", "plans", "traces", "server")
+NAMES = ("start", "sweeps", "tables", "parts", "pages", "plans", "plant", "traces", "server")
 
 if unknown := set(sys.argv[1:]) - set(NAMES):
     sys.exit(f"No benchmark {unknown.pop()}. There are: {', '.join(NAMES)}")

@@ -15,12 +15,15 @@ if TYPE_CHECKING:
     from .answers.machine.bill import Part
     from .answers.machine.plan import Plan, Planned, Tradeoff
     from .answers.offers.checking import CheckedOffer, Offers
+    from .answers.plant.installed import Better, InstalledDrive
+    from .answers.plant.spares import Spare, Spares
+    from .answers.plant.usage import Usage
     from .answers.revisions.comparing import ComparedAxis, Comparison
     from .answers.selection import Selection
     from .answers.sweep import Sweep
     from .answers.whatif import Change, Moved, WhatIf
     from .answers.winner import Winner
-    from .api import audit, batch, compare, offers, plan, select, sweep, whatif
+    from .api import audit, batch, compare, offers, plan, select, spares, sweep, whatif
     from .explain.candidate import Candidate
     from .explain.conflict import Clause
     from .explain.explained_unit import ExplainedUnit
@@ -34,6 +37,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Audit",
     "Batch",
+    "Better",
     "Candidate",
     "Change",
     "Check",
@@ -47,6 +51,7 @@ __all__ = [
     "Fix",
     "Headroom",
     "InputError",
+    "InstalledDrive",
     "Moved",
     "Offers",
     "Outcome",
@@ -55,9 +60,12 @@ __all__ = [
     "Planned",
     "Reasons",
     "Selection",
+    "Spare",
+    "Spares",
     "Step",
     "Sweep",
     "Tradeoff",
+    "Usage",
     "WhatIf",
     "Winner",
     "audit",
@@ -66,11 +74,12 @@ __all__ = [
     "offers",
     "plan",
     "select",
+    "spares",
     "sweep",
     "whatif",
 ]
 _HOMES = {
-    "api": "audit batch compare offers plan select sweep whatif",
+    "api": "audit batch compare offers plan select spares sweep whatif",
     "answers.answer": "Demand",
     "answers.audit": "Audit",
     "answers.batch": "Batch Outcome",
@@ -78,6 +87,9 @@ _HOMES = {
     "answers.winner": "Winner",
     "answers.machine.plan": "Plan Planned Tradeoff",
     "answers.offers.checking": "CheckedOffer Offers",
+    "answers.plant.installed": "Better InstalledDrive",
+    "answers.plant.spares": "Spare Spares",
+    "answers.plant.usage": "Usage",
     "answers.revisions.comparing": "ComparedAxis Comparison",
     "answers.selection": "Selection",
     "answers.sweep": "Sweep",

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from .answers.batch import Batch
     from .answers.machine.plan import Plan
     from .answers.offers.checking import Offers
+    from .answers.plant.spares import Spares
     from .answers.revisions.comparing import Comparison
     from .answers.sweep import Sweep, SweepRun
     from .answers.whatif import WhatIf
@@ -99,18 +100,38 @@ def sweep(
     return Sweep(open_sweep(scenario, vary, changes, files))
 
 
-def open_batch(
-    table: str | os.PathLike[str], base: Source | None, changes: Changes | None, files: Files | None
-) -> "Batch":
-    """A batch that is solved as it is read."""
-    from .answers.batch import Batch
-    from .scenario.drive_list import read_drives
-
+def _table_path(table: object) -> str:
     if not isinstance(table, str | os.PathLike):
         raise InputError(f"expected the path of a table, found {quoted(table)}")
-    draft = _draft(base or {}, changes, files)
+    return str(os.fspath(table))
+
+
+def _checked_limit(seconds: float | None) -> float | None:
+    if seconds is not None and not (isinstance(seconds, int | float) and seconds >= 0):
+        raise InputError(hinted(f"{quoted(seconds)} is out of range. ", "Allowed: seconds, from 0"), key="time_limit")
+    return seconds
+
+
+def open_batch(
+    table: str | os.PathLike[str],
+    base: Source | None,
+    changes: Changes | None,
+    files: Files | None,
+    keep: Sequence[str] = (),
+    installed: bool | None = None,
+    rank: str | None = None,
+) -> "Batch":
+    """A batch that is solved as it is read."""
+    from .answers.batch import RANKINGS, Batch
+    from .scenario.drive_list import read_drives
+
+    path, draft = _table_path(table), _draft(base or {}, changes, files)
     draft.check_so_far()
-    return Batch(*read_drives(table, Folder(uploads=files)), draft)
+    if rank not in (None, "none", *RANKINGS):
+        raise InputError(hinted(f"{quoted(rank)} is not known. ", f"Allowed: {', '.join(RANKINGS)}, none"), key="rank")
+    return Batch(
+        read_drives(path, Folder(uploads=files), [keep] if isinstance(keep, str) else keep, installed), draft, rank
+    )
 
 
 def batch(
@@ -119,11 +140,32 @@ def batch(
     *,
     changes: Changes | None = None,
     files: Files | None = None,
+    keep: Sequence[str] = (),
+    installed: bool | None = None,
+    rank: str | None = None,
 ) -> "Batch":
-    """One answer for each row of a CSV or XLSX table. A row changes the `base` scenario; a bad row has an error."""
-    result = open_batch(table, base, changes, files)
+    """One answer for each row of a CSV or XLSX table. A row changes the `base` scenario; a bad row has an error.
+
+    Its headings tell whether it is of `installed` drives, which are ranked by utilisation or by `saving`.
+    """
+    result = open_batch(table, base, changes, files, keep, installed, rank)
     deque(result, 0)
     return result
+
+
+def spares(
+    table: str | os.PathLike[str],
+    *,
+    shelf: str | os.PathLike[str] | None = None,
+    rules: str | os.PathLike[str] | None = None,
+    time_limit: float | None = None,
+    files: Files | None = None,
+) -> "Spares":
+    """The fewest spares that cover a list of installed drives or, with prices, the cheapest."""
+    from .answers.plant.spares import find_spares
+
+    kept, own = (_table_path(one) if one else None for one in (shelf, rules))
+    return find_spares(_table_path(table), kept, own, _checked_limit(time_limit), Folder(uploads=files))
 
 
 def plan(
@@ -138,11 +180,7 @@ def plan(
     from .answers.machine import plan as planning
     from .scenario.machine import open_machine
 
-    if time_limit is not None and not (isinstance(time_limit, int | float) and time_limit >= 0):
-        raise InputError(
-            hinted(f"{quoted(time_limit)} is out of range. ", "Allowed: seconds, from 0"), key="time_limit"
-        )
-    return planning.plan(open_machine(machine, changes, Folder(uploads=files)), time_limit, tradeoff)
+    return planning.plan(open_machine(machine, changes, Folder(uploads=files)), _checked_limit(time_limit), tradeoff)
 
 
 def offers(

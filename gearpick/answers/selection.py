@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..explain.candidate import Candidate, basis, is_worth_naming, rechecked
 from ..explain.conflict import Clause, conflict_dict, find_conflict
@@ -20,6 +20,9 @@ from ..solver.space import Range, ranges
 from ..solver.standings import comparison
 from . import released
 from .answer import Answer, describe
+
+if TYPE_CHECKING:
+    from .plant.installed import InstalledDrive
 
 
 class _Found:
@@ -79,6 +82,14 @@ class _Found:
     @cached_property
     def conflict(self) -> tuple[Clause, ...]:
         return () if self.best else find_conflict(self.to_order)
+
+    @cached_property
+    def installed(self) -> "InstalledDrive | None":
+        if self.problem.installed is None:
+            return None
+        from .plant.installed import installed_of  # only here, to keep the start short
+
+        return installed_of(self.problem)
 
     @cached_property
     def without_pin(self) -> Candidate | None:
@@ -168,13 +179,20 @@ class Selection(Answer):
         return self._found.without_pin
 
     @property
+    def installed(self) -> "InstalledDrive | None":
+        """How the scenario's `installed` drive does in this job."""
+        return self._found.installed
+
+    @property
     def leading(self) -> Candidate | None:
         """The first estimate if they lead, and else `best`."""
         return self.estimates[0] if self.estimates_lead else self.best
 
     def to_dict(self) -> dict[str, Any]:
         lists = ("other_choices", "alternatives", "estimates", "smaller", "nearest", "unconfirmed")
-        units = {name: (one := getattr(self, name)) and one.to_dict() for name in ("choice", "best", "pinned")}
+        units = {
+            name: (one := getattr(self, name)) and one.to_dict() for name in ("choice", "best", "pinned", "installed")
+        }
         return (
             super().to_dict()
             | units

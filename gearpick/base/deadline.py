@@ -85,10 +85,10 @@ def note_stage(stage: str, done: int = 0, total: int = 0) -> None:
         watch.stage, watch.done, watch.total = stage, done, total
 
 
-def counting(stage: str, steps: Sequence[Step]) -> Iterator[Step]:
-    """Through work that has nothing to show if it is stopped."""
+def counting(stage: str, steps: Sequence[Step], before: int = 0, total: int = 0) -> Iterator[Step]:
+    """Through work that has nothing to show if it is stopped. They may be some of a `total`, with so many `before`."""
     for done, step in enumerate(steps):
         if is_stopped():
             raise InputError(coded("stopped", "it was stopped before there was a result"))
-        note_stage(stage, done, len(steps))
+        note_stage(stage, before + done, total or len(steps))
         yield step

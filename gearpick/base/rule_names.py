@@ -35,6 +35,7 @@ SPEED_MARGIN = _value("speed_margin")
 
 # Ranking
 SPEED_RANK = _value("drive.speed_rank")
+USEFUL_POWER = _value("drive.useful_power")
 POWER_LOSS = _value("drive.power_loss")
 IS_PLANT = _value("choice.is_plant", "flag")
 HAS_SERVO = _value("choice.has_servo", "flag")

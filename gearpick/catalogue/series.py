@@ -44,6 +44,8 @@ class Series:
     lacks: Sequence[str] = ()
     """For each unit, what the job orders that it is not offered with."""
     is_placed = False
+    other_names: Sequence[str] = ()
+    """Of makers' types that it stands for."""
 
     def __init__(self, listings: Sequence[Listing]):
         self.listings = tuple(listings)

@@ -47,6 +47,7 @@ class TypicalClass(Series):
         super().__init__([Listing(Heading(**own, layout=tuple(entry["layout"]), method=method, coverage="typical"))])
         self.is_industrial_class, self.is_direct = method == INDUSTRIAL, self.code == DIRECT
         self.listings = ()
+        self.other_names = tuple(entry.get("nameplates", ()))
         self.merit: str = entry["merit"]
         self.origin = Origin(entry.get("source", source), "typical.yaml", built_in=True)
         flags = {flag: str(int(output in entry["outputs"])) for output, flag in OUTPUT_FLAGS.items()}

@@ -10,7 +10,7 @@ import typer
 from .. import __version__
 from ..inputs.files import protecting_inputs
 from ..inputs.library_folder import using_library
-from . import importing, library, listings, planning, publishing, selecting
+from . import importing, library, listings, lists, planning, publishing, selecting
 from . import sweep_and_batch as runs
 from .destinations import with_bare_csv
 from .exits import Commands, ending_cleanly
@@ -34,7 +34,8 @@ app.command()(selecting.audit)
 app.command()(selecting.replace)
 app.command()(runs.whatif)
 app.command()(runs.sweep)
-app.command()(runs.batch)
+app.command()(lists.batch)
+app.command()(lists.spares)
 app.command()(planning.plan)
 app.command()(publishing.report)
 app.command()(publishing.enquiry)

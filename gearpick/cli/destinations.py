@@ -9,12 +9,14 @@ from typing import Annotated, Any, BinaryIO, TypeVar
 
 import typer
 
+from ..base.deadline import Watch, watched
 from ..base.errors import InputError, coded, quoted
 from ..inputs.files import atomic_write, refuse_if_read
 from .output import warn
 
 Item = TypeVar("Item")
 STANDARD_OUTPUT = "-"
+STOPPING = "Once the search has begun, Ctrl-C takes the best so far."
 
 CsvFile = Annotated[str | None, typer.Option("--csv", metavar="[FILE]", help="Write CSV, to FILE or standard output.")]
 XlsxFile = Annotated[str | None, typer.Option("--xlsx", metavar="FILE", help="Write an XLSX workbook.")]
@@ -23,13 +25,13 @@ PlotFile = Annotated[str | None, typer.Option("--plot", metavar="FILE", help="Dr
 
 
 def with_bare_csv(arguments: Sequence[str]) -> list[str]:
-    """Typer has no option whose value may be left out, so `--csv` with no file becomes `--csv=-`."""
+    """Typer has no option whose value may be left out, so `--csv` or `--beside` with no file gets `=-`."""
     following = [*arguments[1:], "--"]
     is_bare = [
-        word == "--csv" and (then.startswith("-") and then != "-")
+        word in ("--csv", "--beside") and (then.startswith("-") and then != "-")
         for word, then in zip(arguments, following, strict=False)
     ]
-    return ["--csv=-" if bare else word for word, bare in zip(arguments, is_bare, strict=True)]
+    return [f"{word}=-" if bare else word for word, bare in zip(arguments, is_bare, strict=True)]
 
 
 def ending(path: str, allowed: Sequence[str], option: str) -> str:
@@ -128,6 +130,24 @@ def progress_bar(total: int, noun: str) -> Iterator[Callable[[int, int], None]]:
     with shown:
         task = shown.add_task(noun, total=total)
         yield lambda done, total: shown.update(task, completed=done, total=total)
+
+
+@contextmanager
+def showing_stages(hint: str = "") -> Iterator[None]:
+    """How far a long job has got, on a terminal."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    from rich.console import Console
+    from rich.live import Live
+    from rich.text import Text
+
+    def line() -> Text:
+        return Text(watch.stage + f": {watch.done:,} of {watch.total:,}" * (watch.total > 1) + f". {hint}")
+
+    watch = Watch()
+    with watched(watch), Live(console=Console(stderr=True), get_renderable=line, transient=True, redirect_stdout=False):
+        yield
 
 
 def with_progress(items: Iterable[Item], total: int, noun: str, streamed: bool = False) -> Iterator[Item]:

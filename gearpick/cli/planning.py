@@ -1,9 +1,7 @@
 """The commands that take a machine to its order: its plan, its offers and its revisions."""
 
 import os
-import sys
 from collections.abc import Mapping
-from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -15,6 +13,7 @@ from ..base.errors import InputError, coded, hinted, quoted, suggestion
 from ..inputs.files import Folder, atomic_write
 from .destinations import (
     STANDARD_OUTPUT,
+    STOPPING,
     CsvFile,
     OutFile,
     PlotFile,
@@ -23,6 +22,7 @@ from .destinations import (
     ending,
     is_ascii,
     plot_kind,
+    showing_stages,
     table_targets,
     write_plot,
     write_tables,
@@ -33,14 +33,6 @@ from .start import import_solver
 if TYPE_CHECKING:
     from ..answers.offers.checking import Offers
     from ..scenario.machine import Machine
-
-
-def _working() -> AbstractContextManager[Any]:
-    if not sys.stderr.isatty():
-        return nullcontext()
-    from rich.console import Console
-
-    return Console(stderr=True).status("Planning. Once the search has begun, Ctrl-C takes the best plan so far.")
 
 
 def _check_document(path: str | None, option: str) -> None:
@@ -96,7 +88,7 @@ def plan(
     targets, kind = table_targets(csv, xlsx, output, as_json), plot_kind(plot)
     _check_document(freeze, "--freeze")
     changes: dict[str, Any] = pairs(settings) | ({"offers": list(map(os.path.abspath, offered))} if offered else {})
-    with _working():
+    with showing_stages(STOPPING):
         result = gearpick.plan(machine, time_limit=time_limit, tradeoff=tradeoff or bool(plot), changes=changes)
     if targets:
         write_tables(

@@ -83,7 +83,15 @@ def audit(
 
 def replace(
     context: typer.Context,
-    code: Annotated[list[str], typer.Argument(metavar="CODE", help="The order code on the old unit's nameplate.")],
+    code: Annotated[
+        list[str] | None, typer.Argument(metavar="CODE", help="The order code on the old unit's nameplate.")
+    ] = None,
+    power: Annotated[
+        str | None, typer.Option(metavar="KW", help="On any maker's nameplate: the motor's power.")
+    ] = None,
+    speed: Annotated[str | None, typer.Option(metavar="RPM", help="The output's speed.")] = None,
+    service_factor: Annotated[str | None, typer.Option(metavar="N", help="The service factor.")] = None,
+    torque: Annotated[str | None, typer.Option(metavar="NM", help="What the motor gives at the output.")] = None,
     input_speed: Annotated[str | None, typer.Option(metavar="RPM", help="The speed to compare ratings at.")] = None,
     tolerance: Annotated[
         str | None, typer.Option(metavar="PERCENT", help="How far the ratio may be off: 10 %.")
@@ -95,11 +103,13 @@ def replace(
     as_json: AsJson = False,
 ) -> None:
     """List the units that have at least an old unit's ratings at nearly its ratio, and what differs."""
-    from ..answers.plant.replacement import read_terms, replacements
+    from ..answers.plant.replacement import nameplate_in, read_terms, replacements
     from ..render.terminal.replacement import replacement_lines
 
     show_in(context, units, as_json)
     known, book, warnings = with_library(catalogues, rule_files)
-    result = replacements(known, book, " ".join(code), *read_terms(input_speed, tolerance), first_warnings=warnings)
+    plate = {"power": power, "speed": speed, "service_factor": service_factor, "torque": torque}
+    old = nameplate_in(plate | {"type": " ".join(code or ())}) if any(plate.values()) or not code else " ".join(code)
+    result = replacements(known, book, old, *read_terms(input_speed, tolerance), first_warnings=warnings)
     print_answer(result, as_json, lambda answer: replacement_lines(answer, top))
     raise typer.Exit(0 if result.replacements else 1)

@@ -1,8 +1,6 @@
-"""The commands that answer for many scenarios."""
+"""The commands that answer for a job that changes."""
 
-import sys
 from collections import deque
-from collections.abc import Iterable
 from typing import Annotated
 
 import typer
@@ -13,10 +11,7 @@ from ..base.errors import InputError
 from .destinations import (
     STANDARD_OUTPUT,
     CsvFile,
-    OutFile,
     PlotFile,
-    XlsxFile,
-    is_ascii,
     plot_kind,
     table_targets,
     with_progress,
@@ -35,10 +30,7 @@ from .output import (
     print_lines,
     print_warnings,
     show_in,
-    warn,
 )
-
-MOST_ERRORS = 20
 
 
 def whatif(
@@ -98,45 +90,3 @@ def sweep(
 
         write_plot(plot, kind, plot_sweep, result)
     print_warnings(result, said)
-
-
-def batch(
-    context: typer.Context,
-    table: Annotated[str, typer.Argument(metavar="TABLE", help="A CSV or XLSX table with one drive in each row.")],
-    base: Annotated[str | None, typer.Option(metavar="SCENARIO", help="A scenario that each row changes.")] = None,
-    settings: Settings = None,
-    csv: CsvFile = None,
-    xlsx: XlsxFile = None,
-    output: OutFile = None,
-    units: Units = None,
-    as_json: AsJson = False,
-) -> None:
-    """Answer for each row of a table of drives."""
-    from ..answers.batch import Outcome
-    from ..api import open_batch
-    from ..render.spreadsheets.rows import batch_rows
-    from ..render.terminal.batch import batch_lines
-
-    show_in(context, units, as_json)
-    targets = table_targets(csv, xlsx, output, as_json)
-    result = open_batch(table, base, pairs(settings), None)
-    next(iter(result))  # most warnings are known once the first rows are
-    said = print_warnings(result, heads_text=not as_json and STANDARD_OUTPUT not in targets)
-    files = [path for path in targets if path != STANDARD_OUTPUT]
-    rows: Iterable[Outcome] = with_progress(result, len(result), "Drives", streamed=not (files or as_json))
-    if files or as_json:
-        rows = list(rows)
-    ascii_only = not files or is_ascii(batch_rows(rows))
-    write_tables(targets, "Drives", lambda: batch_rows(rows), ascii_only)
-    if as_json:
-        print_json(result.to_dict())
-    elif STANDARD_OUTPUT not in targets:
-        print_lines(batch_lines(result, rows))
-    print_warnings(result, said)
-    errors = [row.error for row in result if row.error]
-    if as_json or STANDARD_OUTPUT in targets or not (sys.stdout.isatty() and sys.stderr.isatty()):  # else just shown
-        for error in errors[:MOST_ERRORS]:
-            warn(f"error: {error}")
-        if errors[MOST_ERRORS:]:
-            warn(f"error: and {len(errors) - MOST_ERRORS:,} more; each is in its row of the answer")
-    raise typer.Exit(2 if errors else 0)

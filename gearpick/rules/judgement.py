@@ -52,14 +52,14 @@ class Judgement(Evaluation):
         if name == READS_ALL:
             value: Any = ~reduce(np.logical_or, self.unread.values(), np.False_)
         else:
-            loads = [rule for rule in self.method.rules.values() if self._is_load(rule)]
+            loads = [rule for rule in self.method.rules.values() if self.is_load(rule)]
             value = 0.0
             for rule in loads:
                 value = np.fmax(value, np.where(self.applies(rule), self.utilisation(rule), 0))
         self.ranged = set()
         return value
 
-    def _is_load(self, rule: Rule) -> bool:
+    def is_load(self, rule: Rule) -> bool:
         check = rule.check
         while check.op == "if":
             check = check.args[1]

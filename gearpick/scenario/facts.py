@@ -105,6 +105,7 @@ _OF_THE_SUPPLY = {
 BY_ROW = SEGMENT | WINDOW | EVERY | _OF_THE_SUPPLY
 """These facts have a first axis of their own, such as over a cycle's hardest segments or its hottest windows."""
 _FOLLOWING = {
+    "installed.least_rating": ("torque", "The installed gearbox's rating, if its load is not known"),
     "pin.is_whole": ("flag", "The drive is pinned with all that it has"),
     **{f"pin.{key_name(one)}": ("flag", f"The pinned drive has the extra {one}") for one in EXTRAS},
     "mechanism.gravity_torque": ("torque", "Torque with which gravity drives the output, before losses"),
@@ -412,14 +413,15 @@ def _starts_after_a_ramp(scenario: Scenario, derivation: Derivation) -> float | 
     return None
 
 
-def demand_of(scenario: Scenario) -> Demand:
+def demand_of(scenario: Scenario, measured: Derivation | None = None) -> Demand:
+    """`measured` is the load that an installed drive gives."""
     written = {key: value for key in (*fact_keys(), "mechanism.kind") if (value := scenario.value(key)) is not None}
     written |= _stage_facts(scenario, stage := stage_of(scenario.file))
     with scenario.blaming("require", "atex"):
         atex = read_atex(scenario.file.require.atex) if scenario.file.require.atex else {}
     stated = {name: as_fact(value) for name, value in (written | atex).items()}
     spellings = {name: (value,) for name, value in (written | atex).items() if isinstance(value, str)}
-    motor, duty, derivation = scenario.file.motor, scenario.file.duty, _derivation(scenario, stage)
+    motor, duty, derivation = scenario.file.motor, scenario.file.duty, measured or _derivation(scenario, stage)
     application = duty.application or (None if duty.load_class else derivation.application)
     count = int(motor.count or 1)
     if count > 1 and scenario.file.trace:
@@ -430,7 +432,7 @@ def demand_of(scenario: Scenario) -> Demand:
         )
     if stage.ratio and not (stage.efficiency or scenario.file.trace):
         derivation.assumptions.append(f"a stage efficiency of {100 * _usual_stage():g} %")
-    shared_by = 1 if scenario.file.trace else count
+    shared_by = 1 if scenario.file.trace or (measured and "load.torque" in measured.stated) else count
     own = traits_of({duty.application, derivation.application}, scenario.value("mechanism.kind"))
     own = {**own, "pin.is_whole": float(bool(scenario.value("pin.whole")))}
     own |= {f"pin.{key_name(one)}": float(one in (scenario.value("pin.extras") or ())) for one in EXTRAS}

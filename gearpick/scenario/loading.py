@@ -45,6 +45,8 @@ _KINDS: dict[str | int, str] = {
 """Of the library's entries that each key may name."""
 _ALTERNATIVES = (("torque", "power", "input_power"), ("radial", "transmission"))
 """Keys of `load` of which one stands for the others, so that setting one removes them."""
+_READINGS = ("current", "power")
+"""Keys of `measured` that stand for a torque likewise."""
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,10 @@ class Draft:
         displaced = [key for keys in _ALTERNATIVES if setting & set(keys) for key in keys if key not in setting]
         removals: list[tuple[KeyPath, Any]]
         removals = [(("load", key), None) for key in displaced if self.written("load", key) is not None]
+        reads = {path[1] for path, value in leaves if path[0] == "measured" and path[1:] and value not in (None, "")}
+        if (is_measured := bool(reads & set(_READINGS))) != bool(setting & set(_ALTERNATIVES[0])):
+            block, keys = ("load", _ALTERNATIVES[0]) if is_measured else ("measured", _READINGS)
+            removals += [((block, key), None) for key in keys if self.written(block, key) is not None]
         flags = {path[:2] for path, value in leaves if path[0] == "parts" and path[2:] and value not in (None, "")}
         removals += [(path, None) for path in flags if not isinstance(self.written(*map(str, path)), dict | None)]
         if isinstance(code := self.written("pin"), str) and any(path[:1] == ("pin",) != path for path, _ in leaves):

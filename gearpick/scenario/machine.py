@@ -59,6 +59,7 @@ class MachineFile(Versioned):
     units: Units = None
     axes: tuple[AxisEntry, ...] = Field((), max_length=MAX_AXES)
     table: Annotated[str | None, Words("A table of further axes, as for batch")] = None
+    keep: Names | None = Field(None, description="Columns of the table that hold no requirement.")
     base: ScenarioOrPath = None
     prices: Annotated[str | None, Words("The price list, if there is one")] = None
     offers: Paths = Field((), description="Enquiry workbooks that suppliers have filled in.")
@@ -205,8 +206,9 @@ def _axes(machine: Draft, file: MachineFile, warnings: list[str]) -> Iterator[Ax
             own = own.having("pin", written.written("pin"))
         yield Axis(entry.name, int(entry.quantity), own, path)
     if file.table:
-        table, drives, doubts = read_drives(file.table, machine.folder)
-        warnings += doubts
+        listed = read_drives(file.table, machine.folder, file.keep or ())
+        table, drives = listed.table.name, listed.drives
+        warnings += listed.table.warnings
         base = base or Draft(*open_document({}, machine.folder))
         base.check_so_far()
         for drive in drives:
@@ -267,7 +269,9 @@ def _of_one_drive(draft: Draft) -> Draft:
 
 
 def as_machine(draft: Draft) -> Machine:
-    is_drive = not is_machine(draft) and any(map(draft.written, ("load", "cycle", "mechanism", "trace")))
+    is_drive = not is_machine(draft) and any(
+        map(draft.written, ("load", "cycle", "mechanism", "trace", "installed", "measured"))
+    )
     machine = read_machine(_of_one_drive(draft) if is_drive else draft)
     return replace(machine, is_one_drive=is_drive)
 

@@ -1,4 +1,4 @@
-"""What an offer says in words: of its motor, its brake, its position and its reservations."""
+"""What an offer or a nameplate says in words: of its motor, brake, output, position and reservations."""
 
 import math
 import re
@@ -42,11 +42,21 @@ def braking_torque_in(motor: str | None) -> float | None:
     return None
 
 
+def output_in(text: str) -> str | None:
+    said = set(plain_words(text).split())
+    return next((name for name, own in _words("outputs").items() if said & set(own)), None)
+
+
 def position_in(text: str) -> str:
     """In gearpick's own words, if the text names just one."""
     words = f" {plain_words(text)} "
     named = [name for name, own in _words("positions").items() if any(f" {one} " in words for one in own)]
     return named[0] if len(named) == 1 else words.strip()
+
+
+def is_turned(position: str) -> bool:
+    """Of a text from `position_in`."""
+    return position.removeprefix("im ") in _words("turned")
 
 
 def _suits_atmosphere(marked: Mapping[str, Any], needed: Mapping[str, Any]) -> bool:

@@ -26,6 +26,7 @@ from ..inputs.schema import (
     keys_of,
 )
 from .applications import APPLICATION, MECHANISM_GROUP
+from .installed import Installed, Measured
 from .mechanism.kinds import LINK_ALIASES, LINKS, TURNING
 from .mechanism.schema import Mechanism, Move, Turn, one_or_many
 from .offer import MAX_OFFERS, OUTPUT, OfferEntry
@@ -372,6 +373,8 @@ class ScenarioFile(Versioned):
     mechanism: Mechanism | None = None
     move: Annotated[Move | tuple[Move, ...] | None, one_or_many(Move)] = Field(None, description="One move, or a list.")
     trace: Trace | None = None
+    measured: Measured = Field(default_factory=Measured)
+    installed: Installed | None = None
     duty: Duty = Field(default_factory=Duty)
     environment: Environment = Field(default_factory=Environment)
     motor: Motor = Field(default_factory=Motor)
@@ -400,7 +403,13 @@ class ScenarioFile(Versioned):
         self.require_one("cycle", "mechanism", "trace", needed=False)
         if (self.mechanism is None) != (self.move is None):
             raise Invalid(missing("a mechanism and its move go together"), "move" if self.mechanism else "mechanism")
-        if source := next((key for key in ("cycle", "mechanism", "trace") if getattr(self, key) is not None), None):
+        source = next((key for key in ("cycle", "mechanism", "trace") if getattr(self, key) is not None), None)
+        if self.measured.has_reading and (
+            other := source or next((f"load.{one}" for one in steady if one != "speed"), None)
+        ):
+            key = "power" if self.measured.power else "current"
+            raise Invalid("this stands in place of " + scenario_key(other) + ": give one or the other", "measured", key)
+        if source:
             worked_out = [
                 key
                 for key in ("inertia", "transmission", "torque_scale")
@@ -416,15 +425,18 @@ class ScenarioFile(Versioned):
                 raise Invalid(hinted(f"this is for a steady load; with a {source}, ", hint), "load", "stage_ratio")
             if self.cycle is not None:
                 self._check_cycle(self.cycle)
+        elif steady in ([], ["speed"]) and (self.measured.has_reading or self.installed):
+            if not (steady or self.installed):
+                raise Invalid(missing("a measured load needs its output speed"), "load", "speed")
         elif steady in ([], ["speed"]):
             raise Invalid(
                 missing(said("give {@load.torque} (or a power) and {@load.speed}, or a cycle, mechanism or trace")),
                 "load",
                 "torque",
             )
-        elif "speed" not in steady:
+        elif "speed" not in steady and not self.installed:
             raise Invalid(missing("a steady load needs its output speed"), "load", "speed")
-        elif self.load.torque_scale is not None:
+        if self.load.torque_scale is not None and not source:
             hint = said("for a steady load, change {@load.torque}")
             raise Invalid(hinted("this scales a cycle; ", hint), "load", "torque_scale")
         if self.load.min_speed and self.load.speed and self.load.min_speed > self.load.speed:

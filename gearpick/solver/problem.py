@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -17,6 +17,9 @@ from ..rules.book import RuleBook
 from ..rules.parts.stock import Stock
 from ..scenario.facts import Demand, Facts
 from ..scenario.loading import Scenario
+
+if TYPE_CHECKING:
+    from .opening.measured import AsInstalled
 
 
 @dataclass(frozen=True)
@@ -77,6 +80,7 @@ class Problem:
     catalogues: tuple[File, ...]
     library_warnings: tuple[str, ...] = ()
     """Of entries that are left out, and the like. They come before all others."""
+    installed: "AsInstalled | None" = None
 
     @cached_property
     def facts(self) -> Facts:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -16,8 +17,8 @@ from ..scenario.sweep_values import Variation
 from .opening import with_listed_motors
 from .opening.outgrown import is_outgrown
 from .problem import Market, Problem
-from .scan_many import best_each
-from .space import ranges
+from .scan_many import Firsts, best_each
+from .space import Range, ranges
 from .standings import Standings
 
 MAX_REBUILT = 100_000
@@ -44,7 +45,7 @@ class Group:
         return self.problem.market
 
     def standings(self) -> Standings:
-        return Standings(self.market, self.facts, len(self.rows))
+        return standings_of([self])[0]
 
 
 def is_direct(key: str) -> bool:
@@ -70,6 +71,30 @@ def merged(groups: Sequence[Group]) -> list[Group]:
         )
         for own in alike.values()
     ]
+
+
+def standings_of(groups: Sequence[Group]) -> list[Standings]:
+    """A series that several of their markets offer alike is searched once, for all their scenarios."""
+
+    def kind(group: Group) -> float:
+        return float(group.facts["motor.has_dimensions"])
+
+    @cache
+    def facts_of(members: tuple[int, ...]) -> Facts:
+        return stacked([(groups[n].facts, len(groups[n].rows)) for n in members])
+
+    @cache
+    def searched(offer: Range, alike: float) -> dict[int, Firsts]:
+        members = tuple(n for n, one in enumerate(groups) if kind(one) == alike and offer in ranges(one.market))
+        ends = np.cumsum([len(groups[n].rows) for n in members])
+        whole = best_each(offer, facts_of(members), int(ends[-1]))
+        own = (np.split(one, ends[:-1]) for one in (whole.places, whole.has_conditions))
+        return {n: Firsts(whole.indices, *rest) for n, *rest in zip(members, *own, strict=True)}
+
+    def search(number: int, offer: Range) -> Firsts:
+        return searched(offer, kind(groups[number]))[number]
+
+    return [Standings(one.market, one.facts, len(one.rows), partial(search, n)) for n, one in enumerate(groups)]
 
 
 def answered(groups: Sequence[Group], count: int, worst: Status) -> NDArray[np.bool_]:

@@ -12,6 +12,7 @@ from ..answers.offers.columns import offer_form
 from ..base.sentences import REPORT, Reader, read_by
 from ..base.unit_systems import for_people
 from ..inputs.library_folder import every_kept, stamp
+from . import plant
 from .drive import views as drive_views
 from .drive.form import PAGE, form_context
 from .drive.plots import plots_view
@@ -21,6 +22,7 @@ from .project import views as project_views
 from .project.axes import open_drives
 from .rendering import piece
 from .server import limits
+from .server.api import BATCH_OPTIONS, SPARES_OPTIONS
 from .server.jobs import Job, answer, library_of
 from .server.key import refuse_strangers
 
@@ -45,7 +47,9 @@ _VIEWS = {
     "replace": _View(drive_views.replace, ("code", "input_speed")),
     "compare": _View(drive_views.compare, ("pinned",)),
     "sweep": _View(drive_views.sweep, ("vary",), True),
-    "drives": _View(open_drives, ("name",)),
+    "drives": _View(open_drives, ("name", "keep")),
+    "plant": _View(plant.check, (*BATCH_OPTIONS, "ticket"), True),
+    "spares": _View(plant.spares, (*SPARES_OPTIONS, "ticket"), True),
     "plan": _View(project_views.plan, ("ticket",), True),
     "progress": _View(project_views.progress, ("ticket", "stop")),
     "report": _View(project_views.report, ("short", "held"), True, REPORT),

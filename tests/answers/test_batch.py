@@ -156,7 +156,7 @@ def test_no_output_overwrites_the_table_or_another_output(run, table, tmp_path):
 
 @pytest.mark.parametrize("name", ["old.csv", "old.xlsx"])
 def test_an_interrupt_keeps_the_old_file(run, table, tmp_path, monkeypatch, name):
-    def interrupted(_):
+    def interrupted(*_):
         yield from [["ü" * 50]] * 500
         raise KeyboardInterrupt
 

@@ -18,7 +18,7 @@ from ...importing.meaning.cells import ratio_in
 from ...inputs.tables.table import Table
 from ...scenario.atex import read_atex
 from ...scenario.offer import EFFICIENCY, OUTPUTS
-from ...scenario.offer_words import plain_words
+from ...scenario.offer_words import output_in
 from .columns import Column, says, words
 
 _NUMBER = r"(?<![\w.,])\d+(?:[.,]\d+)*"
@@ -138,9 +138,8 @@ class Cell:
         if column.key == "ratio":
             return written(ratio_in(self.table, self.text, self.line, self.place), "number")
         if column.key == "output":
-            said = set(plain_words(self.text).split())
-            if named := [one for one in reversed(OUTPUTS) if said & set(words(one))]:
-                return named[0]
+            if output := output_in(self.text):
+                return output
             raise ValueError(f"{quoted(self.text)} is none of {', '.join(OUTPUTS)}")
         if column.key == "atex":
             read_atex(self.text)

@@ -1,25 +1,30 @@
 """The units that could stand in for one whose nameplate is all there is."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ...base.errors import InputError, quoted, sentence_of
+from ...base.errors import InputError, missing, quoted, sentence_of
 from ...base.quantities import plain, show
-from ...base.sentences import worded
+from ...base.sentences import by_place, worded
 from ...catalogue.built_in import Library
-from ...catalogue.model import Input
+from ...catalogue.model import Input, code_key
 from ...catalogue.ordering.as_ordered import Configured, configured
-from ...catalogue.ordering.options import POSITION, Wishes
+from ...catalogue.ordering.options import OUTPUT_FLAGS, POSITION, Wishes
 from ...catalogue.ordering.order_codes import read_order_code
 from ...catalogue.series import Series
 from ...catalogue.summaries import layouts_of
 from ...inputs.schema import FORMAT, Measure
 from ...rules.book import RuleBook
+from ...scenario.installed import Installed
+from ...scenario.loading import open_draft
+from ...scenario.offer_words import position_in
+from ...solver.opening.nameplate import plate_of
 from .differences import differences
+from .installed import series_of
 from .rated_unit import TOP_SPEED, RatedUnit, terms
 
 _MOST_NAMED = 4
@@ -162,27 +167,27 @@ def read_terms(speed: str | None, tolerance: str | None) -> tuple[float | None, 
     return found[0], found[1]
 
 
-def replacements(
-    known: Library,
-    book: RuleBook,
-    code: str,
-    speed: float | None = None,
-    tolerance: float | None = None,
-    *,
-    first_warnings: Sequence[str] = (),
-) -> Replacements:
-    """Every catalogue but an excerpt is searched; the typical classes only if none has a replacement."""
+def nameplate_in(keys: Mapping[str, Any]) -> Installed:
+    if not (given := {key: value for key, value in keys.items() if value}):
+        raise InputError(missing("give the old unit's order code, or the figures on its nameplate"), key="code")
+    installed = open_draft({"installed": given}).checked().file.installed
+    assert installed
+    return installed
+
+
+def _by_code(known: Library, book: RuleBook, code: str, speed: float | None) -> tuple[RatedUnit, str | None, list[str]]:
+    """With its position in plain words, and any warnings."""
     try:
         found = read_order_code(known, code)
         if len(found.units) > 1 or found.series.units[found.units[0]].ratio is None:
             raise ValueError(f"{quoted(code)} names no ratio; give the whole code from the nameplate")
     except ValueError as error:
-        raise InputError(sentence_of(error), key="code") from None
+        figures = by_place("--power, --speed and --service-factor", page="its figures under “The installed drive”")
+        raise InputError(sentence_of(error) + ". For any other maker's unit, give " + figures, key="code") from None
     position = dict(found.options).get(POSITION)
     series = configured(found.series, Wishes(tuple(one for one in found.options if one[0] != POSITION), position))
     unit = series.standing_for(found.units)[0]
     rated, usual = series.curves("rated_torque"), float(terms()["input_speed"])
-    is_speed_given = speed is not None
     speed = speed or (min(rated.at[unit].tolist(), key=lambda at: abs(at - usual)) if rated.by_input[unit] else usual)
     old = RatedUnit(book, series, unit, speed, series.inputs.index(found.input))
     if math.isnan(old.figure("rated_torque")):
@@ -190,16 +195,59 @@ def replacements(
         raise InputError(
             f"{message}, so nothing can be compared with it; add its maker's table with --catalogue", key="code"
         )
-    plain_words = position and (own := series.options.choice(POSITION, position)) and (*own.also, position)[0]
+    warnings = [f"{quoted(found.rest.upper())} of the code was not understood, and is left out"] if found.rest else []
+    if series.is_typical and series.base.other_names and not code_key(code).startswith("typ"):
+        warnings.append(
+            f"{quoted(code)} is taken for the typical class {old.label}, whose ratings are cautious; "
+            "with the nameplate's power and service factor, its own rating is compared"
+        )
+    own = position and series.options.choice(POSITION, position)
+    return old, (*own.also, position)[0] if own else None, warnings
+
+
+def _by_nameplate(known: Library, book: RuleBook, own: Installed) -> tuple[RatedUnit, str | None, list[str]]:
+    try:
+        plate = plate_of(own, known, book)
+    except ValueError as error:
+        raise InputError(sentence_of(error), key=".".join(("installed", *getattr(error, "path", ())))) from None
+    if not plate.rating > 0:
+        raise InputError(missing("give its torque, or its power and service factor"), key="installed.service_factor")
+    figures = {"rated_torque": plate.rating, "worm": plate.worm, "shaft_diameter": own.shaft or math.nan}
+    figures |= {OUTPUT_FLAGS[own.output]: 1} if own.output else {}
+    series = series_of(
+        plate.name, round(plate.ratio, 2), {key: value for key, value in figures.items() if value == value}
+    )
+    position = own.position and position_in(own.position)
+    return RatedUnit(book, series, 0, plate.motor_speed), position, [f"assumed: {one}" for one in plate.assumptions]
+
+
+def replacements(
+    known: Library,
+    book: RuleBook,
+    old_unit: str | Installed,
+    speed: float | None = None,
+    tolerance: float | None = None,
+    *,
+    first_warnings: Sequence[str] = (),
+) -> Replacements:
+    """Every catalogue but an excerpt is searched; the typical classes only if none has a replacement."""
+    if isinstance(old_unit, str):
+        old, plain_words, warnings = _by_code(known, book, old_unit, speed)
+    else:
+        old, plain_words, warnings = _by_nameplate(
+            known, book, old_unit.model_copy(update={"motor_speed": speed or old_unit.motor_speed})
+        )
+    speed, is_speed_given = old.speed, speed is not None
     tolerance = float(terms()["ratio_tolerance"]) if tolerance is None else tolerance
 
     def search(is_typical: bool) -> tuple[list[Replacement], list[str]]:
         makers = (one for one in known.values() if not one.is_typical and one.heading.coverage != "excerpt")
+        if old.series.is_typical or not isinstance(old_unit, str):  # a plant's drive is not replaced by a servo's
+            makers = (one for one in list(makers) if book.method_for(one).family == old.method.family)
         offered = (one for one in known.values() if one.is_industrial_class) if is_typical else makers
         rivals, left_out = _fast_enough(_ranked(offered, old, plain_words or None, tolerance), old, is_speed_given)
         return [_entry(new, list(differences(old, new))) for new in rivals], left_out
 
-    warnings = [f"{quoted(found.rest.upper())} of the code was not understood, and is left out"] if found.rest else []
     if old.is_out_of_speed:
         warnings.append(
             f"{old.label} is itself not cleared for {show(speed, 'speed')} at the input, so its ratings are in doubt"

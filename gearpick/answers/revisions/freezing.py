@@ -10,7 +10,7 @@ from ...scenario.loading import Draft
 from ...scenario.machine import Machine
 from ...solver.opening.stocks import TYPICAL
 
-_OF_THE_AXES = ("axes", "table", "base", "catalogues", "rules", "same")
+_OF_THE_AXES = ("axes", "table", "keep", "base", "catalogues", "rules", "same")
 
 
 def _holding_its_files(draft: Draft, paths: set[tuple[str, ...]], files: dict[str, bytes]) -> Draft:

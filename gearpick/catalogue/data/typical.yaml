@@ -13,6 +13,8 @@ classes:
     outputs: [solid, keyed, hollow]
     merit: the cheapest to buy
     designation: Typical worm, size {size}, i={ratio}
+    # Makers' types in which the size is the centre distance.
+    nameplates: [NMRV, NMRV-P, NMRVP, NRV, PMRV, MRV, SW, ISW, CMI, CHM, BOX, FCNDK, FCPDK, JRSTD, JRST, SRT, RMI, UMI, VF, MU]
     sizes: [030, 040, 050, 063, 075, 090, 110, 130, 150]   # centre distance
     ratios: [5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 80, 100]
     lowest_ratio: {size: {50: 5, 63: 7.5}}

@@ -14,7 +14,7 @@ def _prefixes(series: Series) -> list[str]:
     templates = (series.heading.bare_designation, series.heading.designation)
     words = [found[0] for template in templates if (found := re.match(r"[A-Za-z]+", template or ""))]
     words += [template.partition("{")[0].replace(",", "") for template in templates if template and template[0] != "{"]
-    return sorted({code_key(word) for word in (series.code, *words)}, key=len, reverse=True)
+    return sorted({code_key(word) for word in (series.code, *series.other_names, *words)}, key=len, reverse=True)
 
 
 def size_named(series: Series, words: str) -> str | None:
@@ -59,7 +59,9 @@ def find_units(known: Library, text: str) -> tuple[Series, list[int]]:
                 if (size := size_named(series, "".join(words[:count]))) is not None:
                     units = series.sizes[size]
                     return series, _narrowed(series, units, words[count:]) if words[count:] else units
+    letters = code_key(re.split(r"[\s\d]", text.strip())[0])
     begun = [series for series in known.values() if code_key(text).startswith(code_key(series.code)) and series.units]
+    begun = [series for series in known.values() if letters in map(code_key, series.other_names)] or begun
     if begun:
         series = max(begun, key=lambda one: len(one.code))
         sizes = [series.units[units[0]].size for units in series.sizes.values()]

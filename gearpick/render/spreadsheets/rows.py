@@ -1,13 +1,17 @@
-"""The rows of a sweep and a batch."""
+"""The rows of a sweep, a batch and its spares."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...answers.batch import Outcome
 from ...answers.sweep import Point, SweepRun
 from ...answers.winner import Winner
 from ..view.candidate import part_words
+from ..view.plant import better_words, drive_words
+
+if TYPE_CHECKING:
+    from ...answers.plant.spares import Spares
 
 Rows = Iterator[Sequence[Any]]
 
@@ -40,9 +44,39 @@ def sweep_rows(result: SweepRun, points: Iterator[Point]) -> Iterator[Sequence[A
         yield values + cells(best, choice)
 
 
-def batch_rows(outcomes: Iterable[Outcome]) -> Iterator[Sequence[Any]]:
-    yield ["name", *COLUMNS, "result", "error", *LATER_COLUMNS, "estimate", "estimate_motor", "load", *CHOICE_COLUMNS]
+_OF_USAGE = ("utilisation", "limiting_rule", "service_factor", "efficiency", "yearly_energy", "yearly_cost")
+_OF_BETTER = ("saved_energy", "saved_cost", "payback")
+PLANT_COLUMNS = ("installed", "installed_verdict", *_OF_USAGE, "reason", "instead", "better", *_OF_BETTER, "notes")
+
+
+def of_plant(row: Outcome) -> dict[str, Any]:
+    """The usage is the installed drive's, or else the choice's."""
+    own = row.installed
+    cells = (
+        *cells_of(own, ("name", "verdict")),
+        *cells_of(own or row.usage, _OF_USAGE),
+        own and own.reason,
+        row.instead and drive_words(row.instead),
+        (own and better_words(own)) or None,
+        *cells_of(own and own.better, _OF_BETTER),
+        "; ".join(row.notes) or None,
+    )
+    return dict(zip(PLANT_COLUMNS, cells, strict=True))
+
+
+def batch_rows(outcomes: Iterable[Outcome], kept: Sequence[str] = ()) -> Iterator[Sequence[Any]]:
+    first = ["name", *COLUMNS, "result", "error", *LATER_COLUMNS, "estimate", "estimate_motor", "load", *CHOICE_COLUMNS]
+    yield [*first, *PLANT_COLUMNS, *kept]
     for row in outcomes:
         result = "pass" if row.best else "error" if row.error else "nothing passes"
         later = (*cells_of(row.best, LATER_COLUMNS), *cells_of(row.estimate, ("designation", "motor")))
-        yield [row.name, *cells_of(row.best, COLUMNS), result, row.error, *later, row.load, *_of_choice(row.choice)]
+        last = (*_of_choice(row.choice), *of_plant(row).values(), *map(row.kept.get, kept))
+        yield [row.name, *cells_of(row.best, COLUMNS), result, row.error, *later, row.load, *last]
+
+
+def spare_rows(result: "Spares") -> Rows:
+    """A row for each drive that each spare covers."""
+    own = ("maker", "type", "power", "speed", "rated_torque", "shaft", "on_shelf", "price")
+    yield ["spare", *own, "covers", "on_fitting"]
+    for one in result.spares:
+        yield from ([one.tag, *cells_of(one, own), tag, "; ".join(one.fitting[tag]) or None] for tag in one.covers)

@@ -29,6 +29,16 @@ def write_csv(stream: BinaryIO, rows: Iterable[Sequence[Any]], mark: bool = Fals
         text.detach()
 
 
+def put(sheet: Any, line: int, column: int, value: Any) -> Any:
+    cell = sheet.cell(line, column)
+    if isinstance(value, str):  # a workbook has a mark of its own, in place of the apostrophe
+        cell.value = csv_cell(value) if value.startswith("'") else printable(value)
+        cell.data_type, cell.quotePrefix = "s", value.startswith(("=", "+", "-", "@"))
+    else:
+        cell.value = value
+    return cell
+
+
 def write_xlsx(stream: BinaryIO, sheets: dict[str, Iterable[Sequence[Any]]]) -> None:
     """Each sheet's first row is its heading."""
     from openpyxl import Workbook
@@ -44,10 +54,7 @@ def write_xlsx(stream: BinaryIO, sheets: dict[str, Iterable[Sequence[Any]]]) -> 
             if line > MAX_SHEET_ROWS:
                 raise InputError(f"a sheet holds at most {MAX_SHEET_ROWS:,} rows: write CSV")
             for column, value in enumerate(row, 1):
-                cell = sheet.cell(line, column, None if isinstance(value, str) else value)
-                if isinstance(value, str):  # a workbook has a mark of its own, in place of the apostrophe
-                    cell.value = csv_cell(value) if value.startswith("'") else printable(value)
-                    cell.data_type, cell.quotePrefix = "s", value.startswith(("=", "+", "-", "@"))
+                cell = put(sheet, line, column, value)
                 if line == 1:
                     cell.font = Font(bold=True)
                 widths[column] = max(widths.get(column, 0), len(str(value or "")))

@@ -1,7 +1,10 @@
 """The answer of `whatif`, on the terminal."""
 
+from dataclasses import replace
+
 from ...answers.whatif import WhatIf
 from ..view.candidate import CONFIRM, headline
+from ..view.plant import installed_section
 from ..view.selection import assumed_section, ground_sections
 from ..view.whatif import cases_section, comparison_rows, comparison_verdict
 from .layout import Lines, columns, paragraph
@@ -27,5 +30,10 @@ def whatif_lines(result: WhatIf, verbose: bool = False) -> Lines:
     if result.changes:
         yield from _comparison(result)
     after = result.after
+    for title, own in (("before", result.before), ("after", after))[: 1 + bool(result.changes)]:
+        today = installed_section(own.installed)
+        yield from section_lines(
+            [replace(today, title=today.title + f", {title}" * bool(result.changes))] if today else []
+        )
     yield from section_lines([cases_section(result), *ground_sections(after), assumed_section(after, verbose)])
     yield from ("", CONFIRM)

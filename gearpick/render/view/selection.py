@@ -17,6 +17,7 @@ from .advice import good_for_words, remedies
 from .candidate import comparative, compared, deciding_reason, headline, marked, reason, rejection, with_motor
 from .drive import drive_sections, verdict_words
 from .other_choices import other_choices_section, runners_up_section, to_order_section
+from .plant import installed_section
 from .rows import Lead, Row, Section, listed, present
 
 MOST_REMEDIES = 4
@@ -43,11 +44,12 @@ def why_no_choice(result: Selection) -> str:
 
 
 def selection_lead(result: Selection) -> Lead:
+    today = present(installed_section(result.installed))
     if unit := result.choice or result.pinned:
-        sections = [*drive_sections(unit), *present(Section("pinned", "", before=pin_words(result)))]
+        sections = [*drive_sections(unit), *present(Section("pinned", "", before=pin_words(result))), *today]
         return Lead(headline(result), unit.verdict, verdict_words(unit), unit, sections)
     why = Section("conflict", "", before=why_no_choice(result))
-    return Lead(headline(result), "fail", NO_UNIT, None, present(why))
+    return Lead(headline(result), "fail", NO_UNIT, None, [*present(why), *today])
 
 
 def _rival(entry: ExplainedUnit, choice: Candidate | None) -> Row:

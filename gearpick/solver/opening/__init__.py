@@ -34,6 +34,7 @@ from ...scenario.loading import Scenario
 from ...scenario.offer import OfferEntry
 from ..problem import Market, Problem, names_no_motor
 from ..space import ranges
+from .measured import as_installed, with_its_interface
 from .order_code import changes_for, read_whole, searched_for
 from .outgrown import is_outgrown
 from .pinned_motor import with_only_motor, with_pinned_figures
@@ -45,6 +46,15 @@ SAME_POLES = 0.1
 
 def open_problem(scenario: Scenario) -> Problem:
     return _settled(with_listed_motors(scenario))
+
+
+def open_like(other: Problem, scenario: Scenario) -> Problem:
+    """For an unpinned scenario that differs from the other's only in figures of its steady load or its nameplate."""
+    scenario = with_its_interface(scenario)
+    installed = as_installed(scenario, other.library, other.market.book)
+    demand = replace(demand_of(scenario, installed and installed.derivation), has_motor=other.demand.has_motor)
+    own = installed if scenario.file.installed else None
+    return _settled(replace(other.outgrown(False), scenario=scenario, demand=demand, installed=own))
 
 
 def with_listed_motors(scenario: Scenario) -> Problem:
@@ -101,6 +111,7 @@ def _narrowed(problem: Problem, unit: str) -> Problem:
 
 def _opened(scenario: Scenario) -> Problem:
     check_time()
+    scenario = with_its_interface(scenario)
     file, errors = scenario.file, list[InputError]()
 
     def tried(work: Callable[..., Any], *arguments: Any) -> Any:
@@ -118,7 +129,8 @@ def _opened(scenario: Scenario) -> Problem:
     known, book = (None, None) if errors else (tried(library, catalogues), tried(rule_book, rules))
     asked = catalogues if known else (), file.choose.series or (), file.choose.minimise.endswith("cost")
     price_list, unpriced = (file.prices is not None and tried(open_prices, scenario, file.prices, *asked)) or (None, ())
-    demand = tried(demand_of, scenario)
+    installed = tried(as_installed, scenario, known, book) if known and book else None
+    demand = tried(demand_of, scenario, installed and installed.derivation)
     series: tuple[Series, ...]
     if offer := file.pin and file.pin.offer:
         series, price_list = (tried(_offered, scenario, offer),), quotation(offer, price_list)
@@ -139,7 +151,8 @@ def _opened(scenario: Scenario) -> Problem:
         stocks=stocks,
     )
     warnings = (*shelf.warnings, *unpriced, *of_parts, *(unsearched(known) if file.choose.series is None else ()))
-    return _with_means(_without_unwanted(_with_motors(Problem(scenario, demand, market, known, catalogues, warnings))))
+    problem = Problem(scenario, demand, market, known, catalogues, warnings, installed if file.installed else None)
+    return _with_means(_without_unwanted(_with_motors(problem)))
 
 
 def _offered(scenario: Scenario, offer: OfferEntry) -> Series:

@@ -120,7 +120,7 @@ def _least_conceivable(instance: Instance) -> int:
     return instance.variant_cost + sum(need.quantity * min(map(lowest, need.options)) for need in instance.needs)
 
 
-def _solver() -> cp_model.CpSolver:
+def lp_solver() -> cp_model.CpSolver:
     """The linear relaxation is nearly exact, so all of it is solved at once, with little work beforehand."""
     solver = new_solver()
     solver.parameters.linearization_level, solver.parameters.add_lp_constraints_lazily = 2, False
@@ -137,7 +137,7 @@ def solve(instance: Instance, clock: Clock, minimise: bool = True) -> Outcome:
     quick = Ledger(instance, [chosen[place] for chosen in [greedy(smaller).chosen] for place in places])
     plans, bound = [] if quick.broken() else [quick], _least_conceivable(smaller)
     if clock.left and (minimise or not plans):
-        model, solver = PlanModel(smaller, minimise), _solver()
+        model, solver = PlanModel(smaller, minimise), lp_solver()
         status = clock.run(solver, model.model)
         if status == cp_model.INFEASIBLE and not plans:
             return Outcome("infeasible")

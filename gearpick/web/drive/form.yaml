@@ -16,6 +16,28 @@ steady_more:
   load.min_speed: Lowest speed of a range
   load.law: {label: Torque over speed, unset: as the machine has it, choices: {constant-torque: constant torque, quadratic: quadratic (fan), constant-power: constant power (winder)}}
   load.stage_ratio: Ratio of a chain or belt
+installed:
+  installed.maker: {label: Maker, name: Installed drive's maker}
+  installed.type: {label: Type, name: Installed drive's type, hint: NMRV 063 50}
+  installed.power: {label: Motor power, name: Nameplate's power}
+  installed.speed: {label: Output speed, name: Nameplate's speed}
+  installed.service_factor: {label: Service factor, name: Nameplate's service factor}
+  installed.torque: {label: Output torque, name: Nameplate's torque}
+  installed.kind: {label: Kind of gears, name: Installed drive's kind, hint: worm}
+  installed.ratio: {label: Ratio, name: Nameplate's ratio}
+  installed.motor_speed: {label: Motor speed, name: Nameplate's motor speed}
+  installed.efficiency_class: {label: Motor's class, name: Installed motor's class, unset: not known}
+  installed.output: {label: Output, name: Installed drive's output, unset: not known}
+  installed.shaft: {label: Shaft, name: Installed drive's shaft}
+  installed.position: {label: Position, name: Installed drive's position, hint: M1}
+  installed.price: {label: Cost of replacing it}
+measured:
+  measured.current: Measured current
+  measured.power: {label: Or measured power, name: Measured power}
+  measured.rated_current: {label: Its rated current, name: Installed motor's rated current}
+  measured.idle_current: {label: Idle current, hint: typical}
+  measured.gear_efficiency: {label: Gearbox's efficiency, name: Installed gearbox's efficiency}
+  measured.rated_power: {label: Its rated power, name: Measured motor's rated power, hint: as above}
 segment:
   cycle.time: {label: Time, name: Segment's time}
   cycle.speed: {label: Speed, name: Segment's speed}

@@ -11,7 +11,7 @@ from ...inputs.document import from_data, key_name
 from ...inputs.files import Folder
 from ...inputs.tables.finding import SeveralSheets
 from ...render.html.environment import as_text
-from ...scenario.drive_list import read_drives
+from ...scenario.drive_list import UnknownColumns, read_drives
 from ...scenario.loading import Draft
 from ..server import limits
 from ..server.jobs import Job
@@ -59,7 +59,10 @@ def open_drives(job: Job) -> dict[str, Any]:
     """Each row changes the scenario of the request. A row that cannot be read costs only itself."""
     folder = Folder(uploads=job.files)
     try:
-        _, drives, warnings = read_drives(job.text("name") or "", folder)
+        listed = read_drives(job.text("name") or "", folder, job.texts("keep"))
+        drives, warnings = listed.drives, listed.table.warnings
+    except UnknownColumns as error:
+        return {"unknown": error.headings, "words": worded(sentence_of(error))}
     except SeveralSheets as error:
         return {"sheets": error.titles}
     within_limit(len(drives))

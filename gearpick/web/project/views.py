@@ -34,7 +34,7 @@ _running: dict[str | None, Watch] = {}
 
 
 @contextmanager
-def _under(ticket: str | None) -> Iterator[None]:
+def under_ticket(ticket: str | None) -> Iterator[None]:
     _running[ticket] = present_watch()
     try:
         yield
@@ -48,7 +48,7 @@ def progress(job: Job) -> dict[str, Any]:
     return vars(watch)
 
 
-def _workbook(sheets: Sheets) -> bytes:
+def workbook_of(sheets: Sheets) -> bytes:
     write_xlsx(stream := io.BytesIO(), sheets)
     return stream.getvalue()
 
@@ -61,14 +61,14 @@ def plan(job: Job) -> dict[str, Any]:
     """With what the page hands back for every other document of the same order."""
     from ...render.plots.plan import plot_tradeoff
 
-    with _under(job.text("ticket")):
+    with under_ticket(job.text("ticket")):
         result = make_plan(open_machine(job.data, None, Folder(uploads=job.files)), limits.MAX_PLAN_SECONDS, True)
     picture, held = io.BytesIO(), held_of(result)
     if len(result.tradeoff) > 1:
         plot_tradeoff(result, picture, "svg")
     return {
         "html": piece("project/plan.html", result=result, picture=packed(picture.getvalue())["base64"]),
-        "workbook": packed(_workbook({"Bill of materials": bill_rows(result), **plan_sheets(result)})),
+        "workbook": packed(workbook_of({"Bill of materials": bill_rows(result), **plan_sheets(result)})),
         "held": held and held.model_dump(),
         "axes": list(map(_in_the_plan, result.axes)),
     }
@@ -103,5 +103,5 @@ def report(job: Job) -> Response:
 def enquiry_file(job: Job) -> Response:
     result = enquiry(open_any(job.data, None, Folder(uploads=job.files)), limits.MAX_PLAN_SECONDS, _held(job))
     if result.is_machine or job.flag("workbook"):
-        return _download(_workbook({"Enquiry": enquiry_rows(result), **enquiry_sheets(result)}), "enquiry.xlsx")
+        return _download(workbook_of({"Enquiry": enquiry_rows(result), **enquiry_sheets(result)}), "enquiry.xlsx")
     return _download(enquiry_html(result), "enquiry.html")

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request, Response
 import gearpick
 
 from ...answers.enquiry import enquiry
-from ...answers.plant.replacement import Replacements, read_terms, replacements
+from ...answers.plant.replacement import Replacements, nameplate_in, read_terms, replacements
 from ...answers.sweep import Sweep, SweepRun
 from ...api import open_sweep
 from ...base.errors import InputError, coded, hinted, missing
@@ -36,6 +36,12 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "code": {"type": "string", "description": "The old unit's order code."},
     "input_speed": {"type": "string", "description": "The speed to compare ratings at."},
     "tolerance": {"type": "string", "description": "How far the ratio may be off, such as 10 %."},
+    "keep": {"type": "array", "items": {"type": "string"}, "description": "Columns to pass through."},
+    "rows": {"enum": ["installed", "jobs"], "description": "What the table's rows are, if its headings do not tell."},
+    "rank": {"enum": ["utilisation", "saving", "none"], "description": "How installed drives are ranked."},
+    "shelf": {"type": "string", "description": "The name, among `files`, of a list of the spares in stock."},
+    "spare_rules": {"type": "string", "description": "The name, among `files`, of rules for what covers a drive."},
+    "why": {"type": "array", "items": {"type": "string"}, "description": "A spare's tag and a drive's, for `why_not`."},
     "workbooks": {"type": "array", "items": {"type": "string"}, "description": "Filled-in enquiries, among `files`."},
     "old": {"type": ["object", "string"], "description": "The old machine, or the name of its file or report."},
     "tradeoff": {"type": "boolean", "description": "Also give cost against the number of variants."},
@@ -115,7 +121,8 @@ def replacements_for(job: Job) -> Replacements:
     known, book = problem.library, problem.market.book
     terms = read_terms(job.text("input_speed"), job.text("tolerance"))
     warnings = [*problem.library_warnings, *rival_warnings(problem.catalogues)]
-    return replacements(known, book, job.text("code") or "", *terms, first_warnings=warnings)
+    plate = own if isinstance(own := draft.written("installed"), dict) else {}
+    return replacements(known, book, job.text("code") or nameplate_in(plate), *terms, first_warnings=warnings)
 
 
 @router.post("/select", openapi_extra=_documented("scenario", "top", "engine"))
@@ -154,15 +161,43 @@ async def whatif(request: Request) -> Response:
     )
 
 
-@router.post("/batch", openapi_extra=_documented("scenario", "table"))
+BATCH_OPTIONS, SPARES_OPTIONS = ("table", "keep", "rows", "rank"), ("table", "shelf", "spare_rules", "why")
+
+
+def batch_for(job: Job) -> "gearpick.Batch":
+    if (rows := job.text("rows") or None) not in (None, "installed", "jobs"):
+        raise InputError(hinted("this is not known. ", "Allowed: installed, jobs"), key="rows")
+    terms: dict[str, Any] = {
+        "keep": job.texts("keep"),
+        "installed": rows and rows == "installed",
+        "rank": job.text("rank"),
+    }
+    return gearpick.batch(job.text("table") or "", job.data, files=job.files, **terms)
+
+
+def spares_for(job: Job) -> tuple["gearpick.Spares", list[str]]:
+    """With the pair that is asked about, if any."""
+    if len(pair := job.texts("why")) not in (0, 2):
+        raise InputError("expected a spare's tag and a drive's", key="why")
+    terms: dict[str, Any] = {"shelf": job.text("shelf"), "rules": job.text("spare_rules"), "files": job.files}
+    return gearpick.spares(job.text("table") or "", time_limit=limits.MAX_PLAN_SECONDS, **terms), pair
+
+
+@router.post("/batch", openapi_extra=_documented("scenario", *BATCH_OPTIONS))
 async def batch(request: Request) -> Response:
     """An answer for each row of a table; the scenario is their base. As `gearpick batch --json`."""
-    return await answer(
-        request,
-        lambda job: gearpick.batch(job.text("table") or "", job.data, files=job.files).to_dict(),
-        ("table",),
-        long=True,
-    )
+    return await answer(request, lambda job: batch_for(job).to_dict(), BATCH_OPTIONS, long=True)
+
+
+@router.post("/spares", openapi_extra=_documented("scenario", *SPARES_OPTIONS))
+async def spares(request: Request) -> Response:
+    """Which spares cover a list of installed drives? As `gearpick spares --json`; it takes no scenario."""
+
+    def work(job: Job) -> dict[str, Any]:
+        result, pair = spares_for(job)
+        return result.to_dict() | ({"why_not": result.why_not(*pair)} if pair else {})
+
+    return await answer(request, work, SPARES_OPTIONS, long=True)
 
 
 @router.post("/enquiry", openapi_extra=_documented("scenario"))
@@ -176,10 +211,7 @@ async def enquire(request: Request) -> Response:
 
 
 def _offers(job: Job) -> dict[str, Any]:
-    names = job.options.get("workbooks") or []
-    if not all(isinstance(one, str) for one in (names if isinstance(names, list) else [names])):
-        raise InputError("expected the names of files", key="workbooks")
-    return gearpick.offers(job.data, names, files=job.files).to_dict()
+    return gearpick.offers(job.data, job.texts("workbooks"), files=job.files).to_dict()
 
 
 @router.post("/offers", openapi_extra=_documented("machine", "workbooks"))

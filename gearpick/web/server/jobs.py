@@ -45,6 +45,12 @@ class Job:
             raise InputError(f"expected text, found {quoted(value)}", key=name)
         return value
 
+    def texts(self, name: str) -> list[str]:
+        own = value if isinstance(value := self.options.get(name) or [], list) else [value]
+        if not all(isinstance(one, str) for one in own):
+            raise InputError(f"expected a list of texts, found {quoted(value)}", key=name)
+        return own
+
     def flag(self, name: str) -> bool:
         try:
             return (value := self.options.get(name)) is not None and read_flag(value)

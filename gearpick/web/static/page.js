@@ -20,6 +20,7 @@ import { example, shareUnits, statedUnits } from "./project/units.js";
 import { isCurrent, outdate, refresh } from "./drive/results.js";
 import { showVariables } from "./drive/sweep.js";
 import "./drive/old-unit.js";
+import "./plant/plant.js";
 
 let isStepping;
 

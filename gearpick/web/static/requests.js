@@ -116,7 +116,11 @@ export function download(blob, ending) {
   const { machine, axes } = state.project;
   const title = machine.name ?? (axes.length > 1 ? "machine" : state.scenario.name ?? "gearbox");
   const name = String(title).replace(/[^\p{L}\p{N}]+/gu, "-").toLowerCase().slice(0, 60);
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: `${name}${ending}` });
+  saveAs(blob, `${name}${ending}`);
+}
+
+export function saveAs(blob, name) {
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }

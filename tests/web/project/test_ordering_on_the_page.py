@@ -28,6 +28,11 @@ def opened(page, data):
     status_is(page, "current")
 
 
+def is_settled(page):
+    status_is(page, "current")
+    expect(page.locator("#plots")).to_have_css("opacity", "1")
+
+
 def saved(page, path):
     path.write_bytes(downloaded(page, "Save"))
     return path
@@ -41,6 +46,7 @@ def test_a_filled_enquiry_is_read_taken_and_planned(page, tmp_path):
     expect(page.locator("#notice")).to_contain_text("Read 2 offers for 1 axis")
     expect(page.locator(".offers thead th")).to_have_text(["acme K 57 <b>", "acme K 47"])
     expect(page.locator(".offers .verdict")).to_contain_text(["passes", "fails"], ignore_case=True)
+    is_settled(page)
     assert accessibility_faults(page) == []
     press(page, "Take this offer: acme K 57 <b>")
     choice_is(page, "acme K 57 <b>")
@@ -84,6 +90,7 @@ def test_a_frozen_revision_is_compared_with_the_next(page, tmp_path):
     field(page, "revision-file").set_input_files(old)
     expect(page.locator("#revision")).to_contain_text("1 of 2 old drives no longer passes")
     expect(page.locator("#revision")).to_contain_text("0.25 kW")
+    is_settled(page)
     assert accessibility_faults(page) == []
     assert [one.still_passes for one in gearpick.compare(old, saved(page, tmp_path / "b.yaml")).axes] == [True, False]
 

@@ -265,6 +265,7 @@ def test_the_openapi_document_resolves_and_describes_the_bodies(client):
         "import",
         "offers",
         "compare",
+        "spares",
     )
     assert set(document["paths"]) == {f"/api/{route}" for route in routes}
     assert "32 MB" in document["info"]["description"]

@@ -68,6 +68,15 @@ values:
   choice.preference: 0
 
 rules:
+  - id: installed-rating
+    title: Rating of the installed gearbox
+    when: given(installed.least_rating)
+    check: installed.least_rating <= unit.rated_torque
+    unit: Nm
+    holds: is as strong as the installed gearbox
+    fails: is weaker than the installed gearbox
+    source: This project's own. With no load known, the margin that the drive was bought with is kept
+
   - id: outgrown-motor
     title: Motor beyond the list
     part: motor

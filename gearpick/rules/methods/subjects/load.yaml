@@ -142,6 +142,9 @@ values:
   drive.one_kw: {formula: 1, unit: kW}
   drive.one_hour: {formula: 1, unit: h}
   drive.yearly_cost: drive.power_loss * energy.hours_per_year * energy.price_per_kwh / (drive.one_kw * drive.one_hour)
+  drive.useful_power:
+    formula: cycle.driving_power if cycle.given else load.torque * load.speed / Nm_rpm_per_kW * start.running
+    unit: kW
   drive.least_sprocket:
     formula: diameter_mm_per_radius_m * top_torque * transmission_factor('chain') / unit.radial_load
     unit: mm

@@ -24,11 +24,12 @@ tables:
     values: [0.56, 0.699, 0.773, 0.825, 0.867, 0.904, 0.936, 0.96]
   drive.class_efficiency:
     title: Least efficiency of a 4-pole motor of this class
-    source: IEC 60034-30-1, by the coefficients of the UK's SI 2021/745, schedule 16
+    source: IEC 60034-30-1; from IE2, by the coefficients of the UK's SI 2021/745, schedule 16
     axes:
-      - {name: class, at: [IE2, IE3, IE4]}
+      - {name: class, at: [IE1, IE2, IE3, IE4]}
       - {name: power, unit: kW, at: [0.12, 0.25, 0.55, 0.75, 1.5, 4, 11, 30, 75, 200], read: linear, past_end: hold}
     values:
+      - [0.5, 0.615, 0.7, 0.721, 0.772, 0.831, 0.876, 0.907, 0.927, 0.94]
       - [0.591, 0.685, 0.771, 0.796, 0.828, 0.866, 0.898, 0.923, 0.94, 0.951]
       - [0.648, 0.735, 0.808, 0.825, 0.853, 0.886, 0.914, 0.936, 0.95, 0.96]
       - [0.698, 0.779, 0.839, 0.857, 0.882, 0.911, 0.933, 0.949, 0.96, 0.967]

@@ -12,8 +12,8 @@ tables:
 ranges:
   unit.usual_efficiency:
     kind: typical
-    from: offer.worm_efficiency(unit.ratio, 'low') if unit.worm else gearbox.least_efficiency
-    to: offer.worm_efficiency(unit.ratio, 'high') if unit.worm else 0.98
+    from: offer.worm_efficiency(unit.ratio, 'low') if first_given(unit.worm, true) else gearbox.least_efficiency
+    to: offer.worm_efficiency(unit.ratio, 'high') if first_given(unit.worm, false) else 0.98
     says: an efficiency as low as {unit.usual_efficiency}, the harsh end for its kind, as the offer states none
     source: the bounds for a worm; otherwise 97 to 98 % a stage, for one to four stages or, above i = 300, six
   unit.static_efficiency:

@@ -7,7 +7,7 @@ import { basisOf, state } from "../project/store.js";
 import { openSheet } from "./results.js";
 
 const terms = () => ({ code: byId("old-code").value.trim(), input_speed: byId("old-speed").value.trim() });
-const cause = () => [state.project, ...Object.values(terms()), ...basisOf({ ...tablesOf(state.scenario), units: state.scenario.units })];
+const cause = () => [state.project, ...Object.values(terms()), ...basisOf({ ...tablesOf(state.scenario), units: state.scenario.units, installed: state.scenario.installed })];
 
 async function showReplacements() {
   showWhile("replacements", cause, () => {
@@ -21,7 +21,8 @@ async function showReplacements() {
 
 byId("old").addEventListener("submit", (event) => {
   event.preventDefault();
-  if (!terms().code) byId("old-code").focus();
+  if (!terms().code && state.scenario.installed && event.submitter.id === "old-replace") showReplacements();
+  else if (!terms().code) byId("old-code").focus();
   else if (event.submitter.id === "old-check") openSheet(terms().code);
   else showReplacements();
 });

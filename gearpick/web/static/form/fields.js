@@ -10,7 +10,7 @@ export const all = (selector, within = form) => [...within.querySelectorAll(sele
 export { byId };
 
 const ONE_OF = [
-  ["load.torque", "load.power", "load.input_power"],
+  ["load.torque", "load.power", "load.input_power", "measured.current", "measured.power"],
   ["load.radial", "load.transmission"],
   ["mechanism.mass", "mechanism.line_pull"],
   ["mechanism.lift", "mechanism.incline"],

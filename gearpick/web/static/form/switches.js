@@ -6,7 +6,7 @@ import { get, set, state } from "../project/store.js";
 
 const only = (modes, ...keys) => keys.map((key) => [key, modes]);
 const MODES_WITH = new Map([
-  ...only(["steady"], "load.torque", "load.power", "load.input_power", "load.speed", "load.speed_tolerance", "load.min_speed", "load.stage_ratio"),
+  ...only(["steady"], "load.torque", "load.power", "load.input_power", "load.speed", "load.speed_tolerance", "load.min_speed", "load.stage_ratio", "measured"),
   ...only(["steady", "mechanism"], "load.law"),
   ...only(["cycle"], "cycle", "load.torque_scale"),
   ...only(["mechanism"], "mechanism", "move"),

@@ -3,6 +3,7 @@
 import { showWhile } from "../causes.js";
 import { clearErrors, showErrorAt } from "../form/errors.js";
 import { make } from "../form/fields.js";
+import { keepTicks, ticked } from "../plant/columns.js";
 import { byId, notice, onPress, post, whileBusy } from "../requests.js";
 import { fresh, insert } from "./project.js";
 import { encoded, get, leaves, state } from "./store.js";
@@ -41,10 +42,15 @@ function newAmong(axes) {
 }
 
 async function addDrives(name, content, sheet) {
-  const list = await post("drives", { scenario: fresh(), name: sheet ? `${name} [${sheet}]` : name, files: { [name]: content } });
+  const list = await post("drives", { scenario: fresh(), name: sheet ? `${name} [${sheet}]` : name, files: { [name]: content }, keep: ticked("drives-keep") });
   clearErrors(byId("drives"));
   if (!sheet) byId("drives-sheets").replaceChildren();
   if (list.error) return tell([list, ...(list.others ?? [])].map((one) => one.error));
+  if (list.unknown) {
+    keepTicks("drives-keep", list.unknown);
+    byId("drives-keep").append(make("button", { type: "button", onclick: () => addDrives(name, content, sheet) }, "Add with these passed over"));
+    return tell([list.words]);
+  }
   if (list.sheets) return askForSheet(list.sheets, name, content);
   const [added, { axes }] = [newAmong(list.axes), state.project];
   // The example that the page opens with is no axis of the user's machine.
@@ -58,6 +64,7 @@ async function addDrives(name, content, sheet) {
   if (left) return tell(list.refused);
   if (sheet) return;
   byId("drives-text").value = "";
+  byId("drives-keep").replaceChildren();
   showDrives(false);
 }
 
