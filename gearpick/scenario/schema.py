@@ -485,5 +485,5 @@ class TurntableFile(ScenarioFile):
 
 @cache
 def scenario_keys() -> dict[str, Marker]:
-    own = {key: marker for key, marker in keys_of(ScenarioFile).items() if key != "schema"}
+    own = {key: marker for key, marker in keys_of(ScenarioFile).items() if key != "schema" and key[:7] != "offers."}
     return own | {f"parts.{kind}": WANTED for kind in Parts.model_fields}

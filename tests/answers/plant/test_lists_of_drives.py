@@ -16,7 +16,7 @@ def read(text, **keywords):
 
 
 def test_labels_are_passed_over_and_a_list_of_jobs_keeps_its_meanings():
-    (row,) = (result := read("Name,Maker,Type,Customer,Criticality,Torque,Speed\na,Acme,K 37,Bolt,A,25,47")).rows
+    (row,) = (result := read("Name,Maker,Type,Customer,Criticality,Remarks,Supplier,Torque,Speed\na,Acme,K 37,Bolt,A,new,Cog,25,47")).rows
     assert (result.is_installed, row.load, row.choice.label) == (False, "25 Nm at 47 rpm", "CL 040 i=30")
     (row,) = (result := read("Name,Motor power,n1,Torque,Speed,Service factor\na,0.25,1400,25,47,1.2")).rows
     assert not result.is_installed and row.load.endswith("service factor 1.2")

@@ -21,7 +21,6 @@ WITHOUT_A_FIELD = {
     "cases": "only `whatif` answers them; the page compares by pinning",
     "page_state": "what the form has set aside",
     "files": "the tables that a saved file carries; they are uploaded by their own fields",
-    "offers": "uploaded or typed in their own card",
     "pin": "set by choosing a unit in the answer",
 }
 FIELDS = [one for group in form_groups().values() for one in group]
