@@ -41,6 +41,8 @@ class Winner:
     verdict: str = "pass"
     conditions: tuple[str, ...] = ()
     """What to ask the maker about."""
+    extras: tuple[str, ...] = ()
+    """What it is built with, such as forced-cooling."""
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -60,5 +62,6 @@ def winner_of(problem: Problem, choice: Choice, equipment: Equipment) -> Winner:
         price=price,
         verdict="refer" if equipment.referred else "pass",
         conditions=tuple(f"Ask the maker about the {lower_first(title)}." for title in asked),
+        extras=equipment.extras,
         frame=offer.series.units[unit].frame,
     )

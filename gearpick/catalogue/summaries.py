@@ -30,8 +30,11 @@ def _efficiency_at(share: float) -> Callable[[Series], Floats]:
 def layouts_of(series: Series) -> tuple[str, ...]:
     """As declared, or as its kind implies; none if it is not known."""
     kind = (series.heading.kind or "").casefold() or ("worm" if series.curves("worm").shared == 1 else "")
-    implied = (layout for layout, words in index()["layouts"].items() if any(word in kind for word in words))
-    return series.heading.layout or tuple(implied)[:1]
+    return series.heading.layout or layout_of_kind(kind)
+
+
+def layout_of_kind(kind: str) -> tuple[str, ...]:
+    return tuple(layout for layout, words in index()["layouts"].items() if any(word in kind for word in words))[:1]
 
 
 def _has_layout(layout: str) -> Callable[[Series], Floats]:

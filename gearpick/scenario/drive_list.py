@@ -18,7 +18,7 @@ from ..inputs.schema import Marker, Measure, keys_of
 from ..inputs.tables.finding import read_table
 from ..inputs.tables.headings import find_column, heading_name
 from ..inputs.tables.table import Table, find_columns, is_gap
-from ..inputs.tables.workbook.cells import Row
+from ..inputs.tables.workbook.cells import UNSAVED, Row, Unsaved
 from .key_names import headings, job_keys
 from .loading import names_a_file
 from .offer import OUTPUTS
@@ -79,18 +79,19 @@ class Drive:
     error: InputError | None = None
     faults: Mapping[str, InputError] = field(default_factory=dict)
     kept: Mapping[str, str] = field(default_factory=dict)
-    on_shelf: int = 0
+    on_shelf: int | None = None
 
 
 @dataclass(frozen=True)
 class DriveList:
-    """`keys` are those that have a column."""
+    """`keys` are those that have a column. `ignored` are the unknown headings, if only some keys are read."""
 
     file: File
     table: Table
     drives: Sequence[Drive]
     keys: Collection[str]
     is_installed: bool
+    ignored: Sequence[str] = ()
 
 
 class UnknownColumns(InputError):
@@ -151,7 +152,7 @@ def _drives(table: Table, columns: dict[str, tuple[int, str]], kept: Sequence[in
             changes, faults = {}, dict.fromkeys(columns, error)
         quantity, on_shelf, first = (
             changes.pop("quantity", 1),
-            changes.pop("shelf", 0),
+            changes.pop("shelf", None),
             next(iter(faults.values()), None),
         )
         yield Drive(
@@ -185,23 +186,24 @@ def _is_of_installed(table: Table) -> bool:
     return is_named and bool(is_rated)
 
 
-def _kept(table: Table, names: dict[str, str], keep: Sequence[str], ignores_others: bool) -> list[int]:
+def _unknown(table: Table, names: dict[str, str], keep: Sequence[str]) -> list[str]:
+    known = set(map(heading_name, (*headings()["passed_over"], *keep)))
+    return [
+        heading
+        for column, heading in enumerate(table.headings)
+        if not (heading_name(heading) in known or heading.startswith(("#", OURS)) or find_column(heading, names))
+        and (heading or any(row[1][column] for row in table.rows))
+    ]
+
+
+def _kept(table: Table, unknown: Sequence[str], keep: Sequence[str]) -> list[int]:
     """The columns to pass through. Raises UnknownColumns."""
     wanted, own = {heading_name(one): one for one in keep}, list(map(heading_name, table.headings))
     if absent := [one for name, one in wanted.items() if name not in own]:
         hint = suggestion(absent[0], table.headings, most=20)
         raise table.error(table.line, None, hinted(f"there is no column {quoted(absent[0])} to keep; ", hint))
-    known = {*map(heading_name, headings()["passed_over"]), *wanted}
-    unknown = [
-        column
-        for column, heading in enumerate(table.headings)
-        if not (
-            ignores_others or own[column] in known or heading.startswith(("#", OURS)) or find_column(heading, names)
-        )
-        and (heading or any(row[1][column] for row in table.rows))
-    ]
     if unknown:
-        texts, many = [table.headings[column] for column in unknown], bool(unknown[1:])
+        texts, many = unknown, bool(unknown[1:])
         listed = f"unknown headings {joined([*map(quoted, texts)])}" if many else "unknown heading"
         keeping = by_place("or pass it through with --keep", page="or tick it below")
         words = f"{listed}, which may hold a requirement (begin it with # to pass it over, " + keeping + "); "
@@ -231,12 +233,13 @@ def read_drives(
         return recognised(cell) and key not in ("name", "quantity", "shelf", *_LABELS)
 
     file = folder.read(name)
-    table = read_table(file, recognised, expected, is_essential, MAX_DRIVES, sheet, True).with_unit_row()
+    table = read_table(file, recognised, expected, is_essential, MAX_DRIVES, sheet, True, True).with_unit_row()
     table = replace(table, rows=[row for row in table.rows if not all(map(_is_blank, row[1]))])
     is_installed = _is_of_installed(table) if is_installed is None else is_installed
     names = _names(is_installed) | _segment_names(table.headings)
+    unknown = _unknown(table, names, keep)
     names = {heading: key for heading, key in names.items() if only is None or key in only}
-    kept = _kept(table, names, keep, only is not None)
+    kept = _kept(table, unknown if only is None else (), keep)
     columns = find_columns(table, names)
     for key, (column, unit) in list(columns.items()):
         if isinstance(marker := _marker(key), Measure):
@@ -244,11 +247,20 @@ def read_drives(
             unit = unit or (last if is_installed and kind_of(last) == marker.kind else "")
             columns[key] = column, "" if marker.kind == "money" else unit
             table.check_unit(*columns[key], marker.kind)
+    for line, cells in ((table.line, table.headings), *table.rows):
+        read = range(len(cells)) if line == table.line else [*kept, *(column for column, _ in columns.values())]
+        if (unsaved := next((column for column in read if isinstance(cells[column], Unsaved)), None)) is not None:
+            raise table.error(line, unsaved, f"this cell {UNSAVED}")
     if not table.rows:
         raise table.error(table.line, None, "there are no rows under these headings")
     table = table.measuring(
         dict(own for key, own in columns.items() if key in _BY_MECHANISM or isinstance(_marker(key), Measure))
     )
     return DriveList(
-        file, table, list(_drives(table, columns, kept, folder.beside(name))), columns.keys(), is_installed
+        file,
+        table,
+        list(_drives(table, columns, kept, folder.beside(name))),
+        columns.keys(),
+        is_installed,
+        list(filter(None, unknown)),
     )

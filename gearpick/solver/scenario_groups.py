@@ -84,15 +84,19 @@ def standings_of(groups: Sequence[Group]) -> list[Standings]:
         return stacked([(groups[n].facts, len(groups[n].rows)) for n in members])
 
     @cache
-    def searched(offer: Range, alike: float) -> dict[int, Firsts]:
-        members = tuple(n for n, one in enumerate(groups) if kind(one) == alike and offer in ranges(one.market))
+    def offering(offer: Range, alike: float) -> tuple[int, ...]:
+        return tuple(n for n, one in enumerate(groups) if kind(one) == alike and offer in ranges(one.market))
+
+    @cache
+    def searched(offer: Range, members: tuple[int, ...]) -> dict[int, Firsts]:
         ends = np.cumsum([len(groups[n].rows) for n in members])
         whole = best_each(offer, facts_of(members), int(ends[-1]))
         own = (np.split(one, ends[:-1]) for one in (whole.places, whole.has_conditions))
         return {n: Firsts(whole.indices, *rest) for n, *rest in zip(members, *own, strict=True)}
 
     def search(number: int, offer: Range) -> Firsts:
-        return searched(offer, kind(groups[number]))[number]
+        members = offering(offer, kind(groups[number]))
+        return searched(offer, members if number in members else (number,))[number]
 
     return [Standings(one.market, one.facts, len(one.rows), partial(search, n)) for n, one in enumerate(groups)]
 

@@ -12,18 +12,22 @@ import numpy as np
 
 from ...base.deadline import counting
 from ...base.errors import hinted, quoted, suggestion
-from ...base.quantities import show
+from ...base.quantities import read_flag, show
 from ...base.units import torque_of
 from ...inputs.files import File, packaged
-from ...inputs.schema import Measure
+from ...inputs.schema import Invalid, Measure
+from ...library.overlay import library
+from ...rules.book import RuleBook
 from ...rules.evaluation import Evaluation
 from ...rules.language.expression import Node
 from ...rules.loading.layer import read_layer
 from ...rules.model import Place, Remark, Rule
 from ...scenario.drive_list import Drive
 from ...scenario.facts import as_fact
+from ...scenario.installed import Installed
 from ...scenario.offer_words import is_turned, position_in
 from ...scenario.schema import scenario_keys
+from ...solver.opening.nameplate import plate_of
 
 FIGURES = {
     "power": ("power", "installed.power"),
@@ -35,9 +39,16 @@ FIGURES = {
     "is_standard": ("flag", "installed.position"),
     "is_vertical": ("flag", "installed.position"),
     "type": ("text", "installed.type"),
+    "maker": ("text", "installed.maker"),
     "voltage": ("voltage", "motor.voltage"),
+    "has_brake": ("flag", "motor.brake", "motor.braking_torque", "duty.hoist"),
+    "braking_torque": ("torque", "motor.braking_torque"),
+    "is_explosion_proof": ("flag", "require.atex"),
+    "atex": ("text", "require.atex"),
 }
 """Each one's kind, and the columns of which it needs one."""
+OPTIONAL = ("has_brake", "braking_torque", "is_explosion_proof", "atex")
+"""Most drives have none, so a blank or no column means none."""
 _NAMES = [f"{side}.{name}" for side in ("spare", "drive") for name in FIGURES]
 _CELLS = 2_000_000
 _VERTICAL = ("output-down", "output-up")
@@ -56,6 +67,27 @@ class Item:
     drive: Drive
     keys: Collection[str]
     on_shelf: int
+    book: RuleBook
+
+    def _is_so(self, key: str) -> float:
+        """A cell that cannot be read may mean either."""
+        if key in self.drive.faults:
+            return math.nan
+        try:
+            return float(read_flag(self.drive.changes.get(key, "no")))
+        except ValueError:
+            return 1.0 if key == "require.atex" else math.nan
+
+    def _torque(self, power: float, speed: float) -> float:
+        """What its motor gives at the output, as `batch` has it."""
+        if "installed.torque" in self.keys or not power * speed > 0:
+            return number_in(self.drive, "installed.torque")
+        plate = {name: self.drive.changes.get(f"installed.{name}") for name in ("maker", "type", "kind")}
+        own = Installed.model_construct(power=power, speed=speed, **plate)
+        try:
+            return float(torque_of(power * plate_of(own, library(()), self.book).efficiency, speed))
+        except Invalid:
+            return math.nan
 
     @cached_property
     def texts(self) -> dict[str, str]:
@@ -70,7 +102,7 @@ class Item:
             for name, (kind, *keys) in FIGURES.items()
             if kind not in ("text", "flag")
         }
-        torque = own["rated_torque"] if "installed.torque" in self.keys else torque_of(own["power"], own["speed"])
+        torque = self._torque(own["power"], own["speed"])
         factor = number_in(self.drive, key) if (key := "installed.service_factor") in self.keys else 1
         words = self.texts | {key: position_in(self.texts[key]) for key in self.texts.keys() & {"position"}}
         words |= {"output": "solid"} if words.get("output") == "keyed" else {}
@@ -78,7 +110,16 @@ class Item:
         position = words.get("position")
         is_standard = position and (position in ("horizontal", "any", *_VERTICAL) or is_turned(position))
         flags = {"is_standard": as_fact(is_standard), "is_vertical": as_fact(position and position in _VERTICAL)}
+        brake = float(np.maximum(self._is_so("motor.brake"), self._is_so("duty.hoist")))
+        flags["has_brake"] = (
+            1.0 if own["braking_torque"] > 0 else math.nan if "motor.braking_torque" in self.drive.faults else brake
+        )
+        flags["is_explosion_proof"] = self._is_so("require.atex")
         return own | flags | {"rated_torque": torque * factor}
+
+    def lacking(self, names: Collection[str]) -> list[str]:
+        needed = (name for name in names if name not in OPTIONAL or FIGURES[name][0] == "flag")
+        return [name for name in needed if math.isnan(self.figures[name])]
 
 
 class _Pairs(Evaluation):
@@ -124,7 +165,7 @@ class Covering:
             (key for key in ("values", "tables", "method", "series", "notes") if getattr(layers[-1].file, key)), None
         ):
             raise layers[-1].document.error((other,), "rules for spares have only rules, disable and fitting")
-        given = {name for name, (_, *needed) in FIGURES.items() if set(needed) & set(keys)}
+        given = {name for name, (_, *needed) in FIGURES.items() if name in OPTIONAL or set(needed) & set(keys)}
         self.changes = [*(layers[1].rules if own else ()), *layers[-1].disable]
         self.reads = {
             rule: _checked(rule.place, rule.fails or "", rule.when, rule.check)
@@ -173,16 +214,18 @@ class Covering:
         def figure(found: re.Match[str]) -> str:
             side, _, name = found[1].partition(".")
             item, kind = spare if side == "spare" else drive, FIGURES[name][0]
-            return item.texts.get(name, "?") if kind in ("text", "flag") else show(item.figures[name], kind)
+            return (
+                item.texts.get(name, "?")
+                if kind in ("text", "flag") or math.isnan(item.figures[name])
+                else show(item.figures[name], kind)
+            )
 
         return re.sub(r"{(.*?)}", figure, text)
 
     def why_not(self, spare: Item, drive: Item) -> Iterator[str]:
         pairs = self._pairs([spare], [drive])
         for rule in (rule for rule in self.rules if not np.all(self._holds(pairs, rule))):
-            blank = [
-                one.drive.name for one in (spare, drive) if any(math.isnan(one.figures[n]) for n in self.reads[rule])
-            ]
+            blank = [one.drive.name for one in (spare, drive) if one.lacking(self.reads[rule])]
             why = self._filled(rule.fails or f"breaks {rule.id}", spare, drive) if not blank else ""
             yield f"{rule.title}: " + (
                 f"{spare.drive.name} {why}" if why else f"it is not known of {' and '.join(blank)}"

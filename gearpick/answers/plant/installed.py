@@ -25,8 +25,10 @@ from ...solver.standings import Standings
 from ..winner import Winner, winner_of
 from .usage import Usage, usages, usages_of, yearly_energy
 
-_AS_IT_IS = {"require.output": None, "require.output_diameter": None, "mounting.position": "horizontal"}
-"""It has its own output and position."""
+_AS_IT_IS = dict.fromkeys(("require.output", "require.output_diameter", "require.layout")) | {
+    "mounting.position": "horizontal"
+}
+"""It has its own output, layout and position."""
 
 
 @dataclass(frozen=True)
@@ -108,7 +110,7 @@ def _better(old: Usage, energy: float, drive: Winner | None, grade: str | None, 
 def _without_worms(
     group: Group, problems: Mapping[int, Problem], olds: Mapping[int, InstalledDrive]
 ) -> dict[int, Better]:
-    """By row. A unit that has a price comes first. A worm's place takes a right angle."""
+    """By row. A unit that has a price comes first."""
     market, found, rows = group.market, dict[int, Better](), group.rows.tolist()
     is_generic = market.motors is not None and np.all(market.motors.facts["motor.is_generic"])
     grade = terms()["best_class"] if is_generic else None
@@ -116,8 +118,6 @@ def _without_worms(
         if not (places := [n for n, row in enumerate(rows) if row in olds and row not in found]) or not among:
             continue
         facts = taking(group.facts, np.array(places)) | ({"motor.efficiency_class": as_fact(grade)} if grade else {})
-        turned = np.where([olds[rows[place]].is_worm for place in places], as_fact("right-angle"), np.nan)
-        facts["require.layout"] = np.where(np.isnan(facts["require.layout"]), turned, facts["require.layout"])
         narrowed = replace(market, series=tuple(one.series for one in among))
         outfitted, numbers = Standings(narrowed, facts, len(places)).choice.outfitted()
         chosen = {n: outfitted[number] for n, number in enumerate(numbers.tolist()) if number >= 0}
@@ -141,7 +141,7 @@ def _as_they_are(group: Group, problems: Mapping[int, Problem]) -> dict[int, Ins
     for series, drives in alike.items():
         facts, plates = taking(group.facts, np.array(list(drives))), [one.plate for one in drives.values()]
         has_load = np.array([one.load != "nameplate" for one in drives.values()])
-        judged = usages(_judged(series, plates, facts, group.market), terms()["left_out"], has_load, is_worded=True)
+        judged = usages(_judged(series, plates, facts, group.market), True, has_load, is_worded=True)
         upgraded = _judged(series, [replace(one, efficiency_class=grade) for one in plates], facts, group.market)
         with np.errstate(all="ignore"):
             energies = np.broadcast_to(yearly_energy(upgraded), len(plates)).tolist()

@@ -13,13 +13,21 @@ from ...base.words import joined, lower_first
 from ...catalogue.prices import to_cents
 from ...inputs.files import Folder
 from ...inputs.schema import FORMAT
+from ...rules.book import rule_book
 from ...rules.checks import json_number
-from ...scenario.drive_list import DriveList, read_drives
+from ...scenario.drive_list import Drive, DriveList, read_drives
 from ...solver.plan.cover import cheapest_cover
 from ...solver.plan.search import Clock
-from .covering import FIGURES, Covering, Item, number_in
+from .covering import FIGURES, OPTIONAL, Covering, Item, number_in
 
-_READ = {"name", "shelf", "installed.maker", "installed.price", *(key for _, *own in FIGURES.values() for key in own)}
+_READ = {
+    "name",
+    "shelf",
+    "quantity",
+    "installed.kind",
+    "installed.price",
+    *(key for _, *own in FIGURES.values() for key in own),
+}
 _NEEDED = ("installed.power", "installed.speed")
 MOST_NAMED = 20
 
@@ -89,25 +97,34 @@ def _listed(path: str, folder: Folder) -> DriveList:
     return listed
 
 
+def _stock(drive: Drive) -> int:
+    """Of a row of the shelf's own list. A count of 0 is among its faults."""
+    count = drive.quantity if drive.on_shelf is None else drive.on_shelf
+    return 0 if drive.faults.keys() & {"quantity", "shelf"} else count
+
+
 def _items(lists: Sequence[DriveList], warnings: list[str]) -> list[Item]:
     """A tag that comes again gets its line."""
     items, seen = list[Item](), Counter[str]()
     for number, listed in enumerate(lists):
         warnings += listed.table.warnings
+        warnings += [f"not compared, of {listed.table.name}: {joined([*map(quoted, listed.ignored)])}"] * bool(
+            listed.ignored
+        )
         for drive in listed.drives:
             if seen[key := drive.name.casefold()]:
                 drive = replace(drive, name=f"{drive.name} ({'shelf, ' * number}line {drive.line})")
             seen[key] += 1
-            items.append(Item(drive, listed.keys, drive.quantity if number else drive.on_shelf))
+            items.append(Item(drive, listed.keys, _stock(drive) if number else drive.on_shelf or 0, rule_book(())))
     return items
 
 
 def _doubts(items: Sequence[Item], covering: Covering) -> Iterator[str]:
     for item in items:
         yield from (f"{item.drive.name}: {one}" for one in dict.fromkeys(map(str, item.drive.faults.values())))
-        unknown = [name for name in covering.compared if math.isnan(item.figures[name]) and FIGURES[name][0] != "flag"]
+        unknown = [name for name in item.lacking(covering.compared) if name in OPTIONAL or FIGURES[name][0] != "flag"]
         if unknown:
-            lacking = joined(unknown, "or").replace("_", " ")
+            lacking = joined([name.removeprefix("has_") for name in unknown], "or").replace("_", " ")
             yield f"{item.drive.name}, line {item.drive.line}: with no {lacking}, it matches no other drive"
 
 

@@ -1,5 +1,6 @@
 # When a spare covers an installed drive. `spare.` and `drive.` each have power, speed, rated_torque, output, shaft,
-# position, is_standard (its position is a known one), is_vertical, type and voltage.
+# position, is_standard (its position is a known one), is_vertical, maker, type, voltage, has_brake (a hoist has one),
+# braking_torque, is_explosion_proof and atex.
 # A file given with --rules has this form: a rule with one of these ids replaces it, and `disable` switches one off.
 rules:
   - id: spare-output
@@ -35,7 +36,23 @@ rules:
     check: drive.power <= spare.power <= 1.5 * drive.power
     fails: has {spare.power}, which is not 1 to 1.5 times {drive.power}
 
+  - id: spare-brake
+    title: Brake
+    when: drive.has_brake
+    check: spare.has_brake and (not given(drive.braking_torque) or drive.braking_torque <= spare.braking_torque)
+    fails: has no brake that is known to be as strong
+
+  - id: spare-atmosphere
+    title: Explosive atmosphere
+    when: drive.is_explosion_proof
+    check: spare.atex == drive.atex
+    fails: is not marked {drive.atex}
+
 fitting:
+  - when: spare.has_brake and not drive.has_brake
+    text: wire its brake
+  - when: drive.has_brake and not (given(drive.braking_torque) and spare.braking_torque == drive.braking_torque)
+    text: set its brake to the old one's torque
   - when: spare.position != drive.position
     text: fill it and set its breather for {drive.position}
   - when: spare.power > drive.power

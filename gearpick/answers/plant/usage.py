@@ -1,7 +1,7 @@
 """How hard each of many drives works, and what energy it takes. All of one series are worked out together."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -52,14 +52,16 @@ def yearly_energy(judgement: DriveJudgement) -> Any:
 
 @np.errstate(all="ignore")
 def usages(
-    judgement: DriveJudgement, left_out: Collection[str] = (), has_motor: Any = True, is_worded: bool = False
+    judgement: DriveJudgement, is_installed: bool = False, has_motor: Any = True, is_worded: bool = False
 ) -> list[Usage]:
     """Of the gearbox and, where it `has_motor` to judge, of the motor. Other parts do not count."""
     shape, every = judgement.unit.shape, judgement.method.rules.values()
+    left_out, judged_if = (terms()["left_out"], terms()["judged_if"]) if is_installed else ((), {})
     rules = [rule for rule in every if rule.part not in judgement.method.parts and rule.id not in left_out]
     statuses, shares = np.zeros((2, len(rules), *shape))
     for place, rule in enumerate(rules):
-        statuses[place] = status = judgement.status(rule) * (has_motor if rule.part == "motor" and rule.rating else 1)
+        status = judgement.status(rule) * (has_motor if rule.part == "motor" and rule.rating else 1)
+        statuses[place] = status = status * (judgement.name(judged_if[rule.id]) == 1 if rule.id in judged_if else 1)
         if rule.part in ("gearbox", "motor") and np.any(
             counts := np.isin(status, (Status.PASS, Status.REFER, Status.FAIL))
         ):

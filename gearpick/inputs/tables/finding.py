@@ -162,8 +162,9 @@ def read_table(
     max_rows: int = MAX_ROWS,
     sheet: str | None = None,
     may_name_sheet: bool = False,
+    takes_unsaved: bool = False,
 ) -> Table:
-    tables = read_tables(file, recognised, expected, max_rows, is_essential)
+    tables = read_tables(file, recognised, expected, max_rows, is_essential, takes_unsaved)
     titled = {one.name.removeprefix(file.name)[2:-1]: one for one in tables}
     named = [one for title, one in titled.items() if sheet is None or title.casefold() == sheet.casefold()]
     if not named:

@@ -32,7 +32,7 @@ def _readings(heading: str) -> Iterator[tuple[str, str]]:
         unit = bracket[2].strip()
         yield heading_name(bracket[1] + bracket[3]), "" if re.fullmatch(r"[-–\d*]*", unit) else unit
         return
-    if heading.endswith("%"):
+    if heading.endswith("%") or heading.startswith("%"):
         yield heading_name(heading), "%"
         return
     yield heading_name(heading), ""
@@ -44,4 +44,6 @@ def _readings(heading: str) -> Iterator[tuple[str, str]]:
 
 def find_column(heading: str, names: dict[str, str]) -> tuple[str, str] | None:
     """What a heading stands for among `names`, which are keyed by `heading_name`, and its unit."""
+    if heading.startswith("#") and heading_name(heading):  # the user's mark for a column to pass over
+        return None
     return next(((names[name], unit) for name, unit in heading_readings(heading) if name in names), None)

@@ -9,7 +9,7 @@ from ...base.words import counted
 from ...explain.candidate import is_direct
 from ...inputs.files import printable
 from ..view.amounts import money
-from ..view.candidate import CONFIRM, marked, motor_words, origin_words, part_words
+from ..view.candidate import CONFIRM, extra_words, marked, motor_words, origin_words, part_words
 from .layout import Lines, bullets, paragraph, section, width
 
 
@@ -24,7 +24,15 @@ def _outcome(row: Outcome, further: str) -> list[str]:
     if not (shown := row.choice):
         return [f"nothing passes  {further}"]
     price = money(shown.total_price, shown.currency) if shown.total_price is not None else ""
-    parts = (marked(shown), origin_words(shown), motor_words(shown), price, "; ".join(shown.caveats), further)
+    parts = (
+        marked(shown),
+        origin_words(shown),
+        motor_words(shown),
+        extra_words(shown),
+        price,
+        "; ".join(shown.caveats),
+        further,
+    )
     is_other = row.best and row.best.designation != shown.designation
     other = [f"or, to order: {marked(row.best)} ({origin_words(row.best)})"] if row.best and is_other else []
     return ["  ".join(filter(None, parts)), *filter(None, [part_words(shown)]), *shown.conditions, *other]

@@ -67,6 +67,10 @@ def part_words(choice: Candidate | Winner) -> str:
     return "; ".join(one.code for one in choice.parts)
 
 
+def extra_words(choice: Winner) -> str:
+    return ", ".join(f"with {one.replace('-', ' ')}" for one in choice.extras)
+
+
 def caveat_words(choice: Candidate | Winner) -> str:
     """`heat is estimated`, to stand beside the unit."""
     return "; ".join([*(["ask the maker"] if choice.conditions else []), *choice.caveats])

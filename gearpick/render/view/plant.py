@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ...base.quantities import show
 from ...base.words import counted, upper_first
 from .amounts import money
-from .candidate import marked, motor_words
+from .candidate import extra_words, marked, motor_words
 from .rows import Row, Section, listed
 
 if TYPE_CHECKING:
@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 _VERDICTS = {"pass": "passes", "refer": "ask the maker", "unknown": "cannot be confirmed", "fail": "fails"}
 MOST_ASSUMED = 10
+LONGEST_LIFE = 50
+"""In years."""
 
 
 def verdict_words(own: "InstalledDrive") -> str:
@@ -28,7 +30,7 @@ def verdict_words(own: "InstalledDrive") -> str:
 
 
 def drive_words(drive: "Winner") -> str:
-    return ", ".join(filter(None, (marked(drive), motor_words(drive))))
+    return ", ".join(filter(None, (marked(drive), motor_words(drive), extra_words(drive))))
 
 
 def better_words(own: "InstalledDrive") -> str:
@@ -51,6 +53,7 @@ def _energy_words(own: "InstalledDrive") -> str:
     )
     if better := own.better:
         payback = f", and pays back in {better.payback:.1f} years" if better.payback else ""
+        payback = ", which never pays for it" if (better.payback or 0) > LONGEST_LIFE else payback
         words += f" With {better_words(own)}, it saves {_energy(better.saved_energy, better.saved_cost)}{payback}."
     return words
 
@@ -74,6 +77,10 @@ def installed_section(own: "InstalledDrive | None") -> Section:
     return Section("installed", "The installed drive", (_row("Today", own, ()),), after=_caution([own]))
 
 
+def _instead(drive: "Winner") -> list[str]:
+    return [f"In its place: {'; '.join((drive_words(drive), *drive.caveats))}.", *drive.conditions]
+
+
 def outcome_row(row: "Outcome") -> Row:
     if row.error:
         return Row(row.name, f"error: {row.error}", status="unknown")
@@ -83,8 +90,7 @@ def outcome_row(row: "Outcome") -> Row:
         return Row(row.name, text, "", row.usage.utilisation if row.usage else None, status, conditions)
     more = [f"{upper_first(note)}." for note in row.notes if not note.startswith("assumed")]
     if row.installed.verdict != "pass":
-        words = f"In its place: {drive_words(row.instead)}." if row.instead else "No other drive passes."
-        more += [words, *(row.instead.conditions if row.instead else ())]
+        more += _instead(row.instead) if row.instead else ["No other drive passes."]
     return _row(row.name, row.installed, more)
 
 

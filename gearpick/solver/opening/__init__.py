@@ -50,8 +50,8 @@ def open_problem(scenario: Scenario) -> Problem:
 
 def open_like(other: Problem, scenario: Scenario) -> Problem:
     """For an unpinned scenario that differs from the other's only in figures of its steady load or its nameplate."""
-    scenario = with_its_interface(scenario)
     installed = as_installed(scenario, other.library, other.market.book)
+    scenario = with_its_interface(scenario, installed)
     demand = replace(demand_of(scenario, installed and installed.derivation), has_motor=other.demand.has_motor)
     own = installed if scenario.file.installed else None
     return _settled(replace(other.outgrown(False), scenario=scenario, demand=demand, installed=own))
@@ -111,7 +111,6 @@ def _narrowed(problem: Problem, unit: str) -> Problem:
 
 def _opened(scenario: Scenario) -> Problem:
     check_time()
-    scenario = with_its_interface(scenario)
     file, errors = scenario.file, list[InputError]()
 
     def tried(work: Callable[..., Any], *arguments: Any) -> Any:
@@ -130,6 +129,7 @@ def _opened(scenario: Scenario) -> Problem:
     asked = catalogues if known else (), file.choose.series or (), file.choose.minimise.endswith("cost")
     price_list, unpriced = (file.prices is not None and tried(open_prices, scenario, file.prices, *asked)) or (None, ())
     installed = tried(as_installed, scenario, known, book) if known and book else None
+    scenario = with_its_interface(scenario, installed)
     demand = tried(demand_of, scenario, installed and installed.derivation)
     series: tuple[Series, ...]
     if offer := file.pin and file.pin.offer:

@@ -28,15 +28,17 @@ class AsInstalled(NamedTuple):
     derivation: Derivation | None
 
 
-def with_its_interface(scenario: Scenario) -> Scenario:
-    """What takes its place has the installed drive's output and position, unless the job states others."""
-    if not (own := scenario.file.installed) or not (own.output or own.shaft or own.position):
+def with_its_interface(scenario: Scenario, installed: AsInstalled | None) -> Scenario:
+    """What takes its place has the installed drive's output, position and right angle, unless the job states others."""
+    layout = "right-angle" if installed and installed.plate.is_right_angle else None
+    if not (own := scenario.file.installed) or not (own.output or own.shaft or own.position or layout):
         return scenario
     file, position = scenario.file, own.position and position_in(own.position)
     position = None if position == "any" else own.position if position and is_turned(position) else position
     require = {
         "output": file.require.output or own.output,
         "output_diameter": file.require.output_diameter or own.shaft,
+        "layout": file.require.layout or layout,
     }
     mounting = {"position": file.mounting.position or position}
     blocks = {"require": file.require.model_copy(update=require), "mounting": file.mounting.model_copy(update=mounting)}
@@ -87,8 +89,13 @@ def _by_power(drawn: float, plate: Plate, book: RuleBook, work: Derivation) -> f
 
 def _measured(file: ScenarioFile, plate: Plate, book: RuleBook, work: Derivation) -> float:
     own = file.measured
+    if own.rated_current and own.rated_current > float(terms()["most_current"]) * max(plate.power, 0.1):
+        why = f"no motor of {show(plate.power, 'power')} is rated for this; "
+        raise Invalid(hinted(why, "give both currents in A, not in %"), "rated_current")
     if own.power:
         work.notes += ["The measured power is taken, and not the current, since it tells more."] * bool(own.current)
+        if own.current and own.rated_current and own.current > own.rated_current:
+            work.warnings.append("the current is above the motor's rated current, whatever the power shows")
         return _by_power(own.power, plate, book, work)
     if file.motor.supply not in (None, *ON_THE_MAINS):
         raise Invalid(hinted("a current gives the load only on the mains; ", said("give {@measured.power}")), "current")
@@ -96,6 +103,15 @@ def _measured(file: ScenarioFile, plate: Plate, book: RuleBook, work: Derivation
         raise Invalid(missing("a current needs the motor's rated power"), "rated_power")
     work.let("Rated power", "Pn", plate.power, "kW")
     return _by_current(own, plate.power, book, work)
+
+
+def _measured_at(file: ScenarioFile, plate: Plate, work: Derivation) -> float:
+    """Behind an inverter, the same power is a higher torque at a lower speed."""
+    if not file.measured.power or file.motor.supply in ON_THE_MAINS:
+        return plate.speed
+    if file.motor.supply and not file.load.speed:
+        work.warnings.append(said("the power is taken as measured at full speed; if it was not, give {@load.speed}"))
+    return min(plate.speed, file.load.speed or math.inf)
 
 
 def as_installed(scenario: Scenario, known: Library, book: RuleBook) -> AsInstalled | None:
@@ -114,6 +130,8 @@ def as_installed(scenario: Scenario, known: Library, book: RuleBook) -> AsInstal
         plate = plate_of(own, known, book, file.load.speed, measured.gear_efficiency, is_stated)
     work.assumptions += plate.assumptions if file.installed else plate.assumptions[1:]
     work.stated |= {} if file.load.speed else {"load.speed": plate.speed}
+    if file.installed and file.duty.hoist and not file.motor.braking_torque and file.motor.brake is not False:
+        work.warnings.append(said("the installed brake is not checked; give {@motor.braking_torque}"))
     if is_stated:
         return AsInstalled(plate, "stated", work if is_steady else None)
     if file.load.stage_ratio or file.parts.stage:
@@ -130,7 +148,7 @@ def as_installed(scenario: Scenario, known: Library, book: RuleBook) -> AsInstal
             ("installed", "power"), missing("with no load stated, the motor's power gives it")
         )
     work.let("Efficiency of the installed gearbox", "η", plate.efficiency)
-    work.let("Its output speed", "n2", plate.speed, "rpm")
-    torque, formula = torque_of(power * plate.efficiency, plate.speed), f"{RPM_NM_PER_KW:g} × P1 × η / n2"
+    speed = work.let("Its output speed", "n2", _measured_at(file, plate, work), "rpm")
+    torque, formula = torque_of(power * plate.efficiency, speed), f"{RPM_NM_PER_KW:g} × P1 × η / n2"
     work.stated["load.torque"] = work.let("Torque at the output", "T2", torque, "Nm", formula)
     return AsInstalled(plate, "measured" if measured.has_reading else "nameplate", work)

@@ -16,6 +16,7 @@ from ...catalogue.model import code_key
 from ...catalogue.offers.series import kind_in
 from ...catalogue.ordering.order_codes import read_order_code
 from ...catalogue.series import Series
+from ...catalogue.summaries import layout_of_kind, layouts_of
 from ...inputs.schema import Invalid
 from ...rules.book import RuleBook
 from ...scenario.installed import Installed
@@ -53,6 +54,7 @@ class Plate:
     efficiency: float
     rating: float
     worm: float
+    is_right_angle: bool
     efficiency_class: str | None
     assumptions: tuple[str, ...]
 
@@ -143,6 +145,9 @@ def plate_of(
     torque = own.torque or bare * efficiency
     rating = torque * (own.service_factor or (1 if own.torque and not known else math.nan))
     said += ["a service factor of 1, as the nameplate gives none"] * bool(rating > 0 and not own.service_factor)
+    layouts = layout_of_kind(kind["title"]) if kind else layouts_of(known.series) if known else ()
+    if math.isnan(worm) and own.torque:
+        worm = float(efficiency < float(terms()["gear_efficiency"]["low"]))
     known = None if rating > 0 else known
     if known and known.series.is_typical:
         said.append(
@@ -156,7 +161,8 @@ def plate_of(
         motor_speed=motor,
         efficiency=efficiency,
         rating=known.figure("rated_torque", motor) if known else rating,
-        worm=float(efficiency < float(terms()["gear_efficiency"]["low"])) if math.isnan(worm) and own.torque else worm,
+        worm=worm,
+        is_right_angle=worm == 1 or layouts == ("right-angle",),
         efficiency_class=own.efficiency_class,
         assumptions=tuple(said),
     )

@@ -222,3 +222,35 @@ def test_a_plant_is_ranked_by_what_it_would_save_and_a_price_gives_the_payback()
     worm, helical = (one.installed for one in listed(*rows, head=head, base=ENERGY, rank="saving").rows)
     assert "worm" not in worm.better.drive.kind and worm.better.saved_energy > 3 * helical.better.saved_energy
     assert worm.better.payback == pytest.approx(900 / worm.better.saved_cost)
+
+
+def test_a_power_measured_at_half_speed_is_twice_the_torque():
+    installed = {"power": 1.5, "speed": 50, "efficiency_class": "IE3"}
+    measured = {"power": 1.5 / 0.853, "gear_efficiency": 0.9}
+    for supply, speed in (("inverter", 25), ("mains", 50)):
+        found = torque_of(measured, 25, installed=installed, motor={"supply": supply})
+        assert found == pytest.approx(9550 * 1.5 * 0.9 / speed, rel=1e-3)
+    job = {"installed": installed, "measured": measured, "motor": {"supply": "inverter"}}
+    assert "at full speed" in " ".join(gearpick.select(job).warnings)
+
+
+def test_a_share_of_the_current_is_never_taken_for_amperes():
+    with pytest.raises(gearpick.InputError, match="% FLA"):
+        listed("a,K,1.5,45,1.6,3,80", head="Tag,Type,Motor power,Speed,SF,Current,% FLA")
+    (row,) = listed("a,K,1.5,45,1.6,80,100", head="Tag,Type,Motor power,Speed,SF,Current,FLA").rows
+    assert "not in %" in row.error
+
+
+def test_a_hoists_brake_is_judged_if_it_is_stated_and_else_said_to_be_unchecked():
+    # 150 Nm through i = 1400 / 45 needs a brake of 2 × 150 / 31.1 = 9.6 Nm.
+    head = "Tag,Type,Motor power,Speed,SF,load.torque,Hoist,Brake,Braking torque"
+    rows = [f"{n},K,1.5,45,2,150,yes,{brake}" for n, brake in enumerate((",", "no,", ",8", ",20"))]
+    found = list(listed(*rows, head=head))
+    assert [one.installed.verdict for one in found] == ["pass", "refer", "fail", "pass"]
+    assert ["brake is not checked" in " ".join(one.notes) for one in found] == [True, False, False, False]
+
+
+@pytest.mark.parametrize("kind", ["worm", "helical-bevel"])
+def test_what_replaces_a_right_angle_gearbox_has_one(kind):
+    job = {"installed": {"kind": kind, "power": 7.5, "speed": 45, "service_factor": 1}}
+    assert "bevel" in gearpick.select(job).choice.designation

@@ -16,10 +16,14 @@ def read(text, **keywords):
 
 
 def test_labels_are_passed_over_and_a_list_of_jobs_keeps_its_meanings():
-    (row,) = (result := read("Name,Maker,Type,Customer,Criticality,Remarks,Supplier,Torque,Speed\na,Acme,K 37,Bolt,A,new,Cog,25,47")).rows
+    (row,) = (
+        result := read(
+            "Name,Maker,Type,Customer,Criticality,Remarks,Supplier,Torque,Speed\na,Acme,K 37,Bolt,A,new,Cog,25,47"
+        )
+    ).rows
     assert (result.is_installed, row.load, row.choice.label) == (False, "25 Nm at 47 rpm", "CL 040 i=30")
-    (row,) = (result := read("Name,Motor power,n1,Torque,Speed,Service factor\na,0.25,1400,25,47,1.2")).rows
-    assert not result.is_installed and row.load.endswith("service factor 1.2")
+    (row,) = (result := read("Name,Motor power,n1,Torque,Speed,Service factor\na,0.25,1400,25,47,2.5")).rows
+    assert not result.is_installed and row.usage.service_factor >= 2.5
 
 
 def test_power_is_the_motors_only_on_a_nameplate_and_a_doubt_is_said():
@@ -119,3 +123,21 @@ def test_a_text_file_becomes_a_workbook(run, tmp_path):
         45,
         1.6,
     )
+
+
+def test_the_released_short_headings_still_hold_and_a_marked_column_is_never_read():
+    (row,) = read("Name,Torque,Speed,Brake,From,#Radial\na,25,47,yes,iec,90000").rows
+    assert row.choice.brake_torque and "radial" not in row.load
+
+
+def test_a_formula_with_no_result_matters_only_in_a_column_that_is_read(tmp_path):
+    def answer(*row):
+        book = openpyxl.Workbook()
+        book.active.append(["Name", "Torque", "Speed", "Remarks"])
+        book.active.append(row)
+        book.save(tmp_path / "list.xlsx")
+        return gearpick.batch(tmp_path / "list.xlsx").rows[0]
+
+    assert answer("a", 25, 47, "=1+1").choice.label == "CL 040 i=30"
+    with pytest.raises(gearpick.InputError, match="no saved result"):
+        answer("a", "=20+5", 47, "")

@@ -88,7 +88,7 @@ def test_a_blank_or_unreadable_cell_is_named_and_makes_no_match(changes):
 def test_a_column_that_is_absent_is_not_compared_and_others_are_ignored():
     head = "Colour;Tag;Motor power [kW];Output speed [rpm];fB;Shaft Ø".replace(";", ",")
     result = spares(("red", "a", 1.5, 50, 1.5, "Ø30 k6"), ("blue", "b", 1.1, 51, 2, 30), head=head)
-    assert [one.covers for one in result.spares] == [("a", "b")] and "output or position" in result.warnings[0]
+    assert [one.covers for one in result.spares] == [("a", "b")] and "output or position" in result.warnings[-1]
 
 
 def test_a_list_of_the_shelf_counts():
@@ -128,3 +128,26 @@ def test_the_command_and_the_route_keep_the_contract(run, client, examples):
     assert client.post("/api/spares", json=body).json() == found
     assert client.post("/api/batch", json=body).json()["rows"][0]["name"] == "Elevator"
     assert "a shaft of 30 mm, not 40 mm" in run("spares", path, "--why", "Infeed", "Screw").out
+
+
+def test_a_brake_and_an_atex_marking_must_be_on_the_spare_too():
+    extra = {"plain": (None, None), "brake": ("yes", None), "ex": (None, "II 2G T4"), "odd": ("perhaps", None)}
+    result = spares(*((*USUAL._replace(tag=tag), *own) for tag, own in extra.items()), head=HEAD + ",Brake,ATEX")
+    covered = {(one, other) for one in extra for other in extra if one != other and not result.why_not(one, other)}
+    assert covered == {("brake", "plain"), ("ex", "plain"), ("odd", "plain"), ("brake", "odd")}
+    assert "II 2G T4" in result.why_not("plain", "ex")[0]
+
+
+def test_a_worm_of_the_same_power_does_not_cover_a_bevel_gear():
+    rows = [(kind, kind, 1.5, 28, 1.4, "red") for kind in ("worm", "bevel")]
+    result = spares(*rows, head="Tag,Kind,Power,Speed,SF,Colour")
+    assert [one.tag for one in result.spares] == ["bevel"] and "'Colour'" in " ".join(result.warnings)
+    assert result.spares[0].rated_torque == pytest.approx(9550 * 1.5 * 0.97 / 28 * 1.4, rel=1e-3)
+
+
+@pytest.mark.parametrize("heading", ["Qty", "On shelf"])
+def test_a_shelf_row_with_none_left_is_no_stock(heading):
+    for count in (0, 2):
+        shelf = text_of([USUAL._replace(tag="s", shelf=count)], HEAD.replace("On shelf", heading))
+        (spare,) = spares(USUAL, files={"shelf.csv": shelf}, shelf="shelf.csv").spares
+        assert spare.on_shelf == bool(count)

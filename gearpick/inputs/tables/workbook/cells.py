@@ -29,6 +29,9 @@ class Dated(str):
     __slots__ = ()
 
 
+UNSAVED = "is a formula with no saved result: open the file in a spreadsheet, and save it"
+
+
 class Unsaved(str):
     """A cell that holds a formula with no saved result."""
 
@@ -96,7 +99,7 @@ class Sheet:
         self.fault = self.fault or InputError(message, self.file, line)
 
     def put_unsaved(self, line: int, column: int, cell: str) -> None:
-        message = f"cell {cell} is a formula with no saved result: open the file in a spreadsheet, and save it"
+        message = f"cell {cell} {UNSAVED}"
         self.unsaved = self.unsaved or InputError(message, self.file, line)
         self.put(line, column, Unsaved("=?"))
 

@@ -47,6 +47,7 @@ values:
   brake.makes_stops: drive.mains and drive.has_motor and cycle.given and cycle.starts > 0 and cycle.braking_torque > 0
   brake.is_usual: false
   brake.is_refused: stated.no_brake or brake.is_off
+  brake.is_stated: brake.is_refused or given(motor.braking_torque)
   brake.is_asked_for: motor.brake or brake.is_required or brake.is_held or (brake.has_limits and not brake.is_refused)
   brake.is_sized: >-
     not given(motor.braking_torque)
