@@ -1,27 +1,26 @@
 """Which files have pages, and reading those that are asked for within the limits."""
 
-import hashlib
 import io
 import re
 import warnings
-import weakref
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import partial
 from typing import TYPE_CHECKING
 
 from ...base.deadline import check_time
 from ...base.errors import InputError, coded, hinted, quoted
 from ..files import MEGABYTE, File
+from ..library_folder import digest
 from ..worker import in_worker
 from .page import Page
+from .scans import scanned
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
 MAX_BYTES = 200 * MEGABYTE
 MAX_PAGES = 2000
-MAX_SCANS = 40
 MAX_PIXELS = 50_000_000
 MAX_WORDS, WORDS_OF_ANY_PDF = 1_000_000, 100_000
 """Beyond the second, one for each two bytes of the file: pages that all show one stream take no room in it."""
@@ -116,18 +115,7 @@ def picture_of(file: File, number: int | None, pixels: int = _SCAN_SIDE) -> "Ima
     return in_worker(rendered, file, number or 1, pixels)
 
 
-@dataclass(frozen=True)
-class _Known:
-    """A file as the key of a cache, which then does not keep its content in memory."""
-
-    digest: bytes
-    file: Callable[[], File | None] = field(compare=False)
-
-
-@lru_cache(maxsize=MAX_SCANS)
-def _scanned(known: _Known, number: int | None) -> Page:
-    file = known.file()
-    assert file
+def _scanned(file: File, number: int | None) -> Page:
     picture = picture_of(file, number)
     try:
         from .pictures import read_picture
@@ -146,7 +134,9 @@ def _pdf_pages(file: File, wanted: Wanted) -> Iterator[Page]:
     for start in range(0, len(numbers), 20):
         check_time()
         wanted.progress(file.name, start, len(numbers))
-        pages = in_worker(read_pages, file, numbers[start : start + 20])  # then PDFium lets go of what it keeps
+        pages = in_worker(read_pages, file, own := numbers[start : start + 20])  # then PDFium lets go of what it keeps
+        damaged = set(own) - {page.number for page in pages}
+        wanted.left_out += [(file.name, f"page {number} is damaged, and left out") for number in sorted(damaged)]
         if (words := words + sum(len(page.words) for page in pages)) > most_words:
             raise _too_many(f"{most_words:,} words for a PDF of this size", file.name)
         scans += [page.number for page in pages if page.is_picture]
@@ -166,13 +156,17 @@ def _pdf_pages(file: File, wanted: Wanted) -> Iterator[Page]:
 
 
 def _scans(file: File, numbers: list[int | None], wanted: Wanted) -> Iterator[Page]:
-    if len(numbers) > MAX_SCANS:
-        raise _too_many(f"{MAX_SCANS} scanned pages", file.name)
-    known = _Known(hashlib.sha256(file.content).digest(), weakref.ref(file))
+    content = digest(file.content)
     for done, number in enumerate(numbers):
         check_time()
         wanted.progress(file.name, done, len(numbers))
-        yield _scanned(known, number)
+        try:
+            yield scanned(content, number, partial(_scanned, file, number))
+        except InputError as error:
+            check_time()
+            if not numbers[1:] or error.file != file.name or error.message == NEEDS_OCR:
+                raise
+            wanted.left_out.append((file.name, f"page {number} is left out: " + error.sentence))
 
 
 def pages_of(file: File, wanted: Wanted) -> Iterator[Page]:

@@ -5,7 +5,7 @@ import math
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import pairwise
 from typing import Any
 
@@ -54,8 +54,9 @@ def _upright(page: Any, quarter: int) -> tuple[Turn, float, float]:
     return turns[quarter], *(size[::-1] if quarter % 2 else size)
 
 
-def _words(text: Any, count: int, quarter: int, turn: Turn) -> Iterator[Word]:
-    box, signs = raw.FS_RECTF(), ""
+def _words(text: Any, count: int, quarter: int, turn: Turn) -> Iterator[tuple[int, Word]]:
+    """Each with the index of its first sign."""
+    box, signs, first = raw.FS_RECTF(), "", 0
     left = top = right = bottom = 0.0
     has_space = False
     for index in range(count):
@@ -78,11 +79,11 @@ def _words(text: Any, count: int, quarter: int, turn: Turn) -> Iterator[Word]:
             signs, right = signs + sign, max(right, x1)
         else:
             if signs:
-                yield Word(unicodedata.normalize("NFC", signs), left, top, right, bottom)
-            signs, left, top, right, bottom = sign, x0, y0, x1, y1
+                yield first, Word(unicodedata.normalize("NFC", signs), left, top, right, bottom)
+            first, signs, left, top, right, bottom = index, sign, x0, y0, x1, y1
         has_space = False
     if signs:
-        yield Word(unicodedata.normalize("NFC", signs), left, top, right, bottom)
+        yield first, Word(unicodedata.normalize("NFC", signs), left, top, right, bottom)
 
 
 def _drawn(page: Any) -> Iterator[tuple[Any, int, Any]]:
@@ -122,7 +123,7 @@ def _strokes(path: Any, matrix: Any, turn: Turn) -> Iterator[tuple[tuple[float, 
 
 
 def _read_page(document: Any, number: int) -> Page:
-    """A page that is mostly a picture has no words here, even if a scanner has laid its own reading over it."""
+    """Only the words that it shows. One that is mostly a picture has none, whatever a scanner has laid over it."""
     page = document[number - 1]
     text = page.get_textpage()
     try:
@@ -140,7 +141,12 @@ def _read_page(document: Any, number: int) -> Page:
                 elif abs(x1 - x0) < 0.6 and abs(y1 - y0) > 3:
                     down.append(Rule(x0, min(y0, y1), max(y0, y1)))
         hidden = sum(_is_hidden(text.raw, index) for index in range(0, count, 50)) > count / 100
-        words = list(_words(text.raw, count, quarter, turn))
+        words = [
+            word
+            for first, word in _words(text.raw, count, quarter, turn)
+            if 0 <= word.x <= width and 0 <= word.y <= height
+            and not (_is_hidden(text.raw, first) or _is_clipped(text.raw, first))
+        ]  # fmt: skip
         share = covered / (width * height or 1)
         is_scan = (share > 0.15 and sum(word.is_number for word in words) < 8) or (share > 0.5 and hidden)
         is_scan = is_scan or (not words and len(across) > 20)  # its letters are drawn as outlines
@@ -158,8 +164,34 @@ def count_pages(file: File) -> int:
 
 
 def read_pages(file: File, numbers: list[int]) -> list[Page]:
+    """Those that can be loaded."""
+    pages = []
     with _opened(file) as document:
-        return [_read_page(document, number) for number in numbers]
+        for number in numbers:
+            with suppress(pypdfium2.PdfiumError):
+                pages.append(_read_page(document, number))
+    return pages
+
+
+def _clips(item: Any) -> Iterator[list[tuple[float, float]]]:
+    """The points of each path that clips an object."""
+    clip, x, y = raw.FPDFPageObj_GetClipPath(item), ctypes.c_float(), ctypes.c_float()
+    for path in range(raw.FPDFClipPath_CountPaths(clip) if clip else 0):
+        count = raw.FPDFClipPath_CountPathSegments(clip, path)
+        segments = (raw.FPDFClipPath_GetPathSegment(clip, path, n) for n in range(count if count < 50 else 0))
+        if points := [(x.value, y.value) for one in segments if raw.FPDFPathSegment_GetPoint(one, x, y)]:
+            yield points
+
+
+def _is_clipped(text: Any, index: int) -> bool:
+    """An object's bounds and its clip are in the same coordinates, also within a form."""
+    item, bounds = raw.FPDFText_GetTextObject(text, index), [ctypes.c_float() for _ in range(4)]
+    for xs, ys in (zip(*points, strict=True) for points in (_clips(item) if item else ())):
+        if raw.FPDFPageObj_GetBounds(item, *bounds):
+            left, bottom, right, top = (one.value for one in bounds)
+            if right < min(xs) or left > max(xs) or not min(ys) <= (top + bottom) / 2 <= max(ys):
+                return True
+    return False
 
 
 def _is_hidden(text: Any, index: int) -> bool:
