@@ -208,7 +208,8 @@ def _kept(table: Table, unknown: Sequence[str], keep: Sequence[str]) -> list[int
         keeping = by_place("or pass it through with --keep", page="or tick it below")
         words = f"{listed}, which may hold a requirement (begin it with # to pass it over, " + keeping + "); "
         message = hinted(words, suggestion(texts[0], job_keys(), most=8))
-        error = UnknownColumns(message, table.name, table.line, None if many else f"column {quoted(texts[0])}")
+        plain = table.error(table.line, None if many else table.headings.index(texts[0]), message)
+        error = UnknownColumns(plain.sentence, plain.file, plain.line, plain.key)
         error.headings = list(filter(None, texts))
         raise error
     return [column for column, name in enumerate(own) if name in wanted]
@@ -250,7 +251,9 @@ def read_drives(
     for line, cells in ((table.line, table.headings), *table.rows):
         read = range(len(cells)) if line == table.line else [*kept, *(column for column, _ in columns.values())]
         if (unsaved := next((column for column in read if isinstance(cells[column], Unsaved)), None)) is not None:
-            raise table.error(line, unsaved, f"this cell {UNSAVED}")
+            from openpyxl.utils import get_column_letter
+
+            raise table.error(line, None, f"cell {get_column_letter(unsaved + 1)}{line} {UNSAVED}")
     if not table.rows:
         raise table.error(table.line, None, "there are no rows under these headings")
     table = table.measuring(

@@ -23,9 +23,8 @@ HEAD = ["Name", "Torque [Nm]", "Speed"]
 
 
 def drives(content):
-    _, rows, warnings = read_drives(
-        "t", Folder(uploads={"t": content.encode() if isinstance(content, str) else content})
-    )
+    listed = read_drives("t", Folder(uploads={"t": content.encode() if isinstance(content, str) else content}))
+    rows, warnings = listed.drives, listed.table.warnings
     for row in rows:
         if row.error:
             raise row.error

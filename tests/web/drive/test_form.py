@@ -29,7 +29,7 @@ FIELDS = [one for group in form_groups().values() for one in group]
 def test_every_key_has_a_field(page):
     keys = {*scenario_keys(), *keys_of(Segment, "cycle."), *keys_of(Shape, "mechanism.shapes."), "choose.series"}
     blocks = {own.alias or name for name, own in ScenarioFile.model_fields.items()}
-    keys |= blocks - {key.partition(".")[0] for key in keys} - {"order"}
+    keys |= blocks - {key.partition(".")[0] for key in keys} - {"order", "offers"}  # offers have a dialog
     keys |= {
         f"order.{series.code}.{option}"
         for series in form_context()["series"]
