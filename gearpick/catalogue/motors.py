@@ -23,6 +23,7 @@ MOTOR_TERMS = {
     "motor.other_pilot": Term("length", "Pilot of the second flange of an IEC frame"),
     "motor.other_bolt_circle": Term("length", "Bolt circle of that flange"),
     "motor.has_dimensions": Term("flag", "The motor's frame or any dimension is given"),
+    "motor.standstill_torque": Term("torque", "Continuous torque of a listed servo motor at rest"),
     "motor.mounting": Term("text", "B5, B14 or C, if its frame says"),
     "motor.poles": Term("number", "Poles of an induction motor, as listed or by its speed"),
     "motor.rated_frequency": Term("frequency", "The frequency that its speed is for"),
@@ -204,7 +205,7 @@ class MotorList:
         """The figures of the strongest motor with the usual number of poles, if the list tells poles."""
         poles = float(index()["usual_poles"])
         usual = (one.figures for one in self.motors if one.figures.get("motor.poles", poles) == poles)
-        return max(usual, key=lambda figures: figures["motor.power"])
+        return max(usual, key=lambda figures: figures.get("motor.power", 0))
 
     @cached_property
     def facts(self) -> Facts:

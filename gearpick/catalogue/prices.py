@@ -88,7 +88,8 @@ class PriceList:
 
     def _most_specific(self, part: str, code: str, unit: Unit) -> Offer | None:
         series, size = code_key(unit.series), size_key(unit.size, unit.series)
-        keys = product((size, ""), (unit.ratio, None), (series, ""))
+        sizes = (size_key(f"{unit.size} {unit.version}", unit.series), size) if unit.version else (size,)
+        keys = product((*sizes, ""), (unit.ratio, None), (series, ""))
         for size, ratio, series in sorted(keys, key=lambda key: -sum(map(bool, key))):
             if offer := self.offers.get((part, code_key(code), series, size, ratio)):
                 return offer
@@ -238,8 +239,10 @@ def _prices_something(key: Key, known: Library, motors: set[str] | None) -> bool
         own = [one.code for entry in series.options.entries.values() for one in entry.choices]
         own = own if part == "option" else [one.flange for one in series.inputs if one]
         takes = part == "gearbox" or code in map(code_key, own)
-        if takes and series_code in ("", code_key(series.code)) and series.matching(size or None, ratio, None, None):
-            return True
+        versions = (size_key(f"{one.size} {one.version}", series.code) for one in series.units if one.version)
+        if takes and series_code in ("", code_key(series.code)):
+            if series.matching(size or None, ratio, None, None) or size in versions:
+                return True
     return False
 
 

@@ -2,8 +2,10 @@
 
 import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -15,7 +17,7 @@ from .listings import RuleFiles, in_use
 from .output import AsJson, pairs, print_json, print_lines, warn
 
 if TYPE_CHECKING:
-    from ..importing.readers.gearbox_rows import Options
+    from ..importing.options import Options
 
 Sources = Annotated[
     list[str], typer.Argument(metavar="FILE...", help="A maker's tables: PDF, picture, workbook, CSV or pasted text.")
@@ -31,6 +33,15 @@ InputSpeed = Annotated[
 ]
 PartKind = Annotated[
     str | None, typer.Option("--part", metavar="KIND", help="The kind of part that it lists, such as inverter.")
+]
+ReadAs = Annotated[
+    str | None, typer.Option("--as", metavar="KIND", help="What it lists: gearboxes, gearmotors, motors or prices.")
+]
+Sizes = Annotated[
+    list[str] | None, typer.Option("--size", metavar="[TABLE=]NAME", help="The size, where a table prints none.")
+]
+Maker = Annotated[
+    str | None, typer.Option("--maker", metavar="NAME", help="Who makes it; your answers are kept for it.")
 ]
 Pages = Annotated[str | None, typer.Option("--pages", metavar="12-20", help="The pages of a PDF to read, from 1.")]
 Cells = Annotated[
@@ -48,20 +59,19 @@ def read_files(names: list[str]) -> list[File]:
 
 @contextmanager
 def reading_options(
-    series: str | None,
+    told: "Options",
     mapping: list[str] | None,
-    method: str | None,
     input_speed: str | None,
     pages: str | None,
     cells: list[str] | None,
-    motors: bool = False,
-    maker: str | None = None,
-    part: str | None = None,
+    sizes: list[str] | None,
+    as_json: bool,
 ) -> Iterator["Options"]:
-    """Within this, progress through the pages is shown: as a bar on a terminal, and else as lines."""
-    from ..importing.readers.gearbox_rows import Options
+    """Within this, progress through the pages is shown, as a bar on a terminal, and questions are put."""
+    from ..importing.questions import Question, Unclear
     from ..inputs.pages.files import Wanted, read_ranges
-    from ..inputs.schema import Measure
+    from ..inputs.schema import FORMAT, Measure
+    from .questions import ask
 
     try:
         speed = None if input_speed is None else Measure("speed", "Input speed", above=0).read(input_speed)
@@ -69,17 +79,49 @@ def reading_options(
         raise InputError(sentence_of(error), key="--input-speed") from None
     # A heading such as "n1=1400 M2" holds an equals sign of its own, so the last one divides.
     overrides = pairs([one.replace("=", " ", one.count("=") - 1) for one in mapping or ()], "--map")
-    wanted = Wanted(read_ranges(pages) if pages else ())
-    wanted.progress = lambda name, done, total: warn(f"Reading {name}, page {done + 1} of {total}")
-    options = Options(
-        series and series.strip(), method, speed, overrides, pairs(cells, "--cell"), wanted, motors, maker, part=part
-    )
-    if not sys.stderr.isatty():
-        yield options
-        return
-    with progress_bar(1, "Reading") as update:
-        wanted.progress = lambda name, done, total: update(done, total)
-        yield options
+    named = {table: size.strip() for table, _, size in (one.rpartition("=") for one in sizes or ())}
+    with ExitStack() as bar:
+        shown: list[Callable[[int, int], None]] = []
+
+        def progress(name: str, done: int, total: int) -> None:
+            if not sys.stderr.isatty():
+                return warn(f"Reading {name}, page {done + 1} of {total}")
+            shown[:] = shown or [bar.enter_context(progress_bar(1, "Reading"))]
+            return shown[0](done, total)
+
+        def asking(options: "Options", questions: Sequence[Question]) -> "Options | None":
+            bar.close()
+            shown.clear()
+            return None if as_json else ask(options, questions)
+
+        own = {
+            "input_speed": speed,
+            "mapping": overrides,
+            "cells": pairs(cells, "--cell"),
+            "sizes": named,
+            "ask": asking,
+        }
+        wanted = Wanted(read_ranges(pages) if pages else (), progress)
+        try:
+            yield replace(told, series=told.series and told.series.strip(), pages=wanted, **own)  # type: ignore[arg-type]
+        except Unclear as error:
+            if as_json and error.questions:
+                print_json(
+                    {"schema": FORMAT, "error": str(error), "questions": [one.to_dict() for one in error.questions]}
+                )
+            raise
+
+
+def _write_prices(text: str, output: str) -> None:
+    """Beside the catalogue, but never over a file of the user's own."""
+    from ..importing.readers.printed_prices import WRITTEN_BY
+
+    path = Path(output).with_name(f"{Path(output).stem}-prices.csv")
+    if path.exists() and not (path.is_file() and path.read_bytes().startswith(WRITTEN_BY.encode())):
+        return warn(f"warning: the prices are not written, since {path} is there already")
+    with atomic_write(path) as stream:
+        stream.write(text.encode())
+    return warn(f"Wrote {path}; name it under `prices`.")
 
 
 def import_table(
@@ -99,10 +141,16 @@ def import_table(
     ] = None,
     rule_files: RuleFiles = None,
     part: PartKind = None,
+    read_as: ReadAs = None,
+    sizes: Sizes = None,
+    maker: Maker = None,
     as_json: AsJson = False,
 ) -> None:
     """Turn a maker's tables or pages into a catalogue, or a list of motors or parts, and lint it."""
     from ..answers.supplier.importing import import_files
+    from ..answers.supplier.makers import checked_label
+    from ..answers.supplier.recipes import keep_recipe, with_recipe
+    from ..importing.options import Options
     from ..importing.readers.motor_file import motor_rows
     from ..render.terminal.lint import import_lines
 
@@ -115,8 +163,9 @@ def import_table(
     files = read_files(file)
     for path in filter(None, (output, review)):
         refuse_if_read(path)
-    with reading_options(series, mapping, method, input_speed, pages, cells, motors, part=part) as options:
-        result = import_files(files, options, in_use(None, rule_files)[1])
+    told = Options(series, method, motors=motors, maker=checked_label(maker, "--maker"), part=part, read_as=read_as)
+    with reading_options(told, mapping, input_speed, pages, cells, sizes, as_json) as options:
+        result = import_files(files, with_recipe(options), in_use(None, rule_files)[1])
     if output and result.motors and output.lower().endswith((".csv", ".xlsx")):
         rows = motor_rows(result.motors, result.fixes)
         keys = sorted(dict.fromkeys(key for row in rows for key in row), key="source".__eq__)
@@ -125,6 +174,13 @@ def import_table(
     elif output:
         with atomic_write(output) as stream:
             stream.write(result.text.encode(errors="replace"))
+    if output and result.prices:
+        _write_prices(result.prices, output)
+    try:
+        if kept := keep_recipe(result.options, result.learnt):
+            warn(f"Your answers are kept for this supplier's next pages, in {kept}")
+    except InputError as error:
+        warn(f"warning: your answers are not kept: {error}")
     if review:
         from ..render.html.review import review_page
 

@@ -1,16 +1,28 @@
 """The commands that change the user's library."""
 
-import sys
 from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ..base.errors import InputError, hinted
-from ..inputs.files import Folder, atomic_write, printable
+from ..inputs.files import Folder, atomic_write
 from .destinations import check_target
-from .importing import Cells, InputSpeed, Mappings, MethodName, Pages, PartKind, SeriesCode, read_files, reading_options
-from .output import AsJson, print_json, print_lines, warn
+from .importing import (
+    Cells,
+    InputSpeed,
+    Maker,
+    Mappings,
+    MethodName,
+    Pages,
+    PartKind,
+    ReadAs,
+    SeriesCode,
+    Sizes,
+    read_files,
+    reading_options,
+)
+from .output import AsJson, is_interactive, print_json, print_lines, typed_in, warn
 
 if TYPE_CHECKING:
     from ..answers.supplier.adding import Added
@@ -24,7 +36,6 @@ class Preferred(StrEnum):
 
 
 Name = Annotated[str, typer.Argument(metavar="NAME", help="As `catalogue list` names it, or with its kind: prices/AW.")]
-Maker = Annotated[str | None, typer.Option("--maker", metavar="NAME", help="Who makes it.")]
 Edition = Annotated[str | None, typer.Option("--edition", metavar="TEXT", help="Which edition it is, such as 2027.")]
 Prefer = Annotated[
     Preferred | None,
@@ -45,10 +56,7 @@ def _ask(pair: "Rivalry") -> None:
     warn(rivalry(pair))
     choices = ", ".join(f"{key} for {short_name(name)}" for key, name in names.items())
     while True:
-        print(
-            printable(f"Which holds? Type {choices}, or nothing to decide later: "), end="", file=sys.stderr, flush=True
-        )
-        if not (typed := sys.stdin.readline().strip()):
+        if not (typed := typed_in(f"Which holds? Type {choices}, or nothing to decide later: ")):
             return
         if typed in names:
             break
@@ -70,7 +78,7 @@ def _conclude(added: "Added", verb: str, as_json: bool) -> None:
     for warning in (*held.warnings, *map(worded, added.remarks if as_json else ())):
         warn(f"warning: {warning}")
     undecided = [one for one in held.rivalries if one.is_open and entry.file.name in (one.one.name, one.other.name)]
-    if not as_json and sys.stdin and sys.stdin.isatty() and sys.stdout.isatty() and sys.stderr.isatty():
+    if not as_json and is_interactive():
         for pair in undecided:
             _ask(pair)
     elif undecided:
@@ -93,14 +101,18 @@ def add(
     pages: Pages = None,
     cells: Cells = None,
     part: PartKind = None,
+    read_as: ReadAs = None,
+    sizes: Sizes = None,
     as_json: AsJson = False,
 ) -> None:
     """Keep a file in your library, where every scenario and the page find it."""
     from ..answers.supplier.adding import add_files
     from ..answers.supplier.makers import checked_label
+    from ..importing.options import Options
 
     maker, edition = checked_label(maker, "--maker"), checked_label(edition, "--edition")
-    with reading_options(series, mapping, method, input_speed, pages, cells, maker=maker, part=part) as options:
+    told = Options(series, method, maker=maker, part=part, read_as=read_as)
+    with reading_options(told, mapping, input_speed, pages, cells, sizes, as_json) as options:
         added = add_files(read_files(file), name, options, may_replace, edition, _preference(prefer))
     _conclude(added, "Kept", as_json)
 
@@ -138,7 +150,7 @@ def correct(
     """Correct an entry. It keeps its date and source, and each figure that you changed is credited to you."""
     from ..answers.supplier.adding import correct_entry
     from ..answers.supplier.makers import checked_label
-    from ..importing.readers.gearbox_rows import Options
+    from ..importing.options import Options
     from ..library.entries import find
 
     maker, edition = checked_label(maker, "--maker"), checked_label(edition, "--edition")

@@ -103,3 +103,12 @@ def print_answer(result: Any, as_json: bool, lines: Callable[[Any], Iterable[str
         print_json(result.to_dict())
     else:
         print_lines(lines(result))
+
+
+def is_interactive() -> bool:
+    return bool(sys.stdin) and sys.stdin.isatty() and sys.stdout.isatty() and sys.stderr.isatty()
+
+
+def typed_in(prompt: str) -> str:
+    print(printable(prompt), end="", file=sys.stderr, flush=True)
+    return sys.stdin.readline().strip()

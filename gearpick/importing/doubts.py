@@ -2,15 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from ..base.errors import InputError, coded, hinted
-from ..base.sentences import Sentence, by_place
+from ..base.errors import InputError, hinted
+from ..base.sentences import by_place
 from ..catalogue.finding import Finding
 from ..inputs.tables.table import MOST_WARNINGS, Place
-
-
-def ask_to_map(question: str, words: str, mapping: str, click: str = "Click the heading") -> Sentence:
-    """A question about a column. The command line's `words` lead up to `--map`; the dialog has the user `click`."""
-    return coded("unclear-column", hinted(question, f"{words} --map {mapping}", f"{click} and say what it holds"))
+from .questions import Question
 
 
 def _where(error: InputError) -> tuple[str, int | None, str]:
@@ -26,6 +22,7 @@ def _with_cell(message: str, place: Place | None) -> str:
 @dataclass
 class Doubts:
     found: dict[Finding, None] = field(default_factory=dict)
+    questions: list[Question] = field(default_factory=list)
 
     def add(self, error: InputError, check: str, severity: str = "error", place: Place | None = None) -> None:
         self.found[Finding(severity, check, *_where(error), _with_cell(error.sentence, place), place=place)] = None
@@ -36,6 +33,7 @@ class Doubts:
         self.found[Finding("error", what, *_where(error), message, place=place, cause=error.sentence)] = None
 
     def in_brief(self) -> list[str]:
-        each: list[str] = [one.sentence for one in self.found]
+        each: list[str] = [f"{one.error}; the table is not used" for one in self.questions]
+        each += [one.sentence for one in self.found]
         more = f"and {len(each) - MOST_WARNINGS:,} more like it; `catalogue lint` lists them"
         return each[:MOST_WARNINGS] + [more] * (len(each) > MOST_WARNINGS)

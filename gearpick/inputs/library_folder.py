@@ -129,8 +129,12 @@ def using_library(names: Sequence[str]) -> Iterator[None]:
         _in_use.reset(token)
 
 
+def is_left_out() -> bool:
+    return _in_use.get() == ()
+
+
 def is_switched_off() -> bool:
-    return _in_use.get() == () and bool(every_kept())
+    return is_left_out() and bool(every_kept())
 
 
 def in_use(by_default: bool) -> tuple[str, ...]:

@@ -11,8 +11,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gearpick import InputError
+from gearpick.importing.options import Options
 from gearpick.importing.readers.file_kinds import read_catalogue
-from gearpick.importing.readers.gearbox_rows import Options
 from gearpick.inputs.files import Folder
 
 LONG = "size|i|n1|M2\n"

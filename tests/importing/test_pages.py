@@ -10,7 +10,7 @@ from PIL import Image
 
 import gearpick
 from gearpick.answers.supplier.importing import import_files
-from gearpick.importing.readers.gearbox_rows import Options
+from gearpick.importing.options import Options
 from gearpick.inputs.files import File
 from gearpick.inputs.pages import files as page_files
 from gearpick.rules.book import rule_book

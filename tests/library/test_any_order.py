@@ -17,7 +17,7 @@ from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, 
 import gearpick
 from gearpick.answers.supplier.adding import add_files
 from gearpick.answers.supplier.listing import holdings
-from gearpick.importing.readers.gearbox_rows import Options
+from gearpick.importing.options import Options
 from gearpick.inputs.files import File
 from gearpick.library import changes
 from gearpick.web.app import create_app

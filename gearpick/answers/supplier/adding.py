@@ -11,8 +11,8 @@ from ...base.errors import InputError, hinted, quoted
 from ...catalogue.built_in import Library
 from ...catalogue.model import Heading, code_key
 from ...catalogue.motors import built_in_lists
+from ...importing.options import Options
 from ...importing.readers.file_kinds import is_yaml, kind_of_file
-from ...importing.readers.gearbox_rows import Options
 from ...importing.readers.price_cells import with_prices_corrected
 from ...importing.readers.yaml_cells import Cells
 from ...inputs.files import File
@@ -23,8 +23,9 @@ from ...library.entries import Entry
 from ...library.kept import Kept
 from ...library.store import About
 from ...rules.book import RuleBook
-from .importing import Import, import_files, is_of_parts
+from .importing import Import, import_files
 from .makers import MOST_SIGNS, as_code, laid_over, laid_over_remark, with_series_apart
+from .recipes import keep_recipe, with_recipe
 
 _NAME = re.compile(rf"\w[\w. -]{{0,{MOST_SIGNS - 1}}}")
 _DEVICE = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?", re.IGNORECASE)
@@ -46,10 +47,8 @@ def name_for(text: str) -> str:
 
 def kind_of_files(files: Sequence[File], options: Options, book: RuleBook) -> str:
     """Whatever else has to be imported counts as a catalogue until it is read."""
-    if is_of_parts(files, options, book):
-        return "parts"
-    is_told = bool(options.mapping or options.motors) and not is_yaml(files[0])
-    return "catalogue" if has_pages(files[0]) or files[1:] or is_told else kind_of_file(files[0])
+    is_told = bool(options.mapping or options.kind) and not is_yaml(files[0])
+    return "catalogue" if has_pages(files[0]) or files[1:] or is_told else kind_of_file(files[0], book.part_forms)
 
 
 def is_kept_as_it_is(files: Sequence[File], kind: str) -> bool:
@@ -70,7 +69,7 @@ def _prepared(files: Sequence[File], name: str, options: Options) -> tuple[Kept,
     """Makers' tables and pages are kept as the YAML that they import to; anything else as it is."""
     shelf = changes.whole_shelf()
     kind, imported = kind_of_files(files, options, shelf.book), None
-    options = with_series_apart(options, files, shelf.known, name)
+    options = with_recipe(with_series_apart(options, files, shelf.known, name))
     if is_kept_as_it_is(files, kind):
         file = as_changed(files[0], kind, options, shelf.known)
         ending = PureWindowsPath(file.name).suffix.lower()
@@ -78,7 +77,7 @@ def _prepared(files: Sequence[File], name: str, options: Options) -> tuple[Kept,
     else:
         imported = import_files(files, options, shelf.book)
         kind = imported.kind
-        content, ending = imported.text.encode(errors="replace"), ".yaml"
+        content, ending = imported.text.encode(errors="replace"), ".csv" if kind == "prices" else ".yaml"
     return Kept(f"{PREFIX}{kind}/{name}{ending}", content), imported
 
 
@@ -123,9 +122,20 @@ def add_files(
     if new.name.startswith(f"{PREFIX}motors/") and name.lower() in built_in_lists():
         raise refusal
     about = About(options.maker, edition, ", ".join(PureWindowsPath(one.name).name for one in files))
-    return _added(
+    added = _added(
         changes.add(new, about, None if imported else files[0].name, may_replace, prefer), imported, bool(prefer)
     )
+    if not imported:
+        return added
+    keep_recipe(imported.options, imported.learnt)
+    said = []
+    if imported.prices:
+        try:
+            changes.add(Kept(f"{PREFIX}prices/{name}.csv", imported.prices.encode()), about, None, may_replace, prefer)
+            said.append(f"Its prices are kept as prices/{name}.")
+        except InputError as error:
+            said.append("Its prices are not kept: " + error.sentence)
+    return added._replace(remarks=[*added.remarks, *said], twins=[*added.twins, *said])
 
 
 def correct_entry(entry: Entry, file: File | None, options: Options, edition: str | None = None) -> Added:

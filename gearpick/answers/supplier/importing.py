@@ -1,14 +1,15 @@
 """Makers' files as a catalogue, or a list of motors or parts, with how they were read."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import product
 from typing import Any, NamedTuple
 
 from ...base.errors import InputError, hinted, quoted, sentence_of, suggestion
 from ...base.quantities import show
 from ...base.sentences import Sentence, by_place, figure_name, joined_by, worded
-from ...base.units import KINDS
+from ...base.words import counted
 from ...catalogue.built_in import check_listing, method_alias, method_name, over_built_in
 from ...catalogue.figures import declaring
 from ...catalogue.file.derived_figures import by_point, implied_efficiency, subject
@@ -16,23 +17,30 @@ from ...catalogue.finding import Finding
 from ...catalogue.lint.motors import lint_motors
 from ...catalogue.lint.parts import lint_parts
 from ...catalogue.motors import MotorList
-from ...catalogue.parts.model import PartList
+from ...catalogue.parts.model import PartForm, PartList
 from ...catalogue.parts.yaml_lists import form_named, parts_text
 from ...catalogue.series import Series
 from ...importing.layout.sources import Corrections
-from ...importing.meaning.columns import Column, read_overrides
-from ...importing.meaning.vocabulary import kind_for
+from ...importing.meaning.columns import Column
+from ...importing.meaning.vocabulary import UNUSED, Section, kind_for
+from ...importing.options import READ_AS, Learnt, Options
+from ...importing.physics.kinds import kinds_of_table
+from ...importing.physics.understanding import Understood
+from ...importing.questions import Question, Unclear, distinct, unclear
 from ...importing.readers.file_kinds import is_yaml, kind_of_tables, tables_of
-from ...importing.readers.gearbox_rows import Options
-from ...importing.readers.gearbox_tables import Reading, read_gearboxes
+from ...importing.readers.gearbox_tables import about_speed, read_gearboxes
 from ...importing.readers.motor_file import motors_text, read_motor_tables
-from ...importing.readers.part_table import lists_parts, read_parts
+from ...importing.readers.part_table import read_part_tables
+from ...importing.readers.printed_prices import prices_text, read_printed_prices
+from ...importing.readers.reading import Reading
 from ...importing.readers.yaml_writer import catalogue_text
 from ...inputs.files import File
+from ...inputs.pages.files import Wanted
 from ...inputs.tables.table import Place
 from ...rules.book import RuleBook
 from ...rules.loading.layer import rule_id
 from .lint import findings_of
+from .recipes import learnt_from
 
 
 class Cell(NamedTuple):
@@ -54,19 +62,40 @@ class Import:
 
     text: str
     reading: Reading
-    files: tuple[File, ...]
     findings: list[Finding]
-    units: dict[str, int]
-    methods: dict[str, str]
+    files: tuple[File, ...] = ()
+    units: dict[str, int] = field(default_factory=dict)
+    methods: dict[str, str] = field(default_factory=dict)
     motors: MotorList | None = None
     derived: int = 0
     unusable: int = 0
     fixes: Corrections = field(default_factory=Corrections)
     parts: PartList | None = None
+    skipped: int = 0
+    """Pages with no table."""
+    options: Options = field(default_factory=Options)
+    """With any answers that were asked for."""
+    learnt: Sequence[Learnt] = ()
+
+    @property
+    def questions(self) -> list[Question]:
+        """Of the tables that are left out until they are answered."""
+        return distinct(self.reading.doubts.questions)
+
+    @property
+    def prices(self) -> str | None:
+        """Those that are printed beside a catalogue's ratings, as a price list."""
+        return prices_text(self.reading.prices) if self.units and self.reading.prices else None
 
     @property
     def kind(self) -> str:
-        return "parts" if self.parts else "motors" if self.motors else "catalogue"
+        return (
+            "parts" if self.parts else "motors" if self.motors else "catalogue" if self.reading.listings else "prices"
+        )
+
+    @property
+    def section(self) -> Section:
+        return self.parts.form if self.parts else "gearboxes" if self.kind == "catalogue" else self.kind
 
     @property
     def columns(self) -> dict[str, list[Column]]:
@@ -85,6 +114,9 @@ class Import:
                 if (key := f"motor.{name}") in motor.figures or name == "name":
                     value = show(motor.figures[key], kind_for(name, "motors") or "number", 6) if name != "name" else ""
                     yield place, _figure_words(motor.name, name, value), (motor.source, motor.line, name)
+        for table, columns in self.reading.tables if self.kind in ("parts", "prices") else ():
+            for (line, _), one in product(table.rows, (one for one in columns if one.name not in (None, UNUSED))):
+                yield table.place(line, one.index), figure_name(str(one.name)), (table.name, line, str(one.name))
 
     @cached_property
     def cells(self) -> list[Cell]:
@@ -96,7 +128,7 @@ class Import:
         }
         marks |= {one.place[:4]: ("doubted", one.message) for one in self.reading.doubts.found if one.place}
         found: dict[object, Cell] = {}
-        for table in self.reading.tables:
+        for table, _ in self.reading.tables:
             for line, cells in table.rows:
                 is_used = any(table.place(line, n)[:4] in marks for n in range(len(cells)))
                 for column, text in enumerate(cells):
@@ -133,6 +165,9 @@ class Import:
             "methods": self.methods,
             "remarks": list(map(worded, self.remarks)),
             "cells": cells,
+            "prices": len(self.reading.prices),
+            "skipped_pages": self.skipped,
+            "questions": [one.to_dict() for one in self.questions],
         }
 
     @property
@@ -151,43 +186,77 @@ def _checked_method(options: Options, book: RuleBook) -> Options:
 
 
 def import_files(files: Sequence[File], options: Options, book: RuleBook) -> Import:
+    """Raises Unclear where nothing can be read without answers, and `options.ask` gets none."""
     with declaring(book.declared):
-        return _imported(files, options, book)
+        try:
+            questions = (result := _imported(files, options, book)).questions
+        except Unclear as error:
+            if not (own := error.questions and options.ask and options.ask(options, error.questions)):
+                raise
+            return import_files(files, own, book)
+    own = questions and options.ask and options.ask(options, questions)
+    return import_files(files, own, book) if own else result
 
 
-def _without_tables(options: Options, taken: Sequence[Mapping[str, Place]]) -> Iterator[str]:
-    """Of the pages and pictures that gave nothing."""
-    used, pages = {place[:2] for own in taken for place in own.values()}, dict[str, list[int | None]]()
+def _without_tables(options: Options, reading: Reading) -> dict[str, list[int | None]]:
+    """By file, the pages that gave nothing."""
+    used = {next((one[:2] for one in table.places.values() if one.box), None) for table, _ in reading.tables}
+    pages: dict[str, list[int | None]] = {}
     for file, page in (one for one in options.pages.read if one not in used):
         pages.setdefault(file, []).append(page)
     for file, own in pages.items():
         some = ", ".join(map(str, own[:12])) + ", ..." * (len(own) > 12)
-        which = f"page{'s' * bool(own[1:])} {some}" if own[0] else "this picture"
-        yield f"{file}: no table was taken from {which}."
+        which = f"{counted(len(own), 'page')} ({some})" if own[0] else "this picture"
+        reading.remarks.append(f"{file}: no table was taken from {which}.")
+    return pages
 
 
-def is_of_parts(files: Sequence[File], options: Options, book: RuleBook) -> bool:
-    is_told = options.motors or options.series or options.method or options.input_speed
-    return bool(options.part) or (not (files[1:] or is_told) and lists_parts(files[0], book.part_forms))
-
-
-def _of_parts(files: Sequence[File], options: Options, book: RuleBook) -> Import:
-    if files[1:] or options.cells:
-        raise InputError(
-            "parts are read from one table at a time, and corrected in it or in the library", files[0].name
-        )
+def _checked_kind(options: Options, book: RuleBook) -> Options:
     try:
-        form = form_named(options.part, {one.name: one for one in book.part_forms}) if options.part else None
+        forms = {one.name: one for one in book.part_forms}
+        options = replace(options, part=form_named(options.part, forms).name) if options.part else options
     except ValueError as error:
         raise InputError(sentence_of(error), key="--part") from None
-    listed = replace(read_parts(files[0], book.part_forms, form, (*options.mapping.items(),)), maker=options.maker)
-    units = {name: KINDS[one.kind].unit for name, one in listed.form.figures.items() if not one.choices}
-    columns = [
-        Column(n, heading, name, unit or (f"{units[name]}, assumed" if name and units.get(name) else ""))
-        for n, (heading, (name, unit)) in enumerate(listed.columns.items())
-    ]
-    reading = Reading([], {files[0].name: columns}, list(listed.warnings))
-    return Import(parts_text(listed), reading, tuple(files), lint_parts(listed), {}, {}, parts=listed)
+    if options.read_as and (kind := options.read_as.strip().lower()) not in READ_AS:
+        raise InputError(hinted(f"{quoted(kind)} is no kind of table; ", suggestion(kind, READ_AS)), key="--as")
+    return replace(options, read_as=options.read_as and options.read_as.strip().lower())
+
+
+def _of_gearboxes(tables: Sequence[Understood], options: Options, name: str, fixes: Corrections) -> Import:
+    reading = read_gearboxes(tables, options, name, needs_rating=True)
+    try:
+        for listing in reading.listings:
+            check_listing(listing)
+    except InputError as error:
+        if error.key != "input_speed":
+            raise
+        table = next((one for one, _ in reading.tables if one.name == error.file), tables[0].table)
+        raise unclear([about_speed(table), *reading.doubts.questions]) from None
+    points = [point for listing in reading.listings for own in by_point(listing).values() for point in own.values()]
+    implied = [value for point in points if "efficiency" not in point and (value := implied_efficiency(point))]
+    return Import(
+        catalogue_text(reading.listings, fixes),
+        reading,
+        findings_of(reading),
+        units={listing.heading.code: len(Series([listing]).units) for listing in reading.listings},
+        methods={one.heading.code: method_name(over_built_in(one)) for one in reading.listings},
+        derived=sum(value <= 1 for value in implied),
+        unusable=sum(value > 1 for value in implied),
+    )
+
+
+def _of_tables(tables: Sequence[Understood], options: Options, name: str, fixes: Corrections, book: RuleBook) -> Import:
+    kind = tables[0].kind if tables else kinds_of_table(book.part_forms)[options.kind or "gearboxes"]
+    if isinstance(kind.section, PartForm):
+        parts, reading = read_part_tables(tables, kind.section, name)
+        parts = replace(parts, maker=options.maker)
+        return Import(parts_text(parts), reading, [*findings_of(reading), *lint_parts(parts)], parts=parts)
+    if kind.name == "motors":
+        motors, reading = read_motor_tables(tables, name)
+        return Import(motors_text(motors, fixes), reading, [*findings_of(reading), *lint_motors(motors)], motors=motors)
+    if kind.name == "prices":
+        return Import(prices_text((reading := read_printed_prices(tables, name)).prices), reading, findings_of(reading))
+    return _of_gearboxes(tables, options, name, fixes)
 
 
 def _imported(files: Sequence[File], options: Options, book: RuleBook) -> Import:
@@ -195,34 +264,25 @@ def _imported(files: Sequence[File], options: Options, book: RuleBook) -> Import
         usual = hinted("this is YAML already: ", "name it under `catalogues` as it is")
         in_dialog = hinted("", "add this file on its own") + ": it cannot be read together with others"
         raise InputError(by_place(usual, dialog=in_dialog), file.name)
-    if is_of_parts(files, options, book):
-        return _of_parts(files, options, book)
-    options, name = _checked_method(options, book), ", ".join(file.name for file in files)
-    tables = tables_of(files, options, fixes := Corrections(options.cells))
-    if options.motors or kind_of_tables(tables) == "motors":
-        motors, reading = read_motor_tables(tables, options, name)
-        reading.remarks += (f"{own}: " + why for own, why in options.pages.left_out)
-        reading.remarks += _without_tables(options, [one.places for one in motors.motors])
-        findings = [*findings_of(reading), *lint_motors(motors)]
-        return Import(motors_text(motors, fixes), reading, tuple(files), findings, {}, {}, motors, fixes=fixes)
+    options, name = _checked_kind(_checked_method(options, book), book), ", ".join(file.name for file in files)
+    options = replace(options, pages=Wanted(options.pages.ranges, options.pages.progress))
+    tables = tables_of(files, options, kinds_of_table(book.part_forms), fixes := Corrections(options.cells))
     try:
-        reading = read_gearboxes(tables, options, read_overrides(options.mapping), name)
+        result = _of_tables(tables, options, name, fixes, book)
     except InputError as error:
         message = joined_by([error.sentence, *(why for _, why in options.pages.left_out)], "; ")
-        raise InputError(message, error.file, error.line, error.key) from None
-    reading.remarks += (f"{own}: " + why for own, why in options.pages.left_out)
-    reading.remarks += _without_tables(options, [own.places or {} for one in reading.listings for own in one.records])
-    for listing in reading.listings:
-        check_listing(listing)
-    points = [point for listing in reading.listings for own in by_point(listing).values() for point in own.values()]
-    implied = [value for point in points if "efficiency" not in point and (value := implied_efficiency(point))]
-    return Import(
-        catalogue_text(reading.listings, fixes),
-        reading,
-        tuple(files),
-        findings_of(reading),
-        units={listing.heading.code: len(Series([listing]).units) for listing in reading.listings},
-        methods={one.heading.code: method_name(over_built_in(one)) for one in reading.listings},
-        derived=sum(value <= 1 for value in implied),
-        unusable=sum(value > 1 for value in implied),
-    )
+        refusal = Unclear(message, error.file, error.line, error.key)
+        refusal.questions, refusal.tables = (
+            getattr(error, "questions", ()),
+            [(one.table, one.columns) for one in tables],
+        )
+        refusal.kind, refusal.section = kind_of_tables(tables), tables[0].kind.section if tables else "gearboxes"
+        raise refusal from None
+    result.reading.remarks += (f"{own}: " + why for own, why in options.pages.left_out)
+    if any(one.learnt for one in tables):
+        result.reading.remarks.append(
+            "Your earlier answers for this supplier are used" + by_place("; --map changes one.", dialog=".")
+        )
+    skipped = sum(map(len, _without_tables(options, result.reading).values()))
+    learnt = list(learnt_from(tables, options))
+    return replace(result, files=tuple(files), fixes=fixes, skipped=skipped, options=options, learnt=learnt)

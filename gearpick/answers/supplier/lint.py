@@ -17,9 +17,9 @@ from ...catalogue.lint.parts import lint_parts
 from ...catalogue.model import Listing, code_key
 from ...catalogue.motors import built_in_list, built_in_lists
 from ...importing.readers.file_kinds import is_yaml, kind_of_file, read_catalogue
-from ...importing.readers.gearbox_tables import Reading
 from ...importing.readers.motor_file import read_motors
-from ...importing.readers.part_table import lists_parts, read_parts
+from ...importing.readers.part_table import read_parts
+from ...importing.readers.reading import Reading
 from ...inputs.files import File
 from ...library.overlay import read_prices
 from ...rules.book import built_in_layer, built_in_names, rule_book
@@ -89,9 +89,9 @@ def lint_file(file: File, others: Sequence[File] = ()) -> list[Finding]:
 def _lint_file(file: File, others: Sequence[File]) -> list[Finding]:
     rules = [one for one in others if one is not file and is_yaml(one) and re.search(r"(?im)^parts\s*:", one.text)]
     forms = rule_book(sharing_figures(rules, ())[0]).part_forms
-    if lists_parts(file, forms):
-        return lint_parts(read_parts(file, forms))
-    match kind_of_file(file):
+    match kind_of_file(file, forms):
+        case "parts":
+            return lint_parts(read_parts(file, forms))
         case "rules":
             book = rule_book(sharing_figures([file], others)[0])
             # A name of the file's own may be for another file to read.

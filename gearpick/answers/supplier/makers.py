@@ -10,7 +10,7 @@ from ...base.sentences import by_place
 from ...catalogue.built_in import Library, built_in, method_name
 from ...catalogue.model import Heading, code_key
 from ...catalogue.series import Series
-from ...importing.readers.gearbox_rows import Options
+from ...importing.options import Options
 from ...inputs.files import File
 from ...inputs.library_folder import digest, short_name
 

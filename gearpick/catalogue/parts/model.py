@@ -1,7 +1,7 @@
 """A list of parts, and the figures that its kind has."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ...base.errors import hinted, quoted
 from ...base.quantities import show
@@ -67,5 +67,3 @@ class PartList:
     maker: str | None = None
     currency: str | None = None
     warnings: tuple[str, ...] = ()
-    columns: Mapping[str, tuple[str | None, str]] = field(default_factory=dict)
-    """Of a table: each heading, with what it was read as and its unit."""

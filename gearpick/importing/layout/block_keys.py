@@ -6,6 +6,7 @@ from ...inputs.tables.table import Table
 from ..meaning.cells import numbers_in
 from ..meaning.columns import Column
 from ..meaning.titles import size_in
+from ..meaning.vocabulary import speed_label
 from .size_blocks import at_block_tops
 
 _LONGEST_SIZE = 15
@@ -35,7 +36,7 @@ def _with_sizes_on_top(table: Table, columns: list[Column], starts: frozenset[in
     if size is None or ratio is None or all(cells[size] for _, cells in table.rows):
         return table
     ratios, torques = numbers_in(table, ratio), {} if torque is None else numbers_in(table, torque)
-    rows = [row for row in table.rows if row[0] in ratios or row[1][size]]
+    rows = [row for row in table.rows if row[0] in ratios or (row[1][size] and not speed_label(row[1][size]))]
     if table.is_printed:
         rows = [(n, own) for n, own in rows if n in ratios or len(own[size]) <= _LONGEST_SIZE or size_in(own[size])]
     labels = [cells[size] if cells[size][:1].isalnum() else "" for _, cells in rows]

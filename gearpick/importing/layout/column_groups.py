@@ -9,12 +9,11 @@ from itertools import pairwise
 from ...catalogue.figures import figures
 from ...catalogue.frames import read_frame
 from ...inputs.tables.table import is_gap
-from ..doubts import ask_to_map
 from ..meaning.cells import ratio_spans
 from ..meaning.columns import Column
 from ..meaning.phrases import meaning_in
 from ..meaning.titles import could_be_size, size_label
-from ..meaning.vocabulary import Meaning, listed, meaning_of, speed_label, vocabulary
+from ..meaning.vocabulary import Meaning, is_usual_speed, listed, meaning_of, speed_label
 from .heading_rows import Headed, role_of
 
 _FRAME = re.compile(r"(?:(?:IEC|AM[A-Z]?|P) ?)?(\d{2,3})(?: ?[SML][A-Z]?(?:/[SML])?)? ?(B5|B14)?")
@@ -28,7 +27,7 @@ def _frame(cell: str) -> str | None:
 
 
 def _is_usual_speed(cell: str) -> bool:
-    return bool(speed_label(cell)) or f"{speed_label(cell, bare=True) or 0:g}" in vocabulary()["usual_speeds"]
+    return bool(speed_label(cell)) or is_usual_speed(speed_label(cell, bare=True) or 0)
 
 
 def _role_over(rows: list[list[str]], index: int) -> str | None:
@@ -147,18 +146,15 @@ def keyed(columns: list[Column], headed: Headed) -> list[Column]:
 
 def _cell_of_matrix(column: Column, last: Column | None, title: Meaning, is_printed: bool) -> Column:
     names, unit = title.names, title.unit
+    if column.mapped_by:
+        return column
     if last and last.name:
         return replace(column, name=last.name, unit=column.unit or last.unit, proposed=last.proposed)
     if len(names) == 1:
         return replace(column, name=min(names), unit=column.unit or unit, proposed="its title says so")
     if names or is_printed:
-        question = ask_to_map(
-            "what do the cells of this matrix hold? ",
-            "Say so in a title, or with",
-            '"column N=NAME"',
-            "Say so in a title, or click the heading",
-        )
-        return replace(column, question=question)
+        answers = tuple(sorted(names or ["rated_torque"], key="rated_torque".__ne__))
+        return replace(column, question="what do the cells of this matrix hold?", answers=(*answers, "-"))
     return replace(column, name="rated_torque", proposed="nothing says what the matrix holds")
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from ...base.units import kind_of
 from ...inputs.tables.headings import heading_name
@@ -31,6 +31,14 @@ class Headed:
     goes_on: bool = False
     """It has the headings of the table before it."""
     is_turned: bool = False
+    is_flowed: bool = False
+    """Its rows were cut from text with no grid."""
+    is_guessed: bool = False
+    """Its headings are laid over its columns in their order, though not all of them are understood."""
+    unplaced: tuple[str, ...] = ()
+    """Headings of which it is not known what column each is for."""
+    rivals: tuple["Headed", ...] = ()
+    """Other ways to lay out the same cells."""
 
 
 @lru_cache(maxsize=8192)
@@ -109,11 +117,14 @@ def headed_table(table: Table, overrides: Overrides) -> Headed:
     rows, body, above = [table.headings], table.rows, list(table.above)
     for _, cells in reversed(table.above[-2:]):
         filled = {cell for cell in cells if cell}
-        is_title = len(filled) == 1 and bool(cells[0])
+        is_banner = any(
+            role_of(one) and own[:1].isdigit() and not speed_label(own) for one, own in pairwise(cells) if one
+        )
+        is_title = (len(filled) == 1 and bool(cells[0])) or (is_banner and not _labels_groups(cells))
         is_group = _labels_groups(cells) or any(listed(cell, "adapters") for cell in filled)
         if is_title or not (is_group or any(_understood(cell, overrides) for cell in filled)):
             break
-        rows.insert(0, cells)
+        rows.insert(0, ["", *cells[1:]] if size_in(cells[0]) and role_of(rows[-1][0] or "?") != "size" else cells)
     for _ in range(5):
         if body and _continues_heading(table, body[0][1], overrides):
             rows.append(body[0][1])
@@ -161,8 +172,12 @@ def _begins_headings(cells: list[str]) -> bool:
     return not _is_title(cells) and all(len(cell) < 25 for cell in filled) and (len(filled) > 2 or has_word)
 
 
-def headed_grid(grid: Grid, overrides: Overrides) -> Headed | None:
-    """The headings of a printed table reach up to its title. None if there are none that are understood."""
+def _is_wordy(cells: list[str]) -> bool:
+    return len({cell for cell in cells if cell and not as_unit(cell)}) > len(cells) / 3
+
+
+def headed_grid(grid: Grid, overrides: Overrides) -> Headed:
+    """The headings of a printed table reach up to its title."""
     rows, start = grid.rows, grid.body_from
 
     def names(cells: list[str]) -> set[str]:
@@ -182,6 +197,7 @@ def headed_grid(grid: Grid, overrides: Overrides) -> Headed | None:
         ):
             break
         start += 1
+    is_foreign = not any(names(cells) for _, cells in rows[:start] if not _is_title(cells))
     top, seen, subheadings = start, False, list[Row]()
     for index in range(start - 1, -1, -1):
         cells = rows[index][1]
@@ -190,12 +206,11 @@ def headed_grid(grid: Grid, overrides: Overrides) -> Headed | None:
                 break
             subheadings.insert(0, rows[index])
         elif names(cells) or _labels_groups(cells) or any(map(meaning_of, cells)) or not seen:
-            top, seen = index, seen or bool(names(cells))
+            top, seen = index, seen or bool(names(cells)) or (is_foreign and _is_wordy(cells))
     while top and _begins_headings(rows[top - 1][1]):
         top -= 1
     headings = [row[1] for row in rows[top:start] if row not in subheadings]
-    if not seen:
-        return None
+    headings = headings or [[""] * len(rows[0][1])]
     table = Table(grid.name, rows[top][0], headings[-1], [*subheadings, *rows[start:]], rows[:top], None)
     table = replace(table, places=grid.places, is_printed=True)
     return Headed(table, _spread(headings), starts=frozenset(grid.starts), titles=tuple(grid.titles))

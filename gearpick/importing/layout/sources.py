@@ -1,7 +1,7 @@
 """Any file as tables with their heading rows: a text table, a workbook, pasted text, a PDF or a picture."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -10,17 +10,21 @@ from ...base.notation import narrow
 from ...base.sentences import said
 from ...inputs.files import File
 from ...inputs.pages.files import Wanted, has_pages, pages_of
+from ...inputs.pages.layout import grids_of
 from ...inputs.pages.page import Page
-from ...inputs.tables.finding import MAX_ROWS, read_tables, sniff
+from ...inputs.pages.pasted import is_aligned, page_of
+from ...inputs.tables.finding import MAX_ROWS, read_tables, rows_by_figures, sniff
 from ...inputs.tables.headings import heading_readings
 from ...inputs.tables.table import Grid, Place, Table
 from ...inputs.tables.workbook import is_workbook
+from ...inputs.tables.workbook.cells import Row
 from ..meaning.vocabulary import respelt, words_of
-from .heading_rows import Headed, Overrides, headed_grid, headed_table, names_a_column, role_of
-from .transposed import turned
-from .viewer_text import flowed_grids
+from .flowed import flowed_tables
+from .heading_rows import Headed, Overrides, as_unit, headed_grid, headed_table, names_a_column, role_of
+from .transposed import across, turned
 
 EXPECTED = said("columns such as series, size, ratio, {#input_speed} and {#rated_torque}")
+_SEPARATED = re.compile(r"[,;\t|].*[,;\t|]")
 _CELL = re.compile(r"(?:p(\d+))?r(\d+)c(\d+)")
 
 
@@ -72,11 +76,14 @@ def _from_pages(grids: Iterator[Grid], file: File, overrides: Overrides, fixes: 
             rows = grid.rows[max(0, grid.body_from - 2) :]
             table = replace(first.table, name=grid.name, rows=rows, places=grid.places, warnings=[])
             yield replace(first, table=table, starts=frozenset(grid.starts), goes_on=True)
-        elif found := turned(grid):
-            yield found
-        elif found := headed_grid(grid, overrides):
-            heads[grid] = found
-            yield found
+        else:
+            if not (own := _with_rival(grid, partial(_on_a_page, grid, overrides))).is_turned:
+                heads[grid] = own
+            yield own
+
+
+def _on_a_page(grid: Grid, overrides: Overrides) -> Headed:
+    return turned(grid) or headed_grid(grid, overrides)
 
 
 def _noted(file: File, wanted: Wanted) -> Iterator[Page]:
@@ -85,59 +92,107 @@ def _noted(file: File, wanted: Wanted) -> Iterator[Page]:
         yield page
 
 
-def _is_spaced(file: File, overrides: Overrides) -> bool:
-    return not is_workbook(file) and sniff(narrow(file.text), file.name, lambda c: _recognised(c, overrides))[0] == " "
+def _is_known(cell: str, overrides: Overrides, others: Collection[str]) -> bool:
+    return not as_unit(cell) and bool(_recognised(cell, overrides) or role_of(cell) or _is_among(cell, others))
 
 
-def _with_lost_cells(table: Table, overrides: Overrides) -> Table:
-    """Single spaces keep neither a heading of several words together, nor an empty cell."""
-    from ...inputs.pages.pasted import rejoined, with_gaps
-
-    width = max((sum(map(bool, cells)) for _, cells in table.rows if cells[-1][:1].isdigit()), default=0)
-    whole = rejoined(table.headings, lambda cell: names_a_column(cell, overrides, joined=False))
-    if len(table.headings) > len(whole) and all(sum(map(bool, cells)) < len(table.headings) for _, cells in table.rows):
-        rows = [(line, [*filter(None, cells), *[""] * len(whole)]) for line, cells in table.rows]
-        rows = [(line, cells[: max(len(whole), cells.index(""))]) for line, cells in rows]
-        table, width = replace(table, headings=whole, rows=rows), len(whole)
-    size = next((n for n, cell in enumerate(table.headings) if role_of(cell) == "size"), None)
-    return table if size is None else replace(table, rows=with_gaps(table.rows, width or len(table.headings), size))
+def _is_among(cell: str, others: Collection[str]) -> bool:
+    return any(name in others for name, _ in heading_readings(cell))
 
 
-def _text_tables(file: File, overrides: Overrides) -> list[Table]:
-    """By the plainest headings that it has."""
-    for recognised in (names_a_column, _recognised):
+def _text_tables(file: File, overrides: Overrides, others: Collection[str]) -> list[Table]:
+    """By the plainest headings that it has. `others` are the headings of parts and prices."""
+    tests: list[Callable[[str], bool]] = [
+        lambda cell: names_a_column(cell, overrides) or _is_among(cell, others),
+        partial(_recognised, overrides=overrides),
+        lambda cell: not _SEPARATED.search(cell) and bool(role_of(cell)),
+    ]
+    for recognised in tests[:-1]:
         try:
-            return read_tables(file, partial(recognised, overrides=overrides), EXPECTED)
+            return read_tables(file, recognised, EXPECTED)
         except InputError as error:
             if error.code != "no-headings":
                 raise
-    return read_tables(file, lambda cell: not re.search(r"[,;\t|].*[,;\t|]", cell) and bool(role_of(cell)), EXPECTED)
+    return read_tables(file, tests[-1], EXPECTED)
 
 
-def tables_in(file: File, overrides: Overrides, wanted: Wanted, fixes: Corrections) -> list[Headed]:
+def _with_rival(grid: Grid, usual: Callable[[], Headed]) -> Headed:
+    """Where a table may lie on its side, that is the first way to try."""
+    return replace(own, rivals=(usual(),)) if (own := across(grid)) else usual()
+
+
+def _blocks(name: str, rows: list[Row]) -> Iterator[Grid]:
+    """A line of words under figures heads another table, with any titles over it."""
+    width, grid, waiting = max(len(cells) for _, cells in rows), Grid(name, is_printed=False), list[Row]()
+    for line, cells in ((line, cells + [""] * (width - len(cells))) for line, cells in rows):
+        if sum(bool(re.fullmatch(r"[<>]?\d[\d.,:' ]*\S{0,2}", cell)) for cell in cells) < 2:
+            waiting.append((line, cells))
+            continue
+        if grid.rows and any(len(set(own) - {""}) > 2 for _, own in waiting):
+            yield grid
+            grid = Grid(name, is_printed=False)
+        grid.body_from = grid.body_from if grid.rows else len(waiting)
+        grid.rows, waiting = [*grid.rows, *waiting, (line, cells)], []
+    yield from [grid] if grid.rows else []
+
+
+def _delimited(file: File, overrides: Overrides, others: Collection[str], fixes: Corrections) -> Iterator[Headed]:
+    """By its headings, where a row has several that are known; and else by where its figures stand."""
+    tables, refusal = list[Table](), None
+    try:
+        tables = _text_tables(file, overrides, others)
+    except InputError as error:
+        if (refusal := error).code != "no-headings":
+            raise
+    if not any(
+        one.separator != " " and sum(_is_known(cell, overrides, others) for cell in one.headings if cell) > 1
+        for one in tables
+    ):
+        grids = [grid for name, rows in rows_by_figures(file).items() for grid in _blocks(name, rows)]
+        if grids:
+            for grid in grids:
+                fixes.apply(grid, grid.name)
+                yield _with_rival(grid, partial(_on_a_page, grid, overrides))
+            return
+    if refusal:
+        raise refusal
+    for table in tables:
+        fixes.apply(
+            grid := Grid(table.name, [*table.above, (table.line, table.headings), *table.rows], is_printed=False),
+            table.name,
+        )
+        yield _with_rival(grid, lambda: turned(grid, table) or headed_table(table, overrides))  # noqa: B023 - called at once
+
+
+def _has_no_grid(file: File, overrides: Overrides) -> bool:
+    """No separator parts its figures, and spaces do not simply give each row a cell for each heading."""
+    separator, index, rows = sniff(text := narrow(file.text), file.name, partial(_recognised, overrides=overrides))
+    lengths = [len(cells) for _, cells in rows[index:]]
+    if separator == " " and len(set(lengths)) == 1 < min(lengths[0], len(lengths)) and not is_aligned(text):
+        return False
+    is_parted = (
+        separator != " " and sum(_recognised(cell, overrides) for cell in rows[index][1] if cell) > 1 if rows else False
+    )
+    return not rows_by_figures(file) and not (is_parted and 2 * lengths[1:].count(lengths[0]) >= len(lengths[1:]))
+
+
+def tables_in(
+    file: File, overrides: Overrides, others: Collection[str], wanted: Wanted, fixes: Corrections
+) -> list[Headed]:
     def role(text: str) -> str | None:
         return role_of(respelt(text)) or ("mapped" if overrides and names_a_column(text, overrides) else None)
 
-    is_spaced = not has_pages(file) and _is_spaced(file, overrides)
-    if has_pages(file) or is_spaced:
-        from ...inputs.pages.layout import grids_of
-        from ...inputs.pages.pasted import is_aligned, page_of
-
-        if not is_spaced:
-            return list(_from_pages(grids_of(_noted(file, wanted), file.name, role), file, overrides, fixes))
-        if is_aligned(file.text) and file.text.count("\n") < MAX_ROWS // 20:
-            grids = grids_of([page_of(narrow(file.text))], file.name, role, by_line=True)
+    if has_pages(file):
+        return list(_from_pages(grids_of(_noted(file, wanted), file.name, role), file, overrides, fixes))
+    if not is_workbook(file) and file.text.count("\n") < MAX_ROWS // 20 and _has_no_grid(file, overrides):
+        if is_aligned(text := narrow(file.text)):
+            grids = grids_of([page_of(text)], file.name, role, by_line=True)
             if found := list(_from_pages(grids, file, overrides, fixes)):
                 return found
-    if not is_workbook(file) and file.text.count("\n") < MAX_ROWS // 20:
-        flowed, passed = flowed_grids(narrow(file.text), file.name)
-        if found := list(_from_pages(iter(flowed), file, overrides, fixes)):
+        found, passed = flowed_tables(text, file.name)
+        for one in (one for headed in found for one in (headed, *headed.rivals)):
+            fixes.apply(Grid(file.name, one.table.rows), file.name)
+        if found:
             wanted.left_out += [(file.name, f"the figures from line {line} on were not understood") for line in passed]
             return found
-    found = []
-    for table in _text_tables(file, overrides):
-        table = _with_lost_cells(table, overrides) if table.separator == " " else table
-        grid = Grid(table.name, [*table.above, (table.line, table.headings), *table.rows], is_printed=False)
-        fixes.apply(grid, table.name)
-        found.append(turned(grid, table) or headed_table(table, overrides))
-    return found
+    return list(_delimited(file, overrides, others, fixes))

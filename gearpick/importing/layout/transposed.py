@@ -136,3 +136,38 @@ def _fill_down(body: list[Row], label: int, keys: dict[str, int], start: int) ->
         if not cells[label] and any(cells[n] for n in keys.values()):
             for column in sides:
                 cells[column] = cells[column] or above[column]
+
+
+def across(grid: Grid) -> Headed | None:
+    """With each line's first cell as a heading, whatever it says. Blocks with the same headings follow each other."""
+    blocks: list[tuple[list[Row], list[Row]]] = []
+    titles: list[Row] = []
+    for line, cells in grid.rows[:400]:
+        if len(figures := list(filter(None, cells[1:]))) < 2 or not all(
+            one[:1].isdigit() or is_gap(one) for one in figures
+        ):
+            titles.append((line, [*dict.fromkeys(filter(None, cells))]))
+            continue
+        if titles or not blocks or cells[0] == blocks[-1][1][0][1][0]:
+            blocks.append((titles, []))
+        blocks[-1][1].append((line, cells))
+        titles = []
+    labels = [cells[0] for _, cells in blocks[0][1]] if blocks else []
+    is_named = [bool(one and (role_of(one) or as_unit(one.split()[-1]))) for one in labels]
+    if len(set(labels)) < max(2, len(labels)) or 2 * sum(is_named) < len(labels) or grid.rows[400:]:
+        return None
+    if any([cells[0] for _, cells in own] != labels for _, own in blocks) or any(
+        own[2:] for _, own in blocks[0][0][-1:]
+    ):
+        return None
+    rows, places, blank = list[Row](), dict[tuple[int, int], Place](), [""] * (len(labels) - 1)
+    for titles, own in blocks:
+        rows += [(len(rows) + n, [" ".join(cells), *blank]) for n, (_, cells) in enumerate(titles, 1) if rows]
+        for column in range(1, min(len(cells) for _, cells in own)):
+            rows += [(len(rows) + 1, [cells[column] for _, cells in own])] * any(cells[column] for _, cells in own)
+            for index, (line, _) in enumerate(own):
+                places.setdefault(
+                    (len(rows), index), grid.places.get((line, column)) or Place(grid.name, None, line, column + 1)
+                )
+    table = Table(grid.name, blocks[0][1][0][0], labels, rows, blocks[0][0], None, places=places, is_printed=True)
+    return Headed(table, [labels], titles=tuple(grid.titles), is_turned=True)

@@ -1,73 +1,90 @@
 """The columns of one table, settled: its questions asked, its twins told apart and its units checked."""
 
-import math
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from statistics import median
 
 from ...base.errors import InputError, quoted
 from ...base.quantities import plain
-from ...base.sentences import figure_name
+from ...base.sentences import by_place, figure_name
 from ...base.units import convert
 from ...catalogue.figures import figures
 from ...inputs.tables.headings import heading_name
 from ...inputs.tables.table import Table
-from ..doubts import Doubts, ask_to_map
+from ..doubts import Doubts
+from ..questions import Choice, Question
 from .adapters import LENGTHS, adapters_in
 from .cells import numbers_in
 from .columns import Column
 from .vocabulary import UNUSED, targets
 
-
-def _passed_over(table: Table, column: Column, error: InputError, doubts: Doubts) -> Column:
-    """A tidy table is refused. On a page, or under a heading half understood, the column is lost."""
-    if error.code == "unclear-rating" or not (table.is_printed or column.strangers):
-        raise error
-    if table.is_printed:
-        doubts.add(error, "heading", "warning")
-    return replace(column, name=None, question=None)
+_TORQUES = ("rated_torque", "peak_torque", "emergency_torque")
 
 
-def _without_twins(table: Table, columns: list[Column], doubts: Doubts) -> list[Column]:
-    """Of two that read alike the plainer heading holds; of two sizes the coarser, and of two ratings the lower."""
+def key_of(column: Column, table: Table) -> str:
+    """For a mapping: its heading, which holds on every page; or its number, where that does not tell it apart."""
+    own = heading_name(column.heading)
+    is_distinct = (
+        own and [*map(heading_name, table.headings)].count(own) == 1 and not re.search(r'[="$`\\!%]', column.heading)
+    )
+    is_reworded = column.frame or column.size or column.ratios or len(column.heading) > 40
+    return column.heading if is_distinct and not is_reworded else f"column {column.index + 1} of {len(table.headings)}"
+
+
+def about_column(table: Table, column: Column, text: str, answers: Sequence[str]) -> Question:
+    def label(answer: str) -> str:
+        name, _, unit = answer.rstrip("]").partition(" [")
+        return by_place("of no use") if name == UNUSED else figure_name(name) + f", in {unit}" * bool(unit)
+
+    return Question(
+        table, column.index, text, [Choice(label(one), "mapping", one, key_of(column, table)) for one in answers]
+    )
+
+
+def _level(table: Table, column: Column) -> float:
+    numbers = list(numbers_in(table, column.index).values()) or [0]
+    return (convert(median(numbers), column.unit or "Nm", "torque") or 0) if min(numbers) else float("inf")
+
+
+def _rank(table: Table, column: Column) -> tuple[float, ...]:
+    """First how plainly it is named; then the lower torque, and the coarser size."""
+    plainly = not column.mapped_by, str(column.mapped_by).startswith("kept"), bool(column.strangers)
+    level = _level(table, column) if str(column.name).endswith("_torque") else 0
+    distinct = len({cells[column.index] for _, cells in table.rows}) if column.name == "size" else 0
+    return *plainly, level, column.strangers, distinct
+
+
+def without_twins(table: Table, columns: list[Column], doubts: Doubts) -> list[Column]:
+    """Of two that read alike the plainer heading holds, and of torques that are as plain the lowest in each row."""
     alike: dict[object, list[Column]] = {}
     for column in columns:
         if column.name not in (None, UNUSED) and not column.frame:
             speed = column.speed if all(one.speed for one in columns if one.name == column.name) else None
             alike.setdefault((column.name, speed, column.size, column.ratios, column.stages), []).append(column)
-    lost = []
-    for first, *others in (own for own in alike.values() if len(own) > 1):
-
-        def rank(column: Column) -> tuple[float, ...]:
-            numbers = list(numbers_in(table, column.index).values()) or [0]
-            distinct = len({cells[column.index] for _, cells in table.rows}) if column.name == "size" else 0
-            is_rating = str(column.name).endswith("_torque") and (column.strangers or table.places) and min(numbers)
-            safe = round(4 * math.log(convert(median(numbers), column.unit or "Nm", "torque") or 1)) if is_rating else 0
-            return not column.mapped_by, bool(column.strangers), safe, column.strangers, distinct
-
-        best, second, *_ = ranked = sorted([first, *others], key=rank)
-        if rank(best) == rank(second) and not (table.is_printed or best.strangers or table.places):
-            at = f" at {plain(best.speed)} rpm" if best.speed and best.speed == second.speed else ""
-            both = f"this and column {best.index + 1}, {quoted(best.heading)}, both read as "
-            asked = both + figure_name(str(best.name)) + f"{at}. Which is meant? "
-            either = "Put each speed over its first column, or"
-            question = ask_to_map(asked, f"{either} import with", '"column N=-"', f"{either} click the heading")
-            raise table.error(table.line, second.index, question)
-        if (
-            best.name == "rated_torque"
-            and sum(one.unit == best.unit for one in ranked) > 2
-            and best.heading == second.heading
-        ):
-            message = "several columns read as the rated torque, and nothing says what each is for"
-            doubts.lose(table.error(table.line, best.index, message), "column")
-            lost += ranked
-            continue
-        lost += ranked[1:]
-        if best.name == "rated_torque" and best.unit == second.unit:
-            message = "this and another column both read as the rated torque, and only one is used"
-            doubts.add(table.error(table.line, second.index, message), "heading", "warning")
-    return [replace(one, name=None) if one in lost else one for one in columns]
+    found = {one.index: one for one in columns}
+    for twins in (own for own in alike.values() if own[1:]):
+        ranks = {one: _rank(table, one) for one in twins}
+        best, *others = sorted(twins, key=ranks.__getitem__)
+        equal = [one for one in others if ranks[one][:3] == ranks[best][:3]]
+        found |= {one.index: replace(one, name=None) for one in others}
+        is_tidy = not (table.is_printed or best.strangers or table.places) and any(
+            ranks[one][5] == ranks[best][5] for one in equal
+        )
+        is_blind = best.name == "rated_torque" and sum(one.heading == best.heading for one in equal) > 1
+        if is_tidy or is_blind:
+            at = f" at {plain(best.speed)} rpm" if best.speed and best.speed == equal[0].speed else ""
+            text = f"this and column {equal[0].index + 1}, {quoted(equal[0].heading)}, both read as "
+            text += figure_name(str(best.name)) + f"{at}, and nothing says what each is for. Which is meant?"
+            choices = [
+                Choice(f"column {one.index + 1} {quoted(one.heading)}", "mapping", str(best.name), key_of(one, table))
+                for one in (best, *equal)
+            ]
+            doubts.questions.append(Question(table, best.index, text, choices))
+        elif best.name == "rated_torque" and equal:
+            found[best.index] = replace(best, twins=tuple(equal), proposed="it is the lowest of the rated torques")
+    return list(found.values())
 
 
 def _in_percent(table: Table, column: Column) -> Column:
@@ -101,37 +118,68 @@ def _lists_frames(table: Table, column: Column) -> bool:
     return not any(cells[column.index][:1].isdigit() for _, cells in table.rows[:20])
 
 
-def _names_motors(table: Table, column: Column) -> bool:
-    return any(re.search(r"[A-Z] ?/?\d", cells[column.index]) for _, cells in table.rows[:20])
+def _as_its_cells_allow(table: Table, column: Column, names: set[str | None]) -> Column:
+    """An unclear torque is the one that the table lacks, or else the safer; and a `Motor` may be named, not rated."""
+    left = [name for name in _TORQUES if name in column.could_be and name not in names] if not column.name else []
+    if left and "rated_torque" not in left and (not left[1:] or table.is_printed or column.strangers):
+        why = "it is the safer reading" if left[1:] else "the table has the other torques"
+        return replace(column, name=left[-1], question=None, proposed=why)
+    cells = [cells[column.index] for _, cells in table.rows[:20]]
+    if column.name == "motor_power" and not column.unit and any(re.search(r"[A-Z] ?/?\d", one) for one in cells):
+        return replace(column, name="motor_name")
+    is_loose = column.strangers and column.name in ("flange", "bore", "method", "series", *LENGTHS)
+    return (
+        replace(column, name=None)
+        if is_loose or (column.name == "frames" and not _lists_frames(table, column))
+        else column
+    )
 
 
-def _is_in_hp(columns: list[Column]) -> bool:
-    """Beside powers in hp, a torque with no unit is unlikely to be in Nm."""
-    units = {one.unit.lower() for one in columns}
-    return "hp" in units and "kw" not in units
+def _with_question(table: Table, column: Column, units: set[str]) -> Column:
+    """Beside powers in hp, a torque with no unit is unlikely to be in Nm; and an inertia has no usual unit."""
+    if (
+        column.unit
+        or column.question
+        or any(re.search(r"\d\D+$|\d \D", cells[column.index]) for _, cells in table.rows[:9])
+    ):
+        return column
+    is_in_hp = column.name == "rated_torque" and table.is_printed and "hp" in units and "kw" not in units
+    if is_in_hp or (column.name == "inertia" and not column.strangers):
+        own = (
+            ("lb-in", "lb-ft", "Nm")
+            if is_in_hp
+            else ("kg m2", "kg cm2")[:: 1 if _level(table, column) < 0.01 or _level(table, column) > 1e9 else -1]
+        )
+        return replace(
+            column, question="which unit is this in?", answers=(*(f"{column.name} [{one}]" for one in own), UNUSED)
+        )
+    return column
 
 
 def settled(table: Table, columns: list[Column], doubts: Doubts) -> list[Column]:
-    names = {column.name for column in columns}
-    close = {heading_name(name): name for name in targets() if name not in names and len(name) > 4}
+    """In a tidy table an unclear column is a question. On a page it is lost, unless it may be the missing rating."""
+    names, units = {column.name for column in columns}, {one.unit.lower() for one in columns}
+    close = {heading_name(name): name for name in targets() if name not in (*names, "price", "motor_name") and name[4:]}
     result = []
     for column in columns:
+        column = _with_question(table, _as_its_cells_allow(table, column, names), units)
+        is_strict = not (table.is_printed or column.strangers)
         try:
             if column.question:
-                raise table.error(table.line, column.index, column.question)
-            if column.name is None and column.heading and not (table.is_printed or table.places):
+                question = about_column(table, column, column.question, column.answers)
+                is_rating = any(one.startswith("rated_torque") for one in column.answers)
+                if not (
+                    is_strict or (is_rating and all(one.question or one.name != "rated_torque" for one in columns))
+                ):
+                    raise question.error
+                doubts.questions.append(question)
+            elif column.name is None and column.heading and not (table.is_printed or table.places):
                 replace(table, headings=[""] * column.index + [column.heading]).refuse_misspelt(close)
-            if column.name == "rated_torque" and not column.unit and table.is_printed and _is_in_hp(columns):
-                mapping = f'"{column.heading}=rated_torque [UNIT]"'
-                message = ask_to_map("which unit is this in? ", "Import with", mapping, "Click its heading")
-                raise table.error(table.line, column.index, message)
-            if column.name == "frames" and not _lists_frames(table, column):
-                column = replace(column, name=None)
-            if column.name == "motor_power" and not column.unit and table.is_printed and _names_motors(table, column):
-                column = replace(column, name=None)
-            if column.strangers and column.name in ("flange", "bore", "method", "series", *LENGTHS):
-                column = replace(column, name=None)
-            result.append(_with_unit(table, column))
+            result.append(column if column.question else _with_unit(table, column))
         except InputError as error:
-            result.append(_passed_over(table, column, error, doubts))
-    return _without_twins(table, result, doubts)
+            if is_strict:
+                raise
+            if table.is_printed and column.name != "inertia":
+                doubts.add(error, "heading", "warning")
+            result.append(replace(column, name=None, question=None))
+    return without_twins(table, result, doubts)

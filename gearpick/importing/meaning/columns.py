@@ -1,8 +1,11 @@
 """The heading rows of a maker's table, as one meaning for each column."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from statistics import median
+from typing import Protocol
 
 from ...base.errors import InputError, hinted, quoted, suggestion
 from ...base.quantities import in_unit
@@ -11,12 +14,14 @@ from ...base.units import kind_of, normalise
 from ...catalogue.figures import declared, figures
 from ...inputs.tables.headings import heading_name, heading_readings
 from ...inputs.tables.table import is_gap
-from ..doubts import ask_to_map
 from ..layout.heading_rows import Headed, Overrides, as_unit
+from .cells import numbers_in
 from .phrases import is_qualifier, meaning_in
 from .vocabulary import (
     UNUSED,
     Meaning,
+    Section,
+    is_usual_speed,
     kind_for,
     listed,
     meaning_of,
@@ -25,12 +30,14 @@ from .vocabulary import (
     speeds_in_title,
     split_speed,
     targets,
-    vocabulary,
+    words_of,
 )
 
 _NOT_USED = ("", UNUSED, "ignore", "skip", "none")
 DECLARED = -1
 """Marks the override that a declared figure brings with it, which no table need use."""
+OVER_RATED = re.compile(r"\b[tmc]\w{0,5}\.?\s*/\s*[tmc]_?(?:n|rated)\b", re.IGNORECASE)
+_RATIOS = ("starting_ratio", "peak_ratio")
 _QUALIFIABLE = ("rated_torque", "radial_load", "axial_load", "efficiency")
 
 
@@ -49,6 +56,8 @@ class Column:
     """The key of the override that names it."""
     could_be: frozenset[str] = frozenset()
     question: str | None = None
+    answers: tuple[str, ...] = ()
+    """To its question, each as a mapping."""
     strangers: int = 0
     """0 if its heading is a known one; else 1, and 1 for each word in it that is not known."""
     proposed: str | None = None
@@ -57,31 +66,36 @@ class Column:
     ratios: tuple[tuple[float, float], ...] = ()
     stages: str | None = None
     frame: str | None = None
+    twins: tuple["Column", ...] = ()
+    """Others that give the same figure, of which the lowest holds."""
 
     @property
     def by_speed(self) -> bool:
         return self.name in figures() and figures()[self.name].by_speed
 
 
-def read_overrides(pairs: Mapping[str, str]) -> dict[str, Meaning]:
+class _HasSection(Protocol):
+    @property
+    def section(self) -> Section: ...
+
+
+def read_overrides(pairs: Mapping[str, str], kinds: Mapping[str, _HasSection]) -> dict[str, Meaning]:
     """From HEADING=NAME. NAME=HEADING is taken too, where only that way round makes sense."""
+    every = {name for kind in kinds.values() for name in targets(kind.section)}
 
     def target(text: str) -> Meaning | None:
         if text.strip().lower() in _NOT_USED:
             return Meaning(frozenset([UNUSED]))
         name, _, unit = text.strip().partition("[")
-        if name.strip().lower() in (*targets(), *targets("motors")):
+        if name.strip().lower() in every:
             return Meaning(frozenset([name.strip().lower()]), unit.rstrip("] "))
         found = meaning_of(text.strip())
         return found if found and len(found.names) == 1 else None
 
     overrides = {heading_name(one.name): Meaning(frozenset([one.name]), strangers=DECLARED) for one in declared()}
     for left, right in pairs.items():
-        is_name = right.partition("[")[0].strip().lower() in (*targets(), *_NOT_USED)
-        is_motors = left.strip().lower() in targets() and right.strip().lower() in targets("motors")
-        heading, name = (
-            (right, left) if left.strip().lower() in targets() and not (is_name or is_motors) else (left, right)
-        )
+        is_name = right.partition("[")[0].strip().lower() in (*every, *_NOT_USED)
+        heading, name = (right, left) if left.strip().lower() in targets() and not is_name else (left, right)
         if (meaning := target(name)) is None:
             raise InputError(
                 hinted(f"{quoted(name)} is not a figure; ", suggestion(name, targets(), most=28)), key="--map"
@@ -90,11 +104,11 @@ def read_overrides(pairs: Mapping[str, str]) -> dict[str, Meaning]:
     return overrides
 
 
-def override_for(index: int, texts: Sequence[str], overrides: Overrides) -> str | None:
+def override_for(index: int, count: int, texts: Sequence[str], overrides: Overrides) -> str | None:
     """The key that names a column: its number, or its heading with or without the unit and the speed."""
-    keys = [f"column{index + 1}", *map(heading_name, texts)]
+    keys = [f"column{index + 1}of{count}", f"column{index + 1}", *map(heading_name, texts)]
     keys += [name for text in texts for one in (text, split_speed(text)[0]) for name, _ in heading_readings(one)]
-    return next((key for key in keys if key in overrides), None)
+    return next((key for key in (*keys, f"keptcolumn{index + 1}") if key in overrides), None)
 
 
 def _unit_in(text: str) -> str:
@@ -149,29 +163,29 @@ def _column(index: int, rows: list[list[str]], overrides: Overrides, is_tidy: bo
         found = loose if loose.names or not found.names or (len(parts) > 1 and not is_whole) else found
         units, is_whole = [], True
     names, unit, speed = found.names, found.unit, found.speed
-    if key := override_for(index, (heading, *parts), overrides):
+    if key := override_for(index, len(rows[0]), (heading, *parts), overrides):
         given = overrides[key]
         names, unit = given.names, given.unit or unit or _unit_in(heading)
         unit = unit or next((one.unit for one in declared() if one.name in names), "")
         speed = given.speed or speed or split_speed(heading)[1]
+    unit = unit or (as_unit(heading) if len(names) > 1 and heading[1:] else "")
     if not unit and any(kind_for(one) == "power" for one in names) and "hp" in heading.lower().split():
         unit = "hp"  # "Input HP" is known as a whole
-    name, question = min(names) if len(names) == 1 else None, None
+    question: str | None = None
+    name, answers = min(names) if len(names) == 1 else None, list[str]()
     if len(names) > 1:
         options = [one for one in targets() if one in names and one != UNUSED]
         unused = [by_place("of no use (-)", dialog="of no use")] * (UNUSED in names)
         listing = joined_by([*map(figure_name, options), *unused], " or ")
-        question = ask_to_map("is this " + listing + "? ", "Rename it, or import with", f'"{heading}={options[0]}"')
+        question, answers = "is this " + listing + "?", [*options, UNUSED]
     elif name in figures() and len(set(map(normalise, units))) > 1 and not (key and overrides[key].unit):
         if len({in_unit(1, one, kind_of(one) or "", one) if kind_of(one) else one for one in units}) > 1:
-            asked, mapping = f"is this in {' or '.join(units)}? ", f'"{heading}={name} [UNIT]"'
-            question = ask_to_map(asked, "Keep one, or import with", mapping, "Keep one, or click the heading")
+            question, answers = f"is this in {' or '.join(units)}?", [f"{name} [{one}]" for one in units]
     elif not key and not is_whole and (word := _doubt(index, parts, name, rows)):
-        asked = "is this " + figure_name(str(name)) + f", despite {quoted(word)}? "
-        question = ask_to_map(asked, "Rename it, or import with", f'"{heading}=NAME [UNIT]"')
+        question, answers = "is this " + figure_name(str(name)) + f", despite {quoted(word)}?", [UNUSED, str(name)]
     lefts = [next((cell for cell in reversed(cells[:index]) if cell), "") for cells in rows[:-1] if not cells[index]]
     label = next((left for cell in lefts if parts and (left := _speed_over(cell))), None)
-    column = Column(index, heading, name, unit, speed or label, not speed, key, names, question)
+    column = Column(index, heading, name, unit, speed or label, not speed, key, names, question, tuple(answers))
     return replace(column, strangers=0 if key else found.strangers)
 
 
@@ -192,10 +206,53 @@ def _by_repetition(columns: list[Column], rows: list[list[str]]) -> list[Column]
     return columns
 
 
-def read_columns(headed: Headed, rows: list[list[str]], overrides: Overrides) -> list[Column]:
-    is_tidy = not (headed.table.is_printed or headed.is_turned)
+def read_columns(headed: Headed, overrides: Overrides) -> list[Column]:
+    """Of gearboxes."""
+    rows, is_tidy = headed.headings, not (headed.table.is_printed or headed.is_turned or headed.is_flowed)
     columns = [_column(index, rows, overrides, is_tidy) for index in range(len(rows[0]))]
     return columns if headed.is_turned else _by_repetition(columns, rows)
+
+
+def _listed_column(index: int, rows: list[list[str]], overrides: Overrides, section: Section) -> Column:
+    parts = list(dict.fromkeys(cells[index] for cells in rows if cells[index]))
+    heading = " ".join(parts)
+    # Under "Torque", a ratio of torques is no torque; and J = 1/4 GD² is the inertia itself.
+    parts = [part for part in parts if OVER_RATED.search(part)] or parts
+    parts = [re.sub(r"GD[²2]", "", part) for part in parts] if re.search("1/4|/4", heading) else parts
+    words = words_of(section)
+    whole = ratio[0] if (ratio := OVER_RATED.search(parts[0] if parts else "")) else " ".join(parts)
+    exact = next((Meaning(words[name], unit) for name, unit in heading_readings(whole) if name in words), None)
+    loose = meaning_in(tuple(parts), section) or Meaning()
+    is_alike = exact and exact.names == loose.names and section == "motors"
+    found = (
+        replace(loose, strangers=0)
+        if is_alike
+        else exact
+        if exact and (section != "motors" or ratio or not exact.unit)
+        else loose
+    )
+    if not found.names and found.unit and not found.strangers:
+        found = replace(found, names=(meaning_in((f"{found.unit} -",), section) or Meaning()).names)
+    if OVER_RATED.search(heading) and not found.names <= {*_RATIOS, UNUSED}:
+        found = Meaning()
+    if key := override_for(index, len(rows[0]), (heading, *parts), overrides):
+        found = Meaning(overrides[key].names, overrides[key].unit or found.unit or _unit_in(heading))
+    name = min(found.names) if len(found.names) == 1 else None
+    is_flywheel = name == "inertia" and re.search("GD[²2]", " ".join(parts)) and "GD" not in found.unit
+    unit = f"{found.unit} GD2" if is_flywheel else found.unit
+    return Column(index, heading, name, unit, mapped_by=key, could_be=found.names, strangers=found.strangers)
+
+
+def listed_columns(headed: Headed, overrides: Overrides, section: Section) -> list[Column]:
+    """Of motors, parts or prices. Of two unnamed ratios to a motor's rated torque, the lower is the starting one."""
+    columns = [_listed_column(index, headed.headings, overrides, section) for index in range(len(headed.headings[0]))]
+    unnamed = [one for one in columns if one.name is None and OVER_RATED.search(one.heading)]
+    missing = [name for name in _RATIOS if all(one.name != name for one in columns)]
+    if headed.table.is_printed and section == "motors" and len(unnamed) == len(missing) > 0:
+        unnamed.sort(key=lambda one: median(numbers_in(headed.table, one.index).values() or [0]))
+        for column, name in zip(unnamed, missing, strict=True):
+            columns[column.index] = replace(column, name=name, unit="", proposed="of its size among the torque ratios")
+    return columns
 
 
 def with_speeds(columns: Sequence[Column], headed: Headed) -> list[Column]:
@@ -206,7 +263,7 @@ def with_speeds(columns: Sequence[Column], headed: Headed) -> list[Column]:
     each = [{speed for cell in set(cells) for speed in speeds_in_title(cell)} for _, cells in headed.table.above]
     if headed.table.is_printed and not any(each):  # or only "1400 rpm"
         bare = (speed_within(" ".join(dict.fromkeys(cells)))[1] for _, cells in headed.table.above[-3:])
-        each = [{speed} for speed in bare if speed and f"{speed:g}" in vocabulary()["usual_speeds"]]
+        each = [{speed} for speed in bare if speed and is_usual_speed(speed)]
     titled = next(filter(None, reversed(each)), set()) if headed.table.is_printed else set().union(*each)
     last = next((column.speed for column in reversed(columns) if column.speed), None)
     result = []

@@ -6,9 +6,9 @@ from dataclasses import replace
 from ...inputs.tables.table import Table
 from .cells import numbers_in
 from .columns import Column
-from .titles import size_in, size_label
+from .titles import size_in
 
-_LAST_NUMBER = re.compile(r"(.*\d.*?)[ _/-]+(\d+(?:[.,]\d+)?)")
+_LAST_NUMBER = re.compile(r"(.*\d.*?)[ _/-]+(?:[Ri]=?)?(\d+(?:[.,]\d+)?)(?::1)?")
 
 
 def _without_ratio(cell: str, ratio: float) -> str | None:
@@ -18,22 +18,6 @@ def _without_ratio(cell: str, ratio: float) -> str | None:
 
 def _with_size(columns: list[Column], column: Column, why: str) -> list[Column]:
     return [replace(one, name="size", proposed=why) if one is column else one for one in columns]
-
-
-def with_unheaded_size(table: Table, columns: list[Column], title: str | None) -> list[Column]:
-    """The first column that holds nothing but sizes, if no heading names one. Under a title, only of its letters."""
-    if any(one.name == "size" or one.size for one in columns):
-        return columns
-    for column in (one for one in columns if one.name is None and not one.ratios):
-        texts = {size_label(cells[column.index]) for _, cells in table.rows if len(set(cells) - {""}) > 2} - {""}
-        is_like = not title or (len(texts) > 1 and {_letters(one) for one in texts} == {_letters(title)})
-        if texts and is_like and all(size_in(one) == one for one in texts):
-            return _with_size(columns, column, "it holds nothing but sizes")
-    return columns
-
-
-def _letters(size: str) -> str:
-    return re.split(r"\W|\d", size)[0]
 
 
 def with_plain_sizes(table: Table, columns: list[Column]) -> tuple[Table, list[Column]]:

@@ -1,4 +1,4 @@
-# What the headings of makers' tables mean, in English, German, Italian, French, Spanish, Turkish, Russian and Chinese.
+# What the headings of makers' tables mean, in English, German, Italian, French, Spanish, Portuguese, Turkish, Russian and Chinese.
 # Case, accents, spaces and punctuation do not matter, every figure's own name is understood too, and known words may be
 # joined: "Rapporto / Ratio", "Rated torque T2N". A longer heading is understood by the phrases of these that it holds.
 gearboxes:
@@ -21,7 +21,7 @@ gearboxes:
                   velocità di uscita, vitesse de sortie, vitesse sortie, velocidad de salida, velocidad salida, çıkış devri,
                   çıkış hızı, выходная скорость, выходные обороты, частота вращения выходного вала, обороты на выходе, 输出转速]
   rated_torque: [Mn2, Tout, Mout, M2, M2n, T2, T2M, T2N, Tn2, Mn, Ma, Ma max, Ma max G, torque, nominal torque, output torque,
-                 rated output torque, nominal output torque, continuous torque, torque capacity, torque rating, Drehmoment,
+                 rated output torque, nominal output torque, continuous torque, cont torque, max cont torque, max continuous torque, shaft torque, torque at the shaft, torque capacity, torque rating, Drehmoment,
                  Nenndrehmoment, Nennmoment, Abtriebsdrehmoment, Abtriebsmoment, Abtriebsnenndrehmoment, coppia,
                  coppia nominale, coppia uscita, coppia in uscita, couple, couple nominal, couple de sortie, par, par nominal,
                  par de salida, anma momenti, çıkış momenti, nominal moment, tork, крутящий момент, номинальный момент,
@@ -44,7 +44,7 @@ gearboxes:
   mass: [weight, wt, kg, Gewicht, Masse, peso, massa, poids, ağırlık, масса, вес, 重量, 质量]
   thermal_power: [Pt, Ptn, Pth, thermal limit, thermal rating, thermal capacity, thermal hp, thermal input, thermal input hp, thermal input power, Wärmegrenzleistung, potenza termica,
                   puissance thermique, potencia térmica, termik güç, термическая мощность, 热功率]
-  peak_torque: [T2A, T2B, M2B, Ma2, acceleration torque, max acceleration torque, repeated peak torque,
+  peak_torque: [T2A, T2B, M2B, Ma2, max int torque, acceleration torque, max acceleration torque, repeated peak torque,
                 acceleration deceleration torque, start stop torque, Beschleunigungsmoment, coppia di accelerazione,
                 couple d'accélération, par de aceleración, ivmelenme momenti, момент ускорения, 加速扭矩, 加速力矩, 启停转矩]
   emergency_torque: [T2S, T2Not, M2Not, Mp2, emergency stop torque, emergency stop, momentary peak torque, momentary torque,
@@ -74,6 +74,8 @@ gearboxes:
   pilot: [pilot diameter, spigot, Zentrierung, Zentrierdurchmesser, centraggio]
   bolt_circle: [PCD, bolt circle diameter, Lochkreis, interasse fori]
   max_shaft_length: [Lmax, max motor shaft length, shaft length]
+  motor_name: [motor fitted, motor type, motor model, Motortyp, tipo motore]
+  price: [unit price, net price, list price, Preis, Listenpreis, prezzo, prix, precio, preço, fiyat, цена, price EUR, price USD, price GBP]
   frames: [IEC, IEC frames, motor frame, motor frames, PAM]
   # Understood, and of no use to any rule.
   "-": [Fr1, R1, Rn1, FRe, Fqem, Fr1 input, input radial load, Fa1, P2, output power, output hp, input torque, note, notes, remark,
@@ -89,15 +91,17 @@ questions:
 motors:
   name: [type, model, motor, motor type, designation, part number, article no, order no, catalog number, Typ, Bezeichnung, tipo, modello, motore, moteur, modelo, tip,
          тип, модель, 型号]
-  frame: [IEC, IEC frame, frame size, NEMA frame, Baugröße, grandezza, hauteur d'axe, carcasa, gövde, габарит, 机座号]
+  frame: [IEC, IEC frame, frame size, NEMA frame, Baugröße, grandezza, hauteur d'axe, carcasa, carcaça, gövde, габарит, 机座号]
+  pole_pairs: [number of pole pairs, Polpaare, Polpaarzahl, coppie polari]
   poles: [Pole, Polzahl, poli, polos, kutup, число полюсов, 极数]
   power: [rated power, rated output, output, P, Pn, Prated, kW, hp, Leistung, Nennleistung, potenza, potenza nominale, puissance, potencia,
-          güç, мощность, 功率, 额定功率]
+          güç, anma gücü, мощность, 功率, 额定功率]
   speed: [rated speed, full load speed, full load rpm, n, nn, nrated, rpm, Drehzahl, Nenndrehzahl, velocità, velocità nominale, vitesse,
-          velocidad, devir, частота вращения, 转速, 额定转速]
+          velocidad, rotação, devir, hız, частота вращения, 转速, 额定转速]
   max_speed: [maximum speed, nmax, Maximaldrehzahl, velocità massima, vitesse maximale, velocidad máxima, 最高转速]
   rated_torque: [torque, Tn, Trated, Mn, Cn, continuous torque, full load torque, nominal torque, Drehmoment, Nenndrehmoment, Nennmoment,
-                 coppia, coppia nominale, couple, couple nominal, par, par nominal, anma momenti, номинальный момент, 额定转矩]
+                 coppia, coppia nominale, couple, couple nominal, par, par nominal, conjugado, anma momenti, номинальный момент, 额定转矩]
+  standstill_torque: [stall torque, static torque, continuous stall torque, M0, T0, Stillstandsmoment, Stillstandsdrehmoment, coppia di stallo]
   peak_torque: [max torque, maximum torque, breakdown torque, Tmax, Mmax, Spitzenmoment, Kippmoment, coppia massima,
                 coppia di picco, couple maximal, par máximo, максимальный момент, 最大转矩, 峰值转矩]
   starting_torque: [locked rotor torque, Anlaufmoment, Anzugsmoment, coppia di spunto, couple de démarrage, par de arranque,
@@ -106,11 +110,11 @@ motors:
   peak_torque_at_max_speed: []
   rated_torque_at_max_speed: []
   peak_ratio: [peak torque ratio, breakdown torque ratio, Tmax/Tn, Tb/Tn, Tb/Trated, Mk/Mn, Mmax/Mn, Cmax/Cn, Mm/Mn]
-  starting_ratio: [starting torque ratio, Ts/Tn, Tl/Tn, Tlr/Tn, Tlr/Trated, Tst/Tn, Ma/Mn, Cs/Cn, Md/Mn, Cd/Cn]
+  starting_ratio: [starting torque ratio, Ts/Tn, Tl/Tn, Tlr/Tn, Tlr/Trated, Tst/Tn, Ma/Mn, Cs/Cn, Cp/Cn, Md/Mn, Cd/Cn]
   inertia: [J, Jm, JMot, rotor inertia, moment of inertia, rotor moment of inertia, Trägheitsmoment, Massenträgheitsmoment,
             inerzia, momento d'inerzia, inertie, inercia, atalet momenti, момент инерции, 转动惯量]
   mass: [weight, kg, mMot, Gewicht, Masse, peso, massa, poids, ağırlık, масса, 重量]
-  efficiency: [η, η100, n100, ηrated, eff, full load efficiency, efficiency full load, full load 100, Wirkungsgrad, rendimento, rendement,
+  efficiency: [η, η100, η100 Pn, n100, ηrated, eff, full load efficiency, efficiency full load, full load 100, Wirkungsgrad, rendimento, rendement,
                rendimiento, verim, КПД, 效率]
   shaft: [shaft diameter, Wellendurchmesser, diametro albero]
   shaft_length: [Wellenlänge, lunghezza albero]
@@ -176,8 +180,6 @@ kinds:
 not_sizes: [IP, IE, IEC, ISO, DIN, EN, AGMA, NEMA, VG, IC, ATEX, B, V, S, M, T, P, N, Fig, Tab]
 # The speed that i × n2 is taken for when it is near one of these, in rpm.
 usual_speeds: [500, 700, 750, 900, 950, 1000, 1150, 1400, 1450, 1500, 1750, 2000, 2800, 2900, 3000, 3500]
-# The powers of standard motors, in kW. A table with only these for P1 may be one of gearmotors.
-usual_powers: [0.06, 0.09, 0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 9.2, 11, 15, 18.5, 22, 30, 37, 45, 55, 75, 90]
 
 prices:
   series: [Serie, Baureihe]
@@ -203,5 +205,3 @@ parts:
          Artikel, Artikelnummer, Bestellnummer, codice]
   # This stands for the code in a table that has none.
   name: [model, type, size, designation, Typ, Bezeichnung, Größe, tipo]
-  # A table with one of these lists gearboxes or motors.
-  not_a_part: [ratio, gear ratio, i, ir, Übersetzung, rapporto, speed, rated speed, rpm, n, n1, n2, Drehzahl, Nenndrehzahl, poles, frame]

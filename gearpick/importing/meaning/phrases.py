@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from ...base.units import convert, kind_of, looks_like_a_unit
 from ...inputs.tables.headings import heading_name
 from ...inputs.tables.table import is_gap
-from .vocabulary import UNUSED, Meaning, kind_for, listed, speed_label, speed_within, vocabulary, words_of
+from .vocabulary import UNUSED, Meaning, Section, kind_for, listed, speed_label, speed_within, vocabulary, words_of
 
 _WORD = re.compile(r"[\u3400-\u9fff]|[^\W_\u3400-\u9fff]+")
 _IDEOGRAM = re.compile(r"[\u3400-\u9fff]")
@@ -60,7 +60,7 @@ def _without_units(part: str) -> tuple[str, list[str]]:
     return rest, units
 
 
-def _phrases(words: list[str], alone: list[bool], section: str) -> Iterator[tuple[str, frozenset[str] | None]]:
+def _phrases(words: list[str], alone: list[bool], section: Section) -> Iterator[tuple[str, frozenset[str] | None]]:
     """Each longest known phrase with what it stands for, and each other word with None."""
     known, start = words_of(section), 0
     while start < len(words):
@@ -78,13 +78,13 @@ def _phrases(words: list[str], alone: list[bool], section: str) -> Iterator[tupl
         start = end
 
 
-def _fits(name: str, unit: str, section: str) -> bool:
+def fits(name: str, unit: str, section: Section) -> bool:
     kind = kind_for(name, section)
     return kind is not None and (convert(1, unit, kind) is not None or (kind == "number" and unit in ("%", "pct")))
 
 
 @lru_cache(maxsize=8192)
-def meaning_in(parts: Sequence[str], section: str = "gearboxes") -> Meaning | None:
+def meaning_in(parts: Sequence[str], section: Section = "gearboxes") -> Meaning | None:
     """From the lines of one heading. `strangers` counts the words in it that are not known."""
     speed, units, words, alone = None, list[str](), list[str](), list[bool]()
     for part in (_FOOTNOTE.sub(" ", one[:200]) for one in parts if not is_gap(one)):
@@ -107,7 +107,7 @@ def meaning_in(parts: Sequence[str], section: str = "gearboxes") -> Meaning | No
         if names and speed and (names == {"input_speed"} or "input_speed" in names):
             names = names - {"input_speed"}
         if names and units and names != {UNUSED}:
-            names = frozenset(one for one in names if any(_fits(one, unit, section) for unit in units))
+            names = frozenset(one for one in names if any(fits(one, unit, section) for unit in units))
         if names:
             for makes in (_qualifiers()[word] for word in others if word in _qualifiers()):
                 names = frozenset(new for name in names for new in makes.get(name, makes.get("*", [name])))
@@ -122,5 +122,5 @@ def meaning_in(parts: Sequence[str], section: str = "gearboxes") -> Meaning | No
     if not frozenset.intersection(*cast) and len(names) == 2 and names & _PLAIN:
         if len({kind_for(name, section) for name in names}) == 1:
             names -= _PLAIN  # "emergency stop output torque" is no rating
-    unit = next((one for one in reversed(units) if any(_fits(name, one, section) for name in names)), "")
+    unit = next((one for one in reversed(units) if any(fits(name, one, section) for name in names)), "")
     return Meaning(names, unit, speed, strangers + 1)

@@ -9,7 +9,8 @@ from ...inputs.tables.table import without_footnote
 from .vocabulary import listed, meaning_of, speed_within, vocabulary
 
 _CODE = re.compile(
-    r"(?<![\w.,/=-])([A-ZА-Я]{1,6})(?:\.\.|[+⁺])?[ -]?(\d{2,4}[A-Z]{0,2}(?:[-/]\d{1,4})?)(?![\w=]|[.,]\d| ?(?:Hz|V\b))"
+    r"(?<![\w.,/=-])([A-ZА-Я]{1,6}(?:\.[A-Z]{1,3})?)(?:\.\.|[+⁺])?[ -]?"
+    r"(\d{2,4}[A-Z]{0,2}(?:[-/]\d{1,4})?)(?![\w=]|[.,]\d| ?(?:Hz|V\b))"
 )
 _NAMED = re.compile(r"([^\W\d]{3,}|[\u3400-\u9fff]{2,}):? *(\S*\d\S*)")
 _WITH_MOTOR = re.compile(

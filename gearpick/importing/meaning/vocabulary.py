@@ -9,10 +9,13 @@ from typing import Any
 from ...base.packaged import data_beside
 from ...base.units import kind_of
 from ...catalogue.figures import built_in_figures, figures
+from ...catalogue.parts.model import PartForm
 from ...inputs.tables.headings import heading_name, heading_readings
 from ...scenario.facts import scenario_terms
 
 UNUSED = "-"
+Section = str | PartForm
+"""Whose headings are meant: those of gearboxes, motors or prices, or of a kind of part."""
 _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉ₑₐ", "0123456789ea")
 _RPM = r"(?:\[?(?:rpm|min\^?\s*[-−⁻]?\s*[1¹]|1/min|u/min|giri/min|r/min|tr/min|d/d|об/мин)\]?)"
 _NUMBER = r"(\d{1,2}[.,' ]\d{3}|[1-9]\d{2,4})"
@@ -43,26 +46,44 @@ def vocabulary() -> dict[str, Any]:
     return data_beside(__file__, "headings.yaml")
 
 
-@cache
-def words_of(section: str = "gearboxes") -> dict[str, frozenset[str]]:
-    known, own = vocabulary()[section], built_in_figures() if section == "gearboxes" else ()
+def _headings(section: Section) -> dict[str, list[str]]:
+    if isinstance(section, str):
+        return dict(vocabulary()[section])
+    own = {name: [one.title, *one.headings] for name, one in section.figures.items()}
+    return {**vocabulary()["parts"], "price": vocabulary()["prices"]["price"], **own}
+
+
+@lru_cache(maxsize=64)
+def words_of(section: Section = "gearboxes") -> dict[str, frozenset[str]]:
+    known, own = _headings(section), built_in_figures() if section == "gearboxes" else ()
     words = {heading_name(name): frozenset([name]) for name in (*known, *own) if name != UNUSED}
     words |= {heading_name(word): frozenset([name]) for name, own in known.items() for word in own}
+    words |= {} if isinstance(section, str) else {heading_name(name): frozenset([name]) for name in section.figures}
     questions = vocabulary()["questions"] if section == "gearboxes" else ()
     return words | {heading_name(word): frozenset(one["could_be"]) for one in questions for word in one["headings"]}
 
 
-def targets(section: str = "gearboxes") -> list[str]:
+def targets(section: Section = "gearboxes") -> list[str]:
     """What a column can be mapped to."""
-    return list(dict.fromkeys([*vocabulary()[section], *(figures() if section == "gearboxes" else ())]))
+    return list(dict.fromkeys([*_headings(section), *(figures() if section == "gearboxes" else ())]))
 
 
-def kind_for(name: str, section: str = "gearboxes") -> str | None:
+def kind_for(name: str, section: Section = "gearboxes") -> str | None:
     """The kind of quantity in a column, if it holds one."""
+    if not isinstance(section, str):
+        return section.figures[name].kind if name in section.figures and not section.figures[name].choices else None
+    if section == "prices":
+        return None
     if section == "gearboxes":
         lengths = dict.fromkeys(("bore", "pilot", "bolt_circle", "max_shaft_length"), "length")
         return figures()[name].kind if name in figures() else (lengths | {"input_speed": "speed"}).get(name)
-    term = scenario_terms().get(f"motor.{name.removesuffix('_at_max_speed').removeprefix('corner_')}")
+    name = (
+        name.removesuffix("_at_max_speed")
+        .removeprefix("corner_")
+        .replace("standstill", "rated")
+        .replace("pole_pairs", "poles")
+    )
+    term = scenario_terms().get(f"motor.{name}")
     return None if name in ("name", "frame", UNUSED) else term.kind if term and name != "efficiency" else "number"
 
 
@@ -160,3 +181,7 @@ def meaning_of(text: str, joined: bool = True) -> Meaning | None:
     if named := _name_and_unit(text, joined):
         return named
     return Meaning(unit=unit) if kind_of(unit := text.strip("[]() ")) else None
+
+
+def is_usual_speed(speed: float) -> bool:
+    return f"{speed:g}" in vocabulary()["usual_speeds"]

@@ -14,15 +14,12 @@ from ...catalogue.file.derived_figures import by_point, implied_efficiency, subj
 from ...catalogue.finding import Finding
 from ...catalogue.model import Listing, Record, size_key
 from ..doubts import Doubts
+from ..physics.evidence import rounding
+from .gearbox_rows import AT_LEAST
 
 _AGREES, _NEAR, _SPEED = 0.06, 1.15, 0.06
 Cell = tuple[int, str]
 """A record, by its `id`, and one of its figures."""
-
-
-def rounding(value: float) -> float:
-    """Of a printed figure, as a share of it."""
-    return 0.5 * 10.0 ** -len(f"{value:g}".partition(".")[2]) / value
 
 
 def _is_pictured(record: Record, name: str) -> bool:
@@ -149,7 +146,7 @@ def one_of_each(listing: Listing, doubts: Doubts) -> Listing:
     for record in listing.records:
         for name in record.figures:
             at = (record.axis, record.at) if figures()[name].by_speed or record.axis != "input_speed" else (None, 0.0)
-            printed[name, record.size and size_key(record.size, code), record.ratio, at].append(record)
+            printed[name, record.size and size_key(record.size, code), record.ratio, record.version, at].append(record)
     for (name, *_), records in printed.items():  # type: ignore[misc]
         if len(records) > 1 and len(values := {one.figures[name] for one in records}) > 1:
             safe, kind = figures()[name].safe(values), figures()[name].kind
@@ -168,14 +165,20 @@ def one_of_each(listing: Listing, doubts: Doubts) -> Listing:
 
 
 def lowest_of_gearmotors(listing: Listing) -> Listing:
-    """A unit stands in a table of gearmotors once for each motor. Its rating is the lowest M2 × fs among them."""
+    """A unit stands in a table of gearmotors once for each motor. Its rating is the lowest M2 × fs among them.
+
+    One whose fs is only a bound counts where there is no other, and then the highest does.
+    """
     rows: dict[object, list[Record]] = defaultdict(list)
     for record in listing.records:
         rows[record[:6] if record.origin.note and "rated_torque" in record.figures else id(record)].append(record)
     records = []
     for own in rows.values():
-        lowest, *others = sorted(own, key=lambda one: one.figures.get("rated_torque", 0))
-        for name in ("radial_load", "axial_load") if others else ():
+        exact = sorted(
+            (one for one in own if one.origin.note != AT_LEAST), key=lambda one: one.figures.get("rated_torque", 0)
+        )
+        lowest, *others = exact or [max(own, key=lambda one: one.figures.get("rated_torque", 0))]
+        for name in ("radial_load", "axial_load") if own[1:] else ():
             lowest.figures.update(
                 {name: min(found)} if (found := [o.figures[name] for o in own if name in o.figures]) else {}
             )

@@ -3,49 +3,35 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
+from functools import cached_property
 from pathlib import PureWindowsPath
+from statistics import median
 
 from ...base.errors import InputError, code_of, hinted, quoted, sentence_of
 from ...base.notation import TwoReadings
 from ...base.quantities import plain
 from ...catalogue.figures import figures
 from ...catalogue.model import Fit, Heading, Input, Listing, Origin, Record, code_key
-from ...inputs.pages.files import Wanted
 from ...inputs.tables.table import Place, Table, is_gap
 from ...inputs.tables.workbook.cells import Row
 from ..doubts import Doubts
 from ..layout.size_blocks import NO_SIZE
 from ..layout.subheadings import DITTO, Context
 from ..meaning.adapters import adapter, adapters_in, inputs_of
-from ..meaning.cells import ratio_in, ratio_spans, read_figure
+from ..meaning.cells import numbers_in, ratio_in, ratio_spans, read_figure
 from ..meaning.columns import Column
-from ..meaning.columns_by_arithmetic import usual_speed
+from ..options import Options
+from ..physics.kinds import usual_speed
+from .gearmotors import MOTOR_SPEED
+from .price_table import currency_of, price_in
 
 _TOTALS = {"total", "totals", "grand total", "sum", "summe", "gesamt", "totale"}
 _GROUPED_SPEED = re.compile(r"\d[.,]\d00")
+_SAME_PROPORTION = 0.02
+AT_LEAST = "The rating is at least M2 × fs of a gearmotor, whose fs is printed only as a bound."
 Values = dict[float | None, dict[str, float]]
 """A row's figures, by the input speed that they are for."""
-
-
-@dataclass(frozen=True)
-class Options:
-    """What `catalogue import` can be told that the table itself does not say."""
-
-    series: str | None = None
-    method: str | None = None
-    input_speed: float | None = None
-    mapping: Mapping[str, str] = field(default_factory=dict)
-    cells: Mapping[str, str] = field(default_factory=dict)
-    pages: Wanted = field(default_factory=Wanted)
-    motors: bool = False
-    maker: str | None = None
-    unnamed: str | None = None
-    """The code of a series that nothing names, in place of its file's name."""
-    recoded: Mapping[str, str] = field(default_factory=dict)
-    """Other codes for series whose own are another maker's, by `code_key`."""
-    part: str | None = None
-    """The kind of part that the table lists."""
 
 
 class RowReader:
@@ -64,6 +50,11 @@ class RowReader:
         self.speeds = {column.speed for column, _ in self.figures} - {None}
         self.at = Context(table, self.named, len(self.speeds) > 1)
         self.fixed_ratio: float | None = None
+        self.lacks_ratio = False
+        self.version: str | None = None
+        self.prices: list[dict[str, str]] = []
+        self.seen: set[object] = set()
+        """Each size and ratio, with every speed and input that has had a row."""
         self.spans: list[tuple[list[tuple[float, float]], Listing, str, Row]] = []
         """Rows for a range of ratios, which wait until the ratios are known."""
         self.places: dict[float | None, dict[str, Place]] = {}
@@ -106,7 +97,9 @@ class RowReader:
         if is_gap(row[1][column.index]):
             return None
         try:
-            return read_figure(self.table, row, column.index, figures()[str(column.name)], column.unit, known)
+            own = (one for one in (column, *column.twins) if not is_gap(row[1][one.index]))
+            figure = figures()[str(column.name)]
+            return figure.safe([read_figure(self.table, row, one.index, figure, one.unit, known) for one in own])
         except ValueError as error:
             if isinstance(error, TwoReadings) and not self.table.is_printed:
                 raise self.table.error(row[0], column.index, sentence_of(error)) from None
@@ -126,8 +119,18 @@ class RowReader:
             known = own if len(groups) == 1 else {name: one[name] for one in groups.values() for name in one}
             if (value := self.figure(row, column, known)) is not None:
                 own[figure.name] = value
-                self.places.setdefault(speed, {})[figure.name] = self.table.place(row[0], column.index)
+                self.places.setdefault(speed, {})[figure.name] = self._place(row, column)
         return groups
+
+    def _place(self, row: Row, column: Column) -> Place:
+        """A torque from a picture is confirmed by its twin, if they have the same proportion as in the other rows."""
+        place = self.table.place(row[0], column.index)
+        if place.is_picture and column.twins:
+            own, other = (numbers_in(self.table, one.index) for one in (column, column.twins[0]))
+            shares = {line: other[line] / one for line, one in own.items() if line in other}
+            if len(shares) > 2 and abs(shares.get(row[0], 0) / median(shares.values()) - 1) < _SAME_PROPORTION:
+                return place._replace(is_picture=False)
+        return place
 
     def rating_of_gearmotor(self, row: Row, groups: Values, ratio: float | None) -> Values:
         """M2 is what the motor gives, and the gearbox carries M2 × fs. The mass is with the motor, and so of no use."""
@@ -148,7 +151,10 @@ class RowReader:
         sure = places["rated_torque"].sure and places["service_factor"].sure
         places["rated_torque"] = places["rated_torque"]._replace(sure=sure)
         self.places = {speed: {name: places[name] for name in own if name in places and name != "rated_power"}}
-        self.origin = replace(self.origin, note="The rating is M2 × fs of a gearmotor, rounded down.")
+        is_bound = any(row[1][one.index][:1] in ">≥" for one, _ in self.figures if one.name == "service_factor")
+        self.origin = replace(
+            self.origin, note=AT_LEAST if is_bound else "The rating is M2 × fs of a gearmotor, rounded down."
+        )
         return {speed: own}
 
     def read(self, row: Row) -> None:
@@ -184,15 +190,54 @@ class RowReader:
             for own in self.places.values():
                 own["ratio"] = self.table.place(row[0], column.index)
         rated = any("rated_torque" in own for own in groups.values())
+        if self.lacks_ratio:
+            return self._gearmotor(row, groups)
         if ratio is None and column and (rated or not size):
             repeats = "input_speed" in self.named or self.is_gearmotors or inputs or not self.table.is_printed
             if (ratio := at.ratio) is None or row[1][column.index] not in ("", *DITTO) or not repeats:
                 raise self.table.error(row[0], column.index, "this row has no ratio")
+            if rated and not self._is_another_speed(ratio, groups, inputs):
+                return self.lost(row, column.index, ValueError("this row has no ratio"), "row")
+        self.seen.add((at.size, ratio, at.speed, *inputs))
         at.ratio = ratio
         if self.fixed_ratio and not rated and any(one.name == "rated_torque" for one, _ in self.figures):
             return
         groups = self.rating_of_gearmotor(row, groups, ratio) if self.is_gearmotors else groups
         self.add(self.listing(row), row, groups, inputs)
+
+    def _is_another_speed(self, ratio: float, groups: Values, inputs: list[Input]) -> bool:
+        """A row with no ratio has the one above only if it is for another speed, input or motor, and its n2 agrees."""
+        speeds = [(speed, own["printed_speed"]) for speed, own in groups.items() if speed and "printed_speed" in own]
+        if self.is_gearmotors:
+            return all(usual_speed(ratio * printed, 0.06 + 0.5 / printed) for _, printed in speeds)
+        agrees = all(abs(speed / ratio - printed) < 0.1 * printed + 0.5 for speed, printed in speeds)
+        return agrees and (self.at.size, ratio, self.at.speed, *inputs) not in self.seen
+
+    def _gearmotor(self, row: Row, groups: Values) -> None:
+        own = {name: value for group in groups.values() for name, value in group.items()}
+        own |= {"rated_power": own.pop("motor_power")} if "motor_power" in own else {}
+        if not own.keys() >= {"printed_speed", "rated_torque", "rated_power"}:
+            message = "a gearmotor with no ratio needs its speed, its torque and its motor's power"
+            return self.doubts.lose(self.table.error(row[0], None, message), "row")
+        places = {name: place for group in self.places.values() for name, place in group.items()}
+        motor = self.text(row, "motor_name") or f"{plain(round(own['rated_power'], 3))} kW"
+        self.version, self.at.ratio = f"{plain(own['printed_speed'])} rpm {motor}", MOTOR_SPEED / own["printed_speed"]
+        self.places = {MOTOR_SPEED: places | {"rated_power": places.get("motor_power") or places["rated_power"]}}
+        self.add(self.listing(row), row, {MOTOR_SPEED: own}, [])
+
+    def _price(self, listing: Listing, row: Row) -> None:
+        column = self.named["price"].index
+        try:
+            if (cents := price_in(self.table, row, column)) is not None:
+                own = {"series": listing.heading.code, "size": " ".join(filter(None, (self.at.size, self.version)))}
+                own |= {"ratio": plain(self.at.ratio) if self.at.ratio and not self.version else ""}
+                self.prices.append(own | {"price": f"{cents / 100:.2f}", "currency": self.currency or ""})
+        except InputError as error:
+            self.doubts.lose(error, "cell", self.table.place(row[0], column))
+
+    @cached_property
+    def currency(self) -> str | None:
+        return currency_of(self.table, self.named["price"].index)
 
     def finish(self) -> None:
         for spans, listing, size, row in self.spans:
@@ -206,9 +251,11 @@ class RowReader:
         size, ratio, origin = self.at.size, self.at.ratio, self.origin
         places = [place for own in self.places.values() for place in own.values()]
         line = places[0].row if places else row[0]
+        if "price" in self.named:
+            self._price(listing, row)
 
         def record(axis: str | None, at: float, own: dict[str, float], cells: Mapping[str, Place] | None) -> None:
-            listing.records.append(Record(size, ratio, None, None, axis, at, own, origin, line, cells))
+            listing.records.append(Record(size, ratio, self.version, None, axis, at, own, origin, line, cells))
 
         if len(inputs) == 1 and inputs[0].bore and "inertia" in groups.get(None, {}):
             record("bore", inputs[0].bore, {"inertia": groups[None].pop("inertia")}, self.places[None])

@@ -1,42 +1,71 @@
 """Reading makers' tables, in whatever files, into listings."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from ...base.errors import InputError, coded, hinted, quoted
 from ...base.quantities import plain
-from ...catalogue.built_in import built_in, index
+from ...catalogue.built_in import built_in, index, method_alias
 from ...catalogue.figures import figures
 from ...catalogue.model import Listing, Origin, Record, code_key, size_key
-from ...inputs.tables.table import Table, is_gap
-from ..doubts import Doubts, ask_to_map
+from ...inputs.tables.table import Table
+from ..doubts import Doubts
 from ..layout.block_keys import with_keys_on_top
-from ..layout.column_groups import keyed, side_by_side, with_keys
-from ..layout.heading_rows import Headed, Overrides
+from ..layout.heading_rows import Headed
 from ..layout.size_blocks import direction
 from ..layout.sources import EXPECTED
-from ..layout.stacked_cells import unstacked
 from ..meaning.cells import numbers_in
-from ..meaning.column_checks import settled
-from ..meaning.columns import DECLARED, Column, read_columns, with_speeds
-from ..meaning.columns_by_arithmetic import implied_speed, proposed
-from ..meaning.designations import with_plain_sizes, with_unheaded_size
-from ..meaning.titles import kind_in, size_in
-from ..meaning.vocabulary import UNUSED
+from ..meaning.column_checks import key_of, settled
+from ..meaning.columns import Column
+from ..meaning.designations import with_plain_sizes
+from ..meaning.titles import could_be_size, kind_in, size_in
+from ..meaning.vocabulary import UNUSED, mentions_speed, speed_within
+from ..options import Options
+from ..physics.kinds import physics, usual_speed
+from ..physics.understanding import Understood
+from ..questions import Choice, Question
 from .figure_checks import confirmed, lowest_of_gearmotors, one_of_each
-from .gearbox_rows import Options, RowReader
+from .gearbox_rows import RowReader
+from .gearmotors import without_ratios
+from .reading import Reading
 
 
-@dataclass
-class Reading:
-    listings: list[Listing]
-    columns: dict[str, list[Column]] = field(default_factory=dict)
-    """By table: a workbook has one for each sheet, and a PDF one for each that is headed anew."""
-    warnings: list[str] = field(default_factory=list)
-    doubts: Doubts = field(default_factory=Doubts)
-    remarks: list[str] = field(default_factory=list)
-    """What was concluded that the table does not say."""
-    tables: list[Table] = field(default_factory=list)
+def _method_for(given: Iterable[str | None]) -> str | None:
+    names, methods = set(given), index()["methods_by_figures"]
+    return next((one["method"] for one in methods if all(names & set(own) for own in one["figures"])), None)
+
+
+def about_speed(table: Table) -> Question:
+    choices = [Choice(f"{speed} rpm", "input_speed", speed) for speed in physics()["likely_speeds"]]
+    choices.append(Choice("none: these are servo gearboxes", "method", "servo"))
+    text = "a rated torque holds for one input speed, and none is printed. Which is it?"
+    return Question(table, None, text, choices, Choice("another, in rpm", "input_speed", "RPM"))
+
+
+def _about_size(one: Understood, columns: Sequence[Column], is_alone: bool) -> Question:
+    table, key = one.table, "" if is_alone else one.table.name
+    own = [(column, [cells[column.index] for _, cells in table.rows[:40]]) for column in columns if not column.name]
+    choices = [
+        Choice(
+            f"column {column.index + 1} ({', '.join([*dict.fromkeys(filter(None, cells))][:3])})",
+            "mapping",
+            "size",
+            key_of(column, table),
+        )
+        for column, cells in sorted(own, key=lambda pair: len(set(pair[1])))[:2]
+        if any(cells) and (2 * len(set(cells)) <= len(cells) or not all(cell[:1].isdigit() for cell in cells))
+    ]
+    words = [
+        word.strip(".")
+        for text in (*one.titles, *one.headed.titles)
+        for word in re.split(r"[\s,;:]+", speed_within(text)[0])
+    ]
+    choices += [Choice(word, "sizes", word, key) for word in dict.fromkeys(filter(could_be_size, filter(None, words)))][
+        :3
+    ]
+    text = "no size column, and no title names one. Which size is this table for?"
+    return Question(table, None, text, choices, Choice("another name", "sizes", "NAME", key))
 
 
 def _refuse_other_speed(table: Table, columns: list[Column], speed: float | None) -> None:
@@ -63,82 +92,96 @@ def _parts(columns: list[Column]) -> Iterator[tuple[str | None, float | None, li
 
 
 class _Tables:
-    def __init__(self, options: Options, overrides: Overrides):
-        self.options, self.overrides = options, overrides
+    def __init__(self, options: Options, is_alone: bool):
+        self.options, self.is_alone = options, is_alone
         self.listings: dict[str, Listing] = {}
         self.reading = Reading([])
         self.last: RowReader | None = None
         self.titled: tuple[str, str | None] = "", None
         """The last table's page, and the size in its title."""
         self.kinds: dict[str, tuple[str, ...]] = {}
+        self.lacks: list[tuple[float, list[Question]]] = []
+        """For each table that lacks a ratio or a rating, its score and all that there is to ask of it."""
 
-    def read(self, headed: Headed) -> None:
-        headed = unstacked(with_keys(headed))
-        every = keyed(read_columns(headed, headed.headings, self.overrides), headed)
-        table = replace(headed.table, headings=[one.heading for one in every])
-        for number, columns in enumerate(side_by_side(every)):
-            doubts = Doubts()
-            try:
-                own = table if len(columns) == len(every) else _only(table, columns)
-                self._read_columns(headed, own, columns, doubts, f" ({number + 1})" * bool(number))
-            except InputError as error:
-                if not table.is_printed:
-                    raise
-                if any("rated_torque" in one.could_be for one in columns) and any(
-                    one.name == "ratio" for one in columns
-                ):
-                    doubts.lose(error, "table")
-                    self.reading.doubts.found |= doubts.found
-            else:
-                self.reading.doubts.found |= doubts.found
+    def _title(self, one: Understood) -> str | None:
+        """Its size: as told, or in a title, or in that of the table above it, or in its sheet's name."""
+        name, told = one.table.name, self.options.sizes
+        title = told.get(name) or next(filter(None, map(size_in, one.titles)), None)
+        title = title or (self.titled[1] if not one.titles and self.titled[0] == name else None)
+        return title or told.get("") or (size_in(name.rpartition("[")[2][:-1]) if name.endswith("]") else None)
 
-    def _read_columns(self, headed: Headed, table: Table, columns: list[Column], doubts: Doubts, suffix: str) -> None:
-        options = self.options
-        columns = with_speeds(proposed(table, columns, options.input_speed), replace(headed, table=table))
-        measured = (*figures(), "ratio", "input_speed")
-        table = table.measuring({one.index: one.unit for one in columns if one.name in measured})
-        if not any(one.name in ("size", "ratio", "rated_torque") or one.question or one.size for one in columns):
-            message = hinted("this is no table of gearboxes or of motors; ", "expected " + EXPECTED)
-            raise table.error(table.line, None, coded("no-table", message))
-        columns = settled(table, columns, doubts)
-        table, columns = with_plain_sizes(table, columns) if table.is_printed else (table, columns)
-        titles = [cell for _, cells in reversed(table.above) for cell in dict.fromkeys(cells) if cell]
-        title = next(filter(None, map(size_in, titles)), None)
-        if not titles and self.titled[0] == table.name:
-            title = self.titled[1]  # the second table under one title
-        columns = with_unheaded_size(table, columns, title) if table.is_printed else columns
+    def _options_for(self, one: Understood) -> Options:
+        """The recipe's input speed holds only where no title has a number that could be another."""
+        own, kept = self.options, one.learnt
+        if kept and kept.input_speed and not own.input_speed:
+            numbers = {float(found) for text in one.titles for found in re.findall(r"(?<!\w)\d{3,4}(?!\w)", text)}
+            is_other = any(usual_speed(number) and number != kept.input_speed for number in numbers)
+            own = (
+                own
+                if is_other or any(column.speed for column in one.columns)
+                else replace(own, input_speed=kept.input_speed)
+            )
+        return replace(own, method=own.method or kept.method) if kept else own
+
+    def read(self, one: Understood) -> None:
+        options, doubts, measured = self._options_for(one), Doubts(), (*figures(), "ratio", "input_speed")
+        table = one.table.measuring({own.index: own.unit for own in one.columns if own.name in measured})
+        if table.is_printed and not one.is_likely:
+            return
+        if not any(own.name in ("size", "ratio", "rated_torque") or own.question or own.size for own in one.columns):
+            if not (one.is_likely and one.lacks):
+                message = hinted("this is no table of gearboxes or of motors; ", "expected " + EXPECTED)
+                raise table.error(table.line, None, coded("no-table", message))
+        columns = settled(table, one.columns, doubts)
+        if table.is_printed or not any(own.name == "size" and not own.proposed for own in columns):
+            table, columns = with_plain_sizes(table, columns)
         used = [column for column in columns if column.name not in (None, UNUSED)]
         names = {column.name for column in used}
-        title = None if "size" in names else title
-        self.titled = table.name, title
-        first = table.rows[0][1] if table.rows else []
-        if "size" not in names and not (title or any(one.size for one in used) or any(map(size_in, first))):
-            question = ask_to_map("no size column; expected " + EXPECTED + ". ", "Name it with", '"HEADING=size"')
-            raise table.error(table.line, None, question)
-        if table.is_printed and not (
-            names & figures().keys() and ("ratio" in names or any(one.ratios for one in used))
-        ):
-            raise table.error(table.line, None, "no ratio column")
+        self.titled = table.name, (title := None if "size" in names else self._title(one))
+        questions, first = [*one.questions, *doubts.questions], table.rows[0][1] if table.rows else []
+        if "size" not in names and not (title or any(own.size for own in used) or any(map(size_in, first))):
+            questions.append(_about_size(one, columns, self.is_alone))
+        method = method_alias(options.method or _method_for(names) or index()["default_method"])
+        texts = (cell for _, cells in table.rows[:400] if len(set(cells)) < 4 for cell in cells)
+        has_speed = options.input_speed or names & {"input_speed", "method"} or any(own.speed for own in used)
+        is_unrated = method in index()["rated_at_an_input_speed"] and one.kind.name == "gearboxes"
+        speed = [about_speed(table)] if is_unrated and not (has_speed or any(map(mentions_speed, texts))) else []
+        offered = {choice.value.partition(" ")[0] for question in questions for choice in question.choices}
+        lacks = [own for own in one.lacks if own.first.value.partition(" ")[0] not in offered]
+        if not one.is_sound:
+            self.lacks.append((one.score, [*lacks, *questions, *speed] if one.lacks else []))
+        has_ratio = "ratio" in names or any(own.ratios for own in used) or one.is_sound
+        may_be_rated = one.is_sound or "rated_torque" in offered
+        if table.is_printed and not (has_ratio and (may_be_rated or (names & figures().keys() and not questions))):
+            return
+        if questions:
+            return self.reading.wait(replace(one, columns=columns), [*lacks, *questions, *speed])
         _refuse_other_speed(table, columns, options.input_speed)
-        if not (options.input_speed or "input_speed" in names or any(one.speed for one in used)):
-            if "rated_torque" in names and (speed := implied_speed(table, used)):
-                options = replace(options, input_speed=speed)
-                self.reading.remarks.append(f"Where no input speed is printed, i × n2 gives {plain(speed)} rpm.")
-        if not headed.goes_on:
-            name = table.name + suffix
-            self.reading.columns[name + f", row {table.line}" * (name in self.reading.columns)] = columns
-        keys = {one.index: str(one.name) for one in used if one.name not in figures() or one.name == "service_factor"}
-        self.reading.tables.append(replace(table, roles=keys))
-        table = with_keys_on_top(table, used, headed.starts)
+        self._read_rows(
+            one, replace(table, rows=[row for row in table.rows if row[0] not in one.broken]), used, options, doubts
+        )
+        keys = {own.index: str(own.name) for own in used if own.name not in figures() or own.name == "service_factor"}
+        self.reading.note(one, replace(table, roles=keys), columns)
+        self.reading.doubts.found |= doubts.found
+
+    def _read_rows(self, one: Understood, table: Table, used: list[Column], options: Options, doubts: Doubts) -> None:
+        table = with_keys_on_top(table, used, one.headed.starts)
+        for column in (own for own in used if own.name == "rated_torque"):
+            life = re.search(r"(\d[\d.,' ]*) ?\[?h\b", column.heading)
+            if life and 0 < int(re.sub(r"\D", "", life[1])) < float(physics()["least_life"]):
+                message = f"this rating is for a life of only {life[1].strip()} h"
+                doubts.add(table.error(table.line, column.index, message), "heading", "warning")
         for size, ratio, part in _parts(used):
             rows = RowReader(table, part, options, self.listings, doubts)
-            rows.fixed_ratio, rows.at.size = ratio, size or title or ""
-            self._carry(rows, headed, table)
+            rows.fixed_ratio, rows.at.size = ratio, size or self.titled[1] or ""
+            rows.lacks_ratio = one.kind.name == "gearmotors"
+            self._carry(rows, one.headed, table)
             for row in table.rows:
                 rows.read(row)
             rows.finish()
             self.last = rows
-        self.kinds[table.name] = (*titles, *headed.titles)
+            self.reading.prices += rows.prices
+        self.kinds[table.name] = (*one.titles, *one.headed.titles)
         self.reading.warnings += table.warnings
 
     def _carry(self, rows: RowReader, headed: Headed, table: Table) -> None:
@@ -168,24 +211,9 @@ class _Tables:
             origin = Origin("", listing.records[0].origin.file, built_in=False, row_word="row")
             worm = {"worm": float(kind["worm"] == "true")}
             listing.records.append(Record(None, None, None, None, None, 0.0, worm, origin, None))
-        given = {name for one in listing.records for name in one.figures}
-        implied = (
-            one["method"] for one in index()["methods_by_figures"] if all(given & set(own) for own in one["figures"])
-        )
-        method = listing.heading.method or next(implied, None)
+        listing = without_ratios(listing)
+        method = listing.heading.method or _method_for(name for one in listing.records for name in one.figures)
         return replace(listing, heading=replace(listing.heading, kind=kind.get("kind"), method=method))
-
-
-def _only(table: Table, columns: list[Column]) -> Table:
-    """One of several tables that stand side by side, with the titles that stand over it."""
-    own = {one.index for one in columns}
-
-    def kept(cells: list[str]) -> list[str]:
-        return [cell if n in own else "" for n, cell in enumerate(cells)]
-
-    above = [(line, kept(cells) if any(kept(cells)) else cells) for line, cells in table.above]
-    rows = [(line, kept(cells) if len(set(cells) - {""}) > 1 else cells) for line, cells in table.rows]
-    return replace(table, above=above, rows=[row for row in rows if not all(map(is_gap, row[1]))])
 
 
 def _mass_for_its_block(listing: Listing) -> Listing:
@@ -196,10 +224,15 @@ def _mass_for_its_block(listing: Listing) -> Listing:
         ratios.setdefault(record.size, set()).add(record.ratio)
         weighed.setdefault(record.size, []).extend([record] * ("mass" in record.figures))
     for size, own in weighed.items():
-        if own and own[0].ratio and len(own) <= min(2, len(ratios[size]) - 1) and (len(own) == 1 or own[0].places):
-            if len(own) == 1 or (own[1].line or 0) - (own[0].line or 0) == 1:
-                mass = [record.figures.pop("mass") for record in own][0]  # noqa: RUF015
-                listing.records.append(own[0]._replace(ratio=None, axis=None, at=0.0, figures={"mass": mass}))
+        lines = [one.line or 0 for one in own]
+        tops = {one.figures["mass"] for one in own if (one.line or 0) - 1 not in lines}
+        is_few = len(own) < len(ratios[size]) and not any(line - 1 in lines and line + 1 in lines for line in lines)
+        if len(tops) == 1 and own[0].ratio and is_few and (len(own) == 1 or own[0].places):
+            for record in own:
+                del record.figures["mass"]
+            emptied = {id(one) for one in own if not one.figures and own[1:]}
+            listing.records[:] = [one for one in listing.records if id(one) not in emptied]
+            listing.records.append(own[0]._replace(ratio=None, axis=None, at=0.0, figures={"mass": min(tops)}))
     return listing
 
 
@@ -224,29 +257,30 @@ def _one_series(listings: list[Listing], code: str, name: str) -> list[Listing]:
     return [replace(listing, heading=replace(listing.heading, code=code)) for listing in listings]
 
 
-def read_gearboxes(tables: Sequence[Headed], options: Options, overrides: Overrides, name: str) -> Reading:
-    reader = _Tables(options, overrides)
-    for headed in tables:
-        reader.read(headed)
+def read_gearboxes(tables: Sequence[Understood], options: Options, name: str, needs_rating: bool = False) -> Reading:
+    """Unless it `needs_rating`, a table may only add figures to units that another rates."""
+    reader = _Tables(options, len({one.table.name for one in tables}) == 1)
     reading, is_printed = reader.reading, all(one.table.is_printed for one in tables)
-    every = [column for own in reading.columns.values() for column in own]
-    if lost := [
-        key
-        for key, own in overrides.items()
-        if own.strangers != DECLARED and not any(key == one.mapped_by for one in every)
-    ]:
-        headings = ", ".join(dict.fromkeys(one.heading for one in every))
-        raise InputError(hinted(f"no column is headed {quoted(lost[0])}. ", f"Allowed: {headings}"), name, key="--map")
+    reading.each(tables, reader.read)
+    lacks = [own for _, own in sorted(reader.lacks, key=lambda pair: -pair[0])]
     listings = [_rated_only(one) if is_printed else one for one in reader.listings.values()]
     if not (listings := [one for one in listings if one.records or (one.fits and not is_printed)]):
-        causes = [one for one in reading.doubts.found if one.severity == "error" or one.check == "heading"]
-        if first := min(causes, key=lambda one: one.severity != "error", default=None):
+        causes = [one for one in reading.doubts.found if one.severity == "error"]
+        reading.refuse_if_asking([] if causes else lacks)
+        if first := next(iter(causes or (one for one in reading.doubts.found if one.check == "heading")), None):
             raise InputError(first.cause or first.message, first.file, first.line, first.subject)
-        unknown = ", ".join(quoted(one.heading) for one in every if one.heading and not one.name)
-        hint = ask_to_map(f"; not understood: {unknown}. ", "Name each with", '"HEADING=NAME"') if unknown else ""
         found = "found no table of ratings" if is_printed else "there are no figures under the headings"
-        raise InputError(coded("no-table", found + hint), name)
+        raise InputError(coded("no-table", found), name)
+    is_rated = any("rated_torque" in own.figures and own.ratio for one in listings for own in one.records)
+    if (
+        needs_rating
+        and not is_rated
+        and not any(code_key(options.series or one.heading.code) in built_in() for one in listings)
+    ):
+        reading.refuse_if_asking(lacks)
     listings = _one_series(listings, options.series, name) if options.series else listings
+    for row in reading.prices:
+        row["series"] = options.recoded.get(code_key(row["series"]), row["series"])
     for one in listings:
         code = options.recoded.get(code_key(one.heading.code), one.heading.code)
         one.heading = replace(one.heading, code=code, maker=options.maker)

@@ -22,20 +22,20 @@ from ...inputs.pages.files import has_pages
 from ...inputs.schema import FORMAT
 from ...inputs.tables.finding import read_table
 from ...inputs.tables.headings import find_column
-from ...inputs.tables.table import Table
+from ...inputs.tables.table import Table, find_columns
 from ...inputs.tables.totals import without_totals
 from ...inputs.validation import validate
 from ..doubts import Doubts
-from ..layout.heading_rows import Headed
 from ..layout.sources import Corrections
-from ..meaning.columns import read_overrides
-from ..meaning.motor_columns import lists_motors, motor_columns, tidied
 from ..meaning.vocabulary import kind_for, targets
-from .figure_checks import fits_among, rounding
+from ..options import Options
+from ..physics.evidence import rounding
+from ..physics.kinds import kinds_of_table
+from ..physics.understanding import Understood
+from .figure_checks import fits_among
 from .file_kinds import is_yaml, tables_of
-from .gearbox_rows import Options
-from .gearbox_tables import Reading
 from .motor_rows import motor_headings, motors_in, named_apart, read_tidy_list
+from .reading import Reading, lacks_of, tidy_tables
 
 MAX_MOTORS = 2000
 _EXPECTED = said("columns such as name, power, speed and frame, or {#rated_torque} and {#peak_torque}")
@@ -44,7 +44,8 @@ _AGREES, _LIKE_THE_REST = 0.04, 1.7
 
 def _rated(motor: Motor) -> float:
     own = motor.figures
-    return own.get("motor.rated_torque") or torque_of(own["motor.power"], own["motor.speed"])
+    torque = own.get("motor.rated_torque") or torque_of(own.get("motor.power", 0), own["motor.speed"])
+    return float(torque or own["motor.standstill_torque"])
 
 
 def _unconfirmed(motors: list[Motor], place: int) -> Iterator[tuple[str, str]]:
@@ -59,7 +60,7 @@ def _unconfirmed(motors: list[Motor], place: int) -> Iterator[tuple[str, str]]:
     for name, cell in pictured.items():
         if name == "rated_torque" and ("power" in own or not fits_among(list(map(_rated, motors)), place)):
             yield name, "its power and speed do not confirm it"
-        elif name in ("peak_torque", "starting_torque"):
+        elif name in ("peak_torque", "starting_torque") or (name == "standstill_torque" and "power" in own):
             times = [one.figures[f"motor.{name}"] / _rated(one) for one in motors if f"motor.{name}" in one.figures]
             share = own[name] / _rated(motor) / median(times)
             if len(times) < 2 or not cell.sure or not 1 / _LIKE_THE_REST < share < _LIKE_THE_REST:
@@ -71,7 +72,7 @@ def _unconfirmed(motors: list[Motor], place: int) -> Iterator[tuple[str, str]]:
 def _confirmed(motors: list[Motor], doubts: Doubts) -> Iterator[Motor]:
     for place, motor in enumerate(motors):
         lost = dict(_unconfirmed(motors, place))
-        is_lost = bool(lost.keys() & {"power", "speed", "rated_torque"})
+        is_lost = bool(lost.keys() & {"power", "speed", "rated_torque", "standstill_torque"})
         for name, why in lost.items():
             value = measured(motor.figures[f"motor.{name}"], kind_for(name, "motors") or "number", 6)
             outcome = "the motor is left out" if is_lost else "it is unknown"
@@ -101,18 +102,27 @@ def _joined(tables: list[list[Motor]]) -> list[Motor]:
     return motors
 
 
-def read_motor_tables(tables: Sequence[Headed], options: Options, name: str) -> tuple[MotorList, Reading]:
-    reading, overrides, found = Reading([]), read_overrides(options.mapping), []
-    for headed in (one for one in tables if lists_motors(one) or (options.mapping and not one.table.is_printed)):
-        columns, table = motor_columns(headed, overrides), headed.table
-        if not headed.goes_on:
-            reading.columns[table.name + f", row {table.line}" * (table.name in reading.columns)] = columns
-        reading.tables.append(table)
-        found.append(motors_in(table := without_totals(tidied(headed, columns)), reading.doubts))
+def _with_names(table: Table) -> Table:
+    """A name that is printed once for its windings goes on for each, with its speed."""
+    columns, above, names = find_columns(table, motor_headings()), "", {}
+    if "name" not in columns:
+        return table
+    for line, cells in table.rows:
+        own, speed = cells[columns["name"][0]], cells[columns["speed"][0]]
+        names[line], above = own or (f"{above} {speed} rpm" if above and speed.isdigit() else ""), own or above
+    return table.with_cells(columns["name"][0], names)
+
+
+def read_motor_tables(tables: Sequence[Understood], name: str) -> tuple[MotorList, Reading]:
+    reading, found = Reading([]), []
+    for table in map(without_totals, tidy_tables(tables, reading)):
+        found.append(motors_in(_with_names(table) if table.is_printed else table, reading.doubts))
         reading.warnings += table.warnings
-    every = list(_confirmed(_joined(found), reading.doubts))
-    if not every:
+    if not (every := list(_confirmed(_joined(found), reading.doubts))):
+        reading.refuse_if_asking(lacks_of(tables))
         raise InputError(hinted("found no motors; ", "expected " + _EXPECTED), name)
+    if any(one.figures.keys().isdisjoint(("motor.power", "motor.rated_torque")) for one in every):
+        reading.remarks.append("A standstill torque is no rated torque: that is lower, and each check allows for it.")
     if len(every) > MAX_MOTORS:
         raise InputError(coded("too-large", f"more than the limit of {MAX_MOTORS:,} motors"), name)
     if not any("frame" in one.places or "motor.max_speed" in one.figures for one in every):
@@ -151,12 +161,14 @@ def read_motors(file: File) -> MotorList:
             table = read_table(
                 file, lambda cell: bool(holds(cell)), _EXPECTED, lambda c: holds(c) == "speed", MAX_MOTORS
             )
-            if "speed" in map(holds, table.headings) and not any(holds(cells[0]) for _, cells in table.rows[1:3]):
+            names = set(map(holds, table.headings))
+            is_rated = names & {"power", "rated_torque", "standstill_torque"} or "" not in names
+            if "speed" in names and is_rated and not any(holds(cells[0]) for _, cells in table.rows[1:3]):
                 return read_tidy_list(table)
         except InputError as error:
             if error.code not in ("no-headings", "two-tables"):
                 raise
-    listed, reading = read_motor_tables(tables_of([file], Options()), Options(), file.name)
+    listed, reading = read_motor_tables(tables_of([file], Options(motors=True), kinds_of_table()), file.name)
     return replace(listed, warnings=(*listed.warnings, *reading.doubts.in_brief()))
 
 

@@ -1,5 +1,6 @@
 """The rows of a table of motors."""
 
+import math
 import re
 from collections.abc import Iterable
 from contextlib import suppress
@@ -9,7 +10,7 @@ from functools import cache
 from ...base.errors import InputError, coded, hinted, quoted, sentence_of
 from ...base.quantities import label
 from ...base.sentences import said
-from ...base.units import torque_of
+from ...base.units import kind_of, torque_of
 from ...catalogue.frames import read_frame
 from ...catalogue.model import code_key
 from ...catalogue.motors import DIMENSIONS, Motor, MotorList, falling_curve
@@ -57,14 +58,15 @@ def _figures(table: Table, row: Row, columns: Columns, doubts: Doubts | None) ->
                     raise
                 if re.search(r"\d(?!\))", row[1][column]):  # else a footnote's mark, or a word, in place of a figure
                     doubts.lose(error, "cell", table.place(row[0], column))
-    if "speed" not in own or not {"power", "rated_torque"} & set(own):
+    own |= {"poles": 2 * own.pop("pole_pairs")} if "pole_pairs" in own else {}
+    if "speed" not in own or not {"power", "rated_torque", "standstill_torque"} & set(own):
         message = "a motor needs its rated speed, and its power or its rated torque"
         raise table.error(row[0], None, coded("incomplete-row", message))
-    rated = own.get("rated_torque") or torque_of(own["power"], own["speed"])
+    rated = own.get("rated_torque") or torque_of(own.get("power", math.nan), own["speed"])
     for ratio, name in _TIMES_RATED.items():
-        if ratio in own:
+        if ratio in own and rated > 0:
             own.setdefault(name, own.pop(ratio) * rated)
-    return own
+    return {name: value for name, value in own.items() if name not in _TIMES_RATED}
 
 
 def _motor(table: Table, row: Row, columns: Columns, doubts: Doubts | None) -> Motor:
@@ -80,12 +82,13 @@ def _motor(table: Table, row: Row, columns: Columns, doubts: Doubts | None) -> M
                 raise fault from None
             doubts.lose(fault, "cell", table.place(row[0], columns["frame"][0]))
         frame = ""
-    rating = label(own["power"], "power") if "power" in own else label(own["rated_torque"], "torque")
+    torque = own.get("rated_torque") or own.get("standstill_torque", 0)
+    rating = label(own["power"], "power") if "power" in own else label(torque, "torque")
     curve = [own.pop(key, None) for key in ("corner_speed", "peak_torque_at_max_speed", "rated_torque_at_max_speed")]
     figures = {f"motor.{key}": value for key, value in own.items()}
     if any(curve):
-        if not (curve[1] and {"peak_torque", "max_speed"} <= set(own)):
-            message = said("a curve needs {#peak_torque}, {#max_speed} and {#peak_torque_at_max_speed}")
+        if not (curve[1] and {"peak_torque", "max_speed"} <= set(own) and {"power", "rated_torque"} & set(own)):
+            message = said("a curve needs a rating, {#peak_torque}, {#max_speed} and {#peak_torque_at_max_speed}")
             raise table.error(row[0], None, coded("incomplete-row", message))
         figures |= falling_curve(figures, curve[0] or own["speed"], curve[1], curve[2])
     name = " ".join((without_footnote(name).rstrip("*") if table.is_printed else name).split())
@@ -98,6 +101,10 @@ def _is_motor(row: Row) -> bool:
     """Not a subheading or a footnote, which is one text, nor a spreadsheet's row of sums."""
     cells = [cell for cell in row[1] if cell]
     return len(set(cells)) > 1 and not _SUMS.fullmatch(cells[0].rstrip(": "))
+
+
+def _is_figure(cell: str) -> bool:
+    return cell[:1].isdigit() and (" " not in cell or bool(kind_of(cell.partition(" ")[2])))
 
 
 def _ask_about_ratios(table: Table, columns: Columns) -> None:
@@ -120,7 +127,7 @@ def motors_in(table: Table, doubts: Doubts | None = None) -> list[Motor]:
     motors = []
     for row in filter(_is_motor, table.rows):
         try:
-            if not table.is_printed or sum(cell[:1].isdigit() for cell in set(row[1]) if " " not in cell) > 1:
+            if not table.is_printed or sum(map(_is_figure, set(row[1]))) > 1:
                 motors.append(_motor(table, row, columns, doubts))
         except InputError as error:
             if doubts is None or (not table.is_printed and error.code != "incomplete-row"):

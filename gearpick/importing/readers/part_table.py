@@ -1,84 +1,38 @@
-"""A list of parts from a supplier's tidy table, or from YAML."""
+"""A list of parts from a supplier's tables, or from YAML."""
 
 import re
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import PureWindowsPath
 
-from ...base.errors import InputError, hinted, quoted, sentence_of, suggestion
+from ...base.errors import InputError, coded, hinted, quoted, sentence_of
 from ...base.words import joined
 from ...catalogue.parts.model import MAX_PARTS, PartForm, PartList, PartRow
 from ...catalogue.parts.yaml_lists import list_in, refuse_twins
 from ...inputs.document import read_document
 from ...inputs.files import File
-from ...inputs.pages.files import has_pages
-from ...inputs.tables.finding import read_table
-from ...inputs.tables.headings import find_column, heading_name, heading_readings
+from ...inputs.tables.headings import find_column
 from ...inputs.tables.table import Table, find_columns, is_gap
 from ...inputs.tables.workbook.cells import Row
-from ..meaning.vocabulary import vocabulary
-from .file_kinds import is_yaml, kind_of_file
+from ..doubts import Doubts
+from ..meaning.vocabulary import words_of
+from ..options import Options
+from ..physics.kinds import kinds_of_table
+from ..physics.understanding import Understood
+from .file_kinds import is_yaml, tables_of
 from .price_table import currency_of, price_in
+from .reading import Reading, lacks_of, tidy_tables
 
-Forms = tuple[PartForm, ...]
-Renamed = tuple[tuple[str, str], ...]
-"""Headings, each with what its column holds."""
 Columns = Mapping[str, tuple[int, str]]
 
 
-@lru_cache(maxsize=64)
 def _headings(form: PartForm) -> dict[str, str]:
-    words = {name: list(own) for name, own in vocabulary()["parts"].items() if name != "not_a_part"}
-    words |= {"price": vocabulary()["prices"]["price"]}
-    words |= {name: [figure.title, *figure.headings] for name, figure in form.figures.items()}
-    return {heading_name(word): name for name, own in words.items() for word in (name, *own)}
+    return {word: min(names) for word, names in words_of(form).items()}
 
 
 def _needed(form: PartForm) -> list[str]:
     return [name for name, figure in form.figures.items() if figure.needed]
-
-
-def _table(file: File, forms: Forms, mapping: Renamed = ()) -> Table:
-    names = {word: name for form in forms for word, name in _headings(form).items()}
-    names |= {heading_name(heading): "" for heading, _ in mapping}
-    expected = f"columns such as code, {', '.join(_needed(forms[0]))}"
-    figures = {word: name for word, name in names.items() if name not in ("code", "name", "price")}
-    table = read_table(
-        file, lambda cell: bool(find_column(cell, names)), expected, lambda c: bool(find_column(c, figures)), MAX_PARTS
-    )
-    table = table.with_unit_row()
-    headings = list(table.headings)
-    for heading, name in mapping:
-        readings = [(heading_name(one), *next(heading_readings(one))) for one in table.headings]
-        if not (places := [n for n, own in enumerate(readings) if heading_name(heading) in own[:2]]):
-            hint = suggestion(heading, table.headings)
-            raise InputError(hinted(f"no column is headed {quoted(heading)}; ", hint), file.name, key="--map")
-        unit = readings[places[0]][2]
-        headings[places[0]] = "" if name == "-" else f"{name} [{unit}]" if unit and "[" not in name else name
-    return replace(table, headings=headings)
-
-
-def _fitting(table: Table, forms: Forms) -> list[PartForm]:
-    """The kinds that have all their needed figures in it, and of those the ones that know most of its headings."""
-    others = dict.fromkeys(map(heading_name, vocabulary()["parts"]["not_a_part"]), "")
-    counts = {}
-    for form in forms:
-        known = [find_column(heading, _headings(form)) for heading in table.headings]
-        strange = (heading for heading, own in zip(table.headings, known, strict=True) if not own)
-        names = {own[0] for own in known if own}
-        if _needed(form) and names >= set(_needed(form)) and not any(find_column(one, others) for one in strange):
-            counts[form] = len(names)
-    return [form for form, count in counts.items() if count == max(counts.values())]
-
-
-def lists_parts(file: File, forms: Forms) -> bool:
-    with suppress(InputError):
-        if is_yaml(file):
-            return kind_of_file(file) == "parts"
-        return not has_pages(file) and bool(_fitting(_table(file, forms), forms))
-    return False
 
 
 def _least_voltages(row: Row, form: PartForm, columns: Columns) -> Row:
@@ -113,40 +67,81 @@ def _row(table: Table, row: Row, form: PartForm, columns: Columns) -> PartRow:
     return PartRow(str(cells[named[0]]), figures, table.name, line, cents=cents)
 
 
-def _listed(table: Table, form: PartForm, source: str) -> PartList:
-    names = _headings(form)
-    table.refuse_misspelt({word: name for word, name in names.items() if name in form.figures})
-    columns = find_columns(table, names)
-    for name in ("code" if "name" not in columns else "name", *_needed(form)[:1]):
-        if name not in columns:
-            expected = f"expected {joined(['code', *_needed(form)])}, as in a list of the kind {form.name}"
-            raise table.error(table.line, None, hinted(f"no column {name}; ", expected))
+def _rows(table: Table, form: PartForm, doubts: Doubts) -> Iterator[PartRow]:
+    """On a page a bad row costs only itself, as does one with a figure that was hard to read."""
+    columns = find_columns(table, _headings(form))
+    if not columns.keys() & {"code", "name"}:
+        expected = f"expected {joined(['code', *_needed(form)])}, as in a list of the kind {form.name}"
+        raise table.error(table.line, None, hinted("no column code; ", expected))
     measured = {name: own for name, own in columns.items() if name in form.figures and not form.figures[name].choices}
     for name, (column, unit) in measured.items():
         table.check_unit(column, unit, form.figures[name].kind)
     table = table.measuring(dict(measured.values()) | ({columns["price"][0]: ""} if "price" in columns else {}))
-    if not (rows := tuple(_row(table, row, form, columns) for row in table.rows)):
-        raise table.error(table.line, None, "there are no parts under these headings")
-    refuse_twins(rows, f"column {quoted(table.headings[(columns.get('code') or columns['name'])[0]])}")
-    read = {heading: find_column(heading, names) or (None, "") for heading in table.headings if heading}
-    unused = [quoted(heading) for heading, (name, _) in read.items() if not name]
-    warnings = [f"{table.name}: not understood, and not used: column {', '.join(unused)}"] if unused else []
-    currency = currency_of(table, columns["price"][0]) if "price" in columns else None
-    return PartList(form, rows, source, None, currency, (*table.warnings, *warnings), read)
+    for row in (
+        row for row in table.rows if not table.is_printed or any(row[1][n][:1].isdigit() for n, _ in measured.values())
+    ):
+        place = next((own for n, _ in measured.values() if not (own := table.place(row[0], n)).sure), None)
+        try:
+            if place:
+                raise table.error(row[0], None, "a figure was hard to read")
+            yield _row(table, row, form, columns)
+        except InputError as error:
+            if not table.is_printed:
+                raise
+            doubts.lose(error, "row", place)
+
+
+def _with_own_headings(table: Table, one: Understood, form: PartForm) -> Table:
+    """So that a fault is named under the supplier's heading, where that says the same."""
+    names, pairs = _headings(form), zip(one.table.headings, table.headings, strict=True)
+    return replace(
+        table,
+        headings=[own if new and find_column(own, names) == find_column(new, names) else new for own, new in pairs],
+    )
+
+
+def read_part_tables(tables: Sequence[Understood], form: PartForm, source: str) -> tuple[PartList, Reading]:
+    """A tidy table may lack any figure but the first that its kind needs."""
+    reading, rows, warnings, currency = Reading([]), list[PartRow](), list[str](), None
+    for one in tables:
+        names = {column.name for column in one.columns}
+        if not one.table.is_printed:
+            unknown = [column.heading if not column.name else "" for column in one.columns]
+            missing = {
+                word: name for word, name in _headings(form).items() if name in form.figures and name not in names
+            }
+            replace(one.table, headings=unknown).refuse_misspelt(missing)
+            one = replace(one, is_sound=_needed(form)[0] in names)
+            unused = ", ".join(map(quoted, filter(None, unknown)))
+            warnings += [f"{one.table.name}: not understood, and not used: column {unused}"] * bool(unused)
+        for table in tidy_tables([one], reading):
+            rows += _rows(table := _with_own_headings(table, one, form), form, reading.doubts)
+            prices = [column.index for column in one.columns if column.name == "price"]
+            currency, warnings = currency_of(table, prices[0]) if prices else currency, [*table.warnings, *warnings]
+    if len(rows) > MAX_PARTS:
+        raise InputError(coded("too-large", f"more than the limit of {MAX_PARTS:,} rows"), source)
+    if not rows:
+        reading.refuse_if_asking(lacks_of(tables))
+        expected = f"expected {joined(['code', *_needed(form)])}, as in a list of the kind {form.name}"
+        found = "there are no parts under these headings; " if reading.tables else f"no column {_needed(form)[0]}; "
+        raise InputError(hinted(found, expected), source, tables[0].table.line if tables else None)
+    coded_by = next(one.heading for own in reading.columns.values() for one in own if one.name in ("code", "name"))
+    refuse_twins(rows, f"column {quoted(coded_by)}")
+    reading.warnings += warnings
+    return PartList(form, tuple(rows), PureWindowsPath(source).name, None, currency, tuple(warnings)), reading
 
 
 @lru_cache(maxsize=32)
-def read_parts(file: File, forms: Forms, wanted: PartForm | None = None, mapping: Renamed = ()) -> PartList:
+def read_parts(file: File, forms: tuple[PartForm, ...], wanted: PartForm | None = None) -> PartList:
     """Unless a kind is `wanted`, the file tells it."""
     if is_yaml(file):
         listed = list_in(document := read_document(file), {form.name: form for form in forms})
         if wanted not in (None, listed.form):
             raise document.error(("part",), f"this is a list of the kind {listed.form.name}, which is not wanted here")
         return listed
-    if has_pages(file):
-        raise InputError("parts are read from a workbook, a CSV file or YAML, and not from pages", file.name)
-    table = _table(file, (wanted,) if wanted else forms, mapping)
-    if len(fitting := [wanted] if wanted else _fitting(table, forms)) != 1:
-        kinds = joined([form.name for form in fitting or forms], "or")
-        raise table.error(table.line, None, hinted("what kind of part is this? ", f"Give --part {kinds}"))
-    return _listed(table, fitting[0], PureWindowsPath(file.name).name)
+    tables = tables_of([file], Options(part=wanted.name if wanted else None), kinds_of_table(forms))
+    if not isinstance(form := wanted or (tables and tables[0].kind.section), PartForm):
+        kinds = joined([form.name for form in forms], "or")
+        raise InputError(hinted("what kind of part is this? ", f"Give --part {kinds}"), file.name)
+    listed, reading = read_part_tables(tables, form, file.name)
+    return replace(listed, warnings=(*listed.warnings, *reading.doubts.in_brief()))

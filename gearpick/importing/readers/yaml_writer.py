@@ -60,7 +60,14 @@ def _table(code: str, records: Sequence[Record], has_derived: bool, fixes: Corre
     """The rows of one sheet that vary with the same thing, each marked with the row that it came from."""
     axis, names = records[0].axis, [name for name in figures() if any(name in one.figures for one in records)]
     has_cells = any(place.box or place.row != one.line for one in records for place in (one.places or {}).values())
-    columns = ["size", "ratio", *([axis] if axis else []), *names, *["cells"] * has_cells]
+    has_versions = any(one.version for one in records)
+    columns = [
+        "size",
+        "version" if has_versions else "ratio",
+        *([axis] if axis else []),
+        *names,
+        *["cells"] * has_cells,
+    ]
     notes = [records[0].origin.note or ""]
     yield f"  - source: {_cell(PureWindowsPath(records[0].origin.file).name)}"
     if has_derived and axis == "input_speed":
@@ -76,7 +83,8 @@ def _table(code: str, records: Sequence[Record], has_derived: bool, fixes: Corre
         return _cell(value) if was is None or value is None else corrected_cell(_cell(value), was)
 
     rows = [
-        [_cell(one.size), cell(one, "ratio", one.ratio), *([_cell(one.at)] if axis else [])]
+        [_cell(one.size), _cell(one.version) if has_versions else cell(one, "ratio", one.ratio)]
+        + [_cell(one.at)] * bool(axis)
         + [cell(one, name, one.figures.get(name)) for name in names]
         + [_cell(_cells(one, names))] * has_cells
         for one in records

@@ -130,7 +130,7 @@ def _rows(run: Run, columns: _Columns, page: Page) -> list[tuple[Line, Cells]]:
         is_ruled_off = any(rule.start < one.x < rule.end for rule in rules for one in line.phrases)
         own, theirs = columns.cells(line), rows[id(host)][1]
         is_between = high - low < 1.1 * host.height and not own.keys() & theirs.keys()
-        is_between = is_between and not (is_ruled_off and line.has_number)
+        is_between = is_between and not (is_ruled_off and line.has_number) and "=" not in line.phrases[0].text
         if (high - low < 0.7 * host.height and not is_ruled_off) or (is_between and line in run.body):
             for column, phrase in own.items():
                 stack = sorted([phrase, *([theirs[column]] if column in theirs else [])], key=lambda one: one.y)

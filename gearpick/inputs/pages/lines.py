@@ -4,9 +4,11 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
-from itertools import pairwise, takewhile
+from itertools import pairwise, product, takewhile
 from statistics import median
 
+from ...base.notation import split_quantity
+from ...base.units import kind_of
 from .page import Page, Rule, Word, joined
 
 Role = Callable[[str], str | None]
@@ -64,6 +66,11 @@ def _line(words: list[Word], down: list[Rule]) -> Line:
     return Line(list(map(joined, groups)), walls)
 
 
+def _unit_of(phrase: Word) -> str | None:
+    parts = None if phrase.is_number or not phrase.text[0].isdigit() else split_quantity(phrase.text)
+    return parts[1] if parts and kind_of(parts[1]) else None
+
+
 def lines_of(page: Page) -> list[Line]:
     bands: list[list[Word]] = []
     for word in sorted(page.words, key=lambda one: one.y):
@@ -71,7 +78,12 @@ def lines_of(page: Page) -> list[Line]:
         if middle is None or word.y - middle.y > 0.3 * min(word.height, middle.height):
             bands.append([])
         bands[-1].append(word)
-    return [_line(band, page.down) for band in bands]
+    lines = [_line(band, page.down) for band in bands]
+    for above, below in pairwise([(one, unit) for one in line.phrases if (unit := _unit_of(one))] for line in lines):
+        for (one, unit), (other, own) in product(above, below):  # a column of quantities, each with its unit
+            if unit == own and one.left < other.right and other.left < one.right:
+                one.is_number = other.is_number = True
+    return lines
 
 
 def _apart(phrases: list[Word]) -> list[Word]:

@@ -89,6 +89,27 @@ def sniff(text: str, name: str, recognised: Callable[[str], bool]) -> tuple[str,
     return separator, index, rows
 
 
+def rows_by_figures(file: File) -> dict[str, list[Row]]:
+    """Of each sheet; or of a text, under the separator that gives most rows of figures. Spaces are none."""
+    if is_workbook(file):
+        sheets = read_sheets(file, MAX_ROWS + HEADING_WITHIN)
+        own = {file.name if len(sheets) == 1 else f"{file.name} [{title}]": one for title, one in sheets.items()}
+        return {name: one.rows for name, one in own.items() if one.rows and not (one.fault or one.unsaved)}
+
+    def figures(separator: str) -> int:
+        rows: list[Row] = []
+        with suppress(InputError):
+            rows.extend(islice(split_rows(narrow(file.text[:100_000]), separator, file.name), 400))
+        least = 2 if separator == "," else 1  # a decimal comma makes two cells of one
+        counts = (sum(bool(_FIGURE.fullmatch(cell)) and " " not in cell for cell in cells) for _, cells in rows)
+        found = [count for count in counts if count > least]
+        return len(found) if 4 * len(found) > len(rows) else 0
+
+    if not figures(separator := max(SEPARATORS[:-1], key=figures)):
+        return {}
+    return {file.name: list(islice(split_rows(narrow(file.text), separator, file.name), MAX_ROWS))}
+
+
 def read_tables(
     file: File,
     recognised: Callable[[str], bool],

@@ -28,6 +28,8 @@ def read_as(column: Column) -> str:
 def amount(result: Import) -> str:
     if result.parts:
         return counted(len(result.parts.rows), lower_first(result.parts.form.title))
+    if result.kind == "prices":
+        return counted(len(result.reading.prices), "price")
     if result.motors:
         return counted(len(result.motors.motors), "motor")
     return ", ".join(f"{counted(count, 'unit')} of {code}" for code, count in result.units.items())
@@ -35,6 +37,12 @@ def amount(result: Import) -> str:
 
 def remarks(result: Import) -> Iterator[str]:
     yield from map(worded, result.remarks)
+    if waiting := dict.fromkeys(one.table.name for one in result.reading.doubts.questions):
+        some = "; ".join([*waiting][:8]) + " and more" * (len(waiting) > 8)
+        yield f"Left out until its questions are answered: {some}."
+    if result.prices:
+        with_motor = any(one.version or one.origin.note for own in result.reading.listings for one in own.records)
+        yield f"It has {counted(len(result.reading.prices), 'price')}" + ", each with its motor" * with_motor + "."
     records = (one for listing in result.reading.listings for one in listing.records)
     yield from dict.fromkeys(one.origin.note for one in records if one.origin.note)
     if result.derived or result.unusable:
@@ -49,7 +57,7 @@ def conclusions(result: Import) -> Iterator[str]:
     for method in dict.fromkeys(result.methods.values()):
         codes = ", ".join(code for code, own in result.methods.items() if own == method)
         yield f"The method for {codes} is {method}; --method names another."
-    if any(place.box for table in result.reading.tables for place in table.places.values()):
+    if any(place.box for table, _ in result.reading.tables for place in table.places.values()):
         counts = Counter(cell.status for cell in result.cells)
         yield (
             f"Of the printed cells, {counts['taken']:,} were taken, {counts['doubted']:,} doubted and "

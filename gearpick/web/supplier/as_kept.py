@@ -81,8 +81,3 @@ def _of_prices(file: File, texts: Mapping[str, str]) -> Iterator[Fixed]:
 
 def tables_as_kept(file: File, changed: File, texts: Mapping[str, str], findings: Sequence[Finding]) -> list[Fixed]:
     return list(_of_yaml(file, changed, findings) if is_yaml(file) else _of_prices(file, texts))
-
-
-def as_shown(table: Fixed) -> Fixed:
-    """With no cell that can be corrected."""
-    return table._replace(rows=[(line, [cell._replace(key="") for cell in cells]) for line, cells in table.rows])

@@ -13,7 +13,7 @@ from ...answers.supplier.makers import checked_label
 from ...base.deadline import restart_clock
 from ...base.errors import InputError
 from ...base.sentences import read_by
-from ...importing.readers.gearbox_rows import Options
+from ...importing.options import Options
 from ...inputs.library_folder import is_entry, short_name
 from ..server.jobs import Job, answer, as_json, error_dict
 from ..server.key import is_own

@@ -6,7 +6,7 @@ from ...base.units import KINDS
 from ...base.words import upper_first
 from ...catalogue.figures import figures
 from ...importing.meaning.columns import Column
-from ...importing.meaning.vocabulary import UNUSED, kind_for, targets, vocabulary
+from ...importing.meaning.vocabulary import UNUSED, Section, kind_for, targets, vocabulary
 
 _LABELS = {
     "gearboxes": {
@@ -23,6 +23,7 @@ _LABELS = {
         "bolt_circle": "Bolt circle of the input flange",
         "max_shaft_length": "Longest motor shaft",
         "frames": "Motor frames that fit",
+        "motor_name": "Motor's name",
     },
     "motors": {
         "name": "Motor's name",
@@ -39,22 +40,28 @@ _LABELS = {
 }
 _FIELDS = {"--pages": "Pages", "--series": "Series name", "--input-speed": "Input speed", "--method": "Sizing method"}
 _FIELDS |= {"--maker": "Maker", "--edition": "Edition", "--number": ""}
-_FIELDS |= {"--name": "Name", "--map": "", "--cell": "", "input_speed": "", "row": ""}
+_FIELDS |= {"--name": "Name", "--map": "", "--as": "", "--size": "", "--cell": "", "input_speed": "", "row": ""}
 
 
-def label(name: str, section: str = "gearboxes") -> str:
+def label(name: str, section: Section = "gearboxes") -> str:
     if name == UNUSED:
         return "Not used"
+    if not isinstance(section, str) and name in section.figures:
+        return section.figures[name].title
     is_figure = section == "gearboxes" and name in figures()
-    return _LABELS[section].get(name) or (is_figure and figures()[name].about) or name.replace("_", " ").capitalize()
+    return (
+        _LABELS.get(str(section), {}).get(name)
+        or (is_figure and figures()[name].about)
+        or name.replace("_", " ").capitalize()
+    )
 
 
-def dialog(section: str = "gearboxes") -> Reader:
+def dialog(section: Section = "gearboxes") -> Reader:
     """A figure's name that is one word needs no label."""
 
     def figure_label(name: str) -> str | None:
         own = next((one for one in (section, "motors", "gearboxes") if "_" in name and name in targets(one)), None)
-        words = own and label(name, own)
+        words = label(name, own) if own else None
         return words and words[0].lower() + words[1:]
 
     return Reader("dialog", figure_label=figure_label)
@@ -71,14 +78,17 @@ def where(file: str | None, line: int | None, subject: str | None) -> str:
     return ", ".join(filter(None, (file, f"row {line}" if line else None, subject)))
 
 
-def units_for(name: str, section: str) -> list[str]:
+def units_for(name: str, section: Section) -> list[str]:
     kind = KINDS.get(kind_for(name, section) or "")
     return kind.allowed.split(", ") if kind and kind.unit else []
 
 
-def meanings(section: str) -> dict[str, list[tuple[str, str, list[str]]]]:
+def meanings(section: Section) -> dict[str, list[tuple[str, str, list[str]]]]:
     """What a column can hold: each name with its label and its units. The usual ones are those with known headings."""
-    usual = [UNUSED, *(name for name in vocabulary()[section] if name != UNUSED)]
+    usual = [
+        UNUSED,
+        *(name for name in (vocabulary()[section] if isinstance(section, str) else targets(section)) if name != UNUSED),
+    ]
     rarer = sorted((name for name in targets(section) if name not in usual), key=lambda name: label(name, section))
     groups = {"Usual": usual, "Rarer": rarer}
     return {
@@ -88,7 +98,7 @@ def meanings(section: str) -> dict[str, list[tuple[str, str, list[str]]]]:
     }
 
 
-def measure(column: Column, section: str) -> str:
+def measure(column: Column, section: Section) -> str:
     """A column's unit, and the input speed that it is for."""
     if column.name in (None, UNUSED):
         return ""

@@ -19,18 +19,18 @@ from ...catalogue.file.own_figures import declared_in
 from ...catalogue.finding import Finding
 from ...catalogue.model import Heading
 from ...catalogue.series import Series
-from ...importing.layout.heading_rows import Headed
-from ...importing.meaning.columns import Column, read_columns, read_overrides
-from ...importing.meaning.motor_columns import motor_columns
-from ...importing.readers.file_kinds import is_yaml, kind_of_tables, read_catalogue, tables_of
-from ...importing.readers.gearbox_rows import Options
+from ...importing.meaning.columns import Column
+from ...importing.meaning.vocabulary import Section
+from ...importing.options import Options
+from ...importing.physics.kinds import kinds_of_table
+from ...importing.questions import Question, Unclear
+from ...importing.readers.file_kinds import is_yaml, read_catalogue, tables_of
 from ...importing.readers.motor_file import read_motors
 from ...importing.readers.part_table import read_parts
 from ...inputs.embedded import unpacked
 from ...inputs.files import MAX_FILE_BYTES, File, Folder
 from ...inputs.pages.files import Wanted, has_pages, read_ranges
 from ...inputs.schema import Measure
-from ...inputs.tables.finding import read_tables
 from ...inputs.tables.table import Table
 from ...library.overlay import library, read_prices
 from ...library.shelf import shelf_of
@@ -38,9 +38,9 @@ from ...render.view.importing import amount
 from ...rules.book import RuleBook, rule_book
 from ...rules.loading.layer import read_layer
 from ..server.jobs import Job
-from .as_kept import Fixed, as_shown, tables_as_kept
+from .as_kept import Fixed, tables_as_kept
 
-OPTIONS = ("series", "method", "input_speed", "pages", "mapping", "cells", "motors", "part")
+OPTIONS = ("series", "method", "input_speed", "pages", "mapping", "cells", "motors", "part", "read_as", "sizes")
 REMEMBERED = 4
 _MOST_CHANGES = 2000
 _remembered: dict[bytes, "Found"] = {}
@@ -68,10 +68,8 @@ class Found:
     unusable: Mapping[str, InputError] = field(default_factory=dict)
     """The files that were left out, so that the others could be read."""
     part: str | None = None
-
-    @property
-    def section(self) -> str:
-        return "motors" if self.kind == "motors" else "gearboxes"
+    questions: Sequence[Question] = ()
+    section: Section = "gearboxes"
 
 
 def uploads(job: Job) -> list[File]:
@@ -112,7 +110,8 @@ def options_of(job: Job, before_a_page: Callable[[str, int, int], None]) -> Opti
     wanted = Wanted(read_ranges(pages) if pages else (), before_a_page)
     series, method, part = ((job.text(name) or "").strip() or None for name in ("series", "method", "part"))
     mapping, cells = _pairs(job, "mapping"), _pairs(job, "cells")
-    return Options(series, method, speed, mapping, cells, wanted, job.flag("motors"), part=part)
+    own = Options(series, method, speed, mapping, cells, wanted, job.flag("motors"), part=part)
+    return replace(own, read_as=job.text("read_as") or None, sizes=_pairs(job, "sizes"))
 
 
 class Context(NamedTuple):
@@ -184,54 +183,23 @@ def _as_it_is(file: File, kind: str, options: Options, context: Context) -> Foun
     except InputError as error:
         check_time()
         found = Found(kind, error=error)
+    found = replace(found, section="motors" if kind == "motors" else "gearboxes")
     return replace(found, file=changed, fixed=tables_as_kept(file, changed, options.cells, found.findings))
 
 
-def _with_columns(result: Import) -> list[tuple[Table, list[Column]]]:
-    """A table that goes on from the page before has no columns of its own, and those side by side share a name."""
-    paired: list[tuple[Table, list[Column]]] = []
-    for table in result.reading.tables:
-        filled = {n for _, cells in table.rows if len(set(cells)) > 2 for n, cell in enumerate(cells) if cell}
-        named = [
-            own for name, own in result.columns.items() if f"{name},".startswith((f"{table.name},", f"{table.name} ("))
-        ]
-
-        def fit(columns: list[Column], headings: list[str] = table.headings, filled: set[int] = filled) -> list[int]:
-            same = all(one.index < len(headings) and headings[one.index] in one.heading for one in columns)
-            return [same, len(filled & {one.index for one in columns})]
-
-        paired.append((table, max([*named, *(own for _, own in paired[-4:])], key=fit, default=[])))
-    return paired
-
-
-def _headed(file: File, options: Options) -> list[Headed]:
-    """Where no heading is known, the first row of words stands for the headings, so that the user can name them."""
+def _has_tables(file: File, options: Options, book: RuleBook) -> bool:
     with suppress(InputError):
-        own = {key: text for key, text in options.cells.items() if key.startswith(file.name)}
-        return tables_of([file], replace(options, cells=own))
+        own = replace(options, cells={}, mapping={}, pages=Wanted(options.pages.ranges))
+        return not is_yaml(file) and any(
+            one.is_likely for one in tables_of([file], own, kinds_of_table(book.part_forms))
+        )
     check_time()
-    with suppress(InputError):
-        if not has_pages(file) and not is_yaml(file):
-            tables = read_tables(file, lambda cell: cell[:1].isalpha() and not set(cell) & set(",;\t|"), "headings")
-            return [Headed(one, [one.headings]) for one in tables if one.rows]
-    return []
-
-
-def _unfinished(files: Sequence[File], options: Options, error: InputError) -> Found:
-    tables, overrides = [one for file in files for one in _headed(file, options)], read_overrides(options.mapping)
-    kind = "motors" if options.motors else kind_of_tables(tables)
-    if kind == "prices":
-        return Found(kind, error=InputError("a price list is read from one workbook or CSV file, added on its own"))
-    paired = [
-        (one.table, motor_columns(one, overrides) if kind == "motors" else read_columns(one, one.headings, overrides))
-        for one in tables
-    ]
-    return Found(kind, tables=paired, error=error)
+    return False
 
 
 def _unusable(files: Sequence[File], options: Options, book: RuleBook) -> dict[str, InputError]:
     """Those in which there is no table at all, if there is one in another."""
-    bare, errors = [one for one in files if not _headed(one, options)], {}
+    bare, errors = [one for one in files if not _has_tables(one, options, book)], {}
     for file in bare if len(bare) < len(files) else ():
         try:
             import_files([file], replace(options, cells={}, pages=Wanted(options.pages.ranges)), book)
@@ -254,18 +222,17 @@ def _read(files: Sequence[File], options: Options, context: Context) -> Found:
         result = import_files(files, options, book)
     except InputError as error:
         check_time()
-        if kind == "parts":
-            return Found(kind, error=error)
+        own = error if isinstance(error, Unclear) else Unclear("")
         with declaring(book.declared):
             if not (unusable := _unusable(files, options, book) if files[1:] else {}):
-                return _unfinished(files, options, error)
+                return Found(own.kind, tables=own.tables, error=error, questions=own.questions, section=own.section)
         afresh = replace(options, pages=Wanted(options.pages.ranges, options.pages.progress))
         return replace(_read([one for one in files if one.name not in unusable], afresh, context), unusable=unusable)
     headings = [one.heading for one in result.reading.listings]
-    found = Found(result.kind, amount(result), result, _with_columns(result))
-    if result.parts:  # a tidy table is corrected where it was written, so its rows are only shown
-        read = File(files[0].name, result.text.encode())
-        found = replace(found, part=result.parts.form.name, fixed=[*map(as_shown, tables_as_kept(read, read, {}, ()))])
+    found = Found(
+        result.kind, amount(result), result, result.reading.tables, questions=result.questions, section=result.section
+    )
+    found = replace(found, part=result.parts.form.name if result.parts else None)
     return replace(found, findings=result.findings, methods=result.methods, headings=headings)
 
 

@@ -10,11 +10,13 @@ from fastapi import APIRouter, Request, Response
 from ...answers.supplier.adding import name_for, other_maker
 from ...answers.supplier.importing import import_files
 from ...answers.supplier.makers import as_code, checked_label, laid_over, with_series_apart
+from ...answers.supplier.recipes import with_recipe
 from ...base.errors import InputError, quoted, sentence_of
 from ...base.sentences import read_by
 from ...catalogue.built_in import chosen_series, index
 from ...catalogue.figures import declaring
 from ...catalogue.motors import Motor, built_in_list, built_in_lists
+from ...importing.questions import FLAGS, Unclear
 from ...importing.readers.motor_file import read_motors
 from ...inputs.embedded import packed
 from ...inputs.files import MEGABYTE, File, Folder
@@ -24,7 +26,7 @@ from ...library.overlay import library
 from ...library.shelf import shelf_of
 from ..rendering import piece
 from ..server import limits
-from ..server.jobs import Job, answer
+from ..server.jobs import Job, answer, as_json, error_dict
 from ..server.key import is_own
 from . import library_routes
 from .asking import REVIEW, for_dialog, progress, review_options, stop_if_cancelled
@@ -58,6 +60,8 @@ _IMPORT = {
         "mapping": _TEXTS | {"description": 'What columns hold, such as {"Md": "rated_torque [daNm]"}.'},
         "cells": _TEXTS | {"description": 'Cells to confirm or correct, such as {"p3r7c2": "450"}.'},
         "motors": {"type": "boolean", "description": "Read the motors, where there are gearboxes too."},
+        "read_as": {"type": "string", "description": "What it lists: gearboxes, gearmotors, motors or prices."},
+        "sizes": _TEXTS | {"description": 'For tables that print none: by the name of each, or {"": "040"} for any.'},
         "part": {"type": "string", "description": "The kind of part that the table lists, such as inverter."},
     },
 }
@@ -69,7 +73,9 @@ _IMPORT = {
         "requestBody": {"required": True, "content": {"application/json": {"schema": _IMPORT}}},
         "responses": {
             "413": {"description": "The request is too large."},
-            "422": {"description": "Bad input; `key` names where, `code` what kind and `hint` what to do."},
+            "422": {
+                "description": "Bad input; `key` names where, `code` what kind and `hint` what to do. See `questions`."
+            },
             "429": {"description": "Busy with long jobs."},
         },
     },
@@ -84,7 +90,12 @@ async def import_tables(request: Request) -> Response:
     try:
         return await answer(request, work, OPTIONS, long=True)
     except InputError as error:
-        flags = {f"--{name.replace('_', '-')}": name for name in OPTIONS} | {"--map": "mapping", "--cell": "cells"}
+        if isinstance(error, Unclear) and error.questions:
+            return as_json(
+                error_dict(error) | {"others": [], "questions": [one.to_dict() for one in error.questions]}, 422
+            )
+        flags = {f"--{name.replace('_', '-')}": name for name in OPTIONS} | {"--cell": "cells"}
+        flags |= {flag: name for name, flag in FLAGS.items()}
         raise InputError(error.sentence, error.file, error.line, flags.get(error.key or "", error.key)) from None
 
 
@@ -124,7 +135,7 @@ async def read_tables(request: Request) -> Response:
         edition, name = checked_label(job.text("edition"), "--edition"), job.text("correcting")
         entry = find(name) if name and is_own(request) else None
         with review_options(job, request) as given:
-            options = replace(given, maker=other_maker(given.maker, entry))
+            options = replace(with_recipe(given) if is_own(request) else given, maker=other_maker(given.maker, entry))
             found = read(files, with_series_apart(options, files, beside.known, entry.name if entry else None), beside)
         with declaring(beside.book.declared), read_by(dialog(found.section)):
             shown = context(found, files, options, beside.book, None if number is None else int(number))
@@ -141,6 +152,7 @@ async def read_tables(request: Request) -> Response:
             "amount": found.amount,
             "name": _name(found, next(one for one in files if one.name not in found.unusable), given.maker, edition),
             "yaml": found.imported.text if found.imported else None,
+            "prices": found.imported.prices if found.imported else None,
             "changed": changed and {"name": changed.name, **packed(changed.content)},
             "built_in": {"code": taken[0].code, "maker": taken[0].heading.maker} if taken else None,
         }

@@ -9,11 +9,12 @@ from typing import Any
 
 from ...answers.supplier.makers import laid_over, laid_over_remark
 from ...base.sentences import worded
+from ...base.words import upper_first
 from ...catalogue.built_in import index
+from ...importing.meaning.column_checks import key_of
 from ...importing.meaning.columns import Column
-from ...importing.readers.gearbox_rows import Options
+from ...importing.options import Options
 from ...inputs.files import File
-from ...inputs.tables.headings import heading_name
 from ...inputs.tables.table import Place, Table
 from ...render.html.review import picture_address, placed
 from ...render.view.importing import remarks, short_heading
@@ -29,6 +30,8 @@ _picture = lru_cache(maxsize=4)(picture_address)
 @dataclass
 class Sheet:
     name: str
+    keys: list[list[str]] = field(default_factory=list)
+    """For each table, what a mapping calls its columns."""
     tables: list[tuple[list[Column], list[tuple[int, list[Shown]]]]] = field(default_factory=list)
     fixed: list[Fixed] = field(default_factory=list)
 
@@ -79,15 +82,8 @@ def sheets_of(found: Found) -> list[Sheet]:
             own = rows[start : start + step]
             name = table.name + f", rows {own[0][0]} to {own[-1][0]}" * (len(rows) > step)
             sheets.setdefault(name, Sheet(name)).tables.append((columns, own))
+            sheets[name].keys.append([key_of(one, table) for one in columns])
     return list(sheets.values())
-
-
-def _column_key(column: Column, columns: Sequence[Column]) -> str:
-    """Its heading, which holds on every page; or its number, where the heading does not tell it from another."""
-    own = heading_name(column.heading)
-    is_distinct = own and sum(heading_name(one.heading) == own for one in columns) == 1
-    is_reworded = column.frame or column.size or column.ratios
-    return column.heading if is_distinct and not is_reworded else f"column {column.index + 1}"
 
 
 def _findings(found: Found, sheets: Sequence[Sheet], names_files: bool) -> list[dict[str, Any]]:
@@ -122,9 +118,10 @@ def methods(book: RuleBook) -> dict[str, str]:
 def context(
     found: Found, files: Sequence[File], options: Options, book: RuleBook, number: int | None
 ) -> dict[str, Any]:
-    """With no `number`, the first sheet that has doubts is shown."""
+    """With no `number`, the first sheet that has questions or doubts is shown."""
     sheets, section = sheets_of(found), found.section
-    number = next((n for n, one in enumerate(sheets) if one.doubts), 0) if number is None else number
+    asked = [n for own in found.questions[:1] for n, one in enumerate(sheets) if one.name.startswith(own.table.name)]
+    number = next(iter(asked or (n for n, one in enumerate(sheets) if one.doubts)), 0) if number is None else number
     number = max(0, min(number, len(sheets) - 1))
     sheet = sheets[number] if sheets else None
     boxed = list({cell.key: cell for cell in sheet.cells if cell.place.box}.values()) if sheet else []
@@ -160,7 +157,10 @@ def context(
         "meanings": meanings(section),
         "label": lambda name: label(name, section),
         "measure": lambda column: measure(column, section),
-        "column_key": _column_key,
+        "questions": [
+            (one, upper_first(worded(one.text)), [worded(own.label) for own in one.choices]) for one in found.questions
+        ],
+        "asked": {one.column for one in found.questions if sheet and sheet.name.startswith(one.table.name)},
         "short_heading": short_heading,
         "placed": placed,
         "says": says,

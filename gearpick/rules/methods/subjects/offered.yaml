@@ -1,21 +1,5 @@
 # What holds for any offer. Its supplier has rated it for the enquiry's job, and builds it for the enquiry's motor.
-tables:
-  offer.worm_efficiency:
-    title: Efficiency of a worm gearbox, small and slow, large and fast, and the least from rest
-    source: This project's own bounds on the makers' tables behind the typical worm, carried on for two stages above i = 100
-    axes:
-      - {name: ratio, at: [5, 10, 20, 30, 40, 60, 100, 300, 3000], read: linear, past_end: hold}
-      - {name: end, at: [low, high, rest]}
-    values: [[0.8, 0.95, 0.62], [0.76, 0.93, 0.55], [0.66, 0.9, 0.44], [0.58, 0.86, 0.35], [0.52, 0.83, 0.31], [0.43, 0.79, 0.24],
-             [0.3, 0.75, 0.16], [0.2, 0.7, 0.09], [0.1, 0.6, 0.045]]
-
 ranges:
-  unit.usual_efficiency:
-    kind: typical
-    from: offer.worm_efficiency(unit.ratio, 'low') if first_given(unit.worm, true) else gearbox.least_efficiency
-    to: offer.worm_efficiency(unit.ratio, 'high') if first_given(unit.worm, false) else 0.98
-    says: an efficiency as low as {unit.usual_efficiency}, the harsh end for its kind, as the offer states none
-    source: the bounds for a worm; otherwise 97 to 98 % a stage, for one to four stages or, above i = 300, six
   unit.static_efficiency:
     from: >-
       max(0.45 * unit.efficiency, offer.worm_efficiency(unit.ratio, 'rest') * min(1, unit.efficiency / offer.worm_efficiency(unit.ratio, 'low')))

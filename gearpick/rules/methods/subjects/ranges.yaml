@@ -28,10 +28,10 @@ ranges:
     says: a typical rotor inertia
     source: that of the generic motor list
   motor.rated_torque:
-    from: motor.peak_torque / 4.2
-    to: motor.peak_torque / 1.5
-    says: a rated torque of 1/4.2 to 1/1.5 of the peak
-    source: the ranges of peak torque above
+    from: 0.5 * motor.standstill_torque if given(motor.standstill_torque) else motor.peak_torque / 4.2
+    to: first_given(motor.standstill_torque, motor.peak_torque / 1.5)
+    says: a rated torque of 1/4.2 to 1/1.5 of the peak, or from half of a listed standstill torque
+    source: the ranges of peak torque above; the half is this project's own bound
   motor.power:
     from: motor.rated_torque * motor.speed / Nm_rpm_per_kW
     source: from its rated torque
@@ -47,10 +47,10 @@ ranges:
     source: this project's own bound
   unit.usual_efficiency:
     kind: typical
-    from: gearbox.least_efficiency
-    to: 0.98 if given(unit.worm) and not unit.worm else unknown
-    says: an efficiency of 88 to 98 % (from 80 % above i = 300), as of any gearbox with no worm
-    source: 97 to 98 % a stage, for one to four stages or, above i = 300, six
+    from: offer.worm_efficiency(unit.ratio, 'low') if first_given(unit.worm, true) else gearbox.least_efficiency
+    to: offer.worm_efficiency(unit.ratio, 'high') if first_given(unit.worm, false) else 0.98
+    says: an efficiency as low as {unit.usual_efficiency}, the harsh end for its kind, as none is stated
+    source: the bounds for a worm; otherwise 97 to 98 % a stage, for one to four stages or, above i = 300, six
   unit.efficiency:
     kind: limit
     from: 0.1
@@ -58,6 +58,14 @@ ranges:
     source: no gearbox is more than 100 % efficient
 
 tables:
+  offer.worm_efficiency:
+    title: Efficiency of a worm gearbox, small and slow, large and fast, and the least from rest
+    source: This project's own bounds on the makers' tables behind the typical worm, carried on for two stages above i = 100
+    axes:
+      - {name: ratio, at: [5, 10, 20, 30, 40, 60, 100, 300, 3000], read: linear, past_end: hold}
+      - {name: end, at: [low, high, rest]}
+    values: [[0.8, 0.95, 0.62], [0.76, 0.93, 0.55], [0.66, 0.9, 0.44], [0.58, 0.86, 0.35], [0.52, 0.83, 0.31], [0.43, 0.79, 0.24],
+             [0.3, 0.75, 0.16], [0.2, 0.7, 0.09], [0.1, 0.6, 0.045]]
   drive.usual_rotor:
     title: Rotor inertia of a 4-pole motor that gives this torque
     source: The generic IEC motor list

@@ -6,6 +6,7 @@ const blank = () => ({
   files: new Map(), // by name: { file, content }
   cells: new Map(), // by the server's key: { value, was, words }
   mapping: new Map(), // likewise: { value, unit, words }
+  answers: new Map(), // to questions about a whole table: { option, key, value, words }
   name: null, // as typed
   correcting: null, // the library's entry that is open: { id, name }
 });
@@ -45,7 +46,7 @@ async function inStore(use) {
 
 // `typed` is a change that is not yet confirmed: [the map's name, its key, the change].
 export function saveChanges(typed = null) {
-  const maps = { cells: [...draft.cells], mapping: [...draft.mapping] };
+  const maps = { cells: [...draft.cells], mapping: [...draft.mapping], answers: [...draft.answers] };
   if (typed) maps[typed[0]].push(typed.slice(1));
   const fields = Object.fromEntries(new FormData(part("options")));
   try {
@@ -75,6 +76,6 @@ export async function savedDraft() {
   const saved = stored && JSON.parse(sessionStorage.getItem("review-changes"));
   if (!saved) return null;
   const { name, correcting } = saved;
-  Object.assign(draft, { name, correcting, cells: new Map(saved.cells), mapping: new Map(saved.mapping) });
+  Object.assign(draft, { name, correcting, cells: new Map(saved.cells), mapping: new Map(saved.mapping), answers: new Map(saved.answers) });
   return { files: stored.files, fields: saved.fields, isOpen: saved.isOpen };
 }

@@ -13,8 +13,12 @@ let latest = Promise.resolve(null);
 function request(without = []) {
   const values = (map) => Object.fromEntries([...map].map(([key, one]) => [key, one.value]));
   const files = [...draft.files].filter(([name]) => !without.includes(name));
+  const answers = [...draft.answers.values()];
+  const sizes = answers.filter(({ option }) => option === "sizes");
   return {
     ...Object.fromEntries(new FormData(options)),
+    ...Object.fromEntries(answers.filter(({ option }) => !options.elements[option]?.value).map(({ option, value }) => [option, value])),
+    sizes: Object.fromEntries(sizes.map(({ key, value }) => [key, value])),
     motors: options.elements.motors.checked,
     files: Object.fromEntries(files.map(([name, one]) => [name, one.content])),
     cells: values(draft.cells),
@@ -39,7 +43,7 @@ function showDraft() {
   part("reset").textContent = correcting ? "Back to my library" : "Start again";
   const leaveOut = (name) => button("✕", guarded(() => dropFile(name)), `Leave out ${name}`);
   part("files").replaceChildren(...[...(correcting ? [] : files.keys())].map((name) => made("li", {}, name, leaveOut(name))));
-  const items = [draft.cells, draft.mapping].flatMap((map) =>
+  const items = [draft.cells, draft.mapping, draft.answers].flatMap((map) =>
     [...map].map(([key, { words }]) => {
       const undo = guarded(() => map.delete(key) && read());
       return made("li", {}, `${words} `, button("Undo", undo, `Undo: ${words}`, "link"));
@@ -105,6 +109,21 @@ export function confirmChange() {
   return read({ focus: () => withKey(typed[0] === "cells" ? "cell" : "column", typed[1]) });
 }
 
+// What is typed goes before what is ticked.
+export function answerQuestions({ target: form }) {
+  const given = [...form.querySelectorAll("fieldset")].map((one) =>
+    [...one.querySelectorAll("input")].findLast((input) => (input.type === "radio" ? input.checked : input.value.trim())));
+  if (!given.some(Boolean)) throw new Error("Choose an answer first.");
+  for (const input of given.filter(Boolean)) {
+    const { supOption: option, supKey: key } = input.dataset;
+    const value = input.value.trim();
+    const words = `${input.closest("fieldset").dataset.supWords.split("?")[0]}? ${input.type === "radio" ? input.parentElement.textContent.trim() : value}`;
+    if (option === "mapping") draft.mapping.set(key, { value, unit: value.match(/\[(.*)\]/)?.[1] ?? "", words });
+    else draft.answers.set(`${option} ${key}`, { option, key, value, words });
+  }
+  return read();
+}
+
 function forgetReading() {
   reading = null;
   leaveEditor();
@@ -154,7 +173,7 @@ async function contentOf(file) {
 // A file that cannot be used costs only itself. Files in which the server found nothing make way.
 export async function addFiles(added) {
   if (!added.length) return;
-  const isUntouched = !draft.cells.size && !draft.mapping.size && !draft.correcting;
+  const isUntouched = !draft.cells.size && !draft.mapping.size && !draft.answers.size && !draft.correcting;
   if (reading && !reading.has_tables && !isBusy() && isUntouched) draft.files.clear();
   refuseUnfit(added);
   take(typedChange());
@@ -204,8 +223,9 @@ export async function resume() {
 export const isUnread = () => draft.files.size > 0 && !reading && !isBusy();
 
 // The file that a reading stands for.
-export function tableOf({ yaml, changed, name, asked }) {
-  if (yaml) return new File([yaml], `${draft.name?.trim() || name}.yaml`, { type: "text/yaml" });
+export function tableOf({ yaml, changed, name, asked, key }) {
+  const type = key === "prices" ? "csv" : "yaml";
+  if (yaml) return new File([yaml], `${draft.name?.trim() || name}.${type}`, { type: `text/${type}` });
   return changed ? fileOf(changed) : draft.files.get(Object.keys(asked.files)[0]).file;
 }
 

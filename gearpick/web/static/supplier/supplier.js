@@ -6,7 +6,7 @@ import { complain, dialog, download, guarded, part } from "./dialog.js";
 import { draft, saveChanges } from "./draft.js";
 import { cellForm, columnForm, leaveEditor, onFocus, onKey, showUnits, typedChange } from "./editor.js";
 import { afterChange, onLibraryClick, showLibrary } from "./library.js";
-import { addFiles, confirmChange, isUnread, onPaste, onResultClick, read, readAgain, reset, resume, settled, tableOf } from "./review.js";
+import { addFiles, answerQuestions, confirmChange, isUnread, onPaste, onResultClick, read, readAgain, reset, resume, settled, tableOf } from "./review.js";
 
 const options = part("options");
 const USES = {
@@ -105,6 +105,8 @@ const clicks = {
   }),
   use: withMaker(async (reading) => {
     document.dispatchEvent(new CustomEvent("use-table", { detail: { key: reading.key, file: tableOf(reading) } }));
+    const prices = reading.prices && new File([reading.prices], `${draft.name?.trim() || reading.name}-prices.csv`);
+    if (prices) document.dispatchEvent(new CustomEvent("use-table", { detail: { key: "prices", file: prices } }));
     await reset();
     dialog.close();
   }),
@@ -140,7 +142,9 @@ part("input").addEventListener("change", guarded(({ target }) => {
 part("holdings").addEventListener("click", onLibraryClick);
 part("result").addEventListener("click", (event) => onResultClick(event).catch(complain));
 part("result").addEventListener("focusin", onFocus);
-part("result").addEventListener("change", guarded(({ target }) => read({ sheet: Number(target.value), focus: () => part("sheet") })));
+part("result").addEventListener("change", guarded(({ target }) =>
+  target === part("sheet") && read({ sheet: Number(target.value), focus: () => part("sheet") })));
+part("result").addEventListener("submit", guarded(answerQuestions));
 
 dialog.addEventListener("keydown", onKey);
 dialog.addEventListener("dragover", (event) => {
