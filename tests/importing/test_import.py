@@ -110,7 +110,8 @@ def test_efficiency_is_derived_from_p1_unless_that_is_impossible(run):
     assert "In 1 more, P1 implies more than 100 %" in said
     for file in ("ZW.csv", "out.yaml"):
         # 95.5 Nm at 140 rpm is 1.4 kW, so 70 % of 2 kW; at 70 rpm it is 0.7 kW, more than the 0.6 kW put in.
-        for speed, power in ((140, pytest.approx(1, rel=1e-3)), (70, None)):
+        # That unit is then taken for the least efficient worm of its ratio, at 66 %.
+        for speed, power in ((140, pytest.approx(1, rel=1e-3)), (70, pytest.approx(0.35 / 0.66, rel=1e-3))):
             scenario = steady(file, 47.75, speed) | {"motor": {"speed": 1400, "power": 1.1}}
             (unit,) = gearpick.audit(scenario, unit=f"ZW 040 {1400 // speed}").to_dict()["units"]
             assert check(unit, "motor-power")["demand"] == power

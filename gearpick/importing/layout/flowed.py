@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 from statistics import mean, median
@@ -80,11 +80,32 @@ def _stretches(figures: Figures) -> list[Figures]:
     return found
 
 
-def _fitted(row: Figures, width: int, rows: Sequence[Figures]) -> Figures | None:
+def _with_sizes_whole(figures: Figures) -> Figures:
+    """`ZX 40` is one name."""
+    found, held = list[_Figure](), None
+    for one in figures:
+        if held:
+            one, held = replace(one, before=(*held, *one.before)), None
+        elif (
+            one.text.isdigit()
+            and one.before
+            and re.fullmatch(r"[A-Z]{1,6}", one.before[-1][1])
+            and one.before[-1][0] == one.line
+        ):
+            held = (*one.before[:-1], (one.line, f"{one.before[-1][1]} {one.text}"))
+            continue
+        found.append(one)
+    return found
+
+
+def _joints(row: Figures) -> set[int]:
+    return {n for n, (a, b) in enumerate(pairwise(row)) if re.fullmatch(r"\d{1,2} \d{3}", f"{a.text} {b.text}")}
+
+
+def _fitted(row: Figures, width: int, rows: Sequence[Figures], joints: Collection[int]) -> Figures | None:
     """With its thousands joined, or with the gaps put back where it then plainly follows the others."""
     tries = [row] if len(row) == width else []
-    joints = [n for n, (a, b) in enumerate(pairwise(row)) if re.fullmatch(r"\d{1,3} \d{3}", f"{a.text} {b.text}")]
-    for places in combinations(joints, len(row) - width) if 0 < len(row) - width < 4 else ():
+    for places in combinations(sorted(joints), len(row) - width) if 0 < len(row) - width < 4 else ():
         own = [replace(one, text=one.text + row[n + 1].text) if n in places else one for n, one in enumerate(row)]
         tries += [[one for n, one in enumerate(own) if n - 1 not in places]] * all(
             b - a > 1 for a, b in pairwise(places)
@@ -107,10 +128,12 @@ def _by_lines(figures: Figures) -> Iterator[list[Figures]]:
     lengths = [len(one) for one in lines]
     if len({one.line for one in figures}) > 0.4 * len(figures) + 1 or not 1 < max(lengths) <= _LONGEST_ROW:
         return
+    common = set.intersection(*map(_joints, lines))
     for width in dict.fromkeys((max(lengths), min(lengths), max(lengths) - 1)):
         whole, rows = [one for one in lines if len(one) == width], list[Figures]()
         for line in lines if width > 1 else ():
-            rows += filter(None, [_fitted(line, width, [*whole[:2], *rows[-3:]] if whole else [])])
+            near, joints = ([*whole[:2], *rows[-3:]], _joints(line)) if whole else ([], common)
+            rows += filter(None, [_fitted(line, width, near, joints)])
         if rows and len(rows) >= 0.8 * len(lines):
             yield rows
 
@@ -205,11 +228,12 @@ def flowed_tables(text: str, name: str) -> tuple[list[Headed], list[int]]:
     for one in figures:
         runs += [(line, [text]) for line, text in one.before] or [(one.line, [""])] * (not runs)
         runs[-1][1].append(one.text)
-    if sideways := across(Grid(name, runs, is_printed=False)):
+    if len({len(cells) for _, cells in runs} - {1}) == 1 and (sideways := across(Grid(name, runs, is_printed=False))):
         return [replace(sideways, is_flowed=True)], []
     stretches, found, lost = _stretches(figures), list[Headed](), list[int]()
     for own, after in zip(stretches, [*(list(one[0].before) for one in stretches[1:]), last], strict=False):
-        cuts = [*_by_lines(own)] or [*_by_repetition(own)]
+        ways = [whole, own] if len(whole := _with_sizes_whole(own)) not in (len(own), 0) else [own]
+        cuts = [rows for way in ways for rows in [*_by_lines(way)] or _by_repetition(way)]
         layouts = [one for rows in cuts for one in _headed(name, rows, after)]
         layouts.sort(key=lambda one: (bool(one.unplaced) or not any(one.headings[-1]), one.is_guessed))
         found += [replace(layouts[0], rivals=tuple(layouts[1:]))] if layouts else []

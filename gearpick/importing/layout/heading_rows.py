@@ -1,5 +1,6 @@
 """Which rows of a table are its headings, which are titles above them, and which hold figures."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -118,7 +119,9 @@ def headed_table(table: Table, overrides: Overrides) -> Headed:
     for _, cells in reversed(table.above[-2:]):
         filled = {cell for cell in cells if cell}
         is_banner = any(
-            role_of(one) and own[:1].isdigit() and not speed_label(own) for one, own in pairwise(cells) if one
+            role_of(one) not in (None, "size", "ratio") and own[:1].isdigit() and not speed_label(own)
+            for one, own in pairwise(cells)
+            if one
         )
         is_title = (len(filled) == 1 and bool(cells[0])) or (is_banner and not _labels_groups(cells))
         is_group = _labels_groups(cells) or any(listed(cell, "adapters") for cell in filled)
@@ -172,6 +175,16 @@ def _begins_headings(cells: list[str]) -> bool:
     return not _is_title(cells) and all(len(cell) < 25 for cell in filled) and (len(filled) > 2 or has_word)
 
 
+def _is_like(cells: list[str], below: list[str], numeric: list[int]) -> bool:
+    """Whether a row's numbers are each about those under them, as no row of sizes or speeds is."""
+    pairs = [(_level(cells[n]), _level(below[n])) for n in numeric]
+    return all(above and own and 0.4 < above / own < 2.5 for above, own in pairs)
+
+
+def _level(cell: str) -> float:
+    return float(found[0].replace(",", ".")) if (found := re.match(r"\d+(?:[.,]\d+)?", cell)) else 0
+
+
 def _is_wordy(cells: list[str]) -> bool:
     return len({cell for cell in cells if cell and not as_unit(cell)}) > len(cells) / 3
 
@@ -191,6 +204,7 @@ def headed_grid(grid: Grid, overrides: Overrides) -> Headed:
         is_over_groups = (
             numeric and (not cells[numeric[0]] or len(over) == 1) and _labels_groups(cells) and len(below) > 1
         )
+        is_over_groups = is_over_groups and not _is_like(cells, below[0], numeric)
         is_figures = sum(cells[n][:1].isdigit() for n in numeric) > 0.8 * len(numeric)
         if not is_over_groups and (
             is_figures or not any(as_unit(cells[n]) or cells[n] in names(cells) for n in numeric)

@@ -173,7 +173,8 @@ def _has_no_grid(file: File, overrides: Overrides) -> bool:
     is_parted = (
         separator != " " and sum(_recognised(cell, overrides) for cell in rows[index][1] if cell) > 1 if rows else False
     )
-    return not rows_by_figures(file) and not (is_parted and 2 * lengths[1:].count(lengths[0]) >= len(lengths[1:]))
+    is_even = 2 * lengths[1:].count(lengths[0]) >= len(lengths[1:]) if rows else False
+    return not (is_parted and (is_even or separator != ",")) and not rows_by_figures(file)
 
 
 def tables_in(

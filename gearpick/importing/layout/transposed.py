@@ -154,7 +154,7 @@ def across(grid: Grid) -> Headed | None:
         titles = []
     labels = [cells[0] for _, cells in blocks[0][1]] if blocks else []
     is_named = [bool(one and (role_of(one) or as_unit(one.split()[-1]))) for one in labels]
-    if len(set(labels)) < max(2, len(labels)) or 2 * sum(is_named) < len(labels) or grid.rows[400:]:
+    if len(set(labels)) < max(2, len(labels)) or 2 * sum(is_named) <= len(labels) or grid.rows[400:]:
         return None
     if any([cells[0] for _, cells in own] != labels for _, own in blocks) or any(
         own[2:] for _, own in blocks[0][0][-1:]

@@ -141,7 +141,8 @@ class Evidence:
         fits = convert(1, printed, quantity) or (
             guess.role in ("efficiency", "price") and kind_of(printed) == "percent"
         )
-        if not guess.is_named and (not own.is_numeric or (printed and not fits)):
+        is_flat = role.varies and len(set(own.known.tolist())) == 1 < len(own.known)
+        if not guess.is_named and (not own.is_numeric or is_flat or (printed and not fits)):
             return
         around = {one for one in self.units if quantity != "number" and convert(1, one, quantity)}
         usual = printed or (min(around) if len(around) == 1 else "")
@@ -152,7 +153,7 @@ class Evidence:
             values = own.known * size if len(own.known) else np.array([min(role.range[1], 1e3)])
             count = len(set(values.tolist()))
             share = role.share_usual(values) if role.usual and not number and len(own.known) else 0
-            share *= not (role.repeats and count == len(own.rows)) and not (role.varies and count == 1 < len(values))
+            share *= not (role.repeats and count == len(own.rows))
             is_usual = share >= 0.85
             outside = float(((values < role.range[0]) | (values > role.range[1])).mean())
             is_told = bool(printed) and role.by_unit and not outside and (is_usual or not role.usual)

@@ -43,7 +43,7 @@ kinds:
       rated_torque: &rated_torque {range: [0.0001, 20000000], units: [Nm, daNm, kNm, lb-in], essential: true, is_rating: true}
       rated_power: {range: [0.0001, 20000], units: [kW, W]}
       service_factor: &service_factor {range: [0.3, 50]}
-      efficiency: {range: [0.1, 1], by_unit: true}
+      efficiency: {range: [0.1, 0.995], by_unit: true}
     laws:
       - {says: &speeds "i × n2 is the input speed", of: {ratio: 1, printed_speed: 1, input_speed: -1}, within: [0.9, 1.1], steady: 0.04, points: 2.2,
          absurd: [0.2, 5]}

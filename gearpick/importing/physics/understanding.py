@@ -114,23 +114,24 @@ class _Columns:
 
 
 def _with_true_speed(columns: list[Column], verdict: Verdict, remarks: list[str]) -> list[Column]:
-    """Where no input speed is printed, or only one that may be meant for something else, i × n2 gives it."""
-    own = verdict.taken
-    if not {"ratio", "printed_speed"} <= own.keys() or any(one.speed and not one.inherited for one in columns):
+    """Where no input speed is printed, i × n2 gives it; and it outvotes one that no row bears out."""
+    own, given = verdict.taken, verdict.taken.get("input_speed")
+    if not {"ratio", "printed_speed"} <= own.keys() or (given and given.column):
         return columns
     products = (every := np.exp(own["ratio"].logs + own["printed_speed"].logs))[np.isfinite(every)]
-    speed, given = len(products) and usual_speed(float(np.median(products))), own.get("input_speed")
-    if not speed or (given and (given.column or np.mean(np.abs(np.log(products) - given.logs[0]) < 0.2) > 0)):
+    stated = round(float(np.exp(given.logs[0])), 3) if given else None
+    if not (speed := len(products) and usual_speed(float(np.median(products)))):
         return columns
-    if given and (len(products) < 3 or not verdict.search.proof(own["printed_speed"])):
+    if stated and ((np.abs(np.log(products / stated)) < 0.2).any() or not verdict.search.proof(own["printed_speed"])):
         return columns
-    other = (
-        f"Not {plain(round(float(np.exp(given.logs[0]))))} rpm, as stated: "
-        if given
-        else "Where no input speed is printed, "
-    )
+    if not stated and any(one.speed for one in columns):
+        return columns
+    other = f"Not {plain(stated)} rpm, as stated: " if stated else "Where no input speed is printed, "
     remarks.append(f"{other}i × n2 gives {plain(speed)} rpm.")
-    return [replace(one, speed=speed, inherited=True) if one.by_speed else one for one in columns]
+    return [
+        replace(one, speed=speed, inherited=True) if one.by_speed and one.speed in (stated, None) else one
+        for one in columns
+    ]
 
 
 def _only(table: Table, columns: list[Column]) -> Table:
@@ -152,12 +153,15 @@ def _read(kind: Kind, headed: Headed, table: Table, columns: list[Column], speed
     headed, remarks = replace(headed, table=table), list[str]()
     titled = with_speeds([Column(0, "", "rated_torque")], headed)[0].speed if kind.is_geared else None
     found, verdicts = reader.read(columns, titled)
-    if kind.name == "gearboxes" and not any(one.speed for one in columns):
-        others = [reader.read(one) for one in reader.by_their_speeds(columns, verdicts[0])]
-        found, verdicts = max(others, key=lambda one: sum(own.score for own in one[1]), default=(found, verdicts))
-        remarks += ["The input speed of each group of columns is from i × n2."] * bool(others)
-    best = max(verdicts, key=lambda one: one.score)
-    found = _with_true_speed(with_speeds(found, headed), best, remarks) if kind.is_geared else found
+    if kind.name == "gearboxes" and any(one.by_speed and not one.speed for one in found) and not headed.keys:
+        bare = [replace(one, speed=None) for one in columns]
+        first = verdicts[0] if bare == columns else reader.read(bare)[1][0]
+        for other in map(reader.read, reader.by_their_speeds(bare, first)):
+            if sum(one.score for one in other[1]) > sum(one.score for one in verdicts):
+                (found, verdicts), remarks = other, ["The input speed of each group of columns is from i × n2."]
+    best, found = max(verdicts, key=lambda one: one.score), with_speeds(found, headed) if kind.is_geared else found
+    for one in verdicts:
+        found = _with_true_speed(found, one, remarks)
     further = {one.name for one in found if one.name and one.name not in kind.roles and one.name != UNUSED}
     lacking = [own for own in best.lacking if all(own in one.lacking for one in verdicts)]
     lacks, questions = list(best.lacks(lacking)), [question for one in verdicts for question in one.questions]
@@ -210,7 +214,9 @@ def _kinds_of(
     """A table with a ratio is of gearboxes, or of their prices. A kind with no laws needs a heading of its own."""
     yield (geared := _as(kinds["gearboxes"], headed, overrides, speed))
     ratios = (own for one in geared for own in one.columns if own.name == "ratio" or own.ratios)
-    has_ratio = any(own.strangers < 2 and own.heading != "I" for own in ratios)  # a current's symbol
+    has_ratio = any(
+        own.strangers < 2 and not own.proposed and own.heading != "I" for own in ratios
+    )  # a current's symbol
     for kind in (one for one in kinds.values() if one.name != "gearboxes"):
         is_barred = has_ratio and (kind.name != "prices" or _rank(geared)[0])
         needed = {role for own in kind.needs for role in own}

@@ -5,7 +5,6 @@ extends: gearmotor
 
 values:
   unit.motor_speed: {formula: "first_given(printed.motor_speed, 1400)", unit: rpm}
-  unit.ratio: {formula: unit.motor_speed / unit.printed_speed}
   unit.rated_torque: {title: Rated torque, formula: "unit.output_torque * first_given(unit.service_factor, 1)", unit: Nm}
 
 rules:
