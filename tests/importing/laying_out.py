@@ -166,7 +166,8 @@ def _saved(lines, medium):
     return "\n".join(map(joined[medium], lines)).encode()
 
 
-def laid_out(seed):
+def laid_out(seed, medium=None):
     table = _Table(seed)
+    table.medium = medium or table.medium
     how = ", ".join((table.shape, f"size {table.size_cell}", table.medium, table.language))
     return LaidOut(how, _saved(table.lines(), table.medium), table.ratings)

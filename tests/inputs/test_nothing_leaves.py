@@ -39,7 +39,7 @@ def import_a_picture(folder, **variables):
 def test_reading_a_picture_leaves_no_device_id(tmp_path):
     done = import_a_picture(tmp_path)
     assert done.returncode == 0 and "310" in (tmp_path / "table.yaml").read_text(), done.stderr
-    assert [path for path in (tmp_path / "home").rglob("*") if path.is_file()] == []
+    assert [path.parent.name for path in (tmp_path / "home").rglob("*") if path.is_file()] == ["scans"]
 
 
 def test_a_model_without_its_characters_is_refused_and_none_are_fetched(tmp_path):

@@ -49,19 +49,20 @@ def _lint_rules(layers: Iterable[Layer]) -> list[Finding]:
 
 
 def _missing(listing: Listing) -> Iterator[Finding]:
-    """Units of a user's file that could never pass, for want of a figure."""
+    """Units of a user's file that lack a rating, or the efficiency of what may be a worm."""
     series = over_built_in(completed(listing))
     own = {
         unit: record for record in reversed(listing.records) if record.ratio for unit in series.matching(*record[:4])
     }
-    is_typical = not series.curves("worm").values.all() or method_name(series) in index()["with_a_usual_efficiency"]
-    for name in _NEEDED[: 1 if is_typical else 2]:
+    has_range = not series.curves("worm").values.all() or method_name(series) in index()["with_a_usual_efficiency"]
+    for name in _NEEDED[: 1 if has_range else 2]:
         lacking = [unit for unit in sorted(own) if not any(series.points(one)[unit] for one in (name, "output_torque"))]
         if lacking:
             record, more = own[lacking[0]], f" and {len(lacking) - 1} more" if lacking[1:] else ""
             has_power = name == "efficiency" and series.points("rated_power")[lacking[0]]
             why = ", and P1 gives none: it implies more than 100 %, so it may be only a limit" if has_power else ""
-            message = "no " + figure_name(name) + f"{why}; expected one, since the checks that need it are unknown"
+            outcome = "take the harsh end for its kind" if name == "efficiency" else "are unknown"
+            message = "no " + figure_name(name) + f"{why}; expected one, since the checks that need it {outcome}"
             yield Finding(
                 "warning", "gap", record.origin.file, record.line, series.units[lacking[0]].label + more, message
             )

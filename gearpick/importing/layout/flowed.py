@@ -53,6 +53,7 @@ def _figures(text: str) -> tuple[Figures, list[tuple[int, str]]]:
     for line, words in enumerate(map(str.split, re.sub(r"\n\s*=", " =", respelt(text)).split("\n")), 1):
         is_alone = len(found) > 1 and found[-1].line != found[-2].line
         words = ["".join(words)] if is_alone and re.fullmatch(r"\d{1,2} \d{3}", " ".join(words)) else words
+        words = [re.sub(r"^\d_(?=\d)", "", word) for word in words]  # its stages and its ratio, ending a designation
         marks = "".join("1" if _NUMBER.fullmatch(word) or is_gap(word) else "0" for word in words)
         marks = (
             marks

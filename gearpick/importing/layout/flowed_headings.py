@@ -24,7 +24,12 @@ def _names(words: list[str]) -> frozenset[str]:
     found = meaning_of(" ".join(words), joined=False)
     if not found and len(words) == 1 and not words[0].isascii():
         found = meaning_in(tuple(words))
-    return found.names if found and not found.speed else frozenset()
+    is_own = (
+        found
+        and not found.speed
+        and (not found.unit or any(fits(name, found.unit, "gearboxes") for name in found.names))
+    )
+    return found.names if found and is_own else frozenset()
 
 
 def _headings(words: list[str]) -> tuple[list[_Heading], int]:
@@ -96,4 +101,7 @@ def headings_over(table: Table, names_at: int | None, around: tuple[str, ...]) -
     titles = tuple(cells[0] for _, cells in lines)
     if best:
         yield replace(best[1], titles=titles)
+        *over, texts = best[1].headings
+        if not over and not names_at and _names(texts[-1].split()) == {"ratio"}:  # it spans the lines of the others
+            yield replace(best[1], titles=titles, headings=[[texts[0], texts[-1], *texts[1:-1]]])
     yield Headed(table, [table.headings], titles=titles, is_flowed=True, unplaced=around)

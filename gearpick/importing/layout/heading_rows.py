@@ -12,7 +12,7 @@ from ...inputs.tables.table import Grid, Table, is_gap
 from ...inputs.tables.workbook.cells import Row
 from ..meaning.phrases import is_qualifier, meaning_in
 from ..meaning.titles import could_be_size, size_in
-from ..meaning.vocabulary import Meaning, listed, meaning_of, speed_label, speeds_in_title, split_speed
+from ..meaning.vocabulary import Meaning, listed, meaning_of, speed_label, speed_within, speeds_in_title, split_speed
 
 Overrides = Mapping[str, Meaning]
 """Meanings that the user gives, by `heading_name`."""
@@ -83,6 +83,8 @@ def _continues_heading(table: Table, cells: list[str], overrides: Overrides) -> 
         ):
             if len({cell for cell in cells[first:] if could_be_size(cell)}) > 1 and all(cells[first:]):
                 return True
+    if cells[0] != table.headings[0] and size_in(cells[0]) and not role_of(cells[0]):
+        return False
     for above, cell in own:
         meaning = overrides.get(heading_name(above)) or meaning_of(above)
         is_key = meaning and meaning.names & {"series", "size", "ratio", "input_speed"} and len(meaning.names) == 1
@@ -140,6 +142,9 @@ def headed_table(table: Table, overrides: Overrides) -> Headed:
 
 def _is_title(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
+    rest, speed = speed_within(" ".join(dict.fromkeys(filled)))
+    if speed and len(rest.split()) < 4 and size_in(rest) and not speed_within(rest)[1]:
+        return True
     is_wide = any(filled.count(cell) > max(2, 0.75 * len(cells)) and len(cell) > 12 for cell in filled)
     is_first = bool(cells[0]) and (
         cells[0] in cells[1:2] or len(filled) <= 1 + (cells[0].count(" ") > 1 and len(cells) > 3)

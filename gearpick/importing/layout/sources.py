@@ -157,6 +157,8 @@ def _delimited(file: File, overrides: Overrides, others: Collection[str], fixes:
     if refusal:
         raise refusal
     for table in tables:
+        if table.separator == " ":
+            table = replace(table, above=[(line, [" ".join(cells)]) for line, cells in table.above])
         fixes.apply(
             grid := Grid(table.name, [*table.above, (table.line, table.headings), *table.rows], is_printed=False),
             table.name,

@@ -1,8 +1,10 @@
 """A table with its quantities down the side, and its models or ratios across, turned to stand as any other."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
+from statistics import median_low
 
 from ...inputs.tables.table import Grid, Place, Table, is_gap
 from ...inputs.tables.workbook.cells import Row
@@ -138,36 +140,66 @@ def _fill_down(body: list[Row], label: int, keys: dict[str, int], start: int) ->
                 cells[column] = cells[column] or above[column]
 
 
+def _is_run(cells: list[str]) -> bool:
+    filled = [one for one in cells if one]
+    return len(filled) > 1 and all(
+        is_gap(one) or (one[0].isdigit() and len(one) < 12) or could_be_size(one) for one in filled
+    )
+
+
+def _blocks(rows: list[Row], start: int) -> Iterator[tuple[list[Row], list[tuple[str, Row]]]]:
+    """Each with its titles, and its rows by their labels. A title or the first label begins the next."""
+    titles, block = list[Row](), list[tuple[str, Row]]()
+    for line, cells in rows:
+        label, texts = (
+            " ".join(dict.fromkeys(" ".join(one.split()) for one in cells[:start] if one)),
+            [*dict.fromkeys(filter(None, cells))],
+        )
+        is_run, is_note = (
+            _is_run(cells[start:]),
+            label and len(set(cells[start:])) == 1 and cells[-1] not in cells[:start],
+        )
+        if block and (label == block[0][0] if is_run else not (is_note and cells[-1])):
+            yield titles, block
+            titles, block = [], []
+        titles += [(line, texts)] * (not is_run and not block)
+        block += [(label, (line, cells))] * is_run
+    yield from [(titles, block)] if block else []
+
+
 def across(grid: Grid) -> Headed | None:
-    """With each line's first cell as a heading, whatever it says. Blocks with the same headings follow each other."""
-    blocks: list[tuple[list[Row], list[Row]]] = []
-    titles: list[Row] = []
-    for line, cells in grid.rows[:400]:
-        if len(figures := list(filter(None, cells[1:]))) < 2 or not all(
-            one[:1].isdigit() or is_gap(one) for one in figures
-        ):
-            titles.append((line, [*dict.fromkeys(filter(None, cells))]))
-            continue
-        if titles or not blocks or cells[0] == blocks[-1][1][0][1][0]:
-            blocks.append((titles, []))
-        blocks[-1][1].append((line, cells))
-        titles = []
-    labels = [cells[0] for _, cells in blocks[0][1]] if blocks else []
-    is_named = [bool(one and (role_of(one) or as_unit(one.split()[-1]))) for one in labels]
-    if len(set(labels)) < max(2, len(labels)) or 2 * sum(is_named) <= len(labels) or grid.rows[400:]:
-        return None
-    if any([cells[0] for _, cells in own] != labels for _, own in blocks) or any(
-        own[2:] for _, own in blocks[0][0][-1:]
+    """With the words before each line's figures as its heading, whatever they are. Blocks like that follow each other."""
+    starts = [
+        next((n for n, one in enumerate(cells) if n and one[:1].isdigit()), 0)
+        for _, cells in grid.rows[:401]
+        if _is_run(cells[-2:])
+    ]
+    if (
+        not starts
+        or grid.rows[400:]
+        or not 0 < (start := median_low(starts)) < 4
+        or not (blocks := list(_blocks(grid.rows, start)))
     ):
         return None
+    labels = [label for label, _ in blocks[0][1]]
+    named = sum(bool(one and (role_of(one) or as_unit(one.split()[-1]))) for one in labels)
+    if (
+        len(set(labels)) < max(2, len(labels))
+        or 2 * named <= len(labels)
+        or any(own[2:] for _, own in blocks[0][0][-1:] if start < 2)
+    ):
+        return None
+    if any([label for label, _ in own] != labels for _, own in blocks):
+        return None
     rows, places, blank = list[Row](), dict[tuple[int, int], Place](), [""] * (len(labels) - 1)
-    for titles, own in blocks:
+    for titles, block in blocks:
         rows += [(len(rows) + n, [" ".join(cells), *blank]) for n, (_, cells) in enumerate(titles, 1) if rows]
-        for column in range(1, min(len(cells) for _, cells in own)):
-            rows += [(len(rows) + 1, [cells[column] for _, cells in own])] * any(cells[column] for _, cells in own)
+        own = [row for _, row in block]
+        for column in (
+            n for n in range(start, min(len(cells) for _, cells in own)) if any(cells[n] for _, cells in own)
+        ):
+            rows.append((len(rows) + 1, [cells[column] for _, cells in own]))
             for index, (line, _) in enumerate(own):
-                places.setdefault(
-                    (len(rows), index), grid.places.get((line, column)) or Place(grid.name, None, line, column + 1)
-                )
-    table = Table(grid.name, blocks[0][1][0][0], labels, rows, blocks[0][0], None, places=places, is_printed=True)
+                places[len(rows), index] = grid.places.get((line, column)) or Place(grid.name, None, line, column + 1)
+    table = Table(grid.name, blocks[0][1][0][1][0], labels, rows, blocks[0][0], None, places=places, is_printed=True)
     return Headed(table, [labels], titles=tuple(grid.titles), is_turned=True)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from difflib import get_close_matches
 from statistics import median
 
 from ...base.errors import InputError, quoted
@@ -11,7 +12,7 @@ from ...base.quantities import plain
 from ...base.sentences import by_place, figure_name
 from ...base.units import convert
 from ...catalogue.figures import figures
-from ...inputs.tables.headings import heading_name
+from ...inputs.tables.headings import heading_name, heading_readings
 from ...inputs.tables.table import Table
 from ..doubts import Doubts
 from ..questions import Choice, Question
@@ -173,8 +174,10 @@ def settled(table: Table, columns: list[Column], doubts: Doubts) -> list[Column]
                 ):
                     raise question.error
                 doubts.questions.append(question)
-            elif column.name is None and column.heading and not (table.is_printed or table.places):
-                replace(table, headings=[""] * column.index + [column.heading]).refuse_misspelt(close)
+            elif column.name is None and column.heading and is_strict and not table.places:
+                for near in get_close_matches(next(heading_readings(column.heading))[0], close, 1, 0.8):
+                    text = f"unknown heading; did you mean '{close[near]}'?"
+                    doubts.questions.append(about_column(table, column, text, [close[near], UNUSED]))
             result.append(column if column.question else _with_unit(table, column))
         except InputError as error:
             if is_strict:

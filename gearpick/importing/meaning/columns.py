@@ -260,7 +260,7 @@ def with_speeds(columns: Sequence[Column], headed: Headed) -> list[Column]:
     groups = {column.speed for column in columns if column.by_speed} - {None}
     counts = Counter(column.name for column in columns)
     has_column = "input_speed" in counts
-    each = [{speed for cell in set(cells) for speed in speeds_in_title(cell)} for _, cells in headed.table.above]
+    each = [{speed for speed in speeds_in_title("  ".join(dict.fromkeys(cells)))} for _, cells in headed.table.above]
     if headed.table.is_printed and not any(each):  # or only "1400 rpm"
         bare = (speed_within(" ".join(dict.fromkeys(cells)))[1] for _, cells in headed.table.above[-3:])
         each = [{speed} for speed in bare if speed and is_usual_speed(speed)]
@@ -276,6 +276,8 @@ def with_speeds(columns: Sequence[Column], headed: Headed) -> list[Column]:
         elif not groups and not has_column and len(titled) == 1:
             column = replace(column, speed=min(titled), inherited=True)
         result.append(column)
+    if len(groups) == 1 and not has_column and any(one.name == "printed_speed" and one.speed for one in result):
+        result = [replace(one, speed=min(filter(None, groups))) if one.by_speed else one for one in result]
     rated = {one.speed for one in result if one.name == "rated_torque"}
     own = min(rated, key=bool) if len(rated) == 1 and not has_column else None
     return [replace(one, speed=own) if one.name == "printed_speed" and not one.speed else one for one in result]

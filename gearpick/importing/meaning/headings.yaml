@@ -86,6 +86,7 @@ questions:
   - {headings: [speed, rpm, n, min-1, Drehzahl, velocità, giri, vitesse, velocidad, devir, обороты, 转速], could_be: [input_speed, printed_speed]}
   - {headings: [power, P, kW, hp, Leistung, potenza, puissance, potencia, güç, мощность, 功率], could_be: [rated_power, thermal_power, "-"]}
   - {headings: [max torque, maximum torque, T2max, M2max, Mmax, Tmax, T, M, Nm, coppia massima], could_be: [rated_torque, peak_torque, emergency_torque]}
+  - {headings: [frame], could_be: [size, frames]}
   - {headings: [load, force, F, Last, Kraft, carico], could_be: [radial_load, axial_load]}
 
 motors:
@@ -130,7 +131,7 @@ spellings: {iN: i, in.lb: lb-in, in.lbs: lb-in, lb in.: lb-in, lb.in.: lb-in, Ib
 # In a longer heading these say too little: they count only if every other word is known, and no other phrase is.
 vague: [torque, Drehmoment, coppia, couple, par, tork, power, output, Leistung, potenza, speed, rpm, Drehzahl, load, force, radial,
         axial, thrust, range, motor, gearbox, reducer, Getriebe, riduttore, reduction, note, notes, remark, comment, unit, kg,
-        kW, hp, Nm, min-1, stage, IEC, flange, bore, current, voltage, MH/MN, T, M, F, P, n]
+        kW, hp, Nm, min-1, stage, IEC, frame, flange, bore, current, voltage, MH/MN, T, M, F, P, n]
 # Words that say only what a figure means anyway.
 fillers: [output, rated, nominal, nom, dynamic, dyn, permissible, permitted, allowable, allowed, approx, limit, full, load, of, for,
           at, in, the, de, du, di, Abtrieb, Ausgang, dynamisch, zul, zulässig, uscita, nominale, dinamico, sortie, salida, çıkış,
@@ -167,10 +168,11 @@ qualifiers:
 
 # Over a run of motor frames, these head the columns of each adapter.
 adapters: [IEC, PAM, AM, AMS, adapter, adaptor, motor adapter, motor flange, motor frame, motor size, Motoradapter, flangia motore, B5, B14]
-# What a title says that its gearboxes are; the first that it names holds.
+# What a title says that its gearboxes are; the first that it names holds, `with` any further word.
 kinds:
   - {kind: helical-worm, worm: true, words: [helical-worm, helical worm, Stirnrad-Schnecken]}
-  - {kind: worm, worm: true, words: [worm, Schnecken, vite senza fine, vis sans fin, sinfín, sonsuz, червячн, 蜗轮]}
+  - {kind: worm-planetary, worm: true, with: [planet], words: &worm [worm, Schnecken, vite senza fine, vis sans fin, sinfín, sonsuz, червячн, 蜗轮]}
+  - {kind: worm, worm: true, words: *worm}
   - {kind: hypoid, words: [hypoid, spiroplan]}
   - {kind: helical-bevel, worm: false, words: [bevel, Kegel, ortogonal, conique, konik, коническ, 伞齿, 锥齿]}
   - {kind: parallel-shaft helical, worm: false, words: [parallel, Flachgetriebe, shaft-mounted, pendolar, 平行轴]}

@@ -48,4 +48,5 @@ def size_in(text: str) -> str | None:
 def kind_in(texts: Iterable[str]) -> dict[str, Any]:
     """The entry of the kind of gearbox that the texts name, or an empty one."""
     whole = " ".join(heading_name(text[:300]) for text in texts)
-    return next((one for one in vocabulary()["kinds"] if any(heading_name(w) in whole for w in one["words"])), {})
+    named = (one for one in vocabulary()["kinds"] if any(heading_name(word) in whole for word in one["words"]))
+    return next((one for one in named if all(word in whole for word in one.get("with", ()))), {})

@@ -130,7 +130,11 @@ class Evidence:
             is_kinds = is_shared and own.texts and not own.codes and kind_in(own.texts[:1])
             yield replace(guess, score=guess.score + coarse + points("out_of_range") * bool(is_kinds))
         elif not (is_shared and self.title) or (len(own.codes) > 1 and len(letters) == 1):
-            if own.codes or (is_shared and guess.index < 2 and own.numbers_blocks and not guess.column.unit):
+            if (
+                own.codes
+                or guess.role in guess.column.could_be
+                or (is_shared and guess.index < 2 and own.numbers_blocks and not guess.column.unit)
+            ):
                 score = guess.score + coarse + points("codes") - 0.1 * (not own.codes)
                 yield replace(guess, score=score, proof=f"it holds {'sizes' if is_shared else 'names'}")
 

@@ -55,8 +55,9 @@ class Understood:
 
 
 def titles_of(table: Table) -> list[str]:
-    """The nearest first."""
-    return [cell for _, cells in reversed(table.above) for cell in dict.fromkeys(cells) if cell]
+    """The nearest first: each cell, and then its whole line."""
+    lines = ([*dict.fromkeys(filter(None, cells))] for _, cells in reversed(table.above))
+    return [text for own in lines for text in dict.fromkeys((*own, " ".join(own))) if text]
 
 
 def _fingerprint(headed: Headed) -> list[str]:
@@ -231,6 +232,13 @@ def _kinds_of(
             yield _as(kind, headed, overrides, speed)
 
 
+def _is_hardly_told(one: Understood) -> bool:
+    """On a page, one heading does not tell a kind of part that no title names."""
+    titles = " ".join((*one.titles, *one.headed.titles)).casefold()
+    is_part = not isinstance(one.kind.section, str) and one.table.is_printed
+    return is_part and not one.kind.needs[1:] and one.kind.name not in titles
+
+
 def _about_kind(tables: Sequence[Understood]) -> Question:
     options = ["read_as" if isinstance(one.kind.section, str) else "part" for one in tables]
     choices = [Choice(one.kind.name, option, one.kind.name) for one, option in zip(tables, options, strict=True)]
@@ -255,7 +263,7 @@ def understand(
             ranked = [ranked[0], forced] if is_other else [forced]
         elif _rank(ranked[0])[0]:
             near = [one[0] for one in ranked if _rank(one) > (True, _rank(ranked[0])[1] - 1)]
-            ranked[0][0].questions += [_about_kind(near)] if near[1:] else []
+            ranked[0][0].questions += [_about_kind(near)] if near[1:] or _is_hardly_told(near[0]) else []
         for one in (one for tables in ranked for one in tables):
             one.learnt, one.fingerprint = learnt, marks
         found.append(ranked)

@@ -96,7 +96,7 @@ class Verdict:
         return Question(self.table, None, text, choices) if choices else None
 
     def lacks(self, roles: Sequence[Sequence[str]]) -> Iterator[Question]:
-        unknown = [quoted(one.heading) for one in self.columns if one.heading and not one.name]
+        unknown = [quoted(one.heading) for one in self.columns if not one.name and any(map(str.isalpha, one.heading))]
         for role, *others in roles:
             role = next((one for one in (role, *others) if one in self.own), role)
             text = "which column is the " + figure_name(role) + "?"

@@ -15,9 +15,11 @@ from ...catalogue.finding import Finding
 from ...catalogue.model import Listing, Record, size_key
 from ..doubts import Doubts
 from ..physics.evidence import rounding
+from ..physics.kinds import physics
 from .gearbox_rows import AT_LEAST
 
-_AGREES, _NEAR, _SPEED = 0.06, 1.15, 0.06
+_AGREES, _NEAR, _SPEED, _SAME = 0.06, 1.15, 0.06, 1.05
+_STRONGEST = "The rating is what the strongest motor that is printed with the unit gives; it may carry more."
 Cell = tuple[int, str]
 """A record, by its `id`, and one of its figures."""
 
@@ -67,7 +69,9 @@ def _by_arithmetic(listing: Listing) -> Iterator[tuple[Cell, bool]]:
             near = implied[size][max(0, place - 2) : place] + implied[size][place + 1 : place + 3]
             usual = point["efficiency"].figures["efficiency"] if "efficiency" in point else median(near or [math.nan])
             off, slack = abs(efficiency / usual - 1), rounding(power) + rounding(record.figures["rated_torque"])
-            if "rated_power" in (record.places or ()) and off <= _AGREES + slack and slack < 0.1:
+            if "rated_power" in (record.places or ()) and (
+                off <= _AGREES / 3 or (off <= _AGREES + slack and slack < 0.1)
+            ):
                 yield cell, True
         if speed and record.ratio:
             printed = speed.figures["printed_speed"]
@@ -164,6 +168,28 @@ def one_of_each(listing: Listing, doubts: Doubts) -> Listing:
     return listing
 
 
+def _unit_of(record: Record, listing: Listing) -> object:
+    return size_key(record.size or "", listing.heading.code), *record[1:6]
+
+
+def strongest_of_gearmotors(listing: Listing) -> Listing:
+    """A unit that is printed with several standard motors, each with its torque and no fs, carries the highest."""
+    rows: dict[object, list[Record]] = defaultdict(list)
+    for record in listing.records:
+        is_geared = not record.origin.note and record.figures.keys() >= {"rated_torque", "rated_power"}
+        rows[_unit_of(record, listing) if is_geared else id(record)].append(record)
+    standard, records = set(map(float, physics()["usual"]["powers"])), list[Record]()
+    for own in rows.values():
+        powers = [one.figures["rated_power"] for one in own] if own[1:] else []
+        shares = [one.figures["rated_torque"] / power for one, power in zip(own, powers, strict=False)]
+        alike = [one for one, share in zip(own, shares, strict=False) if 1 / _SAME < share / median(shares) < _SAME]
+        if 2 * len(alike) > len(own) and set(powers) <= standard:
+            top = max(alike, key=lambda one: (one.figures["rated_power"], -one.figures["rated_torque"]))
+            own = [top._replace(origin=replace(top.origin, note=_STRONGEST))]
+        records += own
+    return replace(listing, records=records)
+
+
 def lowest_of_gearmotors(listing: Listing) -> Listing:
     """A unit stands in a table of gearmotors once for each motor. Its rating is the lowest M2 × fs among them.
 
@@ -171,7 +197,9 @@ def lowest_of_gearmotors(listing: Listing) -> Listing:
     """
     rows: dict[object, list[Record]] = defaultdict(list)
     for record in listing.records:
-        rows[record[:6] if record.origin.note and "rated_torque" in record.figures else id(record)].append(record)
+        rows[
+            _unit_of(record, listing) if record.origin.note and "rated_torque" in record.figures else id(record)
+        ].append(record)
     records = []
     for own in rows.values():
         exact = sorted(

@@ -25,7 +25,7 @@ from ..options import Options
 from ..physics.kinds import physics, usual_speed
 from ..physics.understanding import Understood
 from ..questions import Choice, Question
-from .figure_checks import confirmed, lowest_of_gearmotors, one_of_each
+from .figure_checks import confirmed, lowest_of_gearmotors, one_of_each, strongest_of_gearmotors
 from .gearbox_rows import RowReader
 from .gearmotors import without_ratios
 from .reading import Reading
@@ -202,7 +202,7 @@ class _Tables:
                 rows.at.size = ""
 
     def finished(self, listing: Listing) -> Listing:
-        listing = confirmed(lowest_of_gearmotors(listing), self.reading.doubts)
+        listing = confirmed(strongest_of_gearmotors(lowest_of_gearmotors(listing)), self.reading.doubts)
         listing = _mass_for_its_block(one_of_each(listing, self.reading.doubts))
         if code_key(listing.heading.code) in built_in():
             return listing

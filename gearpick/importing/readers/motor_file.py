@@ -1,13 +1,14 @@
 """A list of motors from any file: a tidy table, YAML, or a maker's pages."""
 
 import json
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import PureWindowsPath
 from statistics import median
 
-from ...base.errors import InputError, coded, hinted
+from ...base.errors import InputError, coded, hinted, quoted
 from ...base.notation import unambiguous
 from ...base.quantities import measured
 from ...base.sentences import figure_name, said
@@ -84,6 +85,19 @@ def _confirmed(motors: list[Motor], doubts: Doubts) -> Iterator[Motor]:
             yield replace(motor, figures={key: one for key, one in motor.figures.items() if key[6:] not in lost})
 
 
+def _with_sure_names(motors: list[Motor], doubts: Doubts) -> Iterator[Motor]:
+    """From a picture, a name loses what is read into the marks after it. One that is unlike the rest is doubted."""
+    names = [re.sub(r"\s*-(?:[\W_].*|$)", "", one.name) or one.name for one in motors]
+    usual = median(map(len, names)) if names else 0
+    for motor, name in zip(motors, names, strict=True):
+        if (place := motor.places.get("name")) and place.is_picture:
+            if not place.sure or abs(len(name) - usual) > 4 or any(map(str.isalnum, motor.name[len(name) :])):
+                message = f"its name was hard to read, and is taken as {quoted(name)}"
+                doubts.add(InputError(message, motor.source, motor.line, motor.name), "picture", "warning", place)
+            motor = replace(motor, name=name)
+        yield motor
+
+
 def _joined(tables: list[list[Motor]]) -> list[Motor]:
     """A motor that stands in two tables, with the same rating, has the figures of both."""
     motors: list[Motor] = []
@@ -118,7 +132,7 @@ def read_motor_tables(tables: Sequence[Understood], name: str) -> tuple[MotorLis
     for table in map(without_totals, tidy_tables(tables, reading)):
         found.append(motors_in(_with_names(table) if table.is_printed else table, reading.doubts))
         reading.warnings += table.warnings
-    if not (every := list(_confirmed(_joined(found), reading.doubts))):
+    if not (every := list(_confirmed([*_with_sure_names(_joined(found), reading.doubts)], reading.doubts))):
         reading.refuse_if_asking(lacks_of(tables))
         raise InputError(hinted("found no motors; ", "expected " + _EXPECTED), name)
     if any(one.figures.keys().isdisjoint(("motor.power", "motor.rated_torque")) for one in every):

@@ -71,6 +71,8 @@ def _rows(table: Table, form: PartForm, doubts: Doubts) -> Iterator[PartRow]:
     """On a page a bad row costs only itself, as does one with a figure that was hard to read."""
     columns = find_columns(table, _headings(form))
     if not columns.keys() & {"code", "name"}:
+        if table.is_printed:
+            return
         expected = f"expected {joined(['code', *_needed(form)])}, as in a list of the kind {form.name}"
         raise table.error(table.line, None, hinted("no column code; ", expected))
     measured = {name: own for name, own in columns.items() if name in form.figures and not form.figures[name].choices}

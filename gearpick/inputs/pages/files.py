@@ -26,7 +26,7 @@ MAX_WORDS, WORDS_OF_ANY_PDF = 1_000_000, 100_000
 """Beyond the second, one for each two bytes of the file: pages that all show one stream take no room in it."""
 LONGEST_SIDE = 3600
 """A larger picture is scaled down to this."""
-_SCAN_SIDE = 2600
+_SCAN_SIDE, _THINNEST = 2600, 16
 _PICTURE = re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP|BM....\0\0\0\0", re.DOTALL)
 NEEDS_OCR = (
     'reading pictures needs the extra gearpick[ocr]: in gearpick\'s folder, run `pip install ".[ocr]"`, '
@@ -116,7 +116,8 @@ def picture_of(file: File, number: int | None, pixels: int = _SCAN_SIDE) -> "Ima
 
 
 def _scanned(file: File, number: int | None) -> Page:
-    picture = picture_of(file, number)
+    if min((picture := picture_of(file, number)).size) < _THINNEST:
+        raise InputError(coded("no-table", "this picture is too thin to hold a table"), file.name)
     try:
         from .pictures import read_picture
     except ImportError:

@@ -99,14 +99,20 @@ def headings_in(lines: list[Line], role: Role) -> int:
     return len(_apart([one for line in lines for one in line.phrases if one.is_text and role(one.text)]))
 
 
+def _twin_names(line: Line, role: Role) -> list[Word]:
+    """The headings of the names of two tables, as on facing pages."""
+    own = [one for one in line.phrases if one.text.isalpha() and role(one.text) in ("size", "name")]
+    return own if len(own) == 2 and own[0].text == own[1].text and own[1].x - own[0].x > 25 * line.height else []
+
+
 def panels(page: Page, role: Role) -> Iterator[list[Line]]:
-    """The lines of each of the tables that stand side by side: those that have a ratio and a size each."""
+    """The lines of each of the tables that stand side by side: those that have a ratio and a size each, or a name."""
     lines = lines_of(page)
     for line in lines:
         named = [one.is_text and role(one.text) == "ratio" for one in line.phrases]
         # A name and its symbol, side by side, are one heading.
         ratios = [one for n, one in enumerate(line.phrases) if named[n] and not (n and named[n - 1])]
-        if len(ratios) < 2:
+        if len(ratios) < 2 and len(ratios := _twin_names(line, role)) < 2:
             continue
         near = [one for other in lines if abs(other.y - line.y) < 6 * line.height for one in other.phrases]
         if 0 < len(_apart([one for one in near if one.is_text and role(one.text) == "size"])) < len(ratios):

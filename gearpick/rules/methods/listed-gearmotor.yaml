@@ -1,7 +1,7 @@
 # Gearmotors of a list that prints no ratio. Each carries its printed torque, times its service factor if it has one.
 method: listed-gearmotor
 title: Rules for gearmotors that are listed with no ratio
-extends: gearmotor
+extends: [transtecno, gearmotor]
 
 values:
   unit.motor_speed: {formula: "first_given(printed.motor_speed, 1400)", unit: rpm}

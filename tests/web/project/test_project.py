@@ -90,7 +90,7 @@ def test_a_plan_shares_a_part_and_all_can_be_downloaded(page):
 
 
 def test_without_prices_the_plan_has_the_fewest_variants(page):
-    paste_drives(page, DRIVES.replace("12", "18"))
+    paste_drives(page, DRIVES.replace("12", "16"))
     button(page, "Plan the machine").click()
     expect(page.locator(".bill tbody tr").first).to_contain_text(re.compile(r"3\s*CL 040.*Infeed", re.DOTALL))
     expect(page.locator("#plan")).to_contain_text("a price list")

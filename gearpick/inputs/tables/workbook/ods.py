@@ -32,7 +32,7 @@ def _text(cell: Element) -> str:
     value = float(cell.get(f"{_OFFICE}value", "nan"))
     if kind == "percentage":
         return shown_text(value, "0%")
-    if not (around := _AROUND.fullmatch(shown)) or re.match(r"\s*/\d", around[3]):
+    if not (around := _AROUND.fullmatch(shown)) or re.match(r"\s*[/:]\s*\d", around[3]):
         return shown_text(value)
     digits = re.sub(r"\D", "", around[2].partition("E")[0])
     if around[3].strip() and "E" not in around[2]:  # a format can show thousands, as 1.2 kNm for 1249

@@ -281,6 +281,9 @@ rules:
     source: Lenze Drive Solution Designer manual (DMS 4.2), 9.2.3
 
 notes:
+  - when: not given(printed.efficiency) and unit.efficiency == unit.usual_efficiency
+    watch: true
+    text: No efficiency is stated, so each check takes the harsh end for its kind, as low as {unit.usual_efficiency}.
   - when: require.self_locking
     watch: true
     text: Self-locking is never guaranteed. Only a brake holds a load safely.

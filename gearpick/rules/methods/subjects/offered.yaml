@@ -72,8 +72,3 @@ rules:
 
 covers:
   - {keys: [motor.bolt], because: The enquiry names the motor's bolts.}
-
-notes:
-  - when: not given(printed.efficiency) and given(unit.usual_efficiency)
-    watch: true
-    text: The offer states no efficiency, so each check takes the harsh end for its kind, as low as {unit.usual_efficiency}.

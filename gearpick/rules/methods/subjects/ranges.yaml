@@ -36,7 +36,9 @@ ranges:
     from: motor.rated_torque * motor.speed / Nm_rpm_per_kW
     source: from its rated torque
   unit.static_efficiency:
-    from: (0.78 if unit.efficiency >= 0.9 else 0.45) * unit.efficiency
+    from: >-
+      (0.78 if unit.efficiency >= 0.9 else 0.45) * unit.efficiency if given(printed.efficiency) or not first_given(unit.worm, true)
+      else min(offer.worm_efficiency(unit.ratio, 'rest'), unit.efficiency)
     to: unit.efficiency
     says: a static efficiency as low as 0.78 × Rd (0.45 × Rd below Rd 0.9)
     source: the lowest Rs / Rd in Motovario's SW and Transtecno's CL catalogues
