@@ -51,6 +51,8 @@ class Question:
     @property
     def error(self) -> InputError:
         message = hinted(self.text + " ", f"Answer with a flag such as {self.first.typed}", "Answer it below")
+        if self.first.option == "input_speed":
+            return InputError(message, self.table.name, self.table.line, "input_speed")
         return self.table.error(self.table.line, self.column, coded("unclear-column", message))
 
     def to_dict(self) -> dict[str, Any]:

@@ -36,6 +36,7 @@ def asked(content, **options):
 
 def test_loose_headings_are_outvoted_and_so_is_a_speed_that_no_row_bears_out():
     assert ratings(imported(table("Size|Old output speed|Old ratio|M2 [Nm]|P1 [kW]", *ROWS))) == AT_1400
+    assert "not as this table is headed" in asked(table("Size|n2|i|M2 [Nm]|P1 [kW]", *ROWS))[0].text
     result = imported(table("n1 = 2800 rpm", "Size|i|n2|M2|P1", *ROWS))
     assert ratings(result) == AT_1400 and "Not 2800 rpm" in result.remarks[0]
 
@@ -145,9 +146,11 @@ def test_pole_pairs_a_standstill_torque_and_units_in_the_cells():
     assert motors(table("name|rated_torque_nm|rated_speed_rpm|pole_pairs", "S1|2|3000|5"))["S1"]["poles"] == 10
     still = table("name|stall torque [Nm]|rated speed|max torque [Nm]", "S1|2|3000|8")
     assert motors(still)["S1"] == {"speed": 3000, "standstill_torque": 2, "peak_torque": 8}
-    for torque, passes in ((7, True), (14, False)):  # through i = 10 at about 95 %: under half of 2 Nm, and over it
-        job = {"cycle": [{"time": 9, "speed": 290, "torque": torque}], "motor": {"from": "m.csv"}, "pin": "MTA 22 10"}
-        assert bool(gearpick.select(job, "scan", files={"m.csv": still}).choice) == passes
+    # Through i = 10 at 97 %, these take under half of the 2 Nm, between that and all of it, and more.
+    for torque, status in ((7, "pass"), (14, "unknown"), (22, "fail")):
+        job = {"cycle": [{"time": 9, "speed": 100, "torque": torque}], "motor": {"from": "m.csv"}}
+        (unit,) = gearpick.audit(job, "MTA 22 10", files={"m.csv": still}).to_dict()["units"]
+        assert {one["rule"]: one["status"] for one in unit["checks"]}["motor-rms-torque"] == status
     content = pdf(page("Model|Rated torque|Rated speed\nD-1|5 Nm|200 r/min\nD-2|9 Nm|200 r/min\nD-3|14 Nm|150 r/min"))
     assert motors(content)["D-3"] == {"rated_torque": 14, "speed": 150}
 

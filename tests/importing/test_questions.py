@@ -8,8 +8,9 @@ import sys
 import pytest
 import yaml
 
-FIRST = "code;type;ratio;speed;tq_a;tq_b\nP16-4;planetary;4;3000;0.7;0.5\nP16-16;planetary;16;3000;1.5;1.1\nP26-4;planetary;4;3000;2.8;2\n"
-NEXT = "code;type;ratio;speed;tq_a;tq_b\nP32-4;planetary;4;3000;5.6;4\nP32-16;planetary;16;3000;9;6.5\nP42-4;planetary;4;3000;14;10\n"
+HEAD = "code;type;ratio;speed;tq_a;tq_b\n"
+FIRST = HEAD + "P16-4;planetary;4;3000;0.7;0.5\nP16-16;planetary;16;3000;1.5;1.1\nP26-4;planetary;4;3000;2.8;2\n"
+NEXT = HEAD + "P32-4;planetary;4;3000;5.6;4\nP32-16;planetary;16;3000;9;6.5\nP42-4;planetary;4;3000;14;10\n"
 BARE = "ratio;tq_a;tq_b\n4;0.7;0.5\n16;1.5;1.1\n64;2.2;1.6\n"
 
 

@@ -16,7 +16,9 @@ from .heading_rows import Headed, role_of
 from .transposed import across
 
 _NUMBER = re.compile(r"(?!0\d)[<>≤≥]?\d[\d.,]*(?::1)?[*%]?|[-–—]+")
-_LONGEST_ROW, _FAR, _SAMPLE = 40, 1.5, 400
+_LONGEST_ROW, _SAMPLE = 40, 400
+_FAR, _IN_STEP = 1.5, 0.7
+"""How far apart two figures can count, and those of two rows usually are, in logarithms."""
 
 
 @dataclass(frozen=True)
@@ -129,36 +131,44 @@ def _by_lines(figures: Figures) -> Iterator[list[Figures]]:
     lengths = [len(one) for one in lines]
     if len({one.line for one in figures}) > 0.4 * len(figures) + 1 or not 1 < max(lengths) <= _LONGEST_ROW:
         return
-    common = set.intersection(*map(_joints, lines))
+    common = set.intersection(*(_joints(one) for one in lines if len(one) == max(lengths)))
     for width in dict.fromkeys((max(lengths), min(lengths), max(lengths) - 1)):
         whole, rows = [one for one in lines if len(one) == width], list[Figures]()
         for line in lines if width > 1 else ():
             near, joints = ([*whole[:2], *rows[-3:]], _joints(line)) if whole else ([], common)
-            rows += filter(None, [_fitted(line, width, near, joints)])
-        if rows and len(rows) >= 0.8 * len(lines):
+            blank = [
+                _Figure("", line[0].line, tuple(own for one in line for own in one.before)),
+                *[_Figure("", 0)] * (width - 1),
+            ]
+            rows.append(_fitted(line, width, near, joints) or blank)  # a size that it names still holds below it
+        if sum(bool(row[-1].line) for row in rows) >= 0.8 * len(lines):
             yield rows
 
 
-def _cut(figures: Figures, width: int) -> list[Figures]:
-    """Where the figures fall out of step, those up to the next that is in step are left out, with the row before."""
+def _cut(figures: Figures, width: int, spare: int) -> list[Figures]:
+    """No rows at all if the figures fall out of step, as after a lost one. So many may be `spare` at the ends."""
 
     def rows_from(start: int) -> list[Figures]:
-        return [figures[n : n + width] for n in range(start, len(figures) - width + 1, width)]
+        return [figures[n : n + width] for n in range(start, min(len(figures), start + 3 * width) - width + 1, width)]
 
-    start = min(range(len(figures) % width + 1), key=lambda n: _off(rows_from(n)[0], rows_from(n)[1:3]) > 0.7)
+    starts = range(min(spare, len(figures) - 2 * width) + 1)
+    start = skipped = min(starts, key=lambda n: _off(rows_from(n)[0], rows_from(n)[1:]) > _IN_STEP)
     rows: list[Figures] = []
     while start + width <= len(figures):
         offs = [_off(figures[n : n + width], rows) for n in range(start, min(start + width, len(figures) - width + 1))]
-        if (skip := offs.index(min(offs))) and offs[0] > max(0.7, 2 * offs[skip]):
+        if (skip := offs.index(min(offs))) and offs[0] > max(_IN_STEP, 2 * offs[skip]):
             stray, first = figures[start], figures[start + skip]
-            if skip == 1 and stray.text.isdigit() and _off(rows[-1], rows[:-1]) < 0.7:  # a size
-                figures[start + 1] = replace(first, before=(*stray.before, (stray.line, stray.text), *first.before))
-            else:
-                rows.pop()
-            start += skip
+            if skip > 1 or not stray.text.isdigit():  # else it is a size
+                return []
+            start += 1
+            figures[start] = replace(first, before=(*stray.before, (stray.line, stray.text), *first.before))
         rows.append(figures[start : start + width])
         start += width
-    return rows
+    if skipped and rows:
+        rows[0][0] = replace(rows[0][0], before=tuple(own for one in figures[: skipped + 1] for own in one.before))
+    phases = {n for row in rows[1:] for n, one in enumerate(row) if one.before}
+    is_labelled_apart = len(phases) > 1 and width % math.gcd(*(b - a for a, b in pairwise(sorted(phases))))
+    return rows if skipped + len(figures) - start <= spare and not is_labelled_apart else []
 
 
 def _by_repetition(figures: Figures) -> Iterator[list[Figures]]:
@@ -168,8 +178,7 @@ def _by_repetition(figures: Figures) -> Iterator[list[Figures]]:
     usual = median([mean(map(_apart, some, some[1:])), *costs.values()]) if costs else 0
     good = [width for width, cost in costs.items() if cost <= (min(costs.values()) + usual) / 2]
     for width in sorted(good, key=lambda one: (any(one % own == 0 for own in good if own < one), costs[one]))[:3]:
-        rows = _cut(list(figures), width)
-        if len(rows) * width >= 0.7 * len(figures):
+        if rows := _cut(list(figures), width, min(2, min(good) - 2)):
             yield rows
 
 
@@ -209,7 +218,7 @@ def _laid_out(name: str, rows: list[Figures], after: list[tuple[int, str]]) -> t
             own for own in texts if not is_label(own[1]) and (mentions_speed(own[1]) or size_in(own[1]))
         ):
             body += [(line, [text, *[""] * len(row)])] if "=" not in text or mentions_speed(text) else []
-        cells = [one.text or "〃" * (n < 2) for n, one in enumerate(row)]
+        cells = [one.text or "〃" * (n < 2 and row[-1].line > 0) for n, one in enumerate(row)]
         cells.insert(len(row) if is_last else at, " ".join(text for _, text in texts if is_label(text)))
         body.append((max(row[0].line, body[-1][0] + 1 if body else 0), cells))
     width = len(rows[0]) + 1
@@ -238,8 +247,7 @@ def flowed_tables(text: str, name: str) -> tuple[list[Headed], list[int]]:
         layouts = [one for rows in cuts for one in _headed(name, rows, after)]
         layouts.sort(key=lambda one: (bool(one.unplaced) or not any(one.headings[-1]), one.is_guessed))
         found += [replace(layouts[0], rivals=tuple(layouts[1:]))] if layouts else []
-        used = {one.line for rows in cuts[:1] for row in rows for one in row} | {
-            line for rows in cuts[:1] for row in rows for line, _ in row[0].before
-        }
+        used = {one.line for rows in cuts[:1] for row in rows for one in row if one.text}
+        used |= {line for rows in cuts[:1] for row in rows if row[0].text for line, _ in row[0].before}
         lost += [one.line for one in own if one.line not in used and len(own) > 3][:1]
     return found, lost

@@ -34,7 +34,7 @@ def _names(words: list[str]) -> frozenset[str]:
 
 def _headings(words: list[str]) -> tuple[list[_Heading], int]:
     """A name, its translation, its symbol and its unit are one heading. With the count of the words not understood."""
-    found, strangers = list[_Heading](), 0
+    found, strangers, before = list[_Heading](), 0, ""
     while words:
         unit, count = as_unit(words[0].strip(",")), 1
         owners = [
@@ -42,7 +42,7 @@ def _headings(words: list[str]) -> tuple[list[_Heading], int]:
             for one in found
             if unit and not one.has_unit and any(fits(name, unit, "gearboxes") for name in one.names)
         ]
-        if owners and (len(unit) > 1 or not _names(words[:1]) or owners[-1] is found[-1]):
+        if owners and (len(unit) > 1 or not _names(words[:1]) or owners[-1] is found[-1] or as_unit(before)):
             owner = owners[-1] if owners[-1] is found[-1] and not owners[1:] else owners[0]
             owner.text, owner.has_unit = f"{owner.text} [{unit}]", True
         elif count := next((n for n in range(min(_LONGEST, len(words)), 0, -1) if _names(words[:n])), 0):
@@ -54,7 +54,7 @@ def _headings(words: list[str]) -> tuple[list[_Heading], int]:
                 found.append(_Heading(text, names, has_unit))
         else:
             strangers, count = strangers + any(map(str.isalpha, words[0])), 1
-        words = words[count:]
+        words, before = words[count:], words[count - 1]
     return found, strangers
 
 
@@ -86,6 +86,7 @@ def headings_over(table: Table, names_at: int | None, around: tuple[str, ...]) -
             texts = [] if is_named and sizes else [*texts[:names_at], "", *texts[names_at:]]
         elif sizes != [names_at]:
             continue
+        strangers += sum(bool(text[1:] and as_unit(text)) for text in texts)
         if len(texts) == width and strangers <= width and (not best or strangers <= best[0]):
             counts, above = Counter(texts), lines[:start]
             over = [
@@ -101,7 +102,7 @@ def headings_over(table: Table, names_at: int | None, around: tuple[str, ...]) -
     titles = tuple(cells[0] for _, cells in lines)
     if best:
         yield replace(best[1], titles=titles)
-        *over, texts = best[1].headings
-        if not over and not names_at and _names(texts[-1].split()) == {"ratio"}:  # it spans the lines of the others
+        *groups, texts = best[1].headings
+        if not groups and not names_at and _names(texts[-1].split()) == {"ratio"}:  # it spans the lines of the others
             yield replace(best[1], titles=titles, headings=[[texts[0], texts[-1], *texts[1:-1]]])
     yield Headed(table, [table.headings], titles=titles, is_flowed=True, unplaced=around)

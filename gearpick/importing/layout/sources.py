@@ -18,6 +18,7 @@ from ...inputs.tables.headings import heading_readings
 from ...inputs.tables.table import Grid, Place, Table
 from ...inputs.tables.workbook import is_workbook
 from ...inputs.tables.workbook.cells import Row
+from ..meaning.titles import could_be_size
 from ..meaning.vocabulary import respelt, words_of
 from .flowed import flowed_tables
 from .heading_rows import Headed, Overrides, as_unit, headed_grid, headed_table, names_a_column, role_of
@@ -92,8 +93,11 @@ def _noted(file: File, wanted: Wanted) -> Iterator[Page]:
         yield page
 
 
-def _is_known(cell: str, overrides: Overrides, others: Collection[str]) -> bool:
-    return not as_unit(cell) and bool(_recognised(cell, overrides) or role_of(cell) or _is_among(cell, others))
+def _known_and_sizes(table: Table, overrides: Overrides, others: Collection[str]) -> tuple[int, bool]:
+    """How many of its headings are known, and whether the rest are sizes."""
+    cells = [cell for cell in table.headings if cell and not as_unit(cell) and table.separator != " "]
+    rest = [cell for cell in cells if not (_recognised(cell, overrides) or role_of(cell) or _is_among(cell, others))]
+    return len(cells) - len(rest), bool(rest) and all(map(could_be_size, rest))
 
 
 def _is_among(cell: str, others: Collection[str]) -> bool:
@@ -144,12 +148,10 @@ def _delimited(file: File, overrides: Overrides, others: Collection[str], fixes:
     except InputError as error:
         if (refusal := error).code != "no-headings":
             raise
-    if not any(
-        one.separator != " " and sum(_is_known(cell, overrides, others) for cell in one.headings if cell) > 1
-        for one in tables
-    ):
+    known, has_sizes = max((_known_and_sizes(one, overrides, others) for one in tables), default=(0, False))
+    if known < 2:
         grids = [grid for name, rows in rows_by_figures(file).items() for grid in _blocks(name, rows)]
-        if grids:
+        if grids and not (known and has_sizes and not any(map(across, grids))):
             for grid in grids:
                 fixes.apply(grid, grid.name)
                 yield _with_rival(grid, partial(_on_a_page, grid, overrides))

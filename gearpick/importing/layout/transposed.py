@@ -168,7 +168,7 @@ def _blocks(rows: list[Row], start: int) -> Iterator[tuple[list[Row], list[tuple
 
 
 def across(grid: Grid) -> Headed | None:
-    """With the words before each line's figures as its heading, whatever they are. Blocks like that follow each other."""
+    """With the words before each line's figures as its heading, whatever they are, block after block."""
     starts = [
         next((n for n, one in enumerate(cells) if n and one[:1].isdigit()), 0)
         for _, cells in grid.rows[:401]

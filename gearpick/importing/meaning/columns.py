@@ -260,7 +260,7 @@ def with_speeds(columns: Sequence[Column], headed: Headed) -> list[Column]:
     groups = {column.speed for column in columns if column.by_speed} - {None}
     counts = Counter(column.name for column in columns)
     has_column = "input_speed" in counts
-    each = [{speed for speed in speeds_in_title("  ".join(dict.fromkeys(cells)))} for _, cells in headed.table.above]
+    each = [speeds_in_title("  ".join(dict.fromkeys(cells))) for _, cells in headed.table.above]
     if headed.table.is_printed and not any(each):  # or only "1400 rpm"
         bare = (speed_within(" ".join(dict.fromkeys(cells)))[1] for _, cells in headed.table.above[-3:])
         each = [{speed} for speed in bare if speed and is_usual_speed(speed)]

@@ -24,7 +24,7 @@ _SPEED_ALONE = re.compile(
     rf"(\d{{1,2}}[.,' ]\d{{3}}|[1-9]\d{{0,4}})\s*({_RPM})?"
 )
 _SPEED_WITHIN = re.compile(
-    rf"(?:[\s_,]*[(\[]|[\s_,@]+)(?:(?:at|bei|a|@)[\s_]*)?(?:n1[\s_]*=?[\s_]*)?{_NUMBER}(?!\d)(?:[\s_]*{_RPM})?[)\]]?"
+    rf"(?:[\s_,]*[(\[]|[\s_,@]+)(?:(?:at|bei|a|@)[\s_]*)?(?:n1[\s_]*[=:]?[\s_]*)?{_NUMBER}(?!\d)(?:[\s_]*{_RPM})?[)\]]?"
 )
 _SPEED_IN_TITLE = re.compile(
     rf"(?:\bn[ _]?[^\W2a]?|input speed|antriebsdrehzahl)\s*[=:]\s*{_NUMBER}(?!\d)(?:\s*{_RPM})?", re.I

@@ -115,7 +115,7 @@ class Evidence:
             elif name in column.could_be:
                 score = points("one_of_several")
             else:
-                score = points("unheaded") + points("against_heading") * bool(said or column.could_be)
+                score = points("unheaded") + points("against_heading") * bool(column.could_be and not column.strangers)
             guess = Guess(name, column, score - 0.001 * column.index, np.zeros(0), np.zeros(0), is_named=name == said)
             yield from self._as_names(guess, role) if role.codes else self._as_figures(guess, role, kind)
 
@@ -173,7 +173,7 @@ class Evidence:
 
 def _likeness(guess: Guess, kind: Kind) -> float:
     """Of an unknown heading to the known ones for a role, from 0 to 1."""
-    if guess.is_named or not guess.column or not (name := heading_name(guess.column.heading)[:40]):
+    if guess.is_named or not guess.column or not (name := heading_name(guess.column.heading)[:40])[3:]:
         return 0
     words = [word for word, names in words_of(kind.section).items() if names == {guess.role}][:16]
     near = difflib.get_close_matches(name, words, 1, 0.3)

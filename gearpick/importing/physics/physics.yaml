@@ -4,7 +4,7 @@ points:
   loose_heading: 4    # or holds a known phrase
   one_of_several: 1.5 # or could mean that, as "speed" could
   unheaded: -2        # or says nothing of it
-  against_heading: -2 # and further, if it says something else
+  against_heading: -2 # and further, if it plainly says something else
   unit: 1             # it has a unit of the right kind
   other_unit: -3      # it has none, and is not taken in the usual one
   usual: 2.5          # its values are standard ones
@@ -12,7 +12,7 @@ points:
   codes: 2.5          # it holds names
   further_column: 1.5 # each other heading that is known in this kind of table
   lacking: -4         # for each thing that the kind needs, and the reading has not
-  broken: -2          # a law fails in most rows
+  broken: -6          # a law fails in most rows
   absurd: -10         # and by so much that no misprint or cap explains it
   lead: 3             # a reading needs so much over one with other figures, or it is a question
 # A rating for fewer hours than this gets a warning.

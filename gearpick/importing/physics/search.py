@@ -39,7 +39,9 @@ class Search:
             one.index in named and (one.score > 0 or one not in self.headed) for one in guesses if one.column
         )
         done: set[Reading] = set()
-        for _ in range(0 if is_plain and not self.absurd(self.headed) else _ROUNDS):
+        for _ in range(
+            0 if is_plain and all(one.score >= 0 for one in self.outcomes(self.headed).values()) else _ROUNDS
+        ):
             best = sorted(self.scores, key=lambda one: -self.scores[one])[:_BEAM]
             for reading in [one for one in best if one not in done]:
                 done.add(reading)
@@ -57,7 +59,15 @@ class Search:
         return dict(found.values())
 
     def absurd(self, reading: Reading) -> list[Law]:
-        return [law for law, outcome in self.outcomes(reading).items() if outcome.is_absurd]
+        """The laws that it fails by far; or in most rows, where the same columns bear them out in other roles."""
+        found, columns = [], {one.index for one in reading}
+        for law, outcome in self.outcomes(reading).items():
+            others = (
+                self.outcomes(one) for one in self.scores if outcome.score < 0 and {own.index for own in one} == columns
+            )
+            if outcome.is_absurd or any(all(one.steps > 1 for one in own.values()) and law in own for own in others):
+                found.append(law)
+        return found
 
     def lacking(self, reading: Reading) -> list[Sequence[str]]:
         return [own for own in self.kind.needs if by_role(reading).keys().isdisjoint(own)]
@@ -72,6 +82,9 @@ class Search:
             plain = [one for one in guesses if not one.unit or one.score > 0]
             yield from (_with(reading, one) for one in plain[:_TRIED] if one.score > 0 or role in needed)
         yield from (reading - {one} for one in reading if one.column)
+        for pair in combinations((one for one in reading if one.column), 2):
+            swapped = [[own for own in self.guesses[a.role] if own.index == b.index][:1] for a, b in (pair, pair[::-1])]
+            yield from [_with(reading, *swapped[0], *swapped[1])] if all(swapped) else []
         for law in self.kind.laws:
             for free in (pair for count in (1, 2) for pair in combinations(law.of, count)):
                 if law.of.keys() - set(free) <= own.keys() and all(self.guesses[role] for role in free):

@@ -39,6 +39,8 @@ class Understood:
     lacks: list[Question] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     broken: Mapping[int, str] = field(default_factory=dict)
+    laws: int = 0
+    """How many its numbers bear out."""
     suffix: str = ""
     learnt: Learnt | None = None
     fingerprint: Sequence[str] = ()
@@ -180,8 +182,9 @@ def _read(kind: Kind, headed: Headed, table: Table, columns: list[Column], speed
         for law, outcome in one.search.outcomes(one.search.best).items()
         for row in (np.flatnonzero(outcome.fails).tolist() if outcome.steps > 1 else ())
     }
+    laws = sum(int(one.steps > 1) for one in best.search.outcomes(best.search.best).values())
     score = best.score + points("further_column") * len(further)
-    return Understood(kind, headed, table, found, score, not lacking, questions, lacks, remarks, broken)
+    return Understood(kind, headed, table, found, score, not lacking, questions, lacks, remarks, broken, laws)
 
 
 def _as(kind: Kind, headed: Headed, overrides: Overrides, speed: float | None) -> list[Understood]:
@@ -267,6 +270,10 @@ def understand(
         for one in (one for tables in ranked for one in tables):
             one.learnt, one.fingerprint = learnt, marks
         found.append(ranked)
-    return max(
-        found, key=lambda ranked: (_rank(ranked[0])[0], round(_rank(ranked[0])[1] - 3 * len(ranked[0][0].questions)))
-    )
+    return max(found, key=lambda ranked: _merit(ranked[0]))
+
+
+def _merit(tables: list[Understood]) -> tuple[float, ...]:
+    """Of a layout. Headings may stand over the wrong columns in it, so the laws come first."""
+    is_sound, score = _rank(tables)
+    return is_sound, max(one.laws for one in tables), round(score - points("lead") * len(tables[0].questions))

@@ -126,10 +126,11 @@ class _Tables:
     def read(self, one: Understood) -> None:
         options, doubts, measured = self._options_for(one), Doubts(), (*figures(), "ratio", "input_speed")
         table = one.table.measuring({own.index: own.unit for own in one.columns if own.name in measured})
-        if table.is_printed and not one.is_likely:
+        is_sheet = self.is_alone and not (table.places or one.headed.is_flowed)
+        if table.is_printed and not (one.is_likely or is_sheet):
             return
         if not any(own.name in ("size", "ratio", "rated_torque") or own.question or own.size for own in one.columns):
-            if not (one.is_likely and one.lacks):
+            if not ((one.is_likely or table.is_printed) and one.lacks):
                 message = hinted("this is no table of gearboxes or of motors; ", "expected " + EXPECTED)
                 raise table.error(table.line, None, coded("no-table", message))
         columns = settled(table, one.columns, doubts)
@@ -157,9 +158,12 @@ class _Tables:
         if questions:
             return self.reading.wait(replace(one, columns=columns), [*lacks, *questions, *speed])
         _refuse_other_speed(table, columns, options.input_speed)
-        self._read_rows(
-            one, replace(table, rows=[row for row in table.rows if row[0] not in one.broken]), used, options, doubts
-        )
+        rated = {own.index for own in used if own.name in figures()}
+        rows = [
+            (line, ["" if n in rated else cell for n, cell in enumerate(cells)] if line in one.broken else cells)
+            for line, cells in table.rows
+        ]
+        self._read_rows(one, replace(table, rows=rows), used, options, doubts)
         keys = {own.index: str(own.name) for own in used if own.name not in figures() or own.name == "service_factor"}
         self.reading.note(one, replace(table, roles=keys), columns)
         self.reading.doubts.found |= doubts.found

@@ -173,7 +173,7 @@ def encoded(content):
 def test_a_page_with_no_table_is_named_beside_a_good_one(client):
     pages = printing.pdf(printing.page(PRINTED), printing.page("Our|long\nproud|history"))
     found = client.post("/view/supplier/read", json={"files": {"q.pdf": encoded(pages)}}).json()
-    assert found["amount"] == "3 units of QA" and "q.pdf: no table was taken from page 2." in found["html"]
+    assert found["amount"] == "3 units of QA" and "q.pdf: no table was taken from 1 page (2)." in found["html"]
 
 
 def test_each_picture_has_the_time_limit_to_itself_and_shows_its_progress(client, monkeypatch):
@@ -181,17 +181,16 @@ def test_each_picture_has_the_time_limit_to_itself_and_shows_its_progress(client
 
     now, seen = [time.monotonic()], []
 
-    def scanned(known, number):
+    def scanned(file, number):
         seen.append(dict(asking.progress["t"]))
         now[0] += limits.MAX_SECONDS * 0.7
-        rows = [line.split("|") for line in PRINTED.replace("QA1", f"QA{known.file().name[0]}").split("\n")]
+        rows = [line.split("|") for line in PRINTED.replace("QA1", f"QA{file.name[0]}").split("\n")]
         cells = ((text, 20 + 100 * n, 20 * row + 20) for row, own in enumerate(rows) for n, text in enumerate(own))
         return Page(number, 700, 200, [Word(text, x, y, x + 5 * len(text), y + 10) for text, x, y in cells])
 
     monkeypatch.setattr(page_files, "_scanned", scanned)
     monkeypatch.setattr("gearpick.base.deadline.time", type("Clock", (), {"monotonic": lambda: now[0]}))
-    picture = encoded(printing.picture(printing.page(PRINTED), dpi=20))
-    files = {f"{number}.png": picture for number in (1, 2, 3)}
+    files = {f"{n}.png": encoded(printing.picture(printing.page(PRINTED), dpi=20 + n)) for n in (1, 2, 3)}
     assert client.post("/view/supplier/read", json={"files": files, "ticket": "t"}).json()["amount"] == "9 units of QA"
     assert seen == [{"words": f"Reading {n}.png (file {n} of 3)…", "share": (n - 1) / 3} for n in (1, 2, 3)]
 

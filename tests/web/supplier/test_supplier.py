@@ -17,7 +17,6 @@ from reviewing import part, pick, press, says, send
 import gearpick
 import printing
 from driving import accessibility_faults
-from gearpick.inputs.pages import files as page_files
 from gearpick.inputs.pages.page import Page, Word
 from gearpick.web import app
 from gearpick.web.server import limits
@@ -119,9 +118,9 @@ def test_each_kind_of_file_is_recognised_and_kept(client, text, key, amount):
 
 def test_a_table_with_no_known_heading_is_named_by_the_user(client):
     found = post(client, "read", {"s.csv": STRANGE}).json()
-    assert found["key"] is None and found["html"].count("Not understood") == 3
+    assert found["key"] is None and found["html"].count("Not understood") == 2 and "Which column is" in found["html"]
     told = {"mapping": {"Foo": "size", "Bar": "ratio", "Baz": "rated_torque [daNm]"}}
-    assert "enter it under “Input speed”" in post(client, "read", {"s.csv": STRANGE}, **told).json()["html"]
+    assert "holds for one input speed" in post(client, "read", {"s.csv": STRANGE}, **told).json()["html"]
     assert post(client, "read", {"s.csv": STRANGE}, input_speed="1400", **told).json()["amount"] == "2 units of A"
     assert post(client, "keep", {"s.csv": STRANGE}, input_speed="1400", **told).json()["name"] == "s"
 
@@ -129,7 +128,7 @@ def test_a_table_with_no_known_heading_is_named_by_the_user(client):
 @pytest.mark.parametrize("text", [STRANGE, "size,i,n1,M2,P\nA,10,1400,20,3\n", "size,i,M2\nA,10,20\n", "i,M2\n10,20\n"])
 def test_a_question_names_no_flag_and_no_key(client, text):
     words = post(client, "read", {"a.csv": text}).json()["html"].partition("sup-bar")[0]
-    assert "sup-problem" in words and "--" not in words and "_" not in words
+    assert "supplier-questions" in words and not re.search("--|_", re.sub("<[^>]*>", "", words))
 
 
 @pytest.mark.parametrize(
@@ -166,7 +165,7 @@ def test_a_long_table_is_shown_in_parts(client):
 
 
 @pytest.fixture
-def scans(monkeypatch):
+def scans(monkeypatch, library):
     """Stands in for the OCR, and counts its calls."""
     rows, calls = [line.split("|") for line in PRINTED.strip().split("\n")], []
 
@@ -179,10 +178,8 @@ def scans(monkeypatch):
         ]
         return Page(number, 700, 200, words, is_picture=True)
 
-    page_files._scanned.cache_clear()
     monkeypatch.setitem(sys.modules, "gearpick.inputs.pages.pictures", type("Ocr", (), {"read_picture": read_picture}))
-    yield calls
-    page_files._scanned.cache_clear()
+    return calls
 
 
 def test_a_correction_does_not_repeat_the_ocr(client, scans):
@@ -418,3 +415,31 @@ def test_a_kept_motor_list_is_offered_at_once(dialog):
     says(dialog, "2 motors")
     press(dialog, "Keep in my library")
     expect(dialog.locator('[id="motor.from"] option[value=stock]')).to_have_text("search my stock")
+
+
+def test_the_questions_are_answered_together_and_the_next_page_has_none(dialog):
+    pick(dialog, "first.csv", "ratio;tq_a;tq_b\n4;0.7;0.5\n16;1.5;1.1\n64;2.2;1.6\n")
+    says(dialog, "3 questions")
+    assert accessibility_faults(dialog) == []
+    part(dialog, "options").get_by_label("Maker").fill("Acme")
+    press(dialog, "Read again")
+    says(dialog, "3 questions")
+    questions = part(dialog, "questions")
+    questions.get_by_label("'tq_b' (0.5, 1.1, 1.6), in Nm").check()
+    questions.get_by_label("Another name").fill("P16")
+    questions.get_by_label("1400 rpm").check()
+    press(dialog, "Read it with these answers")
+    says(dialog, "Read 3 units of P")
+    press(dialog, "Keep in my library")
+    expect(part(dialog, "done")).to_contain_text("Kept")
+    part(dialog, "options").get_by_label("Maker").fill("Acme")
+    pick(dialog, "next.csv", "P26\nratio;tq_a;tq_b\n4;2.8;2\n16;6;4.4\n")
+    says(dialog, "Read 2 units of P")
+
+
+def test_the_route_lists_its_questions(client):
+    reply = client.post("/api/import", json={"files": {"a.csv": "size,i,M2\nA,10,20\n"}})
+    assert reply.status_code == 422 and reply.json()["key"] == "input_speed"
+    assert reply.json()["questions"][0]["choices"][0] | {"label": "", "flags": []} == {
+        "option": "input_speed", "value": "1400", "key": "", "label": "", "flags": []
+    }  # fmt: skip
