@@ -56,5 +56,5 @@ def main() -> None:
             raise SystemExit(f"It read {found:,} ratings of {PAGES * ROWS * 3:,}.")
     print(f"  {PAGES} pages, {found:,} ratings: {cost}; the text alone {baseline:.1f} s")
     print(f"  import / the text alone: {cost.seconds / baseline:.1f}")
-    report("its time", cost.seconds, 60, "s")
-    report("its memory", cost.megabytes, 1000, "MB")
+    report("its time", cost.seconds, 20, "s")
+    report("its memory", cost.megabytes, 400, "MB")

@@ -101,7 +101,7 @@ class Evidence:
         zeros = np.zeros(len(self.table.rows))
         return Guess(role, None, 0, zeros + np.log(value), zeros, is_named=True)
 
-    def guesses(self, kind: Kind, column: Column) -> Iterator[Guess]:
+    def guesses(self, kind: Kind, column: Column, as_headed: bool) -> Iterator[Guess]:
         """A column that the user has named, or that is known as something of no role, is not open to any other."""
         said = ALIASES.get(column.name or "", column.name) if column.name not in kind.roles else column.name
         if column.name and said not in kind.roles and not (said == "rated_power" and column.name != UNUSED):
@@ -110,7 +110,7 @@ class Evidence:
             if name == said:
                 score = 100 if column.mapped_by else points("loose_heading" if column.strangers else "heading")
                 score -= 0.01 * column.strangers
-            elif column.mapped_by:
+            elif column.mapped_by or as_headed:
                 continue
             elif name in column.could_be:
                 score = points("one_of_several")

@@ -25,7 +25,7 @@ def _with(reading: Reading, *new: Guess) -> Reading:
 class Search:
     """From what the headings say, it moves to whatever a law or a column's own values speak for."""
 
-    def __init__(self, kind: Kind, guesses: Sequence[Guess]):
+    def __init__(self, kind: Kind, guesses: Sequence[Guess], moves: bool):
         self.kind, self._outcomes = kind, dict[tuple[Law, tuple[Guess, ...]], Outcome]()
         ranked = sorted(guesses, key=lambda one: -one.score)
         self.guesses = {role: [one for one in ranked if one.role == role] for role in kind.roles}
@@ -34,19 +34,20 @@ class Search:
             self.headed = _with(self.headed, one)
         self.scores = {self.headed: self._score(self.headed)}
         self._tried: dict[object, list[tuple[Guess, ...]]] = {}
-        named = {one.index for one in self.headed}
-        is_plain = all(
-            one.index in named and (one.score > 0 or one not in self.headed) for one in guesses if one.column
-        )
         done: set[Reading] = set()
-        for _ in range(
-            0 if is_plain and all(one.score >= 0 for one in self.outcomes(self.headed).values()) else _ROUNDS
-        ):
+        for _ in range(_ROUNDS if moves else 0):
             best = sorted(self.scores, key=lambda one: -self.scores[one])[:_BEAM]
             for reading in [one for one in best if one not in done]:
                 done.add(reading)
                 self.scores |= {one: self._score(one) for one in self._moves(reading) if one not in self.scores}
         self.best = max(self.scores, key=self.scores.__getitem__)
+
+    @property
+    def is_plain(self) -> bool:
+        """Nothing speaks against what the headings say, and no two of them say the same."""
+        named = [one for own in self.guesses.values() for one in own if not one.unit]
+        scores = (*(one.score for one in named), *(one.score for one in self.outcomes(self.headed).values()))
+        return len(named) == len(self.headed) and min(scores, default=0) >= 0 and not self.lacking(self.headed)
 
     def outcomes(self, reading: Reading) -> dict[Law, Outcome]:
         """Of the laws that say one thing, that which fares best."""

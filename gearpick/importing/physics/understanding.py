@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -83,18 +84,21 @@ class _Columns:
                 for one in found.values()
                 if one.speed in (None, speed) and one.size in (None, size) and one.ratios in ((), ratios)
             ]
-            guesses = [
-                guess for one in own if one.name or not ratios for guess in self.evidence.guesses(self.kind, one)
-            ]
-            given = {"input_speed": speed or self.speed or table_speed, "ratio": ratios and ratios[0][0]}
-            guesses = [
-                one for one in guesses if one.is_named or not (given.get(one.role) or (size and one.role == "size"))
-            ]
-            for role in given.keys() & self.kind.roles.keys() - {one.role for one in guesses if one.is_named}:
-                guesses += [self.evidence.constant(role, value)] if (value := given[role]) else []
-            verdicts.append(Verdict(Search(self.kind, guesses), self.evidence, own, self.headed.is_guessed))
+            given = {"input_speed": speed or self.speed or table_speed, "ratio": ratios and ratios[0][0], "size": size}
+            search = self._search(own, given, as_headed=True)
+            if not (ratios or (search.is_plain and all(one.name for one in own))):
+                search = self._search(own, given, as_headed=False)
+            verdicts.append(Verdict(search, self.evidence, own, self.headed.is_guessed))
             found |= {one.index: one for one in verdicts[-1].columns}
         return list(found.values()), verdicts
+
+    def _search(self, columns: list[Column], given: Mapping[str, Any], as_headed: bool) -> Search:
+        """What is `given` over the columns is in none of them, unless a heading says so."""
+        every = (guess for one in columns for guess in self.evidence.guesses(self.kind, one, as_headed))
+        guesses = [one for one in every if one.is_named or not given.get(one.role)]
+        for role in given.keys() & self.kind.roles.keys() - {"size", *(one.role for one in guesses if one.is_named)}:
+            guesses += [self.evidence.constant(role, value)] if (value := given[role]) else []
+        return Search(self.kind, guesses, moves=not as_headed)
 
     def by_their_speeds(self, columns: list[Column], first: Verdict) -> Iterator[list[Column]]:
         """Where several columns are output speeds and nothing says for what: each way to part the rest among them."""

@@ -4,8 +4,11 @@ import io
 import re
 import warnings
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import chain, pairwise
 from typing import TYPE_CHECKING
 
 from ...base.deadline import check_time
@@ -26,7 +29,7 @@ MAX_WORDS, WORDS_OF_ANY_PDF = 1_000_000, 100_000
 """Beyond the second, one for each two bytes of the file: pages that all show one stream take no room in it."""
 LONGEST_SIDE = 3600
 """A larger picture is scaled down to this."""
-_SCAN_SIDE, _THINNEST = 2600, 16
+_SCAN_SIDE, _THINNEST, _AT_A_TIME = 2600, 16, 20
 _PICTURE = re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF....WEBP|BM....\0\0\0\0", re.DOTALL)
 NEEDS_OCR = (
     'reading pictures needs the extra gearpick[ocr]: in gearpick\'s folder, run `pip install ".[ocr]"`, '
@@ -125,17 +128,27 @@ def _scanned(file: File, number: int | None) -> Page:
     return read_picture(picture, number)
 
 
+def _in_runs(file: File, numbers: list[int]) -> Iterator[tuple[list[int], list[Page]]]:
+    """After each run PDFium lets go of what it keeps. The next is read while the last is worked on."""
+    from .pdf import read_pages
+
+    runs = [numbers[start : start + _AT_A_TIME] for start in range(0, len(numbers), _AT_A_TIME)]
+    with ThreadPoolExecutor(1) as thread:
+        started = (thread.submit(copy_context().run, partial(in_worker, read_pages, file, own)) for own in runs)
+        for own, (reading, _) in zip(runs, pairwise(chain(started, [None])), strict=True):
+            yield own, reading.result() if reading else []
+
+
 def _pdf_pages(file: File, wanted: Wanted) -> Iterator[Page]:
     """In a PDF with text, pictures are read only on pages that are asked for: most are photographs."""
-    from .pdf import count_pages, read_pages
+    from .pdf import count_pages
 
     numbers = wanted.among(in_worker(count_pages, file), file.name)
     scans, has_text, words = [], False, 0
     most_words = min(WORDS_OF_ANY_PDF + len(file.content) // 2, MAX_WORDS)
-    for start in range(0, len(numbers), 20):
+    for done, (own, pages) in enumerate(_in_runs(file, numbers)):
         check_time()
-        wanted.progress(file.name, start, len(numbers))
-        pages = in_worker(read_pages, file, own := numbers[start : start + 20])  # then PDFium lets go of what it keeps
+        wanted.progress(file.name, done * _AT_A_TIME, len(numbers))
         damaged = set(own) - {page.number for page in pages}
         wanted.left_out += [(file.name, f"page {number} is damaged, and left out") for number in sorted(damaged)]
         if (words := words + sum(len(page.words) for page in pages)) > most_words:

@@ -144,9 +144,8 @@ def _read_page(document: Any, number: int) -> Page:
         words = [
             word
             for first, word in _words(text.raw, count, quarter, turn)
-            if 0 <= word.x <= width and 0 <= word.y <= height
-            and not (_is_hidden(text.raw, first) or _is_clipped(text.raw, first))
-        ]  # fmt: skip
+            if 0 <= word.x <= width and 0 <= word.y <= height and _is_shown(text.raw, first)
+        ]
         share = covered / (width * height or 1)
         is_scan = (share > 0.15 and sum(word.is_number for word in words) < 8) or (share > 0.5 and hidden)
         is_scan = is_scan or (not words and len(across) > 20)  # its letters are drawn as outlines
@@ -173,25 +172,21 @@ def read_pages(file: File, numbers: list[int]) -> list[Page]:
     return pages
 
 
-def _clips(item: Any) -> Iterator[list[tuple[float, float]]]:
-    """The points of each path that clips an object."""
-    clip, x, y = raw.FPDFPageObj_GetClipPath(item), ctypes.c_float(), ctypes.c_float()
-    for path in range(raw.FPDFClipPath_CountPaths(clip) if clip else 0):
+def _is_shown(text: Any, index: int) -> bool:
+    """Neither invisible nor clipped away. An object's bounds and its clip have the same coordinates, also in a form."""
+    if not (item := raw.FPDFText_GetTextObject(text, index)):
+        return True
+    clip = raw.FPDFPageObj_GetClipPath(item)
+    for path in range(raw.FPDFClipPath_CountPaths(clip)):
+        x, y, *bounds = (ctypes.c_float() for _ in range(6))
         count = raw.FPDFClipPath_CountPathSegments(clip, path)
         segments = (raw.FPDFClipPath_GetPathSegment(clip, path, n) for n in range(count if count < 50 else 0))
-        if points := [(x.value, y.value) for one in segments if raw.FPDFPathSegment_GetPoint(one, x, y)]:
-            yield points
-
-
-def _is_clipped(text: Any, index: int) -> bool:
-    """An object's bounds and its clip are in the same coordinates, also within a form."""
-    item, bounds = raw.FPDFText_GetTextObject(text, index), [ctypes.c_float() for _ in range(4)]
-    for xs, ys in (zip(*points, strict=True) for points in (_clips(item) if item else ())):
-        if raw.FPDFPageObj_GetBounds(item, *bounds):
-            left, bottom, right, top = (one.value for one in bounds)
+        points = [(x.value, y.value) for one in segments if raw.FPDFPathSegment_GetPoint(one, x, y)]
+        if points and raw.FPDFPageObj_GetBounds(item, *bounds):
+            (xs, ys), (left, bottom, right, top) = zip(*points, strict=True), (one.value for one in bounds)
             if right < min(xs) or left > max(xs) or not min(ys) <= (top + bottom) / 2 <= max(ys):
-                return True
-    return False
+                return False
+    return bool(raw.FPDFTextObj_GetTextRenderMode(item) != raw.FPDF_TEXTRENDERMODE_INVISIBLE)
 
 
 def _is_hidden(text: Any, index: int) -> bool:

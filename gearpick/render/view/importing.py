@@ -11,6 +11,9 @@ from ...base.words import counted, lower_first
 from ...importing.meaning.columns import Column
 from ...importing.meaning.vocabulary import UNUSED, kind_for
 
+MOST_COUNTED = 100
+"""Tables whose cells are counted."""
+
 
 def short_heading(column: Column) -> str:
     return column.heading if len(column.heading) <= 48 else f"{column.heading[:20]}…{column.heading[-27:]}"
@@ -57,7 +60,9 @@ def conclusions(result: Import) -> Iterator[str]:
     for method in dict.fromkeys(result.methods.values()):
         codes = ", ".join(code for code, own in result.methods.items() if own == method)
         yield f"The method for {codes} is {method}; --method names another."
-    if any(place.box for table, _ in result.reading.tables for place in table.places.values()):
+    if len(result.reading.tables) > MOST_COUNTED:
+        yield "--review FILE.html shows the cells that were taken, doubted and passed over."
+    elif any(place.box for table, _ in result.reading.tables for place in table.places.values()):
         counts = Counter(cell.status for cell in result.cells)
         yield (
             f"Of the printed cells, {counts['taken']:,} were taken, {counts['doubted']:,} doubted and "
