@@ -5,6 +5,7 @@ import random
 from laying_out import laid_out
 from test_pages import imported, ratings
 
+from gearpick import InputError
 from gearpick.importing.questions import Unclear
 
 SEEDS = range(200)
@@ -31,6 +32,7 @@ def test_a_cell_that_is_lost_from_text_with_no_grid_never_shifts_a_rating():
         del lines[random.Random(seed).choice(figures)]
         try:
             found = ratings(imported("\n".join(lines).encode()))
-        except Unclear:
+        except InputError as error:
+            assert error.code != "no-headings"
             continue
         assert found.items() <= expected.items(), (seed, how)

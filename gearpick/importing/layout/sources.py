@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from ...base.errors import InputError, hinted
+from ...base.errors import InputError, coded, hinted
 from ...base.notation import narrow
 from ...base.sentences import said
 from ...inputs.files import File
@@ -200,4 +200,7 @@ def tables_in(
         if found:
             wanted.left_out += [(file.name, f"the figures from line {line} on were not understood") for line in passed]
             return found
+        if passed and sum(len(line.split()) == 1 for line in text.split("\n")) > text.count("\n") / 2:
+            message = hinted("the figures from here on do not make whole rows; ", "mark each missing one with a dash")
+            raise InputError(coded("no-table", message), file.name, passed[0])
     return list(_delimited(file, overrides, others, fixes))

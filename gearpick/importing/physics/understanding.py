@@ -278,6 +278,11 @@ def understand(
 
 
 def _merit(tables: list[Understood]) -> tuple[float, ...]:
-    """Of a layout. Headings may stand over the wrong columns in it, so the laws come first."""
+    """Of a layout. Headings may stand over the wrong columns in it, so the laws come first, after the user."""
     is_sound, score = _rank(tables)
-    return is_sound, max(one.laws for one in tables), round(score - points("lead") * len(tables[0].questions))
+    return (
+        any(own.mapped_by for one in tables for own in one.columns),
+        is_sound,
+        max(one.laws for one in tables),
+        round(score - points("lead") * len(tables[0].questions)),
+    )
