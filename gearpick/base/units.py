@@ -112,7 +112,7 @@ KINDS: dict[str, Kind] = {
         "a power",
         "kW",
         (1, 2, -3, 0, 0),
-        _sizes({"kw": 1, "w": 1e-3, "hp": 0.74569987, "ps cv": 0.73549875}),
+        _sizes({"kw kilowatt": 1, "w watt watts": 1e-3, "hp": 0.74569987, "ps cv": 0.73549875}),
         "kW, W, hp",
     ),
     "force": Kind(

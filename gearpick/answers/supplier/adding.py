@@ -12,7 +12,7 @@ from ...catalogue.built_in import Library
 from ...catalogue.model import Heading, code_key
 from ...catalogue.motors import built_in_lists
 from ...importing.options import Options
-from ...importing.readers.file_kinds import is_yaml, kind_of_file
+from ...importing.readers.file_kinds import has_several_prices, is_yaml, kind_of_file
 from ...importing.readers.price_cells import with_prices_corrected
 from ...importing.readers.yaml_cells import Cells
 from ...inputs.files import File
@@ -48,7 +48,8 @@ def name_for(text: str) -> str:
 def kind_of_files(files: Sequence[File], options: Options, book: RuleBook) -> str:
     """Whatever else has to be imported counts as a catalogue until it is read."""
     is_told = bool(options.mapping or options.kind) and not is_yaml(files[0])
-    return "catalogue" if has_pages(files[0]) or files[1:] or is_told else kind_of_file(files[0], book.part_forms)
+    kind = "catalogue" if has_pages(files[0]) or files[1:] or is_told else kind_of_file(files[0], book.part_forms)
+    return "catalogue" if kind == "prices" and has_several_prices(files[0]) else kind
 
 
 def is_kept_as_it_is(files: Sequence[File], kind: str) -> bool:

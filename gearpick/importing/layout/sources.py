@@ -18,6 +18,7 @@ from ...inputs.tables.headings import heading_readings
 from ...inputs.tables.table import Grid, Place, Table
 from ...inputs.tables.workbook import is_workbook
 from ...inputs.tables.workbook.cells import Row
+from ..meaning.cells import ratio_spans
 from ..meaning.titles import could_be_size
 from ..meaning.vocabulary import respelt, words_of
 from .flowed import flowed_tables
@@ -94,10 +95,10 @@ def _noted(file: File, wanted: Wanted) -> Iterator[Page]:
 
 
 def _known_and_sizes(table: Table, overrides: Overrides, others: Collection[str]) -> tuple[int, bool]:
-    """How many of its headings are known, and whether the rest are sizes."""
+    """How many of its headings are known, and whether the rest are sizes or ratios."""
     cells = [cell for cell in table.headings if cell and not as_unit(cell) and table.separator != " "]
     rest = [cell for cell in cells if not (_recognised(cell, overrides) or role_of(cell) or _is_among(cell, others))]
-    return len(cells) - len(rest), bool(rest) and all(map(could_be_size, rest))
+    return len(cells) - len(rest), bool(rest) and all(could_be_size(one) or ratio_spans(one) for one in rest)
 
 
 def _is_among(cell: str, others: Collection[str]) -> bool:

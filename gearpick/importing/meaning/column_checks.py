@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from difflib import get_close_matches
+from math import inf
 from statistics import median
 
 from ...base.errors import InputError, quoted
@@ -57,7 +58,13 @@ def _rank(table: Table, column: Column) -> tuple[float, ...]:
     return *plainly, level, column.strangers, distinct
 
 
-def without_twins(table: Table, columns: list[Column], doubts: Doubts) -> list[Column]:
+def _safest_first(table: Table, twins: Sequence[Column]) -> list[Column]:
+    """The lowest rating, and the highest price."""
+    way = -1 if twins[0].name == "price" else 1
+    return sorted(twins, key=lambda one: way * median(numbers_in(table, one.index).values() or [way * inf]))
+
+
+def without_twins(table: Table, columns: list[Column], doubts: Doubts, always_asks: bool = False) -> list[Column]:
     """Of two that read alike the plainer heading holds, and of torques that are as plain the lowest in each row."""
     alike: dict[object, list[Column]] = {}
     for column in columns:
@@ -74,13 +81,14 @@ def without_twins(table: Table, columns: list[Column], doubts: Doubts) -> list[C
             ranks[one][5] == ranks[best][5] for one in equal
         )
         is_blind = best.name == "rated_torque" and sum(one.heading == best.heading for one in equal) > 1
-        if is_tidy or is_blind:
+        differ = {tuple(numbers_in(table, one.index).values()) for one in (best, *equal)}
+        if is_tidy or is_blind or (always_asks and len(differ) > 1):
             at = f" at {plain(best.speed)} rpm" if best.speed and best.speed == equal[0].speed else ""
             text = f"this and column {equal[0].index + 1}, {quoted(equal[0].heading)}, both read as "
             text += figure_name(str(best.name)) + f"{at}, and nothing says what each is for. Which is meant?"
             choices = [
                 Choice(f"column {one.index + 1} {quoted(one.heading)}", "mapping", str(best.name), key_of(one, table))
-                for one in (best, *equal)
+                for one in _safest_first(table, (best, *equal))
             ]
             doubts.questions.append(Question(table, best.index, text, choices))
         elif best.name == "rated_torque" and equal:

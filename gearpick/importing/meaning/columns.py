@@ -13,16 +13,15 @@ from ...base.sentences import by_place, figure_name, joined_by
 from ...base.units import kind_of, normalise
 from ...catalogue.figures import declared, figures
 from ...inputs.tables.headings import heading_name, heading_readings
-from ...inputs.tables.table import is_gap
+from ...inputs.tables.table import Table, is_gap
 from ..layout.heading_rows import Headed, Overrides, as_unit
 from .cells import numbers_in
-from .phrases import is_qualifier, meaning_in
+from .phrases import is_qualifier, meaning_in, unit_among
 from .vocabulary import (
     UNUSED,
     Meaning,
     Section,
     is_usual_speed,
-    kind_for,
     listed,
     meaning_of,
     speed_label,
@@ -30,6 +29,7 @@ from .vocabulary import (
     speeds_in_title,
     split_speed,
     targets,
+    vocabulary,
     words_of,
 )
 
@@ -37,6 +37,7 @@ _NOT_USED = ("", UNUSED, "ignore", "skip", "none")
 DECLARED = -1
 """Marks the override that a declared figure brings with it, which no table need use."""
 OVER_RATED = re.compile(r"\b[tmc]\w{0,5}\.?\s*/\s*[tmc]_?(?:n|rated)\b", re.IGNORECASE)
+_MAINS = re.compile(r"\b[56]0 ?Hz\b", re.IGNORECASE)
 _RATIOS = ("starting_ratio", "peak_ratio")
 _QUALIFIABLE = ("rated_torque", "radial_load", "axial_load", "efficiency")
 
@@ -169,8 +170,7 @@ def _column(index: int, rows: list[list[str]], overrides: Overrides, is_tidy: bo
         unit = unit or next((one.unit for one in declared() if one.name in names), "")
         speed = given.speed or speed or split_speed(heading)[1]
     unit = unit or (as_unit(heading) if len(names) > 1 and heading[1:] else "")
-    if not unit and any(kind_for(one) == "power" for one in names) and "hp" in heading.lower().split():
-        unit = "hp"  # "Input HP" is known as a whole
+    unit = unit or unit_among(heading, names, "gearboxes")
     question: str | None = None
     name, answers = min(names) if len(names) == 1 else None, list[str]()
     if len(names) > 1:
@@ -219,6 +219,7 @@ def _listed_column(index: int, rows: list[list[str]], overrides: Overrides, sect
     # Under "Torque", a ratio of torques is no torque; and J = 1/4 GD² is the inertia itself.
     parts = [part for part in parts if OVER_RATED.search(part)] or parts
     parts = [re.sub(r"GD[²2]", "", part) for part in parts] if re.search("1/4|/4", heading) else parts
+    parts = [_MAINS.sub(" ", part).strip() for part in parts] if section == "motors" else parts
     words = words_of(section)
     whole = ratio[0] if (ratio := OVER_RATED.search(parts[0] if parts else "")) else " ".join(parts)
     exact = next((Meaning(words[name], unit) for name, unit in heading_readings(whole) if name in words), None)
@@ -240,12 +241,17 @@ def _listed_column(index: int, rows: list[list[str]], overrides: Overrides, sect
     name = min(found.names) if len(found.names) == 1 else None
     is_flywheel = name == "inertia" and re.search("GD[²2]", " ".join(parts)) and "GD" not in found.unit
     unit = f"{found.unit} GD2" if is_flywheel else found.unit
+    unit = unit or unit_among(heading, found.names, section)
     return Column(index, heading, name, unit, mapped_by=key, could_be=found.names, strangers=found.strangers)
 
 
 def listed_columns(headed: Headed, overrides: Overrides, section: Section) -> list[Column]:
     """Of motors, parts or prices. Of two unnamed ratios to a motor's rated torque, the lower is the starting one."""
     columns = [_listed_column(index, headed.headings, overrides, section) for index in range(len(headed.headings[0]))]
+    if not isinstance(section, str) and not any(one.name in ("code", "name") for one in columns):
+        words = set(map(heading_name, vocabulary()["parts"]["name"]))
+        for column in [one for one in columns if heading_name(one.heading) in words and not one.mapped_by][:1]:
+            columns[column.index] = replace(column, name="name", could_be=frozenset(["name"]))
     unnamed = [one for one in columns if one.name is None and OVER_RATED.search(one.heading)]
     missing = [name for name in _RATIOS if all(one.name != name for one in columns)]
     if headed.table.is_printed and section == "motors" and len(unnamed) == len(missing) > 0:
@@ -255,14 +261,32 @@ def listed_columns(headed: Headed, overrides: Overrides, section: Section) -> li
     return columns
 
 
+def notes_of(table: Table) -> list[tuple[int, str]]:
+    """The lines of prose over it and in it."""
+    lines = ((line, set(cells) - {""}) for line, cells in (*table.above, *table.rows))
+    return [(line, min(own)) for line, own in lines if len(own) == 1 and min(own).count(" ") > 1]
+
+
+def with_noted_units(columns: list[Column], table: Table, section: Section) -> list[Column]:
+    """A column with no unit of its own takes the one that a title or a note names."""
+    text = " ".join(text[:300] for _, text in notes_of(table)[:20])
+    return [
+        replace(one, unit=unit_among(text, [one.name] if one.name else one.could_be, section))
+        if text and not one.unit
+        else one
+        for one in columns
+    ]
+
+
 def with_speeds(columns: Sequence[Column], headed: Headed) -> list[Column]:
     """A label's speed reaches only the ratings of its group. With no label and no column, the title may give one."""
     groups = {column.speed for column in columns if column.by_speed} - {None}
     counts = Counter(column.name for column in columns)
     has_column = "input_speed" in counts
     each = [speeds_in_title("  ".join(dict.fromkeys(cells))) for _, cells in headed.table.above]
-    if headed.table.is_printed and not any(each):  # or only "1400 rpm"
-        bare = (speed_within(" ".join(dict.fromkeys(cells)))[1] for _, cells in headed.table.above[-3:])
+    if not any(each):  # or only "1400 rpm" on a page, and "1750 rpm input" anywhere
+        texts = (" ".join(dict.fromkeys(cells)) for _, cells in headed.table.above[-3:])
+        bare = (speed_within(one)[1] for one in texts if headed.table.is_printed or "rpm input" in one.lower())
         each = [{speed} for speed in bare if speed and is_usual_speed(speed)]
     titled = next(filter(None, reversed(each)), set()) if headed.table.is_printed else set().union(*each)
     last = next((column.speed for column in reversed(columns) if column.speed), None)

@@ -41,7 +41,7 @@ gearboxes:
                 radyal yük, радиальная нагрузка, 径向力, 径向载荷]
   axial_load: [Fa2, A2, An2, Fa, F2a, Fa2 max, F2a max, Fa2 output, axial, axial force, thrust, thrust load, Axialkraft, Axiallast,
                carico assiale, charge axiale, carga axial, eksenel yük, осевая нагрузка, 轴向力, 轴向载荷]
-  mass: [weight, wt, kg, Gewicht, Masse, peso, massa, poids, ağırlık, масса, вес, 重量, 质量]
+  mass: [weight, wt, kg, m kg, Gewicht, Masse, peso, massa, poids, ağırlık, масса, вес, 重量, 质量]
   thermal_power: [Pt, Ptn, Pth, thermal limit, thermal rating, thermal capacity, thermal hp, thermal input, thermal input hp, thermal input power, Wärmegrenzleistung, potenza termica,
                   puissance thermique, potencia térmica, termik güç, термическая мощность, 热功率]
   peak_torque: [T2A, T2B, M2B, Ma2, max int torque, acceleration torque, max acceleration torque, repeated peak torque,
@@ -95,12 +95,12 @@ motors:
   frame: [IEC, IEC frame, frame size, NEMA frame, Baugröße, grandezza, hauteur d'axe, carcasa, carcaça, gövde, габарит, 机座号]
   pole_pairs: [number of pole pairs, Polpaare, Polpaarzahl, coppie polari]
   poles: [Pole, Polzahl, poli, polos, kutup, число полюсов, 极数]
-  power: [rated power, rated output, output, P, Pn, Prated, kW, hp, Leistung, Nennleistung, potenza, potenza nominale, puissance, potencia,
+  power: [rated power, rated output, output, P, Pn, Prated, kW, hp, Watt, Leistung, Nennleistung, potenza, potenza nominale, puissance, potencia,
           güç, anma gücü, мощность, 功率, 额定功率]
-  speed: [rated speed, full load speed, full load rpm, n, nn, nrated, rpm, Drehzahl, Nenndrehzahl, velocità, velocità nominale, vitesse,
+  speed: [rated speed, full load speed, full load rpm, FL rpm, n, nn, nrated, rpm, Drehzahl, Nenndrehzahl, velocità, velocità nominale, vitesse,
           velocidad, rotação, devir, hız, частота вращения, 转速, 额定转速]
   max_speed: [maximum speed, nmax, Maximaldrehzahl, velocità massima, vitesse maximale, velocidad máxima, 最高转速]
-  rated_torque: [torque, Tn, Trated, Mn, Cn, continuous torque, full load torque, nominal torque, Drehmoment, Nenndrehmoment, Nennmoment,
+  rated_torque: [torque, Tn, Trated, Mn, Cn, continuous torque, full load torque, FL torque, nominal torque, Drehmoment, Nenndrehmoment, Nennmoment,
                  coppia, coppia nominale, couple, couple nominal, par, par nominal, conjugado, anma momenti, номинальный момент, 额定转矩]
   standstill_torque: [stall torque, static torque, continuous stall torque, M0, T0, Stillstandsmoment, Stillstandsdrehmoment, coppia di stallo]
   peak_torque: [max torque, maximum torque, breakdown torque, Tmax, Mmax, Spitzenmoment, Kippmoment, coppia massima,
@@ -112,7 +112,7 @@ motors:
   rated_torque_at_max_speed: []
   peak_ratio: [peak torque ratio, breakdown torque ratio, Tmax/Tn, Tb/Tn, Tb/Trated, Mk/Mn, Mmax/Mn, Cmax/Cn, Mm/Mn]
   starting_ratio: [starting torque ratio, Ts/Tn, Tl/Tn, Tlr/Tn, Tlr/Trated, Tst/Tn, Ma/Mn, Cs/Cn, Cp/Cn, Md/Mn, Cd/Cn]
-  inertia: [J, Jm, JMot, rotor inertia, moment of inertia, rotor moment of inertia, Trägheitsmoment, Massenträgheitsmoment,
+  inertia: [J, Jm, WK2, JMot, rotor inertia, moment of inertia, rotor moment of inertia, Trägheitsmoment, Massenträgheitsmoment,
             inerzia, momento d'inerzia, inertie, inercia, atalet momenti, момент инерции, 转动惯量]
   mass: [weight, kg, mMot, Gewicht, Masse, peso, massa, poids, ağırlık, масса, 重量]
   efficiency: [η, η100, η100 Pn, n100, ηrated, eff, full load efficiency, efficiency full load, full load 100, Wirkungsgrad, rendimento, rendement,
@@ -121,7 +121,7 @@ motors:
   shaft_length: [Wellenlänge, lunghezza albero]
   pilot: [pilot diameter, spigot, Zentrierung, centraggio]
   bolt_circle: [PCD, bolt circle diameter, Lochkreis]
-  "-": [maker, manufacturer, Hersteller, current, voltage, power factor, cosφ, note, notes, remark, comment, product code, sound,
+  "-": [maker, manufacturer, Hersteller, sync rpm, synchronous speed, FLA, current, voltage, power factor, cosφ, note, notes, remark, comment, product code, sound,
         noise, η50, η75, IA/IN, Is/In, Il/In, Ilr/Irated, Irated, JBMot, mBMot, source, MH/MN]
 
 # Symbols that are known only by their case or their alphabet, or that OCR misreads, and what each is read as on a page.
@@ -178,6 +178,9 @@ kinds:
   - {kind: parallel-shaft helical, worm: false, words: [parallel, Flachgetriebe, shaft-mounted, pendolar, 平行轴]}
   - {kind: planetary, worm: false, words: [planetary, Planeten, epicicloidal, planétaire, планетарн, 行星]}
   - {kind: helical, worm: false, words: [helical, Stirnrad, coassial, coaxial, helisel, цилиндрическ, 斜齿]}
+# A note with one of these is quoted in a warning, since it may limit the ratings.
+limiting: [multiply, multiplied, derate, derating, intermittent, duty cycle, S3, reduce by, reduced by, valid only, only valid, only for,
+           multiplizier, Aussetzbetrieb, gilt nur, moltiplica, intermittente, multiplier par, multiplicar, умнож]
 # Letters before a number in a title that are no gearbox's size.
 not_sizes: [IP, IE, IEC, ISO, DIN, EN, AGMA, NEMA, VG, IC, ATEX, B, V, S, M, T, P, N, Fig, Tab]
 # The speed that i × n2 is taken for when it is near one of these, in rpm.

@@ -1,10 +1,10 @@
 """What a long heading says, in however many lines and languages, by the known phrases that it holds."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache
 
-from ...base.units import convert, kind_of, looks_like_a_unit
+from ...base.units import KINDS, convert, kind_of, looks_like_a_unit
 from ...inputs.tables.headings import heading_name
 from ...inputs.tables.table import is_gap
 from .vocabulary import UNUSED, Meaning, Section, kind_for, listed, speed_label, speed_within, vocabulary, words_of
@@ -15,6 +15,7 @@ _BRACKET = re.compile(r"[\[(]([^\[\]()]*)[\])]")
 _POWER_OF_TEN = re.compile(r"(?<=10)(?=[²³⁴⁵⁶⁷])|(?<=10\^)(?=\d)")
 _FOOTNOTE = re.compile(r"⁽[¹²³⁴-⁹]⁾|\((?:Note )?\d\)|(?<!\S)[a-h]\)")
 _LONGEST = 12
+_TOLD_IN_WORDS = ("torque", "power", "force")
 _PLAIN = frozenset(["rated_torque", "input_speed", "speed"])
 
 
@@ -50,7 +51,8 @@ def _without_units(part: str) -> tuple[str, list[str]]:
         return " " if unit else found[0]
 
     rest = _BRACKET.sub(taken, part).strip()
-    bare, *remark = rest.partition("(")
+    bare, *remark = _BRACKET.sub(" ", rest).strip().partition("(")
+    remark += _BRACKET.findall(rest)
     for start in [] if units else [0, *(gap.end() for gap in re.finditer(r"[\s_/,]+|(?=%)", bare))]:
         tail = bare[start:].strip()
         is_word = heading_name(tail) in ("in", "t", "h", "s", "d", "min") and "_" not in bare
@@ -80,7 +82,15 @@ def _phrases(words: list[str], alone: list[bool], section: Section) -> Iterator[
 
 def fits(name: str, unit: str, section: Section) -> bool:
     kind = kind_for(name, section)
-    return kind is not None and (convert(1, unit, kind) is not None or (kind == "number" and unit in ("%", "pct")))
+    return (kind in KINDS and convert(1, unit, str(kind)) is not None) or (kind == "number" and unit in ("%", "pct"))
+
+
+def unit_among(text: str, names: Iterable[str], section: Section) -> str:
+    """The smallest unit of these figures that stands as a word in a text, as in `Input HP` or `Torque in lb-in`."""
+    kinds = {kind for name in names if (kind := kind_for(name, section)) in _TOLD_IN_WORDS}
+    words = (one.rstrip(".") for one in re.findall(r"(?<![^\s(\[])(?<!\d\s)[^\s\d,;:()\[\]]{2,}", text))
+    sizes = {word: size for word in words for kind in kinds if (size := convert(1, word, str(kind)))}
+    return min(sizes, key=sizes.__getitem__, default="")
 
 
 @lru_cache(maxsize=8192)

@@ -15,7 +15,16 @@ from ...inputs.tables.table import Table
 from ..layout.column_groups import keyed, side_by_side, with_keys
 from ..layout.heading_rows import Headed, Overrides
 from ..layout.stacked_cells import unstacked
-from ..meaning.columns import Column, listed_columns, read_columns, read_overrides, with_speeds
+from ..meaning.columns import (
+    Column,
+    listed_columns,
+    notes_of,
+    read_columns,
+    read_overrides,
+    with_noted_units,
+    with_speeds,
+)
+from ..meaning.phrases import unit_among
 from ..meaning.titles import size_in
 from ..meaning.vocabulary import UNUSED, split_speed
 from ..options import Learnt, Options
@@ -155,6 +164,7 @@ def _only(table: Table, columns: list[Column]) -> Table:
 
 def _read(kind: Kind, headed: Headed, table: Table, columns: list[Column], speed: float | None) -> Understood:
     units = [one for text in headed.unplaced for one in re.split(r"[\s\[\](),=]+", text) if one[1:] and kind_of(one)]
+    units += filter(None, (unit_among(text[:300], ["rated_torque"], "gearboxes") for _, text in notes_of(table)[:20]))
     title = next(filter(None, map(size_in, titles_of(table))), None)
     reader = _Columns(kind, headed, Evidence(table, title, units, headed.is_flowed), speed)
     headed, remarks = replace(headed, table=table), list[str]()
@@ -203,7 +213,7 @@ def _as(kind: Kind, headed: Headed, overrides: Overrides, speed: float | None) -
 def _parted(kind: Kind, headed: Headed, every: list[Column], speed: float | None) -> list[Understood]:
     """One for each of the tables that stand side by side in it."""
     table = replace(headed.table, headings=[one.heading for one in every])
-    found = []
+    found, every = [], with_noted_units(every, table, kind.section)
     for number, own in enumerate(side_by_side(every) if kind.is_geared else [every]):
         found.append(_read(kind, headed, table if len(own) == len(every) else _only(table, own), own, speed))
         found[-1].suffix = f" ({number + 1})" * bool(number)
@@ -252,6 +262,23 @@ def _about_kind(tables: Sequence[Understood]) -> Question:
     return Question(tables[0].table, None, "what does this table list?", choices)
 
 
+def _ranked(
+    layout: Headed, kinds: Mapping[str, Kind], options: Options, overrides: Overrides, learnt: Learnt | None
+) -> list[list[Understood]]:
+    kept = read_overrides({f"column {n}": one for n, one in learnt.columns.items()}, kinds) if learnt else {}
+    own = {**overrides, **{f"kept{key}": one for key, one in kept.items()}}
+    told = options.kind or (learnt.kind if learnt and learnt.kind in kinds else None)
+    ranked = sorted(_kinds_of(layout, kinds, own, options.input_speed, told), key=_rank, reverse=True)
+    if told:
+        forced = next(one for one in ranked if one[0].kind.name == told)
+        is_other = _rank(ranked[0])[0] and ranked[0][0].kind.name == "gearboxes" and ranked[0] is not forced
+        return [ranked[0], forced] if is_other else [forced]
+    if _rank(ranked[0])[0]:
+        near = [one[0] for one in ranked if _rank(one) > (True, _rank(ranked[0])[1] - 1)]
+        ranked[0][0].questions += [_about_kind(near)] if near[1:] or _is_hardly_told(near[0]) else []
+    return ranked
+
+
 def understand(
     headed: Headed, kinds: Mapping[str, Kind], options: Options, overrides: Overrides
 ) -> list[list[Understood]]:
@@ -260,21 +287,17 @@ def understand(
     for layout in (headed, *headed.rivals):
         marks = _fingerprint(layout)
         learnt = next((one for one in options.recipe if one.headings == marks), None)
-        kept = read_overrides({f"column {n}": one for n, one in learnt.columns.items()}, kinds) if learnt else {}
-        own = {**overrides, **{f"kept{key}": one for key, one in kept.items()}}
-        told = options.kind or (learnt.kind if learnt and learnt.kind in kinds else None)
-        ranked = sorted(_kinds_of(layout, kinds, own, options.input_speed, told), key=_rank, reverse=True)
-        if told:
-            forced = next(one for one in ranked if one[0].kind.name == told)
-            is_other = _rank(ranked[0])[0] and ranked[0][0].kind.name == "gearboxes" and ranked[0] is not forced
-            ranked = [ranked[0], forced] if is_other else [forced]
-        elif _rank(ranked[0])[0]:
-            near = [one[0] for one in ranked if _rank(one) > (True, _rank(ranked[0])[1] - 1)]
-            ranked[0][0].questions += [_about_kind(near)] if near[1:] or _is_hardly_told(near[0]) else []
+        ranked = _ranked(layout, kinds, options, overrides, learnt)
+        if learnt and _laws((fresh := _ranked(layout, kinds, options, overrides, None))[0]) > _laws(ranked[0]):
+            ranked, learnt = fresh, None  # its numbers speak against the recipe
         for one in (one for tables in ranked for one in tables):
             one.learnt, one.fingerprint = learnt, marks
         found.append(ranked)
     return max(found, key=lambda ranked: _merit(ranked[0]))
+
+
+def _laws(tables: list[Understood]) -> int:
+    return max(one.laws for one in tables)
 
 
 def _merit(tables: list[Understood]) -> tuple[float, ...]:
@@ -283,6 +306,6 @@ def _merit(tables: list[Understood]) -> tuple[float, ...]:
     return (
         any(own.mapped_by for one in tables for own in one.columns),
         is_sound,
-        max(one.laws for one in tables),
+        _laws(tables),
         round(score - points("lead") * len(tables[0].questions)),
     )

@@ -64,6 +64,9 @@ class Verdict:
             return column
         other = self.taken.get(said or "")
         is_twin = other and other.is_named and other.column
+        if is_twin and not self.kind.is_geared and not (role := self.kind.roles[said or ""]).codes:
+            if not self.table.is_printed or (role.essential and not self.kind.laws):
+                return column
         if is_twin and self.kind.is_geared and (self.kind.roles[said or ""].is_rating or not self.table.is_printed):
             return column
         return (
@@ -78,7 +81,9 @@ class Verdict:
         known = {one.index for one in self.taken.values() if one.role != role and (one.is_named or self._proof(one))}
         likely = [one for one in self.search.likeliest(role) if may_lack or one.index not in known]
         if likely and self.kind.roles[role].is_rating:
-            likely = sorted(likely, key=lambda one: not _is_above(likely[0], one))
+            likely = sorted(
+                likely, key=lambda one: -sum(_is_above(own, one) for own in likely) * _is_above(likely[0], one)
+            )
         for number, guess in enumerate(likely[:MOST_CHOICES]):
             assert guess.column
             cells, usual = self.evidence.cells(guess.column), KINDS[quantity].unit if quantity in KINDS else ""
@@ -129,12 +134,19 @@ class Verdict:
                 return "the headings could not be matched to the columns for certain"
         return None
 
+    def _is_of_motors(self) -> bool:
+        """Its powers are all motors' standard ones; or it has none, and its torques rise with the ratio."""
+        power, torque, ratio = map(self.taken.get, ("rated_power", "rated_torque", "ratio"))
+        if power and power.column:
+            powers = set(self.evidence.cells(power.column).known.tolist())
+            return bool(torque) and powers <= set(map(float, physics()["usual"]["powers"]))
+        rises = np.diff(torque.logs) * np.sign(steps := np.diff(ratio.logs)) if torque and ratio else np.zeros(0)
+        return bool(len(rises) and np.mean(rises > 0.6 * np.abs(steps)) > 0.5)
+
     def _may_be_factor(self) -> Iterator[Column]:
-        """Beside nothing but motors' standard powers, a torque may be the motor's, and a small number its factor."""
-        power, (low, high) = self.taken.get("rated_power"), map(float, physics()["service_factors"])
-        if not power or not power.column or "service_factor" in self.taken or "rated_torque" not in self.taken:
-            return
-        if set(self.evidence.cells(power.column).known.tolist()) <= set(map(float, physics()["usual"]["powers"])):
+        """Where a torque may be the motor's, a small number may be its factor."""
+        low, high = map(float, physics()["service_factors"])
+        if "service_factor" not in self.taken and self._is_of_motors():
             for guess in self.search.guesses.get("service_factor", ()):
                 column = next(one for one in self.columns if one.index == guess.index)
                 own = self.evidence.cells(column).known

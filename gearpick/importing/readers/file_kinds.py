@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
 from ...base.errors import InputError, hinted, quoted
 from ...catalogue.file.reading import read_listings
@@ -68,6 +69,14 @@ def kind_of_tables(tables: Sequence[Understood]) -> str:
     if not tables or tables[0].kind.is_geared:
         return "catalogue"
     return tables[0].kind.name if isinstance(tables[0].kind.section, str) else "parts"
+
+
+def has_several_prices(file: File) -> bool:
+    """As for several quantities, or list and net."""
+    with suppress(InputError):
+        tables = tables_of([file], Options(read_as="prices"), kinds_of_table())
+        return any([own.name for own in one.columns].count("price") > 1 for one in tables)
+    return False
 
 
 def kind_of_file(file: File, forms: tuple[PartForm, ...] = ()) -> str:

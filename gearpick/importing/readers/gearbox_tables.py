@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from statistics import median
 
 from ...base.errors import InputError, coded, hinted, quoted
 from ...base.quantities import plain
 from ...catalogue.built_in import built_in, index, method_alias
 from ...catalogue.figures import figures
 from ...catalogue.model import Listing, Origin, Record, code_key, size_key
+from ...inputs.tables.headings import heading_name
 from ...inputs.tables.table import Table
 from ..doubts import Doubts
 from ..layout.block_keys import with_keys_on_top
@@ -17,10 +19,10 @@ from ..layout.size_blocks import direction
 from ..layout.sources import EXPECTED
 from ..meaning.cells import numbers_in
 from ..meaning.column_checks import key_of, settled
-from ..meaning.columns import Column
+from ..meaning.columns import Column, notes_of
 from ..meaning.designations import with_plain_sizes
 from ..meaning.titles import could_be_size, kind_in, size_in
-from ..meaning.vocabulary import UNUSED, mentions_speed, speed_within
+from ..meaning.vocabulary import UNUSED, mentions_speed, speed_within, vocabulary
 from ..options import Options
 from ..physics.kinds import physics, usual_speed
 from ..physics.understanding import Understood
@@ -36,8 +38,18 @@ def _method_for(given: Iterable[str | None]) -> str | None:
     return next((one["method"] for one in methods if all(names & set(own) for own in one["figures"])), None)
 
 
-def about_speed(table: Table) -> Question:
-    choices = [Choice(f"{speed} rpm", "input_speed", speed) for speed in physics()["likely_speeds"]]
+def about_speed(table: Table, columns: Sequence[Column] = ()) -> Question:
+    """What i × n2 gives comes first."""
+    own = {one.name: numbers_in(table, one.index) for one in columns if one.name in ("ratio", "printed_speed")}
+    products = [
+        ratio * speed
+        for line, ratio in own.get("ratio", {}).items()
+        if (speed := own.get("printed_speed", {}).get(line))
+    ]
+    likely = [plain(float(f"{median(products):.3g}"))] if products else []
+    choices = [
+        Choice(f"{one} rpm", "input_speed", one) for one in dict.fromkeys([*likely, *physics()["likely_speeds"]])
+    ]
     choices.append(Choice("none: these are servo gearboxes", "method", "servo"))
     text = "a rated torque holds for one input speed, and none is printed. Which is it?"
     return Question(table, None, text, choices, Choice("another, in rpm", "input_speed", "RPM"))
@@ -146,7 +158,7 @@ class _Tables:
         texts = (cell for _, cells in table.rows[:400] if len(set(cells)) < 4 for cell in cells)
         has_speed = options.input_speed or names & {"input_speed", "method"} or any(own.speed for own in used)
         is_unrated = method in index()["rated_at_an_input_speed"] and one.kind.name == "gearboxes"
-        speed = [about_speed(table)] if is_unrated and not (has_speed or any(map(mentions_speed, texts))) else []
+        speed = [about_speed(table, used)] if is_unrated and not (has_speed or any(map(mentions_speed, texts))) else []
         offered = {choice.value.partition(" ")[0] for question in questions for choice in question.choices}
         lacks = [own for own in one.lacks if own.first.value.partition(" ")[0] not in offered]
         if not one.is_sound:
@@ -175,6 +187,10 @@ class _Tables:
             if life and 0 < int(re.sub(r"\D", "", life[1])) < float(physics()["least_life"]):
                 message = f"this rating is for a life of only {life[1].strip()} h"
                 doubts.add(table.error(table.line, column.index, message), "heading", "warning")
+        for line, text in notes_of(table):
+            if any(heading_name(word) in heading_name(text) for word in vocabulary()["limiting"]):
+                message = f"this note may limit the ratings, and is not applied: '{text[:200]}'"
+                doubts.add(table.error(line, None, message), "heading", "warning")
         for size, ratio, part in _parts(used):
             rows = RowReader(table, part, options, self.listings, doubts)
             rows.fixed_ratio, rows.at.size = ratio, size or self.titled[1] or ""
