@@ -81,7 +81,7 @@ def without_twins(table: Table, columns: list[Column], doubts: Doubts, always_as
             ranks[one][5] == ranks[best][5] for one in equal
         )
         is_blind = best.name == "rated_torque" and sum(one.heading == best.heading for one in equal) > 1
-        differ = {tuple(numbers_in(table, one.index).values()) for one in (best, *equal)}
+        differ = {tuple(numbers_in(table, one.index).values()) for one in (best, *equal) if one.unit == best.unit}
         if is_tidy or is_blind or (always_asks and len(differ) > 1):
             at = f" at {plain(best.speed)} rpm" if best.speed and best.speed == equal[0].speed else ""
             text = f"this and column {equal[0].index + 1}, {quoted(equal[0].heading)}, both read as "

@@ -168,7 +168,7 @@ class Evidence:
             total -= 0.01 * role.is_rating * float(np.log(np.median(values)))
             proof = ("its values are the usual ones" if is_usual else "of its unit") if is_proven else None
             own_unit, logs = unit if unit != printed else "", np.log(own.values * size)
-            slack = own.slack * (not is_usual or quantity != "power")  # a standard power is exact
+            slack = own.slack * (not (is_usual and guess.role == "rated_power"))  # a standard power is exact
             yield replace(guess, score=total, logs=logs, slack=slack, unit=own_unit, proof=proof)
 
 
