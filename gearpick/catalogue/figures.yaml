@@ -82,6 +82,14 @@ least_oil: {kind: volume, about: Least oil of any position}
 most_oil: {kind: volume, about: Most oil of any position}
 supplied_dry: {kind: flag, about: It comes with no oil, describes: true}
 cast_iron: {kind: flag, about: "The housing is cast iron, not aluminium"}
+stainless: {kind: flag, about: The unit is of stainless steel, describes: true}
+wash_down: {kind: flag, about: The unit is built to be washed down, describes: true}
+food_grade_oil: {kind: flag, about: The unit has a food-grade lubricant, describes: true}
+protection: {kind: number, about: The two figures of its IP code, describes: true}
+has_backstop: {kind: flag, about: The unit has a backstop, describes: true}
+has_limiter: {kind: flag, about: The unit has a torque limiter built in, describes: true}
+shaft_is_inferred: {kind: flag, about: The output's diameter is inferred, describes: true}
+worm_static_efficiency: {kind: number, about: Inferred static efficiency of its worm stage alone, most: 1}
 worm_starts: {kind: number, about: Starts of the worm}
 helix_angle: {kind: angle, about: Helix angle of the worm}
 atex_category: {kind: number, about: Highest ATEX category that it can be had in}

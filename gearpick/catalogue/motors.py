@@ -13,7 +13,7 @@ from ..inputs.document import read_document
 from ..inputs.files import packaged
 from ..inputs.tables.table import Place
 from ..scenario.facts import Facts, Term, as_fact, scenario_terms
-from ..scenario.schema import FOR_ANY_MOTOR, MAX_CURVE_POINTS
+from ..scenario.motor import FOR_ANY_MOTOR, MAX_CURVE_POINTS
 from .built_in import DATA, index
 from .file.reading import read_cell, split_column
 from .frames import C_FACE, frame_dimensions, is_nema, read_frame
@@ -42,6 +42,7 @@ MOTOR_TERMS = {
     "motor.is_generic": Term("flag", "It is from a built-in list, and no maker's product"),
     "motor.is_smallest": Term("flag", "Its list has no weaker motor with as many poles"),
     "motor.searched": Term("flag", "The motor comes from a list"),
+    "motor.has_start_capacitor": Term("flag", "A listed single-phase motor has a start capacitor"),
     "motor.has_curve": Term("flag", "The motor has a torque-speed curve, for peak_curve() and rated_curve()"),
 }
 CURVE = {part: [f"motor.curve.{part}.{n}" for n in range(MAX_CURVE_POINTS)] for part in ("speed", "peak", "rated")}
@@ -82,11 +83,10 @@ def _rated_from_curve(facts: Facts) -> Any:
 @cache
 def own_facts() -> tuple[str, ...]:
     """The facts that differ from one motor to the next."""
-    shared = [f"motor.{key}" for key in FOR_ANY_MOTOR]
     return tuple(
         name
         for name in (*scenario_terms(), *MOTOR_TERMS, *(name for names in CURVE.values() for name in names))
-        if name.startswith("motor.") and name not in shared
+        if name.startswith("motor.") and name.split(".")[1] not in FOR_ANY_MOTOR
     )
 
 
@@ -182,6 +182,26 @@ def motor_facts(stated: Mapping[str, Any], frame: str | None, searched: bool) ->
     }
 
 
+_THROUGH_A_STAGE = {
+    **dict.fromkeys(("speed", "max_speed", "safe_speed"), (-1, 0)),
+    **dict.fromkeys(("rated_torque", "nameplate_torque", "peak_torque", "starting_torque", "torque_limit"), (1, 1)),
+    **dict.fromkeys(("inertia", "usual_induction_inertia", "usual_servo_inertia"), (2, 0)),
+    **{"power": (0, 1), "braking_torque": (1, 0), "standstill_torque": (1, 1)},
+}
+"""The powers of a stage's ratio and efficiency that take a figure of the motor to the gearbox's input."""
+
+
+def through_a_stage(facts: Facts, ratio: Any, efficiency: Any) -> Facts:
+    """The motor as the gearbox's input feels it. Nothing of it is bolted on."""
+    own = {
+        name: facts[name] * ratio**geared * efficiency**lost
+        for key, (geared, lost) in _THROUGH_A_STAGE.items()
+        if (name := f"motor.{key}") in facts
+    }
+    loose = (*DIMENSIONS, "other_pilot", "other_bolt_circle", "mass")
+    return facts | own | {f"motor.{key}": math.nan for key in loose} | {"motor.has_dimensions": 0.0}
+
+
 @dataclass(frozen=True)
 class Motor:
     name: str
@@ -199,6 +219,8 @@ class MotorList:
     motors: tuple[Motor, ...]
     assumptions: Mapping[str, str] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
+    stage: tuple[float, float] | None = None
+    """The ratio and the efficiency of a stage between each and the gearbox."""
 
     @cached_property
     def largest_usual(self) -> Mapping[str, float]:
@@ -215,7 +237,8 @@ class MotorList:
         poles, power = np.where(columns["motor.looks_servo"], 0, columns["motor.poles"]), columns["motor.power"]
         has_weaker = (poles[:, None] == poles) & (power < power[:, None])
         columns = with_usual_inertias(columns | {"motor.is_smallest": 1.0 - has_weaker.any(axis=1)})
-        return {name: values[0] if len(np.unique(values)) == 1 else values for name, values in columns.items()}
+        found = {name: values[0] if len(np.unique(values)) == 1 else values for name, values in columns.items()}
+        return through_a_stage(found, *self.stage) if self.stage else found
 
 
 @cache
@@ -261,3 +284,8 @@ def at_frequency(listed: MotorList, hertz: float) -> MotorList:
         for one in listed.motors
     ]
     return replace(listed, motors=tuple(motors))
+
+
+@lru_cache(maxsize=16)
+def behind_a_stage(listed: MotorList, ratio: float, efficiency: float) -> MotorList:
+    return replace(listed, stage=(ratio, efficiency))

@@ -38,6 +38,7 @@ class Series:
     """What its figures are from."""
     is_typical = False
     is_industrial_class = False
+    is_precision_class = False
     """It is one of the typical classes that give `estimates`."""
     is_direct = False
     """It stands for no gearbox."""

@@ -46,6 +46,7 @@ class TypicalClass(Series):
         method = entry.get("method", INDUSTRIAL)
         super().__init__([Listing(Heading(**own, layout=tuple(entry["layout"]), method=method, coverage="typical"))])
         self.is_industrial_class, self.is_direct = method == INDUSTRIAL, self.code == DIRECT
+        self.is_precision_class = entry.get("for") == "servos"
         self.listings = ()
         self.other_names = tuple(entry.get("nameplates", ()))
         self.merit: str = entry["merit"]

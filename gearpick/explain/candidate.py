@@ -21,8 +21,8 @@ from ..rules.loading.dimensions import PLACEHOLDER
 from ..rules.model import Remark, Status
 from ..rules.working import Recording, Working
 from ..scenario.facts import stacked
+from ..scenario.motor import FOR_ANY_MOTOR
 from ..scenario.pin import RatedMotor
-from ..scenario.schema import FOR_ANY_MOTOR
 from ..solver.equipment import Equipment, equipment_of
 from ..solver.fitted_parts import DrivePart, parts_of, with_parts
 from ..solver.problem import Problem

@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
+from ..base import rule_names
 from ..rules.model import Status
 from ..solver import scan
 from ..solver.blocks import matched, ranked
@@ -46,7 +47,9 @@ class ExplainedUnit:
 
     @cached_property
     def _conditional(self) -> list[list[Fix]]:
-        if not self.named or can_be_chosen(self.candidate) or not self.candidate.conditions:
+        if not self.named or can_be_chosen(self.candidate):
+            return []
+        if not (self.candidate.conditions or basis(self.candidate).working.number(rule_names.ACCEPTS_CONDITIONS) == 1):
             return []
         singles, together = fixes_for(self._alone, Status.CONDITION)
         outright = {fix.key for fix in self.fixes}

@@ -9,13 +9,15 @@
 fixes:
   - {key: load.stage_ratio, tuned: true, go: up, from: 1.05, to: 6, aim: choice.belt_ratio, not_with: mechanism,
      when: not (cycle.given or stage.is_asked) and gearbox.is_absent, words: a V-belt stage of ratio}
-  - {key: motor.supply, tuned: true, set: inverter, when: drive.mains, words: an inverter}
+  - {key: motor.supply, tuned: true, set: inverter, when: drive.mains and not drive.single_phase, words: an inverter}
+  - {key: motor.capacitor, tuned: true, set: start, when: drive.single_phase and not drive.has_start_capacitor, words: a motor with a start capacitor}
+  - {key: motor.wheel_diameter, go: up, to: 1000, words: a larger hand wheel}
   - {key: motor.forced_cooling, set: true, when: drive.inverter, words: forced cooling for the motor}
   - {key: motor.brake, tuned: true, set: true, when: brake.is_needed and not brake.is_fitted, words: a brake on the motor}
   - {key: motor.braking_torque, tuned: true, go: up, words: a larger brake,
      among: &brakes [0.3, 0.6, 1.3, 1.8, 2.5, 3.5, 5, 7, 10, 14, 20, 28, 40, 55, 80, 110, 150, 200,
                      300, 400, 600, 800, 1000, 1200, 1600, 2000, 3000, 4000]}
-  - {key: load.stage_ratio, tuned: true, go: up, from: 1.1, to: 6, pick: middle, not_with: mechanism,
+  - {key: load.stage_ratio, tuned: true, go: up, from: 1.1, to: 10, pick: middle, not_with: mechanism,
      when: not (cycle.given or stage.is_asked or gearbox.is_absent), words: a chain or belt stage of ratio}
   - {key: load.torque, go: down, least: 0.5, words: less torque}
   - {key: load.power, go: down, least: 0.5, words: less power}
@@ -32,6 +34,7 @@ fixes:
   - {key: load.starting_torque, go: down, least: 0.5, words: an easier start}
   - {key: load.emergency_torque, go: down, least: 0.5, words: a gentler emergency stop}
   - {key: load.holding_torque, go: down, least: 0.5, words: less torque to hold}
+  - {key: load.static_torque, go: down, least: 0.5, words: less torque at rest}
   - {key: load.radial, go: down, least: 0.5, words: less radial load}
   - {key: load.transmission.diameter, go: up, words: a larger pulley or sprocket}
   - {key: load.radial_offset, go: down, from: 300, to: 10, step: 0.1, words: the load nearer the shoulder}

@@ -1,5 +1,7 @@
 """Driven machines, with the load class and the traits of each, and the mechanism groups of cranes."""
 
+import re
+from difflib import get_close_matches
 from functools import cache
 from typing import Any
 
@@ -23,8 +25,33 @@ def load_classes() -> dict[str, str]:
     return {name: grade for name, grade, _ in _entries()}
 
 
-def is_lifting(application: str) -> bool:
-    return application in _written()["lifting"]
+def is_known(application: str) -> bool:
+    return application in load_classes()
+
+
+def nearest(application: str) -> list[str]:
+    """The known machines with a name that is like this one, or like a word of it."""
+    names = {other: name for name, _, others in _entries() for other in (name, *others)}
+    text = application.lower()[:100]
+    each = (get_close_matches(one, names, 2, 0.8) for one in (text, *reversed(text.split())))
+    close = (*(one for own in each for one in own), *get_close_matches(text, names, 2, 0.6))
+    return list(dict.fromkeys(names[one] for one in close))[:3]
+
+
+def about_unknown(application: str) -> str:
+    hint = suggestion(application, load_classes(), len(load_classes()), next(iter(nearest(application)), None))
+    return hinted(
+        f"{quoted(application)} is not known, so ", said("give {@duty.load_class} or the nearest of these; ") + hint
+    )
+
+
+def is_lifting(application: str, has_mechanism: bool) -> bool:
+    """One that is not known lifts if a word of it is like the name of one that does."""
+    lifting = {*_written()["lifting"], *(() if has_mechanism else _written()["lifting_unless_told"])}
+    if is_known(application):
+        return application in lifting
+    names = [other for name, _, others in _entries() if name in lifting for other in (name, *others)]
+    return any(get_close_matches(word, names, 1, 0.85) for word in re.findall(r"\w+", application.lower()[:100]))
 
 
 def traits() -> dict[str, str]:
@@ -50,6 +77,8 @@ def usual_starts(application: str | None, kind: str) -> float | None:
 
 
 class _Application(Words):
+    """A name that is not known is kept."""
+
     def read(self, found: object) -> str:
         text = Words(self.about).read(found)
         for name in (text, text.lower().removesuffix("s"), text.lower().removesuffix("es")):
@@ -57,9 +86,10 @@ class _Application(Words):
                 return super().read(name)
             except ValueError:
                 continue
-        hint = suggestion(text, self.choices, most=len(self.choices))
-        instead = said("give {@duty.load_class} or the nearest of these; ")
-        raise ValueError(hinted(f"{quoted(text)} is not known, so ", instead + hint))
+        return text
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"type": "string", "examples": list(self.choices), "description": f"{self.about}."}
 
 
 APPLICATION = _Application(

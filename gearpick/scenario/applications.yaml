@@ -23,7 +23,7 @@ printed:
   C:
     heavy hoist: [heavy duty hoist, heavy winch]
     extruder: []
-    rubber calender: [calender]
+    rubber calender: [calender, crusher rubber calender]
     brick press: []
     planing machine: [planer]
     ball mill: []
@@ -32,12 +32,16 @@ usual:
     fan: [centrifugal fan, blower, centrifugal blower]
     bottling machine: [filling machine, labelling machine]
     damper: [valve actuator]
+    valve: []
+    tracker: [solar tracker, heliostat]
+    positioner: [welding positioner]
   B:
     screw conveyor: [auger, screw feeder]
     chain conveyor: [slat conveyor, apron conveyor, drag conveyor, overhead conveyor]
     roller conveyor: []
     mixer: [paddle mixer, ribbon blender, concrete mixer]
     hoist: [lift, elevator, goods lift]
+    stage lift: []
     travel drive: [crane travel, trolley, transfer car]
     turntable: [indexing table, rotary table]
     packaging machine: []
@@ -49,6 +53,7 @@ usual:
     winder: [reel, coiler]
     machine tool: []
     aerator: []
+    clarifier: [thickener]
     cooling tower fan: []
   C:
     crusher: [stone crusher]
@@ -63,7 +68,9 @@ usual:
     rolling mill: []
     tumbling barrel: []
 # These lift a load, unless the scenario says `hoist: false`.
-lifting: [hoist, heavy hoist]
+lifting: [hoist, heavy hoist, stage lift]
+# So do these, where no mechanism says how they move.
+lifting_unless_told: [winch, crane]
 # What else follows from the machine, or from the kind of mechanism. Rules read each as machine.NAME. This project's own.
 traits:
   quadratic:
@@ -75,8 +82,12 @@ traits:
   parks: {about: The load must not roll on when the power fails, machines: [travel drive]}
   creeps:
     about: The lowest speed is only a creep of seconds
-    machines: [hoist, heavy hoist, winch, crane, travel drive, gate]
+    machines: [hoist, heavy hoist, winch, crane, travel drive, gate, stage lift]
     kinds: [hoist, winch, vehicle, belt, ball-screw, lead-screw, rack, robot-arm, crank]
+  reverses:
+    about: The machine runs both ways
+    machines: [hoist, heavy hoist, winch, crane, travel drive, gate, damper, valve, tracker, positioner]
+  thrusts: {about: The machine's screw pushes along the shaft, machines: [extruder]}
   runs_back: {about: The machine runs back when it is stopped loaded, machines: [bucket elevator], kinds: [bucket-elevator]}
   hangs:
     about: The gearbox usually hangs on the machine's shaft

@@ -4,6 +4,7 @@ NaN is a figure not given. True and false are 1 and 0, and a word is its number 
 """
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, reduce
@@ -11,11 +12,12 @@ from typing import Any
 
 import numpy as np
 
+from ..base.errors import quoted
 from ..base.packaged import data_beside
 from ..base.quantities import read_flag
 from ..inputs.document import key_name
 from ..inputs.schema import Marker, Measure, Switch
-from .applications import duty_of_group, is_lifting, load_classes, traits, traits_of, usual_starts
+from .applications import duty_of_group, is_known, is_lifting, load_classes, nearest, traits, traits_of, usual_starts
 from .atex import TERMS as ATEX_TERMS
 from .atex import read_atex
 from .cycle.bursts import braking_points, bursts, returned
@@ -25,11 +27,12 @@ from .cycle.worst_cases import together, worst_figures
 from .derivation import Derivation
 from .loading import Scenario
 from .mechanism.schema import Stage as MechanismStage
+from .motor import ON_THE_MAINS
 from .offer_words import TERMS as OFFER_TERMS
 from .offer_words import offer_facts
 from .parts import Stage, stage_of
 from .pin import EXTRAS
-from .schema import LOAD_CLASSES, ON_THE_MAINS, scenario_keys
+from .schema import LOAD_CLASSES, scenario_keys
 from .word_codes import word_code
 
 Facts = dict[str, Any]
@@ -140,6 +143,12 @@ _FOLLOWING = {
     "stated.minutes_per_hour": ("minutes", "Minutes an hour, if the scenario states them"),
     "stated.no_brake": ("flag", "The scenario says that the motor has no brake"),
     "stated.no_fan": ("flag", "The scenario says that the motor has no forced cooling"),
+    "stated.no_people": ("flag", "The scenario says that nobody is on or under the load"),
+    "stated.is_supported": ("flag", "The scenario says that the axial load has its own bearing"),
+    "stated.thrust": ("force", "Axial load that a bearing of its own carries"),
+    "stated.notes": ("text", "The scenario's notes"),
+    "stated.dust_protection": ("number", "First figure of the IP code that is required"),
+    "stated.water_protection": ("number", "Second figure of that code"),
     "stated.has_class": ("flag", "The scenario states a load class"),
     "stated.rest_counts": ("number", "How much time at rest counts in an induction motor's cooling"),
     **{name: ("flag", about) for name, about in traits().items()},
@@ -147,7 +156,8 @@ _FOLLOWING = {
 _THROUGH_A_STAGE = {
     **dict.fromkeys(("speed", "min_speed"), (1, 0)),
     **dict.fromkeys(("torque", "peak_torque", "starting_torque", "emergency_torque"), (-1, -1)),
-    **{"holding_torque": (-1, 0), "power": (0, -1), "input_power": (0, -1), "inertia": (-2, 0)},
+    **dict.fromkeys(("holding_torque", "static_torque", "max_torque"), (-1, 0)),
+    **{"power": (0, -1), "input_power": (0, -1), "inertia": (-2, 0)},
 }
 """The powers of a stage's ratio and efficiency that take a figure of the load to the gearbox."""
 _SHARED = (
@@ -156,6 +166,8 @@ _SHARED = (
     *("mechanism.grip_torque", "mechanism.drag_torque", "mechanism.slope_torque"),
 )
 """What equal drives share between them."""
+_DRIVEN = (*(f"load.{key}" for key, (_, lost) in _THROUGH_A_STAGE.items() if lost), "load.torque_scale")
+"""Of that, what goes by their motors' slip."""
 
 SPELLINGS = "spellings"
 """Among the facts: for each that is a word, how the scenario or the scenarios spell it."""
@@ -237,6 +249,9 @@ class Demand:
     application: str | None = None
     """As stated or, if no load class is, as the mechanism implies."""
     shared_by: float = 1
+    most_loaded: float = 1
+    """Times its even share."""
+    lifts: bool = False
     has_means: bool = False
     spellings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     traits: Mapping[str, float] = field(default_factory=dict)
@@ -299,6 +314,8 @@ class Demand:
         facts |= {
             "stated.no_brake": 1 - stated.get("motor.brake", 1.0),
             "stated.no_fan": 1 - stated.get("motor.forced_cooling", 1.0),
+            "stated.no_people": 1 - stated.get("duty.people", 1.0),
+            "stated.is_supported": facts["load.supported"],
             "stated.has_class": float("duty.load_class" in stated),
             "stated.rest_counts": self._heating("induction")[1],
             **self.traits,
@@ -314,13 +331,15 @@ class Demand:
             milder = [word_code(one) for one in LOAD_CLASSES if one < grade]
             own = facts["duty.load_class"]
             facts["duty.load_class"] = np.where(np.isin(own, milder), word_code(grade), own)[()]
-            facts["duty.hoist"] = (
-                facts["duty.hoist"]
-                if "duty.hoist" in stated
-                else np.fmax(facts["duty.hoist"], is_lifting(self.application))
-            )
+        facts["duty.hoist"] = 1.0 if self.lifts and "duty.hoist" not in stated else facts["duty.hoist"]
+        if "load.axial" in stated:
+            facts["load.supported"] = stated.get("load.supported", facts["machine.thrusts"])
+            facts["stated.thrust"] = stated["load.axial"] * facts["load.supported"]
+            facts["load.axial"] = facts["load.axial"] - facts["stated.thrust"]
+        if "motor.stage.ratio" in stated:
+            facts["motor.stage.efficiency"] = stated.get("motor.stage.efficiency", _usual_stage())
         for key in _SHARED if self.shared_by > 1 else ():
-            facts[key] = facts.get(key, math.nan) / self.shared_by
+            facts[key] = facts.get(key, math.nan) / self.shared_by * (self.most_loaded if key in _DRIVEN else 1)
         if "load.stage_ratio" in stated:
             ratio, efficiency = stated["load.stage_ratio"], stated.get("stated.stage_efficiency", _usual_stage())
             for key, (geared, lost) in _THROUGH_A_STAGE.items():
@@ -340,6 +359,8 @@ class Demand:
         assumed = {key: says for key, (_, says) in defaults().items() if says and key not in known}
         if self.application and "duty.load_class" not in known:
             assumed["duty.load_class"] = f"load class {load_classes()[self.application]}, as for any {self.application}"
+        if self.lifts and "duty.hoist" not in known and not is_lifting(self.application or "", True):
+            assumed["duty.hoist"] = "a machine that lifts its load (see {@duty.hoist})"
         if self._alternates and "duty.reversing" not in known:
             assumed["duty.reversing"] = (
                 "a torque that alternates, as the motor drives both ways (see {@duty.reversing})"
@@ -379,6 +400,24 @@ def _stage_facts(scenario: Scenario, stage: Stage) -> dict[str, Any]:
     return {name: value for name, value in own.items() if value is not None}
 
 
+def _wording_facts(scenario: Scenario) -> dict[str, Any]:
+    found: dict[str, Any] = {"stated.notes": scenario.file.notes} if scenario.file.notes else {}
+    if code := re.fullmatch(r"(?:IP ?)?([0-6X])([0-9X])K?", (scenario.file.require.protection or "").upper()):
+        found["stated.dust_protection"], found["stated.water_protection"] = (
+            int(one.replace("X", "0")) for one in code.groups()
+        )
+    return found
+
+
+def _most_loaded(scenario: Scenario, derivation: Derivation) -> float:
+    """Induction motors share a load evenly only if each has an inverter."""
+    motor, load = scenario.file.motor, scenario.file.load
+    is_varied = motor.max_frequency or motor.base_frequency or motor.torque_limit or load.min_speed
+    is_varied = is_varied or derivation.cycle is not None or derivation.stated.get("mechanism.keeps_ramp")
+    on_mains = motor.supply in ON_THE_MAINS if motor.supply else motor.phases == 1 or not is_varied
+    return float(_figures()["most_loaded"]) if on_mains else 1
+
+
 def _derivation(scenario: Scenario, stage: Stage) -> Derivation:
     file, efficiency = scenario.file, stage.efficiency or _usual_stage()
     with scenario.blaming():
@@ -400,7 +439,9 @@ def _derivation(scenario: Scenario, stage: Stage) -> Derivation:
             recording = scenario.read(file.trace.file, "trace", "file", limit=MAX_TRACE_BYTES)
             kept = derive_trace(recording, file.trace)
             ahead = ["a recording made ahead of the stage"] * bool(stage.ratio)
-            return replace(kept, assumptions=[*kept.assumptions, *ahead])  # it is cached, and this job adds its own
+            return replace(
+                kept, assumptions=[*kept.assumptions, *ahead], notes=[*kept.notes]
+            )  # it is cached, and this job adds its own
     cycle = None if file.cycle is None else from_segments(file.cycle)
     return Derivation(through_a_stage(cycle, stage.ratio, efficiency) if cycle and stage.ratio else cycle)
 
@@ -416,19 +457,28 @@ def _starts_after_a_ramp(scenario: Scenario, derivation: Derivation) -> float | 
 def demand_of(scenario: Scenario, measured: Derivation | None = None) -> Demand:
     """`measured` is the load that an installed drive gives."""
     written = {key: value for key in (*fact_keys(), "mechanism.kind") if (value := scenario.value(key)) is not None}
-    written |= _stage_facts(scenario, stage := stage_of(scenario.file))
+    written |= _stage_facts(scenario, stage := stage_of(scenario.file)) | _wording_facts(scenario)
     with scenario.blaming("require", "atex"):
         atex = read_atex(scenario.file.require.atex) if scenario.file.require.atex else {}
     stated = {name: as_fact(value) for name, value in (written | atex).items()}
     spellings = {name: (value,) for name, value in (written | atex).items() if isinstance(value, str)}
     motor, duty, derivation = scenario.file.motor, scenario.file.duty, measured or _derivation(scenario, stage)
     application = duty.application or (None if duty.load_class else derivation.application)
+    lifts = bool(application) and is_lifting(str(application), bool(scenario.file.mechanism))
+    if application and not is_known(application):
+        like = f" The nearest known: {', '.join(near)}." if (near := nearest(application)) else ""
+        derivation.notes.append(
+            f"{quoted(application)} is not a known machine, so its load class is yours alone." + like
+        )
+        application = None
     count = int(motor.count or 1)
+    most = _most_loaded(scenario, derivation) if count > 1 and not (scenario.file.trace or measured) else 1
     if count > 1 and scenario.file.trace:
         derivation.assumptions.append(f"a recording of one of the {count} drives")
     elif count > 1:
+        how = "evenly" if most == 1 else f"on the mains, where one takes {most:g} × its share"
         derivation.assumptions.append(
-            f"{count} drives that share the load evenly, each with any stated shaft load in full"
+            f"{count} drives that share the load {how}, each with any stated shaft load in full"
         )
     if stage.ratio and not (stage.efficiency or scenario.file.trace):
         derivation.assumptions.append(f"a stage efficiency of {100 * _usual_stage():g} %")
@@ -440,7 +490,17 @@ def demand_of(scenario: Scenario, measured: Derivation | None = None) -> Demand:
     least, usual = _usual_duty(scenario, derivation)
     has_motor = bool(motor.source or motor.described)
     return Demand(
-        stated, derivation, has_motor, application, shared_by, spellings=spellings, traits=own, least=least, usual=usual
+        stated,
+        derivation,
+        has_motor,
+        application,
+        shared_by,
+        most,
+        lifts,
+        spellings=spellings,
+        traits=own,
+        least=least,
+        usual=usual,
     )
 
 
@@ -457,6 +517,9 @@ def _usual_duty(scenario: Scenario, derivation: Derivation) -> tuple[dict[str, f
     if not least and duty.starts_per_hour is None and (often := _starts_after_a_ramp(scenario, derivation)):
         usual["duty.starts_per_hour"] = often
         derivation.assumptions.append(f"{often:g} starts an hour, as is usual for such a machine")
+    if scenario.file.motor.supply == "hand" and not scenario.file.motor.speed:
+        usual["motor.speed"] = float(_figures()["hand_speed"])
+        derivation.assumptions.append(f"a hand that turns at {usual['motor.speed']:g} rpm")
     return least, usual
 
 

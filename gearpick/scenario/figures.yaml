@@ -9,6 +9,9 @@ sustained: {seconds: 60, share: 0.5}
 reversing_share: 0.05
 gear_efficiency: 0.9     # only to tell which of a mechanism's load cases heats a motor most
 stage_efficiency: 0.96   # of a chain, belt or gear after the gearbox
+# Of coupled induction motors on the mains, one may take so many times its share: IEC 60034-1 allows a slip to be 20 % off.
+most_loaded: 1.2
+hand_speed: 30           # rpm, where none is stated
 bursts: [0.5, 1, 2, 4, 8, 15, 30, 60, 120, 240]   # s; the stretches over which an inverter's overload is judged
 resistor_window: 120     # s
 # Directive 2014/34/EU and EN ISO 80079-36: the category for each zone, and the surface temperature of each class in °C.

@@ -66,6 +66,7 @@ class Parts(Section):
     resistor: _Choice = None
     brake: _Choice = None
     coupling: _Choice = None
+    torque_limiter: _Choice = None
     stage: Annotated[StageChoice | bool | None, _flag_or(StageChoice)] = None
 
     @model_validator(mode="before")

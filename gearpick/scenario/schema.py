@@ -2,16 +2,14 @@
 
 import re
 from functools import cache
-from itertools import pairwise
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from ..base.errors import coded, hinted, missing
-from ..base.sentences import by_place, key_within, said, scenario_key
+from ..base.sentences import by_place, said, scenario_key
 from ..base.unit_systems import OTHER_NAMES, SYSTEMS
 from ..inputs.schema import (
-    Efficiency,
     FileName,
     Invalid,
     Marker,
@@ -25,20 +23,18 @@ from ..inputs.schema import (
     Words,
     keys_of,
 )
-from .applications import APPLICATION, MECHANISM_GROUP
+from .applications import APPLICATION, MECHANISM_GROUP, about_unknown, is_known
 from .installed import Installed, Measured
 from .mechanism.kinds import LINK_ALIASES, LINKS, TURNING
 from .mechanism.schema import Mechanism, Move, Turn, one_or_many
+from .motor import ON_THE_MAINS, Motor
 from .offer import MAX_OFFERS, OUTPUT, OfferEntry
 from .parts import WANTED, Parts, stage_of
 from .pin import PinOrCode
 from .trace.schema import Trace
 
-ON_THE_MAINS = ("mains", "soft-starter")
 MAX_SEGMENTS = 5000
 MAX_CASES = 50
-MAX_CURVE_POINTS = 8
-THREADS = ("M3", "M4", "M5", "M6", "M8", "M10", "M12", "M14", "M16", "M20")
 LAWS = ("constant-torque", "quadratic", "constant-power")
 LAYOUTS = ("inline", "right-angle", "parallel")
 REVERSIBILITIES = (
@@ -78,13 +74,18 @@ class Load(Section):
     starting_torque: Annotated[Number, Measure("torque", "Torque to break away from rest", above=0)] = None
     emergency_torque: Annotated[Number, Measure("torque", "Torque in an emergency stop", above=0)] = None
     emergency_time: Annotated[Number, Measure("time", "How long that torque lasts", above=0)] = None
-    holding_torque: Annotated[Number, Measure("torque", "Torque that a backstop must hold", above=0)] = None
+    holding_torque: Annotated[
+        Number, Measure("torque", "Torque that a backstop must hold; a brake, if it lowers or reverses", above=0)
+    ] = None
+    static_torque: Annotated[Number, Measure("torque", "Torque on the output at rest, as from wind", above=0)] = None
+    max_torque: Annotated[Number, Measure("torque", "The most that the machine may take", above=0)] = None
     torque_scale: Annotated[Number, Measure("number", "A factor on every torque of the cycle", above=0)] = None
     radial: Annotated[Number, Measure("force", "Radial load on the output shaft", least=0)] = None
     transmission: Transmission | None = None
     radial_offset: Annotated[Number, Measure("length", "From the shaft shoulder to the radial load", least=0)] = None
     axial: Annotated[Number, Measure("force", "Axial load on the output shaft", least=0)] = None
     axial_offset: Annotated[Number, Measure("length", "From the axis to the axial load", least=0)] = None
+    supported: Annotated[bool | None, Switch("The axial load has a thrust bearing of its own")] = None
     inertia: Annotated[Number, Measure("inertia", "Inertia of the load, at the output", least=0)] = None
     shaft_diameter: Annotated[Number, Measure("length", "Diameter of the driven shaft, for a coupling", above=0)] = None
     stage_ratio: Annotated[
@@ -132,11 +133,18 @@ class Duty(Section):
     service_factor: Annotated[Number, Measure("number", "Service factor, in place of the maker's", above=0)] = None
     mechanism_group: Annotated[str | None, MECHANISM_GROUP] = None
     hoist: Annotated[bool | None, Switch("The drive lifts a load")] = None
+    people: Annotated[bool | None, Switch("People ride on the load, or stand under it")] = None
     reversing: Annotated[
         bool | None, Switch("The torque alternates in direction; by default, as the motion has it")
     ] = None
     speed_increaser: Annotated[bool | None, Switch("It is driven from its output, to raise a speed")] = None
     cools_down: Annotated[bool | None, Switch("Runs last at most 2 h, with a full cool-down between")] = None
+
+    @model_validator(mode="after")
+    def _has_a_class(self) -> Self:
+        if self.application and not (is_known(self.application) or self.load_class):
+            raise Invalid(about_unknown(self.application), "application")
+        return self
 
 
 class Environment(Section):
@@ -151,112 +159,6 @@ class Environment(Section):
     fan: Annotated[bool | None, Switch("The gearbox has forced ventilation")] = None
     oil: Annotated[str | None, Words("The lubricant", ("synthetic", "mineral"))] = None
     lubricant: Annotated[str | None, Words("What a strain-wave gear runs in", ("grease", "oil"))] = None
-
-
-class CurvePoint(Section):
-    """A point of a motor's torque-speed curve. Between points the torques are interpolated."""
-
-    speed: Annotated[float, Measure("speed", "Speed of the motor", least=0)]
-    peak_torque: Annotated[float, Measure("torque", "Peak torque at this speed", least=0)]
-    rated_torque: Annotated[Number, Measure("torque", "Continuous torque at this speed, if not the rated", least=0)] = (
-        None
-    )
-
-
-class Motor(Section):
-    """A speed alone sizes the bare gearbox; more keys describe one motor; `from` searches a list."""
-
-    source: Annotated[str | None, FileName("A list of motors to search: a built-in one, or a file")] = Field(
-        default=None, alias="from"
-    )
-    name: Annotated[str | None, Words("What to call the motor")] = None
-    count: Annotated[Number, Measure("number", "Equal drives that share the load", least=1, most=100, whole=True)] = (
-        None
-    )
-    speed: Annotated[Number, Measure("speed", "Rated speed", above=0)] = None
-    power: Annotated[Number, Measure("power", "Rated power", above=0)] = None
-    frame: Annotated[str | None, Words("Frame: 63B5, 63 for either flange, or NEMA 56C")] = None
-    supply: Annotated[
-        str | None,
-        Words(
-            "What feeds the motor",
-            ("mains", "inverter", "servo", "soft-starter", "dc"),
-            (
-                ("dol", "mains"),
-                ("direct", "mains"),
-                ("vfd", "inverter"),
-                ("soft-start", "soft-starter"),
-                ("battery", "dc"),
-            ),
-        ),
-    ] = None
-    frequency: Annotated[Number, Measure("frequency", "Frequency of the mains", least=50, most=60)] = None
-    voltage: Annotated[Number, Measure("voltage", "Voltage of the supply", least=6, most=1000)] = None
-    max_frequency: Annotated[Number, Measure("frequency", "Highest frequency of the inverter", least=10, most=400)] = (
-        None
-    )
-    base_frequency: Annotated[
-        Number, Measure("frequency", "Frequency up to which an inverter keeps the full torque", least=50, most=104)
-    ] = None
-    efficiency_class: Annotated[str | None, Words("Its efficiency class", ("IE2", "IE3", "IE4"))] = None
-    forced_cooling: Annotated[bool | None, Switch("The motor has a fan of its own supply")] = None
-    brake: Annotated[bool | None, Switch("The motor has a brake")] = None
-    rated_torque: Annotated[Number, Measure("torque", "Rated torque", above=0)] = None
-    peak_torque: Annotated[Number, Measure("torque", "Peak or breakdown torque", above=0)] = None
-    rated_current: Annotated[Number, Measure("current", "Rated current, as it is connected", above=0)] = None
-    starting_torque: Annotated[Number, Measure("torque", "Starting torque", above=0)] = None
-    braking_torque: Annotated[Number, Measure("torque", "Dynamic torque of the brake", above=0)] = None
-    torque_limit: Annotated[Number, Measure("torque", "Torque limit set in the drive", above=0)] = None
-    max_speed: Annotated[Number, Measure("speed", "Highest speed", above=0)] = None
-    inertia: Annotated[Number, Measure("inertia", "Inertia of the rotor", above=0)] = None
-    mass: Annotated[Number, Measure("mass", "Mass of the motor", above=0)] = None
-    efficiency: Annotated[Number, Efficiency("percent", "Efficiency at rated load", above=0, most=1)] = None
-    cylinders: Annotated[Number, Measure("number", "Cylinders of a combustion engine", least=1)] = None
-    shaft: Annotated[Number, Measure("length", "Shaft diameter", above=0)] = None
-    shaft_length: Annotated[Number, Measure("length", "Shaft length from the flange face", above=0)] = None
-    pilot: Annotated[Number, Measure("length", "Pilot diameter", above=0)] = None
-    bolt_circle: Annotated[Number, Measure("length", "Bolt circle diameter", above=0)] = None
-    bolt: Annotated[str | None, Words("The bolts that its flange takes", THREADS)] = None
-    curve: tuple[CurvePoint, ...] = Field(
-        default=(), max_length=MAX_CURVE_POINTS, description="Its torque-speed curve."
-    )
-
-    @property
-    def described(self) -> list[str]:
-        """The keys given that belong to one motor, as against those that apply to any motor of a list."""
-        return sorted(self.model_fields_set - {"source", *FOR_ANY_MOTOR})
-
-    @property
-    def is_induction(self) -> bool:
-        """Whether its supply says so, which is enough to search the usual list."""
-        return self.supply in ("mains", "inverter", "soft-starter") or bool(self.max_frequency or self.base_frequency)
-
-    @model_validator(mode="after")
-    def _list_or_one(self) -> Self:
-        if any(later.speed <= earlier.speed for earlier, later in pairwise(self.curve)) or len(self.curve) == 1:
-            raise Invalid("expected two points or more, with rising speeds", "curve")
-        if self.speed and self.max_speed and self.max_speed < self.speed:
-            raise Invalid(said("this is below {@motor.speed}, the rated speed"), "max_speed")
-        inverter = scenario_key("motor.supply", "inverter", "supply: inverter")
-        for key in ("max_frequency", "base_frequency") if self.supply not in (None, "inverter") else ():
-            if getattr(self, key):
-                raise Invalid("only an inverter has this: remove it, or set " + inverter, key)
-        if self.supply in ("mains", "soft-starter") and self.torque_limit:
-            raise Invalid("the mains cannot limit the torque: remove this, or set " + inverter, "torque_limit")
-        if self.brake is False and self.braking_torque:
-            raise Invalid("this contradicts " + key_within("motor", "brake", "false"), "braking_torque")
-        if self.source is not None and (own := [key for key in self.described if key != "speed"]):
-            allowed = by_place(
-                f"Allowed with from: speed, {', '.join(FOR_ANY_MOTOR)}", page="Remove this, or choose “my motor”"
-            )
-            raise Invalid("a searched list brings its own. " + allowed, own[0])
-        return self
-
-
-FOR_ANY_MOTOR = (
-    *("brake", "braking_torque", "torque_limit", "supply", "frequency", "forced_cooling", "bolt", "count"),
-    *("voltage", "max_frequency", "base_frequency", "efficiency_class"),
-)
 
 
 class Require(Section):
@@ -291,6 +193,12 @@ class Require(Section):
         str | None, Words("What the housing is made of", ("aluminium", "cast-iron"), (("aluminum", "aluminium"),))
     ] = None
     atex: Annotated[str | None, Words("The ATEX marking needed, such as II 2G T4, or the zone")] = None
+    protection: Annotated[str | None, Words("Its protection against dust and water, such as IP66")] = None
+    wash_down: Annotated[bool | None, Switch("The drive is washed down")] = None
+    stainless: Annotated[bool | None, Switch("The drive must be of stainless steel")] = None
+    food_grade_oil: Annotated[bool | None, Switch("The gearbox needs a food-grade lubricant")] = None
+    encoder: Annotated[bool | None, Switch("The motor needs an encoder")] = None
+    hand_release: Annotated[bool | None, Switch("The brake needs a release by hand")] = None
 
 
 class Mounting(Section):
@@ -367,6 +275,7 @@ class ScenarioFile(Versioned):
 
     key_prefix = ""
     name: Annotated[str | None, Words("What to call the drive")] = None
+    notes: Annotated[str | None, Words("Anything else that a supplier should know; no rule checks it")] = None
     units: Units = None
     load: Load = Field(default_factory=Load)
     cycle: tuple[Segment, ...] | None = Field(None, description="A repeating cycle, in place of a steady load.")
@@ -458,6 +367,9 @@ class ScenarioFile(Versioned):
         if (brake is False and (motor.brake or motor.braking_torque)) or (is_wanted and motor.brake is False):
             key = "motor.braking_torque" if motor.braking_torque else "motor.brake"
             raise Invalid("this contradicts " + scenario_key(key), "parts", "brake")
+        if self.require.hand_release and (brake is False or motor.brake is False):
+            key = scenario_key("parts.brake" if brake is False else "motor.brake")
+            raise Invalid("only a brake has this, which contradicts " + key, "require", "hand_release")
         inverter = self.parts.inverter
         if (inverter is True or getattr(inverter, "pin", None)) and motor.supply in ON_THE_MAINS:
             raise Invalid("this contradicts " + scenario_key("motor.supply", motor.supply), "parts", "inverter")

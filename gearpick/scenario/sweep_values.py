@@ -17,8 +17,9 @@ from ..base.units import convert, normalise
 from ..inputs.schema import Marker, Measure, Switch, Words, keys_of
 from .loading import key_path
 from .mechanism.schema import Move, Shape, Turn
+from .motor import CurvePoint
 from .parts import WANTED, PartChoice, Parts
-from .schema import CurvePoint, Segment, scenario_keys
+from .schema import Segment, scenario_keys
 
 MAX_POINTS = 5_000_000
 

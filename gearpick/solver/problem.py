@@ -9,7 +9,14 @@ import numpy as np
 
 from ..base.quantities import label
 from ..catalogue.built_in import Library
-from ..catalogue.motors import MotorList, built_in_lists, curve_figures, motor_facts, with_usual_inertias
+from ..catalogue.motors import (
+    MotorList,
+    built_in_lists,
+    curve_figures,
+    motor_facts,
+    through_a_stage,
+    with_usual_inertias,
+)
 from ..catalogue.prices import PriceList
 from ..catalogue.series import Series
 from ..inputs.files import File
@@ -68,7 +75,7 @@ class Market:
 
 def names_no_motor(scenario: Scenario) -> bool:
     motor = scenario.file.motor
-    return motor.source is None and not motor.described
+    return motor.source is None and not motor.described and motor.supply != "hand"
 
 
 @dataclass(frozen=True)
@@ -99,7 +106,10 @@ class Problem:
                 searched=False,
             )
         own |= {"motor.is_unasked": float(self.market.is_unasked), "motor.is_outgrown": float(self.market.is_outgrown)}
-        return facts | (own if is_listed else with_usual_inertias(own))
+        facts |= own if is_listed else with_usual_inertias(own)
+        if self.scenario.file.motor.stage:
+            return through_a_stage(facts, facts["motor.stage.ratio"], facts["motor.stage.efficiency"])
+        return facts
 
     @property
     def may_outgrow(self) -> bool:

@@ -27,6 +27,8 @@ MAX_REBUILT = 100_000
 _READ_AGAIN = (
     *(f"motor.{key}" for key in ("frame", "frequency", "forced_cooling", "supply", "count")),
     *("motor.max_frequency", "motor.base_frequency", "duty.mechanism_group"),
+    *("motor.phases", "motor.stage.ratio", "motor.stage.efficiency", "require.protection"),
+    *("require.food_grade_oil", "require.stainless", "require.wash_down"),
     *("duty.application", "mounting.position", "require.atex", "require.output", "require.output_diameter"),
 )
 Rows = NDArray[np.int64]

@@ -28,7 +28,7 @@ def written():
 
 def torques():
     table = written()["tables"][0]
-    at = next(n for n, name in enumerate(table["columns"]) if name.startswith("rated_torque"))
+    at = next(n for n, name in enumerate(table["columns"]) if "_torque" in name)
     return [row[at] for row in table["rows"]]
 
 
@@ -79,7 +79,10 @@ def test_torques_that_rise_with_the_ratio_ask_for_their_service_factor(importing
     ("text", "safest"),
     [
         ("Klauenkupplung\nGröße;TKN [Nm] 98 ShA;TKN [Nm] 92 ShA\nK24;60;35\nK28;160;95\n", ["TKN [Nm] 92 ShA"]),
-        ("Type;Rated current 4 kHz [A];Rated current 16 kHz [A]\nF1;3.4;2\nF2;5;3\n", ["Rated current 16 kHz [A]"]),
+        (
+            "Frequency inverters\nType;Rated current 4 kHz [A];Rated current 16 kHz [A]\nF1;3.4;2\nF2;5;3\n",
+            ["Rated current 16 kHz [A]"],
+        ),
         ("Series,Size,Price 50+ pcs,Price 1-9 pcs\nF,F37,400,500\nF,F47,380,480\n", ["Price 1-9 pcs"]),
         (
             "Type;kW 60 Hz;rpm 60 Hz;kW 50 Hz;rpm 50 Hz\nK71;0.44;1680;0.37;1380\nK80;0.9;1700;0.75;1400\n",

@@ -4,6 +4,8 @@ catalogues: [transtecno-cl.yaml, tramec-mta-hta.yaml, stm.yaml, tramec-z.yaml, e
 default_method: transtecno
 # The motors searched when the scenario names none, by the frequency of the mains.
 default_motors: {50: iec, 60: nema}
+# The list that stands in for each of those where the supply has one phase.
+single_phase_motors: {iec: single-phase, nema: single-phase}
 # From this share of their largest, a load that none of them can drive has its gearbox sized bare.
 outgrown_from: 0.25
 # The lists that lend a described motor its rotor inertia. One with only a peak torque is taken as rated peak / `peak`.

@@ -9,8 +9,8 @@ series:
     coverage: partial
     gaps: Torque ratings for size 40, i = 7 to 40, only.
     designation: UI {size} {ratio} IEC {frame}
-    options: &options
-      seals:
+    options:
+      seals: &seals
         about: In place of Viton at the input and NBR at the output
         choices:
           - {code: VT2, about: Viton at the output}
@@ -30,11 +30,23 @@ series:
     code_notes: &own
       - {mark: inferred, says: "STM's pages print no order code; with a motor flange the series is probably UMI, RMI, WMI or CB."}
   - {code: RI, maker: STM, title: Worm gearboxes, kind: worm, method: stm, coverage: partial, gaps: No torque ratings.,
-     options: *options, code_notes: *own}
+     options: &with_limiter {seals: *seals, oil: *oil, paint: *paint, limiter: {about: A built-in torque limiter, choices: [LP, LC, LF]}},
+     code_notes: *own}
   - {code: WI, maker: STM, title: Worm gearboxes, kind: worm, method: stm, coverage: partial, gaps: No torque ratings.,
      options: {oil: *oil, paint: *paint}, code_notes: *own}
   - {code: CR, maker: STM, title: Helical worm gearboxes, kind: helical worm, method: stm, coverage: partial, gaps: No torque ratings.,
-     options: *options, code_notes: *own}
+     options: *with_limiter, code_notes: *own}
+  - code: CRI
+    maker: STM
+    title: Double worm gearboxes
+    kind: double worm
+    method: stm
+    coverage: partial
+    gaps: >-
+      Size pairs, backlash and oil only; it has no units until you add ratings. Each stage has a ratio of 7 to 100, and
+      which pairs of them are built is not printed.
+    options: *with_limiter
+    code_notes: *own
   - code: STM-Z
     maker: STM
     title: Right-angle gears
@@ -333,11 +345,53 @@ tables:
       - [215, 2.5,  6.5]
       - [250, 2.5,  6.5]
 
+  - source: STM catalogue, 1.5 and 1.12.2
+    note: The backlash is that of the output stage. The break between filled and dry sizes is read from the layout.
+    for: {series: CRI}
+    columns: [size, min_backlash, backlash, supplied_dry]
+    rows:
+      - [                       28/28, 5.5,   17, false]
+      - [              [28/40, 40/40], 4.5,   14, false]
+      - [[28/50, 40/50, 28/63, 40/63], 3.5, 12.5, false]
+      - [[28/70, 40/70, 50/70, 63/70],   3, 11.5, false]
+      - [[40/85, 50/85, 63/85, 70/85],   3,   11, false]
+      - [[50/110, 63/110, 70/110, 63/130, 70/130], 2.5, 9.5, false]
+      - [[85/110, 85/130, 85/150, 85/180, 110/150, 110/180, 130/180], 2.5, 9.5, true]
+      - [          [110/215, 130/250], 2.5,  6.5, true]
+
+  - source: STM catalogue, 1.4, static efficiency; the worm of each ratio is inferred from 1.7, table 1.11
+    note: >-
+      Inferred: CR's static efficiency is printed for worm stages of 15, 28, 49 and 100. Each ratio is given the worm
+      that leaves one of its size's helical ratios, as the steps in its thermal limits bear out. The ratios from size 130
+      do not part in that way, and stay unknown.
+    for: {series: CR}
+    columns: [size, ratio, "worm_static_efficiency [%]"]
+    rows:
+      - [ 40, [44.3, 50.5, 58.2, 68], 62]
+      - [ 40, [82.7, 108.7, 126.9], 48]
+      - [ 40, [165.1, 222.1], 36]
+      - [ 40, [295.2, 336.8, 388.2, 453], 25]
+      - [ 50, [48.3, 52.1, 61], 68]
+      - [ 50, [73.3, 90.2, 97.2, 113.9], 51]
+      - [ 50, [170.1, 199.3, 289.5], 42]
+      - [ 50, [261.9, 347, 406.7, 590.9], 28]
+      - [ 70, [44.3, 50.8, 59.1, 69.6], 64]
+      - [ 70, [82.6, 110.3, 130], 49]
+      - [ 70, [166.1, 227.5, 302.9], 40]
+      - [ 70, [295, 338.9, 393.8, 464.3, 618.2], 29]
+      - [[85, 110], [43, 51.3, 59.1, 69], 64]
+      - [ 85, [80.2, 110.4, 128.8], 48]
+      - [ 85, [167.6, 225.4], 41]
+      - [ 85, [286.4, 342.1, 394.1, 460], 30]
+      - [110, [80.2, 110.4, 128.8], 52]
+      - [110, [167.6, 225.4], 45]
+      - [110, [286.4, 342.1, 394.1, 460], 33]
+
   - source: STM catalogue, 1.2 and 1.11
-    note: CR's static efficiency is printed by the ratio of its worm stage alone, so it is unknown for each unit.
     columns: [series, worm, lowest_rated_speed, highest_rated_speed, max_input_speed, min_ambient, max_ambient]
     rows:
       - [[UI, RI, WI],  true, 500, 2800, 1500, 0, 50]
+      - [         CRI,  true, 500, 2800, 1500, 0, 50]
       - [          CR,  true, 500, 2800, 2800, 0, 50]
       - [       STM-Z, false, 500, 2800, 2800, 0, 50]
 
@@ -358,12 +412,19 @@ tables:
       - [STM-Z, ~, true]
 
   - source: STM catalogue, 1.12.2 and 1.13
-    for: {series: [UI, RI, WI, CR, STM-Z]}
-    columns: [option, supplied_dry, atex_iib_only]
+    for: {series: [UI, RI, WI, CR, CRI, STM-Z]}
+    columns: [option, supplied_dry, food_grade_oil, atex_iib_only]
     rows:
-      - [[INOIL_STD, INOIL_Food, ASOIL], false,    ~]
-      - [                        OUTOIL,  true,    ~]
-      - [                  [TYP3, TYP4],     ~, true]
+      - [   INOIL_STD, false, false,    ~]
+      - [  INOIL_Food, false,  true,    ~]
+      - [       ASOIL, false,     ~,    ~]
+      - [      OUTOIL,  true,     ~,    ~]
+      - [[TYP3, TYP4],     ~,     ~, true]
+
+  - source: STM catalogue, 1.13
+    for: {series: [RI, CR, CRI]}
+    columns: [option, has_limiter]
+    rows: [[[LP, LC, LF], true]]
 
   - source: STM catalogue, 1.12, materials
     note: The break between the columns for aluminium and for cast iron is read from the order of the sizes.
@@ -379,7 +440,7 @@ tables:
   - source: STM catalogue, 1.13
     columns: [series, atex_category, atex_temperature]
     rows:
-      - [[UI, RI, CR, STM-Z], 2, 135]
+      - [[UI, RI, CR, CRI, STM-Z], 2, 135]
       - [                 WI, 3, 135]
 
   - source: STM catalogue, 1.4

@@ -343,6 +343,16 @@ tables:
     columns: [size, shaft_diameter]
     rows: [[16, 16], [22, 22], [32, 32], [40, 40], [55, 55]]
 
+  - source: Tramec HTA catalogue, 2.3
+    note: Its code AU15 gives the diameter. Those of the other sizes are not printed.
+    for: {series: HTA}
+    columns: [size, shaft_diameter]
+    rows: [[16, 15]]
+
+  - source: Tramec MTA and HTA catalogue, 1.1 and 2.1
+    columns: [series, cast_iron]
+    rows: [[[MTA, HTA], true]]
+
   - source: Tramec MTA and HTA catalogue, 1.3, 2.1 and 2.3
     columns: [series, option, solid_shaft, keyed_shaft, hollow_shaft, shrink_disc, unrated_output]
     rows:
@@ -350,7 +360,7 @@ tables:
       - [[MTA, HTA],        PC,  true,  true, false, false, false]
       - [       HTA, [HW, HW2], false, false,  true,  true,  true]
 
-  - source: Tramec HTA catalogue, 2.13
+  - source: Tramec HTA catalogue, 2.14
     note: HW2 has two discs, and so twice the printed mass and inertia.
     for: {series: HTA}
     columns: [size, option, shaft_diameter, shaft_code, "output_inertia [kg cm2]", mass, disc_screw_torque]

@@ -76,3 +76,9 @@ tables:
       - [shrink-disc,    shaft_diameter,  35, 45, 55,   70, 90, 100]
       - [shrink-disc, disc_screw_torque,  12, 12, 12,   36, 59,  72]
       - [     flange,              mass, 3.2,  5,  8, 12.5, 24,   ~]
+
+  - source: Tramec Z catalogue, Accessories and Backstop device
+    columns: [option, shaft_is_inferred, has_backstop]
+    rows:
+      - [   solid, true,    ~]
+      - [[CW, AW],    ~, true]

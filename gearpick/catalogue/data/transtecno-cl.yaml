@@ -193,6 +193,10 @@ tables:
       - [040, worm_starts,     6,     4,     3,     2,     2,    2,    1,    1,    1,    1,    1,    1]
       - [040, helix_angle, 34.32, 24.47, 18.83, 12.82, 10.38, 8.72, 6.48, 5.23, 4.38, 3.77, 2.95, 2.42]
 
+  - source: Transtecno CL catalogue, Technical features
+    columns: [cast_iron]
+    rows: [[false]]
+
   - source: Transtecno CL catalogue, Critical applications
     columns: [worm, min_ambient, max_ambient]
     rows:

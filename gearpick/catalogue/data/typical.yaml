@@ -4,6 +4,7 @@
 # Torques, efficiencies, radial loads and the helical masses are set on the cautious side of makers' tables; docs/typical.md
 # names those, and says how far each lies from its law. The other figures are this project's own.
 # A class that names no `method` is an industrial one: those are the estimates, and what `series: typical` means.
+# One that is `for` servos is searched only for a job that may want one.
 source: Typical values, fitted to makers' tables
 classes:
   - code: TYP-WORM
@@ -158,11 +159,71 @@ classes:
       shaft_diameter: {size: {20000: 120, 460000: 340}}
       max_motor_shaft: 200
 
+  # The output stage's rating holds: 1.3 × the typical worm's, as STM's UI has at 500 rpm; above size 150, this project's own. The
+  # efficiencies are the product of two typical worms, the second at its own speed: 10 × 30, 30 × 30, 50 × 30, 60 × 50,
+  # 100 × 50 and 100 × 100.
+  - code: TYP-DOUBLE-WORM
+    title: Typical double worm gearboxes
+    kind: double worm
+    method: typical-slow
+    layout: [right-angle, parallel]
+    outputs: [solid, keyed, hollow]
+    merit: the slowest, and it locks itself
+    designation: Typical double worm, size {size}, i={ratio}
+    sizes: [040, 050, 063, 075, 090, 110, 130, 150, 180, 215, 250]   # centre distance of the output stage
+    ratios: [300, 350, 400, 500, 600, 750, 900, 1000, 1200, 1500, 1800, 2000, 2400, 3000, 3500, 4000, 5000, 6000, 7000, 8000, 10000]
+    input_speeds: [900, 1400]
+    laws:
+      rated_torque:
+        size: {40: 50, 63: 172, 75: 262, 90: 448, 110: 830, 130: 1180, 150: 1600, 180: 3000, 215: 5000, 250: 7800}
+        ratio: {1500: 0.98, 3000: 0.94, 5000: 0.9, 10000: 0.73}
+      efficiency:
+        ratio: {300: 0.58, 900: 0.67, 1500: 0.725, 3000: 0.79, 5000: 0.835, 10000: 0.885}
+        input_speed: {900: 1.02, 1400: 1}
+      static_efficiency: {ratio: {300: 0.72, 900: 0.815, 1500: 0.85, 3000: 0.89, 5000: 0.92, 10000: 0.948}}
+      radial_load: {size: {40: 2800, 63: 5200, 90: 6800, 150: 15000, 250: 40000}}
+      mass: {size: {40: 3.5, 63: 7.4, 90: 15.5, 110: 39, 150: 90, 250: 420}}
+      shaft_diameter: {size: {40: 18, 50: 25, 63: 25, 75: 28, 90: 35, 110: 42, 130: 45, 150: 50, 180: 65, 215: 90, 250: 110}}
+      max_motor_shaft: {size: {40: 11, 63: 14, 90: 16, 110: 22.5, 150: 24, 180: 29, 250: 38}}
+      worm: 1
+      min_ambient: -20
+      max_ambient: 50
+
+  # A helical stage of 3 to 4, which loses 3 %, before a typical worm at that lower speed.
+  - code: TYP-HELICAL-WORM
+    title: Typical helical-worm gearboxes
+    kind: helical-worm
+    method: typical-slow
+    layout: [right-angle]
+    outputs: [solid, keyed, hollow]
+    merit: slower than a worm, and cheaper than a helical-bevel
+    designation: Typical helical-worm, size {size}, i={ratio}
+    sizes: [040, 050, 063, 075, 090, 110, 130, 150]   # centre distance
+    ratios: [90, 105, 120, 150, 180, 210, 240, 300, 350, 400]
+    input_speeds: [900, 1400]
+    laws:
+      rated_torque:
+        size: {40: 39, 63: 133, 75: 202, 90: 345, 110: 640, 130: 910, 150: 1230}
+        ratio: {90: 0.98, 120: 1, 180: 0.9, 300: 0.73}
+      efficiency:
+        size: {40: 1, 110: 0.88}
+        ratio: {90: 0.425, 180: 0.545, 300: 0.65, 400: 0.665}
+        input_speed: {900: 1.06, 1400: 1}
+      static_efficiency: {ratio: {90: 0.575, 180: 0.69, 300: 0.78}}
+      radial_load: {size: {40: 2400, 63: 4400, 90: 5800, 150: 12800}}
+      mass: {size: {40: 3.9, 63: 8.5, 90: 17, 110: 42, 150: 95}}
+      shaft_diameter: {size: {40: 18, 50: 25, 63: 25, 75: 28, 90: 35, 110: 42, 130: 45, 150: 50}}
+      max_motor_shaft: {size: {40: 11, 50: 14, 63: 19, 90: 24, 150: 29}}
+      worm: 1
+      min_ambient: -20
+      max_ambient: 50
+
   # Set below Neugart's PLE, an economy line. The top speeds and the two largest frames follow Tramec's MTA.
   - code: TYP-PLANETARY
     title: Typical servo planetary gearboxes
     kind: servo planetary
     method: typical-planetary
+    for: servos
     layout: [inline]
     outputs: [solid, keyed]
     merit: the usual gear for a servo, and the cheapest
@@ -213,6 +274,7 @@ classes:
     title: Typical strain-wave gears
     kind: strain-wave gear
     method: typical-strain-wave
+    for: servos
     layout: [inline]
     outputs: []
     merit: light, and nearly free of backlash
@@ -258,6 +320,7 @@ classes:
     title: Typical RV cycloidal gears
     kind: RV cycloidal gear
     method: typical-rv
+    for: servos
     layout: [inline]
     outputs: []
     merit: stiff, with a bearing that carries a table or an arm

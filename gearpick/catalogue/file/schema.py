@@ -5,7 +5,8 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from ...inputs.schema import Invalid, Measure, Names, Section, Switch, Versioned, Words
-from ...scenario.schema import LAYOUTS, THREADS
+from ...scenario.motor import THREADS
+from ...scenario.schema import LAYOUTS
 
 
 def _one_or_many(found: Any) -> Any:

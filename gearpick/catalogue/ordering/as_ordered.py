@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import product
 
 import numpy as np
@@ -33,7 +33,7 @@ class Configured(Series):
         for code, record in (pair for listing in base.listings for pair in listing.by_option):
             self._overlays.setdefault(code_key(code), []).append(record)
         self._matches = lru_cache(maxsize=None)(lambda *keys: frozenset(base.matching(*keys)))
-        self._shaping = self._changing(lambda figure: figure in (wishes.output, "shaft_diameter"))
+        self._shaping = self._changing(lambda figure: figure in (wishes.output, "shaft_diameter", *wishes.built))
         self._rated = self._changing(lambda figure: not self.figures[figure].describes)
         self.units, self.sizes, self.lacks, numbers = [], {}, list[str](), []
         for number, unit in enumerate(base.units):
@@ -57,12 +57,12 @@ class Configured(Series):
         own = [record.figures[name] for record in self._records(number, codes, name)]
         return own[-1] if own else float(self.base.curves(name).values[number, 0])
 
-    def _suits(self, number: int, codes: Codes) -> bool:
+    def _misses(self, number: int, codes: Codes) -> list[bool]:
+        """Each wish that it does not meet, the weightiest first."""
         output, diameter = self.wishes.output, self.wishes.diameter
-        has_diameter = not diameter or math.isclose(
-            self._figure(number, codes, "shaft_diameter"), diameter, abs_tol=0.01
-        )
-        return has_diameter and (not output or self._figure(number, codes, output) == 1)
+        own = partial(self._figure, number, codes)
+        has_diameter = not diameter or math.isclose(own("shaft_diameter"), diameter, abs_tol=0.01)
+        return [bool(output and own(output) != 1), not has_diameter, *(own(one) != 1 for one in self.wishes.built)]
 
     def _changing(self, wanted: Callable[[str], bool]) -> set[str]:
         """The options of which some code changes such a figure."""
@@ -97,10 +97,10 @@ class Configured(Series):
 
         chosen = tuple(fixed)
         shaping = [name for name in free if name in self._shaping]
-        if not self._suits(number, chosen) and (
-            fitting := [c for c in ways(shaping, chosen) if self._suits(number, c)]
-        ):
-            chosen = min(fitting, key=lambda codes: (self._cents(unit, codes), len(codes)))
+        if shaping and any(self._misses(number, chosen)):
+            chosen = min(
+                ways(shaping, chosen), key=lambda own: (self._misses(number, own), self._cents(unit, own), len(own))
+            )
         rated = [name for name in free if name not in dict(chosen) and name in self._rated]
         found = [(codes, " ".join(code for _, code in codes[len(chosen) :])) for codes in ways(rated, chosen)]
         return found, ", ".join(lacking)

@@ -13,6 +13,8 @@ from ..model import Unit, code_key, size_key
 POSITION = "position"
 """The option that `mounting.position` sets."""
 OUTPUT_FLAGS = dict(zip(OUTPUTS, ("solid_shaft", "keyed_shaft", "hollow_shaft", "shrink_disc"), strict=True))
+BUILD_FLAGS = ("food_grade_oil", "stainless", "wash_down")
+"""Each is a requirement, and a figure that an option may give."""
 Codes = tuple[tuple[str, str], ...]
 """Pairs of an option and a code of it. An option that takes several has a pair for each."""
 
@@ -25,6 +27,7 @@ class Wishes(NamedTuple):
     output: str | None = None
     """The flag among its figures that the output must have."""
     diameter: float | None = None
+    built: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -82,9 +82,9 @@ class Verdict:
         known = {one.index for one in self.taken.values() if one.role != role and (one.is_named or self._proof(one))}
         likely = [one for one in self.search.likeliest(role) if may_lack or one.index not in known]
         if likely and self.kind.roles[role].is_rating:
-            likely = sorted(
-                likely, key=lambda one: -sum(_is_above(own, one) for own in likely) * _is_above(likely[0], one)
-            )
+            used = {one.index for one in self.own.values() if one.role != role}
+            lower = [one for one in likely if one.index not in used and _is_above(likely[0], one)]
+            likely = [*dict.fromkeys([*sorted(lower, key=lambda one: np.nanmean(one.logs)), *likely])]
         for number, guess in enumerate(likely[:MOST_CHOICES]):
             assert guess.column
             cells, usual = self.evidence.cells(guess.column), KINDS[quantity].unit if quantity in KINDS else ""

@@ -37,6 +37,7 @@ values:
       - {formula: "direct.induction_load(direct.frame_torque) * min(1, cbrt(direct.rated_speed / input_speed))"}
     unit: N
     source: For a servo, Omron's G-series datasheet; for an induction motor, this project's own
+  rest.limit: {formula: 3 * direct.motor_torque, unit: Nm, symbol: T1max}
   stage.shaft_takes: direct.radial_rating
   direct.rated_speed: {formula: 1500, unit: rpm}
   # Mid-shaft is taken one diameter from the shoulder, and the bearing half a diameter behind it.

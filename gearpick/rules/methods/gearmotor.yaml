@@ -82,6 +82,15 @@ rules:
     fails: has too weak a motor
     source: Transtecno CL catalogue, Selecting the gearmotors
 
+  - id: own-motor
+    title: Its own motor
+    part: motor
+    when: given(motor.stage.ratio) or first_given(motor.phases == 1, false) or first_given(motor.supply == 'hand', false)
+    check: false
+    holds: is driven as the job asks
+    fails: comes with a motor of its own, and cannot be driven as the job asks
+    source: The series' own catalogue
+
   - id: motor-speed
     title: Motor speed
     part: motor

@@ -5,6 +5,13 @@ extends: [stm, gearmotor]
 # VM prints no service factor.
 disable: [service-factor]
 
+values:
+  load_inertia:
+    title: The load's inertia at the motor, at the top speed
+    symbol: Je
+    formula: load.inertia * (unit.printed_speed / unit.motor_speed) ** 2
+    unit: kg m2
+
 rules:
   - id: rated-torque
     title: Rated torque
@@ -19,3 +26,16 @@ rules:
       - {if: true, status: pass, because: "STM's thermal limits are for gearboxes only; a variator is rated with its motor."}
     estimate: {says: heat is not checked}
     source: STM catalogue, 1.7
+
+  - id: inertia-class
+    title: Inertia class
+    when: given(load.inertia)
+    check: load_inertia / motor.inertia <= 3
+    otherwise: refer
+    advice: A large mass that the variator starts or stops with no gearbox between goes to the maker.
+    holds: is cleared for the load's inertia
+    fails: is not cleared for the load's inertia
+    source: STM catalogue, 1.11; the limit, that of load class B, is this project's own
+
+fitting:
+  - text: Fill it with an automatic transmission fluid such as Dexron, or for food with Shell Cassida Fluids HF32.

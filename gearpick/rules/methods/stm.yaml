@@ -102,6 +102,10 @@ values:
     unit: Nm
     source: STM catalogue, 1.11
 
+  build.irreversible_below: {formula: 0.5, source: "STM catalogue, 1.4"}
+  stm.atex_category: "3 if first_given(unit.has_limiter, false) else unit.atex_category"
+  stm.atex_class: 4 if build.surface_limit >= 135 else 5
+  stm.atex_surface: {formula: 135 if build.surface_limit >= 135 else 100, unit: °C}
   stm.is_iib: environment.fan or first_given(unit.atex_iib_only, false)
   stm.atex_level:
     cases:
@@ -192,14 +196,14 @@ rules:
   - id: atex
     title: Explosive atmosphere
     when: given(require.atex)
-    check: unit.atex_category <= atex.category and unit.atex_temperature <= build.surface_limit
+    check: stm.atex_category <= atex.category and unit.atex_temperature <= build.surface_limit
     unless:
       - if: not given(unit.atex_category)
         status: unknown
         because: The catalogue prints no ATEX mark for it. Ask the maker.
-      - if: atex.category < unit.atex_category
+      - if: atex.category < stm.atex_category
         status: fail
-        because: STM marks this series for category {unit.atex_category} at best.
+        because: STM marks this unit for category {stm.atex_category} at best.
       - if: atex.gas and stm.is_iib and first_given(atex.gas_group, 'IIB') == 'IIC'
         status: fail
         because: With a fan, or with paint TYP3 or TYP4, the mark stops at gas group IIB.
@@ -210,19 +214,20 @@ rules:
         status: refer
         because: The marks hold from {−20 to 40 °C}. Ask the maker.
     condition: {if: gearbox.is_usual_site, ask: "ATEX marks hold from {−20 to 40 °C}. Ask for one that holds at {environment.ambient}."}
-    estimate: {says: the motor needs an ATEX mark of its own}
+    estimate: {if: not build.has_motor, says: the motor needs an ATEX mark of its own}
     source: STM catalogue, 1.13
 
 results:
   - when: given(stm.atex_level) and atex.gas and not stm.is_iib
     label: ATEX
-    text: Order it with the ATEX mark G{stm.atex_level}-4 (IIC T4).
+    text: Order it with the ATEX mark G{stm.atex_level}-{stm.atex_class} (IIC T{stm.atex_class}).
   - when: given(stm.atex_level) and atex.gas and stm.is_iib
     label: ATEX
-    text: Order it with the ATEX mark b_G{stm.atex_level}-4, which is for IIB only.
+    text: Order it with the ATEX mark b_G{stm.atex_level}-{stm.atex_class}, which is for IIB only.
   - when: given(stm.atex_level) and atex.dust
     label: ATEX
-    text: Order it with the ATEX mark D{stm.atex_level}-4 (IIIC 135 °C).
+    text: Order it with the ATEX mark D{stm.atex_level}-{stm.atex_class} (IIIC {stm.atex_surface}).
+  - {when: "given(stm.atex_level) and first_given(unit.has_limiter, false)", label: ATEX, text: "With its torque limiter, the mark ends in -x."}
 
 notes:
   - {when: given(require.atex), text: "An ATEX order needs STM's form. A compact motor is excluded, and a torque limiter holds it to category 3."}
@@ -230,7 +235,6 @@ notes:
   - {when: environment.outdoors, text: "The standard paint is fit for outdoors, but the small aluminium sizes come unpainted."}
   - {when: given(require.backlash) and unit.backlash > require.backlash, text: "STM builds worm gearboxes with low or adjustable backlash on request."}
   - {when: gearbox.worm and input_speed < gearbox.slowest, text: "At so low an input speed the upper bearings need shields, or a pump for the oil."}
-  - {when: "given(unit.min_speed) and first_given(load.inertia, 0) > 0", text: "A large mass that the variator drives with no gearbox between goes to the maker."}
 
 fitting:
   - {when: not given(unit.min_speed) and environment.oil == 'mineral', text: "Use a mineral gear oil of ISO VG {stm.oil_grade}, such as Agip Blasia or Aral Degol BG."}

@@ -30,7 +30,7 @@ tables:
     values: [1.2, 1.15, 1.1, 1.05, 1, 1.03, 1.05, 1.10]
 
 values:
-  has_backstop: require.backstop or given(load.holding_torque)
+  has_backstop: rest.on_backstop
   most_starts: {title: Most starts in the tables, formula: 63 if has_backstop else 500, unit: /h}
   holding_torque:
     title: Torque to hold
@@ -49,13 +49,13 @@ rules:
     check: holding_torque * fc * fa * ft <= unit.backstop_torque
     unit: Nm
     unless:
-      - if: duty.reversing or cycle.reverses
+      - if: rest.bars_backstop
         status: fail
-        because: A backstop lets the output turn one way only, and this drive reverses.
+        because: A backstop lets the output turn one way only, and this drive lowers or reverses.
     source: Tramec Z catalogue, 3.9
 
 notes:
-  - {when: has_backstop, text: "The backstop must be ordered with its direction, CW or AW: {`order.Z.backstop`}."}
+  - {when: "has_backstop and not first_given(unit.has_backstop, false)", text: "The backstop must be ordered with its direction, CW or AW: {`order.Z.backstop`}."}
 
 fitting:
   - {when: has_backstop, text: "With a backstop, use a synthetic oil of ISO VG 150, and check the motor's direction before it is coupled."}

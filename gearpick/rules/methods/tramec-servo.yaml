@@ -256,7 +256,7 @@ fitting:
     text: "Then tighten the clamp: {fitting.screws} × M{fitting.screw} of class 12.9, with a key of size {fitting.key}, to {fitting.torque}."
   - {when: "first_given(input.is_blank, false)", text: "Make the flange to the catalogue's table of faces, and fix it with screws of class 12.9."}
   - {when: fitting.is_tramec, text: "Mount it only in the position that it was ordered for, since its oil is measured for that."}
-  - {when: fitting.is_tramec and mounting.position == 'OS', text: "In position OS it has closed plugs and no breather."}
+  - {when: unit.series == 'MTA' and mounting.position == 'OS', text: "In position OS it has closed plugs and no breather."}
 
 notes:
   - when: fitting.is_tramec and given(input.bore) and given(motor.pilot) and not first_given(fit.mates, true) and input.bore == motor.shaft

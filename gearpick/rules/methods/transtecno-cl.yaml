@@ -3,6 +3,7 @@ title: Transtecno CL worm gearboxes
 extends: transtecno-limits
 
 values:
+  fit.is_on_request: "first_given(motor.mounting == 'C', false)"   # CL catalogue, IEC motor adapters
   mounting.is_listed: true   # it is sealed for life, for any position (CL catalogue, Lubrication)
 
 covers:

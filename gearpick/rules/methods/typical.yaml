@@ -54,7 +54,7 @@ values:
   duty.least_factor: {formula: "0 if motor.is_smallest else min(duty.factor, 1)", symbol: sf}
   gearbox.takes_backstop: >-
     (machine.runs_back or (given(mechanism.gravity_torque) and not mechanism.descends)) and not gearbox.worm
-    and not (cycle.given or duty.hoist or duty.reversing or require.reversible or brake.is_asked_for or given(motor.braking_torque))
+    and not (cycle.given or rest.bars_backstop or require.reversible or brake.is_asked_for or given(motor.braking_torque))
     and duty.starts_per_hour <= 63
   extra.fan: environment.fan or pin.fan or (typical.needs_fan and not heat.cools_down)
   extra.oil_cooler: pin.oil_cooler or (typical.needs_cooler and not heat.cools_down)
@@ -129,7 +129,9 @@ rules:
     condition:
       if: gearbox.is_usual_site and atex.category >= 2 and build.surface_limit >= 135
       ask: ATEX marks hold up to {40 °C}. Ask for one that holds at {environment.ambient}.
-    estimate: {says: "it must be an ATEX version, and its motor needs a mark of its own"}
+    estimate:
+      - {if: not build.has_motor, says: "it must be an ATEX version, and its motor needs a mark of its own"}
+      - {if: build.has_motor, says: it must be an ATEX version}
     source: The marks that such units are usually built for
 
   - id: housing
@@ -187,11 +189,18 @@ results:
   - {when: not drive.has_motor, part: motor, text: "It takes {needed_power} at its input, at {input_speed}."}
 
 notes:
-  - when: motor.is_smallest and offered_factor < 1
+  - when: motor.is_smallest and offered_factor < 1 and not torque_limiter.is_used
     watch: true
     text: >-
       Even the smallest motor gives {motor_torque} here, and can break the gearbox in a jam. Fit a torque limiter, set
       below {unit.rated_torque}.
+  - when: >-
+      unit.ratio >= 300 and not (torque_limiter.is_used or (motor.is_smallest and offered_factor < 1))
+      and first_given(torque_limiter.drive_most > unit.emergency_torque, false)
+    watch: true
+    text: >-
+      At such a ratio even a small motor can break the gearbox: in a jam this one gives up to {torque_limiter.drive_most}.
+      Fit a torque limiter ({@parts.torque_limiter}) or a torque switch.
   - when: choice.gearbox_is_large and load.radial > 0.7 * permitted_radial
     watch: true
     text: The shaft load sets this size. With a larger sprocket or pulley, or an outboard bearing, a much smaller unit would do.
@@ -203,4 +212,4 @@ notes:
   - when: -20 <= environment.ambient < -10 or 40 < environment.ambient <= 50
     watch: true
     text: At {environment.ambient} it needs an oil and seals to suit; tell the supplier.
-  - {when: gearbox.has_backstop or given(load.holding_torque), watch: true, text: "The backstop is an option, to be ordered with its direction."}
+  - {when: rest.on_backstop, watch: true, text: "The backstop is an option, to be ordered with its direction."}

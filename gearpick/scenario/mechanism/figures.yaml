@@ -131,6 +131,14 @@ screw-conveyor:
     value: 8
     says: a resistance λ of {value} in so steep a screw
     source: The same sheet, for vertical screws. The harsher end of 4 to 8
+  materials:
+    source: Grain as in DIN 15262, second hand. The others are this project's own, within the same sheet's 2 to 4
+    each:
+      grain: {resistance: 1.9, also: [corn, maize, wheat, barley, oats, rye, rice, soybeans, malt]}
+      flour: {resistance: 2.3, also: [meal, feed]}
+      pellets: {resistance: 2.5, also: [granules, plastic granules, wood pellets]}
+      coal: {resistance: 3, also: [wood chips, sawdust, sugar]}
+      sand: {resistance: 4, also: [cement, gravel, ash, salt, lime, sludge]}
   steep: {value: 20, source: "The same sheet: degrees of incline, up to which its formulas hold"}
   empty_power: {value: 0.05, source: "DIN 15262, second hand: D × L / 20 in kW"}
   most_filling: {value: 0.45, source: "CE Schneckenflügel; also CEMA's highest trough loading"}

@@ -1,5 +1,6 @@
 """The kinds of mechanism: their names, and the keys that each has and needs."""
 
+from ...base.packaged import data_beside
 from ...inputs.document import key_name
 
 ANY_KIND = ("kind", "efficiency", "inertia", "shapes", "stage", "supported")
@@ -22,7 +23,7 @@ _KEYS = {
     ),
     "screw-conveyor": (
         *("length", "lift", "incline", "capacity", "diameter", "density", "pitch"),
-        *("resistance", "material_factor", "bearing_factor", "start_factor"),
+        *("material", "resistance", "material_factor", "bearing_factor", "start_factor"),
     ),
     "bucket-elevator": (
         *("lift", "capacity", "diameter", "density", "boot_diameter", "boot_factor", "belt_mass", "start_factor"),
@@ -92,6 +93,8 @@ IMPELLER_ALIASES = (
     ("turbine", "rushton"),
     ("helical-ribbon", "ribbon"),
 )
+MATERIALS = data_beside(__file__, "figures.yaml")["screw-conveyor"]["materials"]["each"]
+MATERIAL_ALIASES = tuple((other, name) for name, own in MATERIALS.items() for other in own["also"])
 
 
 def moves_in_angles(written: object) -> bool:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...base.errors import coded, missing, sentence_of
+from ...base.errors import coded, hinted, missing, sentence_of
 from ...base.sentences import key_within, said
 from ...base.units import GRAVITY
 from ...inputs.schema import Invalid
@@ -24,7 +24,7 @@ from .bodies.bucket_elevator import elevator
 from .bodies.bulk_conveyor import bulk_conveyor
 from .bodies.crank import crank
 from .bodies.inertias import own_inertia
-from .bodies.linear_mass import slide
+from .bodies.linear_mass import Slide, slide
 from .bodies.screw_conveyor import screw
 from .bodies.turntable import turntable
 from .bodies.winch import has_sheave_losses, reeving_efficiency, winch
@@ -249,6 +249,15 @@ class _Drive:
             falling = ((abs(body.gravity_torque), body.inertia) for _, _, body in self.made if body.gravity_torque)
             stated["mechanism.falling_inertia"] = pull * min(
                 (inertia / self.ratio**2 + turning) / (torque / self.ratio) for torque, inertia in falling
+            )
+        for _, motion, body in (one for one in self.made if one[1].force(mechanism) < 0):
+            if type(body) is not Slide:
+                why = hinted("only a straight travel can be driven by a force; ", "give this load as a cycle")
+                raise Invalid(why, *(("mechanism", "force") if motion.move.force is None else ("move",)))
+            self.raise_to("load.static_torque", -motion.force(mechanism) * body.lever / self.ratio)
+            self.result.notes.append(
+                "The force drives the motion, and is held at rest. Travel against it needs more torque: "
+                "check that with a move whose force is positive."
             )
         if mechanism.kind == "vehicle":
             stated |= wheel_grip(mechanism, motions, self.ratio, application, self.result)

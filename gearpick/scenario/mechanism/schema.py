@@ -6,11 +6,23 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
 
-from ...base.errors import coded, hinted, missing
+from ...base.errors import coded, hinted, missing, quoted, suggestion
 from ...base.sentences import by_place, key_within, said
 from ...inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Words
 from .extra_quantities import Slope, Span, Viscosity
-from .kinds import ALIASES, ANY_KIND, BULK, IMPELLER_ALIASES, IMPELLERS, LINK_ALIASES, LINKS, NEEDS, SYNONYMS
+from .kinds import (
+    ALIASES,
+    ANY_KIND,
+    BULK,
+    IMPELLER_ALIASES,
+    IMPELLERS,
+    LINK_ALIASES,
+    LINKS,
+    MATERIAL_ALIASES,
+    MATERIALS,
+    NEEDS,
+    SYNONYMS,
+)
 from .kinds import OWN_KEYS as OWN_KEYS
 
 MAX_MOVES = 50
@@ -38,6 +50,20 @@ class Shape(Section):
         return self.require_one("mass", "length").require_one("mass", "density", needed=False)
 
 
+class _Kind(Words):
+    def read(self, found: object) -> str:
+        text = Words(self.about).read(found)
+        try:
+            return super().read(text)
+        except ValueError:
+            instead = said(
+                "for any other, give its torque and speed as {@load.torque} and {@load.speed}, or as a cycle; "
+            )
+            raise ValueError(
+                hinted(f"{quoted(text)} is not known; ", instead + suggestion(text, self.choices))
+            ) from None
+
+
 class Stage(Section):
     """A chain, belt or gear between the gearbox and the mechanism."""
 
@@ -53,7 +79,7 @@ class Mechanism(Section):
     """What the gearbox drives."""
 
     key_prefix = "mechanism."
-    kind: Annotated[str, Words("The kind of mechanism", tuple(OWN_KEYS), ALIASES)]
+    kind: Annotated[str, _Kind("The kind of mechanism", tuple(OWN_KEYS), ALIASES)]
     mass: Annotated[
         Number, Measure("mass", "The moving mass; of a turntable, that on the axis; of an arm, the link", least=0)
     ] = None
@@ -68,7 +94,7 @@ class Mechanism(Section):
         Number,
         Slope("angle", "Rise of forward travel, also in %; for a turntable, tilt of its axis", least=-90, most=90),
     ] = None
-    force: Annotated[float, Measure("force", "Process force against the motion", least=0)] = 0
+    force: Annotated[float, Measure("force", "Process force against the motion; negative if it drives it")] = 0
     efficiency: Annotated[Number, Efficiency("percent", "Efficiency of the mechanism", above=0, most=1)] = None
     inertia: Annotated[Number, Measure("inertia", "Inertia of its own turning parts", least=0)] = None
     shapes: tuple[Shape, ...] = Field((), max_length=50, description="Turning parts whose inertia is to be added.")
@@ -115,6 +141,7 @@ class Mechanism(Section):
         None
     )
     pitch: Annotated[Number, Measure("length", "Pitch of the conveying screw", above=0)] = None
+    material: Annotated[str | None, Words("What it conveys, for a usual λ", tuple(MATERIALS), MATERIAL_ALIASES)] = None
     resistance: Annotated[Number, Measure("number", "The material's λ of DIN 15262", least=1)] = None
     material_factor: Annotated[Number, Measure("number", "The material's Fm of CEMA 350", above=0)] = None
     bearing_factor: Annotated[Number, Measure("number", "The hanger bearings' Fb of CEMA 350", least=1)] = None
@@ -205,7 +232,7 @@ class Mechanism(Section):
         if kind == "bucket-elevator":
             yield (self.lift or 0) <= 0, "a bucket elevator lifts, so this must be more than 0", "lift"
         if kind == "screw-conveyor":
-            self.require_one("resistance", "material_factor", needed=False)
+            self.require_one("resistance", "material_factor", "material", needed=False)
             yield (
                 self.bearing_factor and not self.material_factor,
                 missing(key_within("mechanism", "bearing_factor") + " needs it"),
@@ -237,9 +264,7 @@ class Move(Section):
     ] = 0
     out_and_back: Annotated[bool, Switch("The same move follows in reverse, with its own pause")] = False
     payload: Annotated[float, Measure("mass", "Mass carried on this move, on top of the mechanism's", least=0)] = 0
-    force: Annotated[Number, Measure("force", "Process force on this move, in place of the mechanism's", least=0)] = (
-        None
-    )
+    force: Annotated[Number, Measure("force", "Process force on this move, in place of the mechanism's")] = None
 
     @property
     def is_steady(self) -> bool:

@@ -14,12 +14,12 @@ from ...base.quantities import show
 from ...base.sentences import said
 from ...catalogue.built_in import Library, chosen_series, find_series, index
 from ...catalogue.model import code_key
-from ...catalogue.motors import MotorList, at_frequency, built_in_list, built_in_lists
+from ...catalogue.motors import MotorList, at_frequency, behind_a_stage, built_in_list, built_in_lists
 from ...catalogue.offers.quotation import quotation
 from ...catalogue.offers.series import offered_series
 from ...catalogue.ordering.as_ordered import configured
 from ...catalogue.ordering.contradictions import refuse_contradictions
-from ...catalogue.ordering.options import OUTPUT_FLAGS, POSITION, Wishes
+from ...catalogue.ordering.options import BUILD_FLAGS, OUTPUT_FLAGS, POSITION, Wishes
 from ...catalogue.prices import PriceList
 from ...catalogue.series import Series
 from ...inputs.document import key_name
@@ -175,10 +175,6 @@ def _holds(problem: Problem, flag: str) -> bool:
     return bool(np.any(offer.evaluation(problem.facts, (0, 0, offer.motor_numbers)).name(flag) == 1))
 
 
-def _is_precision_class(series: Series) -> bool:
-    return series.is_typical and not (series.is_industrial_class or series.is_direct)
-
-
 def _with_motors(problem: Problem) -> Problem:
     """With no motor named, a servo's job has servos for precision gears, and a plant's has the usual motors for
     industrial ones. Any other typical class has the usual motors, and any other series is bare."""
@@ -188,7 +184,7 @@ def _with_motors(problem: Problem) -> Problem:
     if market.is_unasked and market.for_cycle:
         is_plant = _holds(problem, rule_names.IS_PLANT)
         for one in driven:
-            is_servo_gear = _is_precision_class(one) if one.is_typical else method_for(one).family == "servo"
+            is_servo_gear = one.is_precision_class if one.is_typical else method_for(one).family == "servo"
             if not is_plant and (is_servo_gear or one.is_direct):
                 others[one.base] = _servos()
             elif not one.is_typical and (is_servo_gear or not is_plant):
@@ -198,6 +194,8 @@ def _with_motors(problem: Problem) -> Problem:
     has_only_servos = is_wanted and all(one.base in others for one in driven)
     if not (motors := _servos() if has_only_servos else _motor_list(problem.scenario, is_wanted)):
         return problem
+    if problem.scenario.file.motor.stage:
+        motors = behind_a_stage(motors, *(demand.facts()[f"motor.stage.{key}"] for key in ("ratio", "efficiency")))
     demand = demand if demand.has_motor else replace(demand, has_motor=True)
     return replace(problem, demand=demand, market=replace(market, motors=motors, other_motors=tuple(others.items())))
 
@@ -207,7 +205,7 @@ def _without_unwanted(problem: Problem) -> Problem:
     market = problem.market
     if not market.added or _holds(problem, rule_names.WANTS_PRECISION):
         return problem
-    series = tuple(one for one in market.series if not _is_precision_class(one))
+    series = tuple(one for one in market.series if not one.is_precision_class)
     return problem.with_market(replace(market, series=series, added=market.added - len(market.series) + len(series)))
 
 
@@ -234,7 +232,8 @@ def _series(scenario: Scenario, known: Library, book: RuleBook, prices: PriceLis
             if scenario.stated is None:  # an order code that does not suit the job fails its check
                 refuse_contradictions(series, ordered[series], file.require.output)
     output = file.require.output and OUTPUT_FLAGS[file.require.output]
-    wishes = Wishes((), file.mounting.position, output, file.require.output_diameter)
+    built = tuple(flag for flag in BUILD_FLAGS if getattr(file.require, flag))
+    wishes = Wishes((), file.mounting.position, output, file.require.output_diameter, built)
     with scenario.blaming("choose", "series"):
         chosen = chosen_series(known, file.choose.series)
     return tuple(configured(one, wishes._replace(ordered=ordered.get(one, ())), prices) for one in chosen)
@@ -242,12 +241,15 @@ def _series(scenario: Scenario, known: Library, book: RuleBook, prices: PriceLis
 
 def _motor_list(scenario: Scenario, is_wanted: bool) -> MotorList | None:
     motor = scenario.file.motor
+    if motor.supply == "hand":
+        return None
     if motor.source is None and (motor.described or not (is_wanted or motor.is_induction)):
         if is_wanted and motor.speed is None:
             raise scenario.document.error(("motor", "speed"), missing("a steady load needs the motor's speed"))
         return None
     usual = index()["default_motors"]["60" if (motor.frequency or 0) > 55 else "50"]
     name = motor.source or (index()["usual_motors"]["servo"] if _has_servo_supply(scenario) else usual)
+    name = index()["single_phase_motors"].get(name.lower(), name) if motor.phases == 1 else name
     if name.lower() in built_in_lists():
         listed = built_in_list(name.lower())
         listed = at_frequency(listed, motor.frequency) if motor.frequency else listed

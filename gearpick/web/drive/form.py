@@ -17,15 +17,20 @@ from ...inputs.schema import Measure, Switch, keys_of
 from ...scenario.facts import defaults
 from ...scenario.machine import MachineFile
 from ...scenario.mechanism.kinds import OWN_KEYS, SYNONYMS, TURNING
+from ...scenario.motor import FOR_ANY_MOTOR
 from ...scenario.parts import Parts
-from ...scenario.schema import FOR_ANY_MOTOR
 from ...scenario.word_codes import word_of
 from .examples import starts
 from .field_units import field_marker, look_of, looks_of
 
 Field = dict[str, Any]
 _FLAG_WORDS = (("yes", "true"), ("on", "true"), ("no", "false"), ("off", "false"))
-_MOTOR_LISTS = {"iec": "search IEC", "nema": "search NEMA", "servo": "search servo"}
+_MOTOR_LISTS = {
+    "iec": "search IEC",
+    "nema": "search NEMA",
+    "servo": "search servo",
+    "single-phase": "search single-phase",
+}
 _COVERAGES = {"excerpt": "Excerpts: searched if ticked", "typical": "Typical classes, of no maker"}
 
 
@@ -48,6 +53,8 @@ def _field(key: str, entry: Any) -> Field:
         "name": label_of(key),
         "hint": entry.get("hint", ""),
         "about": marker.about,
+        "only": {other: [own] if isinstance(own, str) else own for other, own in entry.get("only", {}).items()},
+        "other": entry.get("other"),
         "type": "choice" if choices else "switch" if isinstance(marker, Switch) else "text",
         "unset": entry.get("unset", "none"),
         "choices": {one: entry.get("choices", {}).get(one, one.replace("-", " ")) for one in choices},
@@ -88,6 +95,7 @@ def _option(series: Series, name: str, entry: OptionEntry) -> Field:
         "label": entry.about or name.replace("_", " ").capitalize(),
         "name": label_of(key),
         "about": "",
+        "other": None,
         "type": "several" if entry.several else "choice",
         "unset": f"{entry.default}, or as the job needs" if entry.default else "not asked for",
         "choices": choices,
@@ -118,6 +126,7 @@ def _setup() -> dict[str, Any]:
         "looks": looks | {"max_mass": {"usual": look_of(keys_of(MachineFile)["max_mass"], {"label": "Most mass"})}},
         "synonyms": {other: one["key"] for one in fields for other in one["synonyms"]},
         "kindsWith": {one["key"]: one["kinds"] for one in fields if one["kinds"]},
+        "onlyWith": {one["key"]: one["only"] for one in fields if one["only"]},
         "turning": TURNING,
         "forAnyMotor": FOR_ANY_MOTOR,
         "starts": {system: starts(system, looks) for system in SYSTEMS},

@@ -1,6 +1,8 @@
 # The fields of the page's form, by group, each with its label.
 #   hint: what an empty field shows
 #   name: what a sentence calls it, where the label needs its neighbours
+#   only: it shows only while one of these keys has one of these values, or with * any
+#   other: the choice that lets a name of one's own be typed
 #   unit, imperial: the units to type in, if not the key's own      kinds: what differs for a kind of mechanism
 general:
   name: Name
@@ -135,6 +137,7 @@ mechanism_more:
   mechanism.boot_diameter: Boot diameter
   mechanism.boot_factor: Boot factor
   mechanism.pitch: Pitch
+  mechanism.material: {label: Material, unset: such as sand}
   mechanism.resistance: Resistance λ (DIN)
   mechanism.material_factor: Material factor (CEMA)
   mechanism.bearing_factor: Bearing factor (CEMA)
@@ -177,7 +180,7 @@ trace_more:
   trace.standstill: Standstill below
   trace.cycles: {label: Cycles recorded, hint: as found}
 duty:
-  duty.application: {label: Driven machine, unset: not named}
+  duty.application: {label: Driven machine, unset: not named, other: another trade…}
   duty.load_class: {label: Load class, choices: {A: A uniform, B: B moderate, C: C heavy}}
   duty.hours_per_day: Hours a day
   duty.starts_per_hour: Starts an hour
@@ -187,6 +190,8 @@ choose:
 shaft:
   load.radial_offset: {label: Radial load at, hint: mid-shaft}
   load.axial: Axial load
+  load.supported:
+    {label: Thrust on its own bearing, unset: only an extruder's, choices: {"true": "yes", "false": "no"}, only: {load.axial: "*", duty.application: extruder}}
   load.axial_offset: Axial load off axis
   load.inertia: Load inertia
   load.peak_torque: Peak torque
@@ -194,6 +199,8 @@ shaft:
   load.emergency_torque: Emergency torque
   load.emergency_time: {label: It lasts, name: Emergency torque lasts}
   load.holding_torque: Holding torque
+  load.static_torque: Torque at rest
+  load.max_torque: Most the machine may take
   load.transmission.kind: {label: Sprocket or pulley, choices: {v-belt: V-belt}}
   load.transmission.diameter: {label: Its diameter, name: Sprocket's or pulley's diameter}
   load.transmission.factor: {label: Its radial load factor, name: Radial load factor}
@@ -211,6 +218,7 @@ surroundings:
   environment.corrosive: Corrosive
   environment.pressurised: Pressure or vacuum
   duty.hoist: Lifts a load
+  duty.people: {label: People on or under it, unset: not stated, choices: {"true": "yes", "false": "no"}}
   duty.cools_down: Cools down within 2 h
   duty.speed_increaser: Raises the speed
 one_motor:
@@ -237,7 +245,10 @@ curve:
   motor.curve.peak_torque: {label: Peak, name: Curve's peak torque}
   motor.curve.rated_torque: {label: Continuous, name: Curve's continuous torque}
 supply:
-  motor.supply: {label: Motor supply, unset: as the job implies, choices: {servo: servo drive, dc: battery or DC}}
+  motor.supply: {label: Motor supply, unset: as the job implies, choices: {servo: servo drive, dc: battery or DC, hand: by hand}}
+  motor.wheel_diameter: {label: Hand wheel, name: Hand wheel's diameter, only: {motor.supply: hand}}
+  motor.phases: {label: Phases, hint: 3, only: {motor.supply: ["", mains]}}
+  motor.capacitor: {label: Capacitor, unset: not stated, only: {motor.phases: 1}}
   motor.frequency: {label: Mains frequency, hint: 50}
   motor.voltage: {label: Voltage, hint: 400}
   motor.efficiency_class: {label: Efficiency class, unset: IE3}
@@ -248,6 +259,9 @@ supply:
   motor.torque_limit: Drive's torque limit
   motor.count: {label: Drives sharing the load, hint: 1}
   motor.bolt: {label: Motor flange's bolts, unset: not stated}
+  motor.stage.ratio: {label: Belt before the gearbox, name: Ratio before the gearbox, hint: its ratio}
+  motor.stage.kind: {label: Its kind, name: Stage before the gearbox, unset: not stated, choices: {v-belt: V-belt}, only: &belted {motor.stage.ratio: "*"}}
+  motor.stage.efficiency: {label: Its efficiency, name: Efficiency before the gearbox, hint: 96, only: *belted}
   motor.forced_cooling: Forced cooling
 part_inverter:
   parts.inverter: {label: Inverter or servo drive, unset: if the job has one, choices: &wanted {"true": "yes", "false": leave it out}}
@@ -263,6 +277,9 @@ part_coupling:
   parts.coupling: {label: Coupling on the output, unset: none, choices: *wanted}
   parts.coupling.pin: {label: Use this one, name: Coupling in use, hint: its code}
   load.shaft_diameter: {label: Driven shaft, hint: as the gearbox's}
+part_torque_limiter:
+  parts.torque_limiter: {label: Torque limiter, unset: if one is needed, choices: *wanted}
+  parts.torque_limiter.pin: {label: Use this one, name: Torque limiter in use, hint: its code}
 part_stage:
   parts.stage.kind: {label: Chain or belt after the gearbox, choices: {v-belt: V-belt}}
   parts.stage.ratio: {label: Its ratio, name: Chain's or belt's ratio}
@@ -298,6 +315,15 @@ require:
   require.self_locking: Self-locking
   require.reversible: Can be driven back
   require.backstop: Backstop
+build:
+  require.protection: {label: Protection, hint: IP66}
+  require.wash_down: Wash-down
+  require.stainless: Stainless steel
+  require.food_grade_oil: Food-grade oil
+  require.encoder: Encoder
+  require.hand_release: Hand release on the brake
+notes:
+  notes: Notes for the supplier
 energy:
   energy.hours_per_year: Hours a year
   energy.years: Years
@@ -323,5 +349,7 @@ others:
   parts.resistor.from: List of resistors
   parts.brake.from: List of brakes
   parts.coupling.from: List of couplings
+  parts.torque_limiter.from: List of torque limiters
+  motor.stage: Belt before the gearbox
   parts.stage.from: List of chains
   pin: The unit in use

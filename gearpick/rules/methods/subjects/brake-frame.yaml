@@ -26,6 +26,8 @@ parts:
       - {when: brake.rubs and brake.makes_every_stop, text: "for stops of {brake.asked_work} at {duty.starts_per_hour}"}
       - {when: brake.rubs and brake.work > brake.most_on_a_motor, text: as an external drum or disc brake}
       - {when: brake.has_limits, text: "closing in {brake.delay}"}
+      - {when: require.hand_release, text: with a hand release}
+      - {when: given(require.atex), text: "Ex-certified for {require.atex}"}
 
 values:
   brake.most_on_a_motor: {formula: 120, unit: kJ}

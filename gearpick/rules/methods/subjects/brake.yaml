@@ -21,8 +21,9 @@ tables:
 values:
   brake.gravity_drives: duty.hoist or given(mechanism.gravity_torque)
   # A backstop holds only a load that travels uphill. A motor on the mains holds nothing at rest.
-  brake.is_needed: >-
-    duty.hoist or (brake.gravity_drives and (mechanism.descends or not gearbox.has_backstop))
+  brake.is_needed: brake.holds_load or rest.needs_brake
+  brake.holds_load: >-
+    duty.hoist or duty.people or (brake.gravity_drives and (mechanism.descends or not gearbox.has_backstop))
     or (drive.mains and cycle.given and not gearbox.has_backstop and brake.at_rest > 0)
   brake.at_rest: {formula: highest(abs(segment.torque) if segment.speed == 0 else 0), unit: Nm, symbol: Th}
   brake.static_torque:
@@ -31,7 +32,7 @@ values:
     cases:
       - {when: given(mechanism.gravity_torque), formula: mechanism.gravity_torque, source: The mechanism}
       - {when: not cycle.given, formula: load.torque, source: The job as stated}
-      - when: duty.hoist
+      - when: duty.hoist or duty.people
         formula: max(brake.at_rest, cycle.steady_torque)
         source: "This project's own: a hoist must hold what it lifts"
       - {formula: brake.at_rest, source: The cycle's torque at rest}
@@ -39,16 +40,21 @@ values:
   brake.least:
     title: Braking torque that holds the load safely
     symbol: T1f,min
-    formula: >-
-      max(2 * brake.static_torque, load.peak_torque) / unit.ratio if duty.hoist and given(load.peak_torque)
-      else 2 * brake.static_torque / unit.ratio
+    cases:
+      - when: given(rest.torque)
+        formula: >-
+          max(2 * rest.torque, 2 * brake.static_torque if brake.holds_load else 0,
+            first_given(load.peak_torque, 0) if duty.hoist else 0) / unit.ratio
+      - {when: duty.hoist and given(load.peak_torque), formula: "max(2 * brake.static_torque, load.peak_torque) / unit.ratio"}
+      - {formula: 2 * brake.static_torque / unit.ratio}
+    source: This project's own
     unit: Nm
   # On the mains a motor only coasts to rest, which will not do where the cycle's stops take a braking torque.
   brake.makes_stops: drive.mains and drive.has_motor and cycle.given and cycle.starts > 0 and cycle.braking_torque > 0
   brake.is_usual: false
   brake.is_refused: stated.no_brake or brake.is_off
   brake.is_stated: brake.is_refused or given(motor.braking_torque)
-  brake.is_asked_for: motor.brake or brake.is_required or brake.is_held or (brake.has_limits and not brake.is_refused)
+  brake.is_asked_for: motor.brake or require.hand_release or brake.is_required or brake.is_held or (brake.has_limits and not brake.is_refused)
   brake.is_sized: >-
     not given(motor.braking_torque)
     and (brake.is_asked_for or (motor.searched and not brake.is_refused and (brake.is_needed or brake.makes_stops or brake.is_usual)))
@@ -125,7 +131,7 @@ rules:
   - id: brake
     title: Brake
     part: motor
-    when: brake.is_needed
+    when: brake.is_needed and (brake.is_fitted or not drive.by_hand)
     check: brake.least <= brake.torque
     unit: Nm
     unless:
@@ -153,7 +159,7 @@ rules:
     source: Mechanics
 
 results:
-  - when: brake.is_needed and not brake.is_fitted
+  - when: brake.is_needed and not (brake.is_fitted or drive.by_hand)
     part: brake
     text: It needs a motor brake of at least {brake.least}.
 

@@ -18,11 +18,12 @@ values:
   build.one_turn: {formula: 21600, unit: arcmin}
   build.travel_error: {formula: mechanism.travel * (build.position_error / build.one_turn), unit: mm}
   build.asks_precision: given(require.stiffness) or given(require.position_error) or given(require.backlash)
+  build.irreversible_below: 0.4
   build.dynamic_class:
     cases:
       - {when: unit.efficiency > 0.6, formula: "'reversible'"}
       - {when: unit.efficiency >= 0.5, formula: "'uncertain'"}
-      - {when: unit.efficiency >= 0.4, formula: "'nearly irreversible'"}
+      - {when: unit.efficiency >= build.irreversible_below, formula: "'nearly irreversible'"}
       - {formula: "'irreversible'"}
     source: Transtecno CL catalogue, Reversibility and irreversibility
   build.static_class:
@@ -33,12 +34,14 @@ values:
     source: Transtecno CL catalogue, Reversibility and irreversibility
   build.has_class:
     cases:
+      - {when: rest.on_backstop, formula: require.reversibility == 'static-irreversible', source: "Tramec Z catalogue, Backstop device"}
       - {when: require.reversibility == 'dynamic-reversible', formula: unit.efficiency > 0.6}
       - {when: require.reversibility == 'dynamic-uncertain', formula: 0.5 <= unit.efficiency <= 0.6}
       - {when: require.reversibility == 'dynamic-nearly-irreversible', formula: unit.efficiency < 0.5}
-      - {when: require.reversibility == 'dynamic-irreversible', formula: unit.efficiency < 0.4}
+      - {when: require.reversibility == 'dynamic-irreversible', formula: unit.efficiency < build.irreversible_below}
       - {when: require.reversibility == 'static-reversible', formula: unit.static_efficiency > 0.55}
       - {when: require.reversibility == 'static-uncertain', formula: 0.5 <= printed.static_efficiency <= 0.55}
+      - {when: gearbox.infers_locking and unit.worm_static_efficiency < 0.5, formula: true}
       - {formula: "unit.static_efficiency < 0.5 and first_given(unit.worm, true)"}
     source: Transtecno CL catalogue, Reversibility and irreversibility
   build.surface_limit: {formula: "first_given(atex.temperature, 135)", unit: °C}
@@ -79,6 +82,10 @@ rules:
     when: given(require.output_diameter)
     check: abs(unit.shaft_diameter - require.output_diameter) <= 0.01
     unit: mm
+    unless:
+      - if: first_given(unit.shaft_is_inferred and abs(unit.shaft_diameter - require.output_diameter) > 0.01, false)
+        status: refer
+        because: Its {unit.shaft_diameter} is inferred from a damaged table. Ask the maker for {require.output_diameter}.
     comparison: its output is {unit.shaft_diameter}, and {require.output_diameter} is needed
     holds: has an output of {require.output_diameter}
     fails: has no output of {require.output_diameter}
@@ -100,7 +107,7 @@ rules:
     check: unit.cast_iron if require.housing == 'cast-iron' else not unit.cast_iron
     holds: has a housing of {require.housing}
     fails: has no housing of {require.housing}
-    source: STM catalogue, 1.12
+    source: The series' own catalogue
 
   - id: stiffness
     title: Torsional stiffness
@@ -109,7 +116,7 @@ rules:
     unit: Nm/arcmin
     holds: is as stiff as {require.stiffness}
     fails: is less stiff than {require.stiffness}
-    source: Tramec MTA and HTA catalogue, 1.9 and 2.9
+    source: Tramec MTA and HTA catalogue, 1.9 and 2.10
 
   - id: position-error
     title: Position error
@@ -125,7 +132,7 @@ rules:
     when: require.reversible
     check: unit.efficiency > 0.6 and unit.static_efficiency > 0.55
     unless:
-      - if: require.backstop or given(load.holding_torque)
+      - if: rest.on_backstop
         status: fail
         because: A backstop keeps the load from turning it back.
       - if: given(unit.worm) and not unit.worm
@@ -146,6 +153,7 @@ rules:
       - if: unit.efficiency_is_disputed and build.has_class
         status: refer
         because: Two editions give it different efficiencies. Say which holds, or ask the maker.
+    estimate: {if: gearbox.infers_locking and require.reversibility == 'static-irreversible', says: self-locking is inferred}
     holds: is {require.reversibility}
     fails: is not {require.reversibility}
     source: Transtecno CL catalogue, Reversibility and irreversibility; STM catalogue, 1.4
@@ -156,7 +164,7 @@ rules:
     check: unit.atex_category <= atex.category and unit.atex_temperature <= build.surface_limit
     advice: The catalogue prints no ATEX mark for it. Ask the maker.
     advice_when: not given(unit.atex_category)
-    estimate: {says: the motor needs an ATEX mark of its own}
+    estimate: {if: not build.has_motor, says: the motor needs an ATEX mark of its own}
     holds: can be had for {require.atex}
     fails: cannot be had for {require.atex}
     source: The series' own catalogue

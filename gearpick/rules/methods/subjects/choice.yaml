@@ -64,6 +64,8 @@ values:
       - {formula: 2 * drive.usual_speed / load.speed, source: A 2-pole motor}
   choice.suits_belts: >-
     drive.fixed_speed and not (cycle.given or duty.hoist or given(load.stage_ratio)) and first_given(1.1 <= choice.belt_ratio <= 3.15, false)
+  # The usual fix then brings a condition with it, and is offered even so.
+  choice.accepts_conditions: drive.single_phase
   # Makers' units are level here, but for right-angle servo gears, and then rank by size.
   choice.preference: 0
 

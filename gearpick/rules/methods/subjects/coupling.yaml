@@ -70,7 +70,7 @@ values:
   coupling.needed_peak:
     title: Peak that it must take, starting and braking included
     symbol: TKmax′
-    formula: max(start.overload, first_given(load.emergency_torque, 0), first_given(load.holding_torque, 0)) * coupling.heat_factor
+    formula: max(start.overload, first_given(load.emergency_torque, 0), first_given(load.holding_torque, 0), first_given(rest.torque, 0)) * coupling.heat_factor
     unit: Nm
   coupling.asked_torque: {formula: drive.with_reserve(coupling.needed_torque), unit: Nm}
   coupling.asked_peak: {formula: drive.with_reserve(coupling.needed_peak), unit: Nm}

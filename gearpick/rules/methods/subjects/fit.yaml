@@ -18,6 +18,7 @@ values:
         formula: "'B14'"
         source: The catalogue's table of inputs
       - {formula: "'B5'", source: The usual flange}
+  fit.is_on_request: false
   fit.tapped: given(fit.mounting) and fit.mounting != 'B5'
   fit.engagement: {formula: motor.shaft_length - input.gap, unit: mm}
   fit.least_engagement: {formula: 0.75 * motor.shaft, unit: mm}
@@ -38,6 +39,9 @@ rules:
       - if: not given(input.flange)
         status: unknown
         because: The catalogue lists no inputs for this unit. Add a column of IEC frames to it, or leave out the motor's frame and dimensions.
+      - if: fit.is_on_request
+        status: refer
+        because: Its adapters are for IEC motors. NEMA flanges are on request, so ask the maker.
       - if: first_given(input.is_blank, false) and input.bore == motor.shaft
         status: pass
         because: It takes the motor's shaft, and the flange is yours to make.

@@ -48,10 +48,14 @@ values:
     formula: first_given(motor.rated_torque * unit.ratio * unit.efficiency * (duty.factor if drive.fixed_speed else 1), 0)
     unit: Nm
   gearbox.takes_backstop: false
-  gearbox.has_backstop: require.backstop or gearbox.takes_backstop or pin.backstop
+  gearbox.has_backstop: require.backstop or gearbox.takes_backstop or pin.backstop or first_given(unit.has_backstop, false)
+  gearbox.infers_locking: given(unit.worm_static_efficiency) and not given(printed.static_efficiency)
+  gearbox.usual_belt: round(2 * drive.own_speed / gearbox.belted_speed) / 2
+  gearbox.belted_speed: {formula: 1800, unit: rpm}
+  gearbox.ratio_after_belt: round(drive.own_speed / (gearbox.usual_belt * load.speed))
   # Outside these a unit is a special build, and no choice is made.
   gearbox.is_usual_site: -40 <= environment.ambient <= 60
-  gearbox.slowest: {formula: "min(300, unit.lowest_rated_speed * (1 - speed_margin)) if gearbox.worm else 0", unit: rpm, symbol: lowest n1}
+  gearbox.slowest: {formula: "min(300, unit.lowest_rated_speed * (1 - speed_margin)) if gearbox.worm and not drive.by_hand else 0", unit: rpm, symbol: lowest n1}
   gearbox.fastest:
     symbol: highest n1
     formula: min(max(1800, unit.highest_rated_speed * (1 + speed_margin)), first_given(unit.max_input_speed, 100000))
@@ -106,6 +110,10 @@ rules:
     comparison: "{demand} is above the highest input speed that it may run at, {limit}"
     unit: rpm
     otherwise: refer
+    unless:
+      - if: drive.engine and input_speed > gearbox.fastest
+        status: refer
+        because: Put a belt of {gearbox.usual_belt}:1 before the gearbox ({@motor.stage.ratio}), which then needs a ratio of about {gearbox.ratio_after_belt}.
     advice: Ask the maker about this input speed.
     condition:
       if: input_speed <= gearbox.fastest
@@ -156,6 +164,19 @@ rules:
     fails: is too weak for {load.axial} along the shaft
     source: The series' own catalogue
 
+  - id: thrust-bearing
+    title: Thrust bearing
+    when: (machine.thrusts or first_given(stated.thrust, 0) > 0) and load.axial == 0
+    check: stated.is_supported
+    otherwise: refer
+    condition:
+      - if: first_given(stated.thrust, 0) > 0
+        ask: The screw's thrust of {stated.thrust} needs a thrust bearing of its own, as extruder gearboxes have. This gearbox does not carry it.
+      - ask: The screw's thrust, which is the melt's pressure times its section, needs a thrust bearing of its own. This gearbox does not carry it.
+    holds: has a thrust bearing apart from the gearbox
+    fails: needs a thrust bearing for the screw
+    source: This project's own
+
   - id: tilting-moment
     title: Tilting moment
     when: load.axial > 0 and load.axial_offset > 0
@@ -173,25 +194,32 @@ rules:
       - if: given(unit.worm) and not unit.worm
         status: fail
         because: Only a worm gearbox can lock itself.
+      - if: gearbox.infers_locking and unit.worm_static_efficiency < 0.5
+        status: pass
+        because: Its worm stage has an Rs of {unit.worm_static_efficiency}. Which worm this ratio has is inferred.
+      - if: gearbox.infers_locking
+        status: refer
+        because: Its worm stage is inferred to have an Rs of {unit.worm_static_efficiency}, which would not lock. Ask the maker.
       - if: 0.5 <= unit.static_efficiency <= 0.55
         status: refer
         because: From Rs 0.5 to 0.55 self-locking is uncertain. Ask the maker.
       - if: unit.efficiency_is_disputed and unit.static_efficiency < 0.5
         status: refer
         because: Two editions give it different efficiencies. Say which holds, or ask the maker.
+    estimate: {if: gearbox.infers_locking, says: self-locking is inferred}
     holds: locks itself
     fails: does not surely lock itself
     source: Transtecno CL catalogue, Reversibility and irreversibility; STM catalogue, 1.4
 
   - id: backstop
     title: Backstop
-    when: gearbox.has_backstop or given(load.holding_torque)
+    when: rest.on_backstop
     check: first_given(load.holding_torque, load.torque) <= unit.backstop_torque
     unit: Nm
     unless:
-      - if: duty.reversing or cycle.reverses
+      - if: rest.bars_backstop
         status: fail
-        because: A backstop lets the output turn one way only, and this drive reverses.
+        because: A backstop lets the output turn one way only, and this drive lowers or reverses.
     holds: has a backstop that holds the load
     fails: has no backstop that can do the job
     source: The series' own catalogue
@@ -279,6 +307,9 @@ rules:
     holds: may run at {environment.altitude}
     fails: is not cleared for {environment.altitude}
     source: Lenze Drive Solution Designer manual (DMS 4.2), 9.2.3
+
+results:
+  - {when: "stated.is_supported and first_given(stated.thrust, 0) > 0", label: Thrust, text: "A bearing of its own carries {stated.thrust}."}
 
 notes:
   - when: not given(printed.efficiency) and unit.efficiency == unit.usual_efficiency

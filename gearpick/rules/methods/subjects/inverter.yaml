@@ -75,7 +75,7 @@ values:
       - {when: drive.servo and given(motor.power), formula: inverter.servo_current(motor.power)}
       - {when: drive.servo, formula: motor.rated_torque / drive.one_nm * inverter.one_amp / 0.7}
       - formula: >-
-          inverter.induction_current(motor.power) * (1.12 if first_given(motor.poles, 6) >= 6 else 1)
+          inverter.induction_current(drive.own_power) * (1.12 if first_given(motor.poles, 6) >= 6 else 1)
           * (sqrt(3) if drive.is_raised else 1)
     unit: A
     source: This project's own

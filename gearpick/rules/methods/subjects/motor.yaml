@@ -56,11 +56,13 @@ values:
     formula: first_given(motor.inertia, 0) + first_given(unit.inertia, 0)
     unit: kg m2
   drive.checks_power: not cycle.given or drive.fixed_speed
-  drive.is_derated: environment.ambient > 40 or environment.altitude > 1000 or is_replaced(drive.derating)
+  drive.is_derated: drive.engine or environment.ambient > 40 or environment.altitude > 1000 or is_replaced(drive.derating)
   drive.derating:
     title: Derating for ambient and altitude
     symbol: fm
-    formula: drive.by_ambient('servo' if drive.servo else 'induction', environment.ambient) * drive.by_altitude(environment.altitude)
+    formula: >-
+      drive.by_ambient('servo' if drive.servo else 'induction', environment.ambient)
+      * (drive.engine_share if drive.engine else drive.by_altitude(environment.altitude))
   drive.derated:
     title: A motor's rating at this ambient and altitude
     arguments: [rating]
@@ -340,7 +342,8 @@ values:
   # Over the hours of use, so a steady load's pauses count as a cycle's do.
   drive.power_loss:
     formula: >-
-      (power_loss + first_given(drive.idle_loss, 0) + first_given(drive.motor_loss, 0) + drive.inverter_loss)
+      (power_loss + first_given(drive.idle_loss, 0) + first_given(drive.motor_loss, 0) + drive.inverter_loss
+        + (needed_power * (1 / drive.belt_efficiency - 1) if given(motor.stage.ratio) else 0))
       * (1 if cycle.given else start.running)
     unit: kW
   drive.regenerates: drive.has_motor and (drive.inverter or drive.servo)

@@ -1,7 +1,7 @@
 # What a drive is built with beyond its parts, and whether a drive that is pinned whole has all that the job needs.
 values:
   extra.forced_cooling: drive.has_fan
-  extra.backstop: gearbox.has_backstop or given(load.holding_torque)
+  extra.backstop: rest.on_backstop
   extra.fan: environment.fan or pin.fan
   extra.oil_cooler: pin.oil_cooler
 
@@ -17,6 +17,9 @@ rules:
       - {if: brake.is_used and not brake.is_held, status: fail, because: "The job needs a brake, which the pinned drive lacks."}
       - {if: coupling.is_used and not coupling.is_held, status: fail, because: "The job needs a coupling, which the pinned drive lacks."}
       - {if: stage.is_used and not stage.is_held, status: fail, because: "The job needs a chain or belt, which the pinned drive lacks."}
+      - if: torque_limiter.is_used and not torque_limiter.is_held
+        status: fail
+        because: The job needs a torque limiter, which the pinned drive lacks.
       - {if: extra.forced_cooling and not pin.forced_cooling, status: fail, because: "The motor needs forced cooling, which the pinned drive lacks."}
       - {if: extra.backstop and not pin.backstop, status: fail, because: "The job needs a backstop, which the pinned drive lacks."}
       - {if: extra.fan and not pin.fan, status: fail, because: "The gearbox needs a fan, which the pinned drive lacks."}

@@ -5,16 +5,16 @@
 ranges:
   motor.peak_torque:
     kind: typical
-    from: drive.usual_peak(2.2 if drive.inverter and first_given(motor.poles, 0) == 4 else 1.9)
+    from: drive.usual_peak(drive.least_breakdown)
     to: drive.usual_peak(4.2)
-    says: a peak torque of 1.9 to 4.2 × rated (from 2.2 with 4 poles on an inverter; 3 × for a servo)
+    says: a peak torque of 1.9 to 4.2 × rated (from 2.2 with 4 poles on an inverter, 1.6 on one phase; 3 × for a servo)
     source: >-
       typical of SEW DRN (catalogue 24832936, pp. 863-868), ABB M3BP and Motive Delphi motors; for a servo, the generic list's
   motor.starting_torque:
     kind: typical
     from: start.least_torque
     to: 4 * motor.nameplate_torque if drive.mains else unknown
-    says: a starting torque of 1.9 to 4 × rated (from 1.6 above {4 Nm})
+    says: a starting torque of 1.9 to 4 × rated (from 1.6 above {4 Nm}; on one phase from 0.3, or 1.5 with a start capacitor)
     source: typical of SEW DRN (catalogue 24832936, pp. 863-868), ABB M3BP and Motive Delphi motors
   motor.inverter_overload:
     kind: typical
@@ -76,6 +76,12 @@ tables:
     values: [1.2 kg cm2, 3.5 kg cm2, 9 kg cm2, 21 kg cm2, 36 kg cm2, 120 kg cm2, 700 kg cm2, 2600 kg cm2, 7 kg m2]
 
 values:
+  drive.least_breakdown:
+    cases:
+      - {when: drive.single_phase, formula: 1.6, source: This project's own}
+      - {when: "drive.inverter and first_given(motor.poles, 0) == 4", formula: 2.2}
+      - {formula: 1.9}
+    source: Typical of SEW DRN, ABB M3BP and Motive Delphi motors
   drive.usual_peak:
     title: Peak torque of a motor, where an induction motor has so many times its rated torque
     arguments: [times]
@@ -99,6 +105,7 @@ values:
   start.least_torque:
     cases:
       - {when: not drive.mains, formula: unknown}
+      - {when: drive.single_phase, formula: (1.5 if drive.has_start_capacitor else 0.3) * motor.nameplate_torque, source: This project's own}
       - {when: motor.nameplate_torque <= 4, formula: 1.9 * motor.nameplate_torque}
       - {formula: 1.6 * motor.nameplate_torque}
     unit: Nm

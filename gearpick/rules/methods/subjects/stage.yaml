@@ -114,7 +114,7 @@ values:
   stage.needed_strength:
     title: Breaking load that the chain needs
     symbol: FB′
-    formula: max(8 * stage.factor * stage.pull(stage.running_torque), 5 * stage.pull(start.overload), 2 * stage.pull(first_given(load.emergency_torque, 0)))
+    formula: max(8 * stage.factor * stage.pull(stage.running_torque), 5 * stage.pull(max(start.overload, first_given(rest.torque, 0))), 2 * stage.pull(first_given(load.emergency_torque, 0)))
     unit: N
     source: The usual 8 on the factored pull; 5 on the peak and 2 on an emergency are this project's own
   stage.inch: {formula: 25.4, unit: mm, symbol: 1 in}

@@ -109,6 +109,8 @@ rules:
     when: start.is_checked and (given(start.motor) or (drive.has_motor and not drive.engine))
     check: start.load <= start.motor * unit.ratio * unit.static_efficiency
     unit: Nm
+    advice: A run capacitor starts weakly. Take a motor with a start capacitor.
+    advice_when: drive.single_phase and not drive.has_start_capacitor
     holds: starts under {start.load}
     fails: cannot start under {start.load}
     source: Transtecno CL catalogue, Worm gearbox efficiency; STM catalogue, 1.4

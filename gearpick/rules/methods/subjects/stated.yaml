@@ -11,6 +11,8 @@ stated:
   load.starting_torque: {harsher: given(load.starting_torque), part: gearbox}
   load.emergency_torque: {harsher: given(load.emergency_torque), part: gearbox}
   load.holding_torque: {harsher: given(load.holding_torque), part: gearbox}
+  load.static_torque: {harsher: given(load.static_torque), part: gearbox}
+  load.max_torque: {harsher: given(load.max_torque)}
   load.radial: {harsher: stated.radial > 0, part: gearbox}
   load.transmission.diameter: {harsher: given(load.transmission.diameter), part: gearbox}
   load.transmission.factor: {harsher: given(load.transmission.factor), part: gearbox}
@@ -26,6 +28,7 @@ stated:
   duty.mechanism_group: {harsher: given(duty.mechanism_group), part: gearbox}
   require.ratio: {harsher: given(require.ratio)}
   duty.hoist: {harsher: duty.hoist}
+  duty.people: {harsher: duty.people}
   duty.reversing: {harsher: duty.reversing, part: gearbox}
   environment.ambient: {harsher: environment.ambient > 30 or environment.ambient < 0, part: gearbox}
   environment.altitude: {harsher: environment.altitude > 1000, part: gearbox}
@@ -33,6 +36,8 @@ stated:
   environment.oil: {harsher: environment.oil == 'mineral', part: gearbox}
   motor.cylinders: {harsher: given(motor.cylinders), part: gearbox}
   motor.braking_torque: {harsher: given(motor.braking_torque), part: gearbox}
+  motor.phases: {harsher: "first_given(motor.phases == 1, false)"}
+  motor.stage.ratio: {harsher: given(motor.stage.ratio)}
   motor.bolt: {harsher: given(motor.bolt)}
   mounting.position: {harsher: mounting.position != 'horizontal'}
   require.backlash: {harsher: given(require.backlash)}
@@ -54,6 +59,12 @@ stated:
   require.output_diameter: {harsher: given(require.output_diameter)}
   require.housing: {harsher: given(require.housing)}
   require.atex: {harsher: given(require.atex)}
+  require.protection: {harsher: given(require.protection)}
+  require.wash_down: {harsher: require.wash_down}
+  require.stainless: {harsher: require.stainless}
+  require.food_grade_oil: {harsher: require.food_grade_oil}
+  require.encoder: {harsher: require.encoder}
+  require.hand_release: {harsher: require.hand_release}
   environment.corrosive: {harsher: environment.corrosive}
   environment.pressurised: {harsher: environment.pressurised}
   duty.speed_increaser: {harsher: duty.speed_increaser}

@@ -12,7 +12,7 @@ values:
   # Lowering on the mains, the motor is a generator: as far above its synchronous speed as it runs below it.
   brake.running_speed:
     formula: >-
-      input_speed * (1 + 2 * first_given(max(0, rpm_poles_per_Hz * motor.rated_frequency / (motor.poles * motor.speed) - 1), 0.1))
+      input_speed * (1 + 2 * first_given(max(0, rpm_poles_per_Hz * motor.rated_frequency / (motor.poles * drive.own_speed) - 1), 0.1))
       if drive.mains and brake.is_overhauled else input_speed
     unit: rpm
     symbol: n1

@@ -5,6 +5,7 @@ values:
   drive.supply:
     cases:
       - {when: given(motor.supply), formula: motor.supply, source: The job as stated}
+      - {when: "first_given(motor.phases == 1, false)", formula: "'mains'", source: A single-phase motor has no inverter}
       - {when: given(motor.max_frequency) or given(motor.base_frequency), formula: "'inverter'", source: Only an inverter has such frequencies}
       - when: drive.engine or not (drive.has_motor or given(motor.torque_limit) or given(load.min_speed))
         formula: "'none'"
@@ -32,7 +33,8 @@ values:
   drive.on_battery: drive.supply == 'dc'
   drive.servo: drive.supply == 'servo' or drive.on_battery
   drive.induction: drive.has_motor and (drive.mains or drive.inverter)
-  drive.fixed_speed: drive.mains or (drive.supply == 'none' and not cycle.given)
+  drive.by_hand: drive.supply == 'hand'
+  drive.fixed_speed: drive.mains or drive.by_hand or (drive.supply == 'none' and not cycle.given)
 
   speed_margin: {title: Reach of a rated input speed, formula: 0.1, unit: "%"}
   input_speed:
@@ -70,7 +72,7 @@ values:
       else motor.rated_current
     unit: A
   drive.listed_voltage: {formula: 400, unit: V}
-  drive.voltage: {formula: "first_given(motor.voltage, drive.listed_voltage)", unit: V}
+  drive.voltage: {formula: "first_given(motor.voltage, 230 if drive.single_phase else drive.listed_voltage)", unit: V}
   output_speed:
     title: Output speed
     symbol: n2
@@ -80,7 +82,8 @@ values:
   drive.generates: drive.mains and mechanism.only_lowers and not mechanism.locks and given(motor.poles) and unit.efficiency > 0.5
   drive.loaded_speed:
     formula: >-
-      max(input_speed, 2 * rpm_poles_per_Hz * motor.rated_frequency / motor.poles - input_speed) if drive.generates else input_speed
+      max(input_speed, 2 * rpm_poles_per_Hz * motor.rated_frequency / (motor.poles * drive.belt_ratio) - input_speed)
+      if drive.generates else input_speed
     unit: rpm
     symbol: n1
   table_speed: {title: Output speed as tables print it, formula: round(output_speed), unit: rpm}
@@ -89,8 +92,11 @@ values:
     symbol: Δn
     formula: >-
       max(abs(output_speed - load.speed) / load.speed, abs(output_speed - cycle.lowest_steady_speed) / cycle.lowest_steady_speed)
-      if cycle.given else abs(output_speed - load.speed) / load.speed
+      if cycle.given and not drive.has_two_speeds else abs(output_speed - load.speed) / load.speed
     unit: "%"
+  drive.has_two_speeds: >-
+    cycle.given and drive.mains
+    and first_given(load.speed * (1 - load.speed_tolerance) > cycle.lowest_steady_speed * (1 + load.speed_tolerance), false)
   drive.pace: input_speed / drive.base_speed
   # Ranks the units of one size and motor. An inverter is best from 1 to 1.5 times its base frequency, and a servo's cycle
   # with the highest ratio.
@@ -134,6 +140,16 @@ rules:
     holds: reaches {load.speed}
     fails: misses {load.speed}
     source: Transtecno CL catalogue, Selecting the gearmotors, which asks only for a close speed
+
+  - id: two-speeds
+    title: Two speeds
+    part: motor
+    when: drive.has_two_speeds
+    check: not drive.has_two_speeds
+    advice: An inverter gives both. The other way is a two-speed (pole-changing) motor, which is not sized here.
+    holds: runs at one speed
+    fails: needs an inverter or a two-speed motor to run at both {cycle.lowest_steady_speed} and {load.speed}
+    source: Mechanics
 
   - id: ratio
     title: Ratio
@@ -179,8 +195,8 @@ notes:
     text: So large a motor is seldom started direct on line. Plan for a soft starter, a fluid coupling or an inverter.
   - when: >-
       given(motor.frequency) and not motor.searched and given(motor.speed)
-      and motor.speed * motor.poles / (rpm_poles_per_Hz * motor.rated_frequency) < 0.83
+      and drive.own_speed * motor.poles / (rpm_poles_per_Hz * motor.rated_frequency) < 0.83
     watch: true
     text: >-
-      {motor.speed} is no usual speed on {motor.frequency}. If it is for another frequency, the motor turns at another
+      {drive.own_speed} is no usual speed on {motor.frequency}. If it is for another frequency, the motor turns at another
       speed than was checked, so give the nameplate's speed for {motor.frequency}.

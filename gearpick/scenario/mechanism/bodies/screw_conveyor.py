@@ -9,6 +9,7 @@ from ....base.quantities import rounded
 from ....base.units import GRAVITY
 from ...derivation import Derivation
 from ..figures import figure, interpolated, table
+from ..kinds import MATERIALS
 from ..moves.profile import Motion
 from ..schema import Mechanism
 from .bulk_material import flow, route
@@ -18,7 +19,11 @@ from .turning_shaft import Rotor
 def _din(mechanism: Mechanism, carrying: float, area: float, is_steep: bool, sheet: Derivation) -> float:
     """The power on the level, in kW. `carrying` is Q g L, and `area` d L."""
     let, usual = sheet.let, "screw-conveyor.steep_resistance" if is_steep else "screw-conveyor.resistance"
-    resistance = let("Resistance of the material", "λ", figure(usual, sheet, mechanism.resistance))
+    own = mechanism.resistance
+    if mechanism.material:
+        own = float(MATERIALS[mechanism.material]["resistance"]) * figure(usual) / figure("screw-conveyor.resistance")
+        sheet.assumptions.append(f"a resistance λ of {own:g}, as for dry {mechanism.material}")
+    resistance = let("Resistance of the material", "λ", figure(usual, sheet, own))
     material = let("Power for the material (DIN 15262)", "Pm", resistance * carrying, "kW", "λ × Q × g × L")
     constant = let("Constant of the empty screw", "k0", figure("screw-conveyor.empty_power"), "kW/m²")
     empty = let("Power for the empty screw", "Pf", constant * area, "kW", "k0 × d × L")

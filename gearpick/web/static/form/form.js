@@ -1,7 +1,7 @@
 // Keeps the form and the scenario alike.
 
 import { all, byId, fileKey, finder, form, isInUse, isWithin, keyOf, make, namesAt, rivalsOf, showField, showFields, typedIn } from "./fields.js";
-import { reveal, showGists, showParts } from "./in-sight.js";
+import { reveal, showGists, showParts, showsOthers } from "./in-sight.js";
 import { addEntry, dropEntry, showLists } from "./lists.js";
 import { forgetLastRecording, recallLastRecording, takeColumn } from "./recording.js";
 import { modeNow, motorChoice, switchKind, switchMode, switchMotor, takeAsOwn } from "./switches.js";
@@ -105,6 +105,13 @@ function keepingMode(change) {
   if (mode !== "steady") state.scenario[mode] ??= {};
 }
 
+function askForName(select) {
+  const box = select.nextElementSibling;
+  box.value = select.querySelector(".written")?.value ?? "";
+  box.hidden = false;
+  box.focus();
+}
+
 export function watchForm(changed) {
   const restructured = (focus, unfold) => {
     spellOutUnits(state.scenario);
@@ -118,6 +125,13 @@ export function watchForm(changed) {
   form.addEventListener("input", async ({ target }) => {
     const control = target.closest("[data-key]");
     if (target.id === "order-series") return showParts();
+    if (target.selectedOptions?.[0]?.hasAttribute("data-other")) return askForName(target);
+    if (target.dataset.otherFor) {
+      apply(target.dataset.otherFor, target.value);
+      showField(byId(target.dataset.otherFor));
+      showGists();
+      return changed();
+    }
     if (target.name === "mode") switchMode(target.value);
     else if (target.id === "mechanism.kind") switchKind(target.value);
     else if (target.id === "motor.from") switchMotor(target.value);
@@ -130,6 +144,8 @@ export function watchForm(changed) {
     } else if (target.dataset.column) takeColumn(target);
     else if (control) {
       keepingMode(() => apply(keyOf(control), typedIn(control)));
+      if (control.nextElementSibling?.dataset.otherFor) control.nextElementSibling.hidden = true;
+      if (showsOthers(control.dataset.key)) showParts();
       showGists();
       return changed();
     } else return;

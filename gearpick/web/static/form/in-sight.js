@@ -1,6 +1,6 @@
 // Which parts of the form are on show. No figure in force is out of sight: its field shows, or its closed fold names it.
 
-import { all, byId, form, holdsValue, isInUse, keyOf, kindOf, lookOf, make } from "./fields.js";
+import { all, byId, form, holdsValue, isInUse, keyOf, kindOf, lookOf, make, optionFor, setup } from "./fields.js";
 import { withUnit } from "./quantity.js";
 import { appliesTo, lent, modeNow, motorChoice } from "./switches.js";
 import { get } from "../project/store.js";
@@ -11,6 +11,16 @@ export function reveal(control) {
   for (let fold = control.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
 }
 
+export const showsOthers = (key) => Object.values(setup.onlyWith).some((own) => key in own);
+
+function isCalledFor(key) {
+  function has([other, values]) {
+    const [control, written] = [byId(other), get(other)?.toString() ?? ""];
+    return values.includes("*") ? written : values.includes((control.options && optionFor(control, written)?.value) ?? written);
+  }
+  return !setup.onlyWith[key] || Object.entries(setup.onlyWith[key]).some(has);
+}
+
 export function showParts() {
   const [mode, kind, motor, hasMoves] = [modeNow(), kindOf(), motorChoice(), Array.isArray(get("move"))];
   const [controls, applies] = [all("[data-key]"), appliesTo(mode, kind)];
@@ -19,7 +29,7 @@ export function showParts() {
   for (const part of all("[data-mode]")) part.hidden = part.dataset.mode !== mode;
   for (const part of all("[data-kinds]")) part.hidden = !part.dataset.kinds.split(" ").includes(kind);
   for (const panel of all("[data-order]")) panel.hidden = panel.dataset.order !== byId("order-series").value;
-  for (const control of all(".field [data-key]")) control.closest(".field").hidden = !applies(control.dataset.key);
+  for (const control of all(".field [data-key]")) control.closest(".field").hidden = !(applies(control.dataset.key) && isCalledFor(control.dataset.key));
   byId("one-move").hidden = byId("one-move-more").hidden = hasMoves;
   byId("many-moves").hidden = !hasMoves;
   byId("one-motor").hidden = motor !== "one";
