@@ -89,7 +89,10 @@ class _Application(Words):
         return text
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
-        return {"type": "string", "examples": list(self.choices), "description": f"{self.about}."}
+        return {
+            "anyOf": [super().__get_pydantic_json_schema__(schema, handler), {"type": "string"}],
+            "description": f"{self.about}.",
+        }
 
 
 APPLICATION = _Application(

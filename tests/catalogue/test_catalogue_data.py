@@ -54,7 +54,7 @@ def figure_columns(name):
 def test_unit_counts():
     assert {code: len(series.units) for code, series in SERIES.items() if not series.is_typical} == {
         **{"CL": 9 + 12 + 12, "MTA": 5 * 15, "HTA": 5 * 15, "Z": 98},
-        **{"UI": 69, "RI": 135, "WI": 107, "CR": 154, "STM-Z": 0},
+        **{"UI": 69, "RI": 135, "WI": 107, "CR": 154, "CRI": 0, "STM-Z": 0},
         **{"ECM": 9, "ECMP": 7, "CMG": 3, "CM": 8, "CMV": 7, "VM": 3},
     }
 

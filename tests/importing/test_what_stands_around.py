@@ -78,7 +78,10 @@ def test_torques_that_rise_with_the_ratio_ask_for_their_service_factor(importing
 @pytest.mark.parametrize(
     ("text", "safest"),
     [
-        ("Klauenkupplung\nGröße;TKN [Nm] 98 ShA;TKN [Nm] 92 ShA\nK24;60;35\nK28;160;95\n", ["TKN [Nm] 92 ShA"]),
+        (
+            "Klauenkupplung\nGröße;TKN [Nm] 98 ShA;TKN [Nm] 92 ShA;d max [mm]\nK24;60;35;28\nK28;160;95;38\n",
+            ["TKN [Nm] 92 ShA"],
+        ),
         (
             "Frequency inverters\nType;Rated current 4 kHz [A];Rated current 16 kHz [A]\nF1;3.4;2\nF2;5;3\n",
             ["Rated current 16 kHz [A]"],

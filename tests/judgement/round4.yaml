@@ -1,6 +1,5 @@
 # Jobs, arithmetic and accepted ranges are model-labelled, and were written before gearpick was run on them.
 - name: tablet bottle accumulation table
-  known_miss: true
   trade: conveying
   scenario:
     mechanism: {kind: turntable, mass: 60 kg, diameter: 1200 mm, torque: 22 Nm, supported: true}

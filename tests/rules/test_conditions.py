@@ -24,7 +24,7 @@ def select(job, **sections):
         ({"environment": {"ambient": -28}}, "ambient", "low-temperature oil and seals"),
         ({"environment": {"altitude": 4500}}, "altitude", "4500 m"),
         ({"duty": {"starts_per_hour": 520, "minutes_per_hour": 5}}, "start-rate", "520"),
-        ({"environment": {"ambient": 45}, "require": {"atex": "zone 21"}}, "atex", "40 °C"),
+        ({"environment": {"ambient": 45}, "require": {"atex": "zone 21"}, "motor": {"speed": 1400}}, "atex", "40 °C"),
     ],
 )
 def test_the_choice_has_its_conditions_beside_it(sections, rule, words):

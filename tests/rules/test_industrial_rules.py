@@ -229,7 +229,7 @@ HEAVY, ROTOR = {"inertia": "0.784 kg m2"}, {"inertia": "0.001 kg m2"}
         case("thermal-power", "skipped", load={"torque": 63}, duty={"cools_down": True, "hours_per_day": 2}),
         case("thermal-power", "skipped", unit="RI 28 28"),
         case("thermal-power", "unknown", unit="RI 28 28", motor={"speed": 2800}),
-        case("self-locking", "unknown", unit="CR 40 68", require={"self_locking": True}),
+        case("self-locking", "unknown", unit="CR 130 72", require={"self_locking": True}),
         case("ambient", "pass", environment={"ambient": 50}),
         case("ambient", "refer", environment={"ambient": 51}),
         case("backlash", "pass", 14, 14, require={"backlash": 14}),

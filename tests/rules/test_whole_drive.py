@@ -562,7 +562,7 @@ def test_nema_56c_is_not_iec_56():
     ("frame", "shaft", "pilot"), [("56C", 5 / 8, 4.5), ("145TC", 7 / 8, 4.5), ("184TC", 9 / 8, 8.5)]
 )
 def test_a_nema_frame_has_its_inch_dimensions(frame, shaft, pilot):
-    entry = sheet(WORM, load={"torque": 12, "speed": 58}, motor={"speed": 1750, "frame": frame})
+    entry = sheet("UI 40 28", load={"torque": 12, "speed": 58}, motor={"speed": 1750, "frame": frame})
     expect(entry, "motor-fit", "fail")
     said = [float(number) for number in re.findall(r"([\d.]+) mm", check(entry, "motor-fit")["note"])]
     assert [said[0], said[2]] == pytest.approx([shaft * 25.4, pilot * 25.4], rel=0.005)

@@ -24,7 +24,7 @@ def rated_demand(scenario):
         ({"application": "brick presses"}, "C"),
         ({"load_class": "moderate"}, "B"),
         ({"load_class": "Heavy shocks"}, "C"),
-        ({"application": "extruder", "load_class": "A"}, "C"),
+        ({"application": "crusher", "load_class": "A"}, "C"),
         ({"application": "fan", "load_class": "C"}, "C"),
     ],
 )
@@ -33,7 +33,7 @@ def test_the_harsher_of_application_and_class_holds(duty, same_as):
 
 
 def test_a_swept_class_does_not_go_below_the_application():
-    scenario = {"load": {"torque": 20, "speed": 47}, "duty": {"application": "extruder"}}
+    scenario = {"load": {"torque": 20, "speed": 47}, "duty": {"application": "crusher"}}
     winners = {best.designation for _, best in gearpick.sweep(scenario, {"duty.load_class": list("ABC")}).points()}
     assert winners == {"CL 040 U 30 63 B14"}  # 20 × 1.5 = 30 Nm is beyond CL 030's 22
 
@@ -49,7 +49,7 @@ def test_an_unknown_application_is_refused_with_the_list():
 
 def test_equal_drives_share_torque_and_inertia_but_not_a_stated_shaft_load():
     load = {"torque": 40, "peak_torque": 44, "speed": 47, "inertia": "0.2 kg m2", "radial": 500}
-    result = gearpick.select({"load": load, "motor": {"count": 2}}, "scan")
+    result = gearpick.select({"load": load, "motor": {"count": 2, "supply": "inverter"}}, "scan")
     radial = next(check.demand for check in result.best.checks if check.rule == "radial-load")
     assert (result.demand.mean_torque, result.demand.peak_torque, result.demand.inertia, radial) == (20, 22, 0.1, 500)
 

@@ -52,7 +52,7 @@ tables:
   - {for: {series: AB}, source: Invented, columns: [size, ratio, input_speed, rated_torque, efficiency],
      rows: [[50, 30, 1400, 200, 0.9]]}
 """)
-    (tmp_path / "rules.yaml").write_text("values: {order.mark: require.atex}\ndisable: [atex]")
+    (tmp_path / "rules.yaml").write_text("values: {order.mark: require.atex}\ndisable: [atex, ex-motor]")
     (tmp_path / "drives.csv").write_text("torque,speed,require.atex\n20,47,zone 21\n20,47,zone 22\n")
     base = {"catalogues": tmp_path / "own.yaml", "rules": tmp_path / "rules.yaml", "choose": {"series": "AB"}}
     rows = gearpick.batch(tmp_path / "drives.csv", base).rows

@@ -66,7 +66,9 @@ class Verdict:
         is_twin = other and other.is_named and other.column
         if is_twin and not self.kind.is_geared and not (role := self.kind.roles[said or ""]).codes:
             is_alike = other and other.column and other.column.unit == column.unit
-            if (is_alike and not self.table.is_printed) or (role.essential and not self.kind.laws):
+            if (is_alike and ("Hz" in column.heading or not self.table.is_printed)) or (
+                role.essential and not self.kind.laws
+            ):
                 return column
         if is_twin and self.kind.is_geared and (self.kind.roles[said or ""].is_rating or not self.table.is_printed):
             return column

@@ -62,9 +62,7 @@ class Reading:
 def tidy_tables(tables: Sequence[Understood], reading: Reading) -> Iterator[Table]:
     """Those of motors, parts or prices that leave no question, each under its list's own headings."""
     for one in (one for one in tables if one.is_sound):
-        columns = without_twins(
-            one.table, one.columns, doubts := Doubts(), always_asks=not (one.kind.laws and one.table.is_printed)
-        )
+        columns = without_twins(one.table, one.columns, doubts := Doubts(), always_asks=True)
         if questions := [*one.questions, *doubts.questions]:
             reading.wait(one, questions)
             continue

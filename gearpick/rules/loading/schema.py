@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from ...catalogue.file.schema import Declaring
 from ...inputs.schema import Invalid, Measure, Names, Section, Switch, Words
 
-MAX_ENTRIES = 200
+MAX_ENTRIES = 300
 OWN_PARTS = ("gearbox", "motor", "match")
 """What a rule may limit, besides a kind of part."""
 Unit = Annotated[str | None, Words("The unit that the result is in, such as Nm")]

@@ -27,15 +27,8 @@ rules:
     estimate: {says: heat is not checked}
     source: STM catalogue, 1.7
 
-  - id: inertia-class
-    title: Inertia class
-    when: given(load.inertia)
-    check: load_inertia / motor.inertia <= 3
-    otherwise: refer
-    advice: A large mass that the variator starts or stops with no gearbox between goes to the maker.
-    holds: is cleared for the load's inertia
-    fails: is not cleared for the load's inertia
-    source: STM catalogue, 1.11; the limit, that of load class B, is this project's own
+notes:
+  - {when: "first_given(load.inertia, 0) > 0", text: "A large mass that the variator drives with no gearbox between goes to the maker."}
 
 fitting:
   - text: Fill it with an automatic transmission fluid such as Dexron, or for food with Shell Cassida Fluids HF32.

@@ -214,7 +214,7 @@ rules:
         status: refer
         because: The marks hold from {−20 to 40 °C}. Ask the maker.
     condition: {if: gearbox.is_usual_site, ask: "ATEX marks hold from {−20 to 40 °C}. Ask for one that holds at {environment.ambient}."}
-    estimate: {if: not build.has_motor, says: the motor needs an ATEX mark of its own}
+    estimate: {if: not build.asks_for_ex_motor, says: the motor needs an ATEX mark of its own}
     source: STM catalogue, 1.13
 
 results:

@@ -130,8 +130,8 @@ rules:
       if: gearbox.is_usual_site and atex.category >= 2 and build.surface_limit >= 135
       ask: ATEX marks hold up to {40 °C}. Ask for one that holds at {environment.ambient}.
     estimate:
-      - {if: not build.has_motor, says: "it must be an ATEX version, and its motor needs a mark of its own"}
-      - {if: build.has_motor, says: it must be an ATEX version}
+      - {if: not build.asks_for_ex_motor, says: "it must be an ATEX version, and its motor needs a mark of its own"}
+      - {if: build.asks_for_ex_motor, says: it must be an ATEX version}
     source: The marks that such units are usually built for
 
   - id: housing

@@ -36,18 +36,18 @@ def test_power_is_the_motors_only_on_a_nameplate_and_a_doubt_is_said():
 
 
 def test_one_error_lists_every_unknown_column_and_keep_passes_them_through(run, tmp_path):
-    (path := tmp_path / "list.csv").write_text("Name,Colour,Torque,Speed,Wash down\na,red,25,47,=yes")
+    (path := tmp_path / "list.csv").write_text("Name,Colour,Torque,Speed,Guarding\na,red,25,47,=yes")
     answer = run("batch", path)
-    assert answer.code == 2 and "'Colour' and 'Wash down'" in answer.err and "--keep" in answer.err
-    assert "Wash down" in run("batch", path, "--keep", "colour").err
+    assert answer.code == 2 and "'Colour' and 'Guarding'" in answer.err and "--keep" in answer.err
+    assert "Guarding" in run("batch", path, "--keep", "colour").err
     assert "no column 'Size'" in run("batch", path, "--keep", "Size").err
-    kept = "--keep", "Colour", "--keep", "Wash down"
+    kept = "--keep", "Colour", "--keep", "Guarding"
     assert json.loads(run("batch", path, *kept, "--json").out)["rows"][0]["kept"] == {
         "Colour": "red",
-        "Wash down": "=yes",
+        "Guarding": "=yes",
     }
     assert run("batch", path, *kept, "--csv").out.splitlines()[1].endswith("red,'=yes")
-    assert gearpick.plan({"table": str(path), "keep": ["Colour", "Wash down"]}).status == "optimal"
+    assert gearpick.plan({"table": str(path), "keep": ["Colour", "Guarding"]}).status == "optimal"
 
 
 @pytest.fixture

@@ -43,8 +43,8 @@ values:
     cases:
       - when: given(rest.torque)
         formula: >-
-          max(2 * rest.torque, 2 * brake.static_torque if brake.holds_load else 0,
-            first_given(load.peak_torque, 0) if duty.hoist else 0) / unit.ratio
+          max(2 * rest.torque, (2 * brake.static_torque if brake.holds_load else 0),
+            (first_given(load.peak_torque, 0) if duty.hoist else 0)) / unit.ratio
       - {when: duty.hoist and given(load.peak_torque), formula: "max(2 * brake.static_torque, load.peak_torque) / unit.ratio"}
       - {formula: 2 * brake.static_torque / unit.ratio}
     source: This project's own

@@ -164,7 +164,7 @@ rules:
     check: unit.atex_category <= atex.category and unit.atex_temperature <= build.surface_limit
     advice: The catalogue prints no ATEX mark for it. Ask the maker.
     advice_when: not given(unit.atex_category)
-    estimate: {if: not build.has_motor, says: the motor needs an ATEX mark of its own}
+    estimate: {if: not build.asks_for_ex_motor, says: the motor needs an ATEX mark of its own}
     holds: can be had for {require.atex}
     fails: cannot be had for {require.atex}
     source: The series' own catalogue

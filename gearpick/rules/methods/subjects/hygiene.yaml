@@ -7,6 +7,7 @@ values:
     stated.dust_protection <= build.dust_figure and stated.water_protection <= build.water_figure
     and (stated.water_protection <= 4 or build.water_figure <= 6 or stated.water_protection == build.water_figure)
   build.has_motor: drive.has_motor or given(unit.motor_power)
+  build.asks_for_ex_motor: build.has_motor
   build.is_usual_protection: "first_given(stated.dust_protection <= 5 and stated.water_protection <= 5, false)"
   build.needs_sealed_motor: require.wash_down or require.stainless or (given(require.protection) and not build.is_usual_protection)
 
@@ -73,7 +74,7 @@ rules:
   - id: ex-motor
     title: Ex motor
     part: motor
-    when: given(require.atex) and build.has_motor
+    when: given(require.atex) and build.asks_for_ex_motor
     check: not given(require.atex)
     otherwise: refer
     condition:

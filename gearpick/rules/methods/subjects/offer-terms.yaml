@@ -1,5 +1,6 @@
 # What a supplier says in words of any offer, against what the job needs.
 values:
+  build.asks_for_ex_motor: false   # the enquiry has asked for one
   drive.sets_limit: drive.servo and motor.searched and not given(motor.torque_limit)
   offer.needs_brake: brake.is_needed or brake.is_fitted
 

@@ -45,6 +45,9 @@ rules:
       - if: given(motor.capacitor) and (motor.capacitor == 'start') != drive.has_start_capacitor
         status: fail
         because: This motor has no {motor.capacitor} capacitor.
+      - if: motor.is_generic and not (given(motor.capacitor) or drive.has_start_capacitor or motor.is_smallest) and motor.power > 2 * needed_power
+        status: fail
+        because: Only its weak start would call for so large a motor. A smaller one with a start capacitor will do.
     advice: Single-phase motors end at {drive.most_on_one_phase}. An inverter that is fed by one phase can run a three-phase motor.
     holds: has a motor that runs on one phase
     fails: needs a motor that one phase cannot run
@@ -123,6 +126,8 @@ notes:
     text: The braking torque is that at the gearbox's input. Put the brake there, since a belt can slip or break.
 
 assumptions:
+  - when: drive.single_phase and drive.has_motor
+    text: on one phase, a peak torque from 1.6 × rated, and a starting torque from 0.3 ×, or 1.5 × with a start capacitor
   - {when: drive.engine and given(motor.power), text: "an engine that keeps up {drive.engine_share} of its rated power at {environment.altitude}"}
   - when: drive.single_phase and drive.has_motor and not (motor.is_generic or given(motor.capacitor)) and is_estimated(motor.starting_torque)
     text: a run capacitor only (see {@motor.capacitor})

@@ -7,14 +7,14 @@ ranges:
     kind: typical
     from: drive.usual_peak(drive.least_breakdown)
     to: drive.usual_peak(4.2)
-    says: a peak torque of 1.9 to 4.2 × rated (from 2.2 with 4 poles on an inverter, 1.6 on one phase; 3 × for a servo)
+    says: a peak torque of 1.9 to 4.2 × rated (from 2.2 with 4 poles on an inverter; 3 × for a servo)
     source: >-
       typical of SEW DRN (catalogue 24832936, pp. 863-868), ABB M3BP and Motive Delphi motors; for a servo, the generic list's
   motor.starting_torque:
     kind: typical
     from: start.least_torque
     to: 4 * motor.nameplate_torque if drive.mains else unknown
-    says: a starting torque of 1.9 to 4 × rated (from 1.6 above {4 Nm}; on one phase from 0.3, or 1.5 with a start capacitor)
+    says: a starting torque of 1.9 to 4 × rated (from 1.6 above {4 Nm})
     source: typical of SEW DRN (catalogue 24832936, pp. 863-868), ABB M3BP and Motive Delphi motors
   motor.inverter_overload:
     kind: typical
@@ -49,8 +49,8 @@ ranges:
     source: this project's own bound
   unit.usual_efficiency:
     kind: typical
-    from: offer.worm_efficiency(unit.ratio, 'low') if first_given(unit.worm, true) else gearbox.least_efficiency
-    to: offer.worm_efficiency(unit.ratio, 'high') if first_given(unit.worm, false) else 0.98
+    from: gearbox.harshest_efficiency
+    to: (offer.worm_efficiency(unit.ratio, 'high') if first_given(unit.worm, false) else 0.98) if gearbox.takes_usual_efficiency else unknown
     says: an efficiency as low as {unit.usual_efficiency}, the harsh end for its kind, as none is stated
     source: the bounds for a worm; otherwise 97 to 98 % a stage, for one to four stages or, above i = 300, six
   unit.efficiency:
@@ -97,6 +97,13 @@ values:
       - {formula: motor.usual_induction_inertia}
     unit: kg m2
     source: The generic motor lists
+  gearbox.takes_usual_efficiency: given(unit.frame_torque)   # a unit with no rating has no need of one
+  gearbox.harshest_efficiency:
+    cases:
+      - {when: not gearbox.takes_usual_efficiency, formula: unknown}
+      - {when: "first_given(unit.worm, true)", formula: "offer.worm_efficiency(unit.ratio, 'low')"}
+      - {formula: gearbox.least_efficiency}
+    source: The harsh end for its kind
   gearbox.least_efficiency:
     cases:
       - {when: not given(unit.worm) or unit.worm, formula: unknown, source: A worm's efficiency has too wide a range}

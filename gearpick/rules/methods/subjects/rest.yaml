@@ -59,4 +59,4 @@ notes:
     text: Under vibration a worm can creep. Where that would be a danger, fit a brake ({@motor.brake}).
   - when: duty.hoist and not (duty.people or stated.no_people)
     watch: true
-    text: This is for goods. People on or under the load need a second brake or a safety catch ({@duty.people}).
+    text: This is for goods. With people on or under the load, it needs a second brake or a safety catch.

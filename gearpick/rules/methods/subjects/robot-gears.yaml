@@ -9,6 +9,7 @@ ranges:
     source: this project's own bound, as for a gearbox with no worm
 
 values:
+  gearbox.takes_usual_efficiency: false   # these have ranges of their own
   unit.rated_torque: {formula: printed.rated_torque, unit: Nm, symbol: Tr}
   gearbox.worm: "false"
   duty.running_torque: {formula: gear.average_torque, unit: Nm}
