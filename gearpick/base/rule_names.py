@@ -47,6 +47,8 @@ PREFERENCE = _value("choice.preference")
 IS_OVERSIZE = _value("typical.is_oversize", "flag", "typical")
 
 # A candidate's fields
+MOTOR_POWER = _value("drive.own_power")
+MOTOR_SPEED = _value("drive.own_speed")
 OUTPUT_SPEED = _value("output_speed")
 LOAD_TORQUE = _value("load.torque")
 DUTY_FACTOR = _value("duty.factor")

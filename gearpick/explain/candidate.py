@@ -512,7 +512,9 @@ def _evaluate_range(offer: Range, pairs: list[tuple[Problem, Pick]]) -> Iterable
             output_speed=json_number(working.number(rule_names.OUTPUT_SPEED)),
             mass=json_number(series.curves("mass").values[pick.unit, 0]),
             price=json_number(cents[row] / 100),
-            motor_power=json_number(working.number("unit.motor_power" if offer.method.own_motor else "motor.power")),
+            motor_power=json_number(
+                working.number("unit.motor_power" if offer.method.own_motor else rule_names.MOTOR_POWER)
+            ),
             oil_quantity=json_number(working.number("unit.oil_quantity")),
             inertia_ratio=json_number(working.number(rule_names.INERTIA_RATIO)),
             efficiency=json_number(working.number(rule_names.EFFICIENCY)),

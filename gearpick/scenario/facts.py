@@ -143,6 +143,7 @@ _FOLLOWING = {
     "stated.minutes_per_hour": ("minutes", "Minutes an hour, if the scenario states them"),
     "stated.no_brake": ("flag", "The scenario says that the motor has no brake"),
     "stated.no_fan": ("flag", "The scenario says that the motor has no forced cooling"),
+    "stated.most_loaded": ("number", "Times its even share that one of several drives is sized for"),
     "stated.no_people": ("flag", "The scenario says that nobody is on or under the load"),
     "stated.is_supported": ("flag", "The scenario says that the axial load has its own bearing"),
     "stated.thrust": ("force", "Axial load that a bearing of its own carries"),
@@ -314,6 +315,7 @@ class Demand:
         facts |= {
             "stated.no_brake": 1 - stated.get("motor.brake", 1.0),
             "stated.no_fan": 1 - stated.get("motor.forced_cooling", 1.0),
+            "stated.most_loaded": self.most_loaded,
             "stated.no_people": 1 - stated.get("duty.people", 1.0),
             "stated.is_supported": facts["load.supported"],
             "stated.has_class": float("duty.load_class" in stated),

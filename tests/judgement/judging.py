@@ -1,5 +1,6 @@
 """Whether an answer is within the range that an engineer would accept for a job."""
 
+import re
 from pathlib import Path
 
 import yaml
@@ -39,4 +40,7 @@ def faults(job):
     has_backstop = any(one.rule == "backstop" and one.status == "pass" for one in choice.checks)
     if job.get("brake") and not (choice.brake_torque or (job["brake"] == "either" and has_backstop)):
         found += ["unsafe: nothing holds the load"]
-    return found
+    said = " ".join(
+        [choice.motor, *choice.conditions, *choice.watch, *choice.results, *(one.kind for one in choice.parts)]
+    )
+    return found + [f"no word of {one}" for one in job.get("mentions", ()) if not re.search(one, said, re.IGNORECASE)]

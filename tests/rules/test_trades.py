@@ -108,10 +108,17 @@ def test_an_engine_is_derated():
     expect(entry, "motor-power", "fail", limit=4.2 * 0.8 * (1 - 0.035 * 1000 / 300))
 
 
+def test_an_engine_gives_its_rated_torque_at_a_peak():
+    job = {"load": {"torque": 700, "speed": 50, "peak_torque": 1100}, "environment": {"altitude": 0}}
+    entry = candidate("TYP-HELICAL 1550 45", job, motor={"power": 7.5, "speed": 2400, "cylinders": 2})
+    expect(entry, "motor-peak-torque", "pass", 1100 / (45 * 0.94), 9550 * 7.5 / 2400)
+
+
 def test_a_fast_engine_takes_a_belt(run):
     job = {"load": {"torque": 400, "speed": 60}}
     assert "belt of 2:1" in check(candidate("TYP-HELICAL 1150 56", job, motor=ENGINE), "input-speed")["note"]
     entry = choice(job, motor=ENGINE | {"stage": {"kind": "v-belt", "ratio": 2}})
+    assert entry["motor_power"] == pytest.approx(6.5 * 0.74569987)
     assert 28 <= entry["ratio"] <= 31.5 and "input shaft" in said(entry) and "clutch" in said(entry)
     expect(entry, "motor-power", "pass", limit=6.5 * 0.74569987 * 0.96 * 0.8 * (1 - 0.035 * 1000 / 300))
 
@@ -205,6 +212,12 @@ def test_wind_drives_a_gate_and_is_held_at_rest():
     gate = {"kind": "rack", "mass": 800, "diameter": 80, "friction": 0.03, "force": "-600 N"}
     move = {"speed": "0.2 m/s", "distance": "6 m", "accelerate": "2 s", "pause": "120 s"}
     expect(choice({"mechanism": gate, "move": move}), "static-torque", "pass", 600 * 0.04)
+
+
+def test_a_force_that_drives_without_pause_needs_a_resistor():
+    capstan = {"kind": "conveyor", "mass": 150, "diameter": 500, "force": "-4 kN", "supported": True}
+    entry = choice({"mechanism": capstan, "move": {"speed": "40 m/min"}, "motor": {"supply": "inverter"}})
+    assert part(entry, "resistor")["rated_power"] >= 0.8 * 4 * 40 / 60 and part(entry, "brake")
 
 
 def test_a_grain_auger_has_the_resistance_of_grain():

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import PureWindowsPath
 from typing import Any
 
+from ...base import rule_names
 from ...base.deadline import counting
 from ...base.errors import InputError, coded
 from ...catalogue.offers.series import figures_of, kind_as_asked
@@ -48,7 +49,7 @@ def _with_asked(entry: Entry, choice: Candidate | None) -> Entry:
     working, asked, entry = basis(choice).working, Entry(), entry | kind_as_asked(entry.get("kind"), choice.kind)
     if math.isfinite(speed := working.number("input_speed")):
         asked["input_speed"] = written(round(speed, 1), "speed")
-    if choice.motor_power and math.isfinite(speed := working.number("motor.speed")):
+    if choice.motor_power and math.isfinite(speed := working.number(rule_names.MOTOR_SPEED)):
         asked["asked_motor"] = f"{written(choice.motor_power, 'power')}, {speed:.0f} rpm"
     return asked | entry
 
@@ -65,7 +66,10 @@ def _motor(offer: OfferEntry, problem: Problem) -> str | dict[str, str] | None:
     if not wanted.power:
         return None
     if not listed and stated.described:
-        is_same = _is_near(own.power, problem.facts["motor.power"], SAME_POWER) and not own.poles
+        is_same = (
+            _is_near(own.power, problem.scenario.file.motor.power or problem.facts["motor.power"], SAME_POWER)
+            and not own.poles
+        )
         if not own.power or (is_same and _is_near(own.speed, stated.speed, SAME_SPEED)):
             return None
     for motor in listed.motors if listed else ():

@@ -204,6 +204,9 @@ notes:
   - when: choice.gearbox_is_large and load.radial > 0.7 * permitted_radial
     watch: true
     text: The shaft load sets this size. With a larger sprocket or pulley, or an outboard bearing, a much smaller unit would do.
+  - when: choice.gearbox_is_large and load.axial > 0.7 * unit.axial_load
+    watch: true
+    text: The axial load sets this size. With a thrust bearing of its own, a much smaller drive would do.
   - when: motor.searched and drive.fixed_speed and not cycle.given and motor.power > max(1, 4 * needed_power)
     watch: true
     text: >-

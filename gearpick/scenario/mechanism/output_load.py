@@ -254,7 +254,11 @@ class _Drive:
             if type(body) is not Slide:
                 why = hinted("only a straight travel can be driven by a force; ", "give this load as a cycle")
                 raise Invalid(why, *(("mechanism", "force") if motion.move.force is None else ("move",)))
-            self.raise_to("load.static_torque", -motion.force(mechanism) * body.lever / self.ratio)
+            pushed = (abs(body.gravity_torque) - body.process * body.lever) / self.ratio
+            self.raise_to("load.static_torque", pushed)
+            if abs(body.gravity) - body.process > body.friction:  # it runs away, as a load that is lowered does
+                self.raise_to("mechanism.gravity_torque", pushed)
+                stated["mechanism.descends"] = 1
             self.result.notes.append(
                 "The force drives the motion, and is held at rest. Travel against it needs more torque: "
                 "check that with a move whose force is positive."

@@ -43,6 +43,9 @@ values:
         formula: min(motor.peak_torque, motor.torque_limit)
         source: The motor's data and the drive's torque limit
       - {when: given(motor.torque_limit), formula: motor.torque_limit, source: The drive's torque limit}
+      - when: drive.engine
+        formula: first_given(motor.peak_torque, motor.nameplate_torque) * drive.thin_air
+        source: An engine gives at least the torque of its rated power, less for the altitude
       - when: drive.inverter and is_estimated(motor.peak_torque)
         formula: motor.inverter_overload * motor.rated_torque
         source: The inverter's overload

@@ -5,16 +5,17 @@ values:
   drive.has_start_capacitor: "first_given(motor.has_start_capacitor, motor.capacitor == 'start', false)"
   drive.most_on_one_phase: {formula: 2.2, unit: kW}
   drive.sea_level_step: {formula: 300, unit: m}
+  drive.thin_air: 1 - 0.035 * max(0, environment.altitude) / drive.sea_level_step
   drive.engine_share:
     title: Share of its rated power that an engine keeps up
-    formula: 0.8 * (1 - 0.035 * max(0, environment.altitude) / drive.sea_level_step)
+    formula: 0.8 * drive.thin_air
     unit: "%"
     source: 3.5 % less for each 300 m, from Honda's GX manual; the 80 % is this project's own
 
   drive.belt_ratio: first_given(motor.stage.ratio, 1)
   drive.belt_efficiency: first_given(motor.stage.efficiency, 1)
   drive.own_speed: {formula: motor.speed * drive.belt_ratio, unit: rpm, symbol: nn}
-  drive.own_power: {formula: motor.power / drive.belt_efficiency, unit: kW, symbol: P1}
+  drive.own_power: {formula: motor.power / drive.belt_efficiency if given(motor.stage.ratio) else motor.power, unit: kW, symbol: P1}
   drive.belt_torque: {formula: drive.at_motor(top_torque), unit: Nm}
 
   hand.running: {title: Torque at the hand wheel, symbol: T1, formula: drive.at_motor(load.torque) / hand.gain, unit: Nm}

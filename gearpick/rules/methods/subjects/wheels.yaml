@@ -17,7 +17,7 @@ values:
     symbol: μs
     cases:
       - when: drive.soft_starts
-        formula: 1.5 * start.load / mechanism.grip_torque
+        formula: 1.5 * start.load / (stated.most_loaded * mechanism.grip_torque)
         source: This project's own, for a starter that is set down to 1.5 times what breaks the load away
       - formula: >-
           (mechanism.drag_torque + (wheels.starting_torque * unit.ratio * wheels.efficiency - mechanism.drag_torque)
