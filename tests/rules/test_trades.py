@@ -275,3 +275,12 @@ def test_a_sweep_agrees_with_select_on_the_new_keys():
     for point, (static, ratio) in zip(points, [(100, 1.5), (100, 2), (2000, 1.5), (2000, 2)], strict=True):
         alone = choice(job, load=job["load"] | {"static_torque": static}, motor={"stage": {"ratio": ratio}})
         assert point["choice"]["designation"] == alone["designation"]
+
+
+def test_a_motor_that_does_only_below_the_speed_asked_for_says_so():
+    entry = choice({"load": {"torque": 150, "speed": 140}})  # 150 × 140 / 9550 / 0.96 = 2.29 kW
+    assert entry["motor_power"] == 2.2 and "2.29 kW" in said(entry)
+
+
+def test_a_dust_mark_a_little_below_t4_is_a_condition():
+    assert "125 °C" in said(choice(BELT, require={"atex": "II 3D T125"}))

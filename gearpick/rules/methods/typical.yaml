@@ -56,6 +56,7 @@ values:
     (machine.runs_back or (given(mechanism.gravity_torque) and not mechanism.descends)) and not gearbox.worm
     and not (cycle.given or rest.bars_backstop or require.reversible or brake.is_asked_for or given(motor.braking_torque))
     and duty.starts_per_hour <= 63
+  typical.power_as_asked: {formula: load.torque * load.speed / (Nm_rpm_per_kW * unit.efficiency), unit: kW}
   extra.fan: environment.fan or pin.fan or (typical.needs_fan and not heat.cools_down)
   extra.oil_cooler: pin.oil_cooler or (typical.needs_cooler and not heat.cools_down)
   brake.is_usual: machine.parks and drive.induction
@@ -127,8 +128,10 @@ rules:
     check: atex.category >= 2 and build.surface_limit >= 135 and environment.ambient <= 40
     otherwise: refer
     condition:
-      if: gearbox.is_usual_site and atex.category >= 2 and build.surface_limit >= 135
-      ask: ATEX marks hold up to {40 °C}. Ask for one that holds at {environment.ambient}.
+      - if: gearbox.is_usual_site and atex.category >= 2 and build.surface_limit >= 135
+        ask: ATEX marks hold up to {40 °C}. Ask for one that holds at {environment.ambient}.
+      - if: environment.ambient <= 40 and atex.category >= 2 and build.surface_limit >= 120
+        ask: The usual ATEX mark is for {135 °C}. Ask for one for {build.surface_limit}, and for the thermal rating that goes with it.
     estimate:
       - {if: not build.asks_for_ex_motor, says: "it must be an ATEX version, and its motor needs a mark of its own"}
       - {if: build.asks_for_ex_motor, says: it must be an ATEX version}
@@ -204,6 +207,11 @@ notes:
   - when: choice.gearbox_is_large and load.radial > 0.7 * permitted_radial
     watch: true
     text: The shaft load sets this size. With a larger sprocket or pulley, or an outboard bearing, a much smaller unit would do.
+  - when: motor.searched and drive.fixed_speed and not cycle.given and typical.power_as_asked > motor.power * drive.derating
+    watch: true
+    text: >-
+      The motor will do only because the drive runs at {output_speed}. At the full {load.speed} the load takes
+      {typical.power_as_asked}, and needs the next motor.
   - when: choice.gearbox_is_large and load.axial > 0.7 * unit.axial_load
     watch: true
     text: The axial load sets this size. With a thrust bearing of its own, a much smaller drive would do.
