@@ -103,3 +103,8 @@ def test_a_list_in_hp_with_prices_is_of_gearmotors(importing):
     rows = "GM0,0.5,175,144,400\nGM1,0.5,88,286,450\nGM2,1,58,869,500\nGM3,1,44,1146,550\nGM4,2,88,1146,600\n"
     assert importing("Model,HP,Output RPM,Torque (in-lb),Price\n" + rows).code == 0
     assert torques() == pytest.approx([one * LB_IN for one in (144, 286, 869, 1146, 1146)], rel=5e-3)
+
+
+def test_a_row_with_no_ratio_does_not_take_the_one_below(importing):
+    done = importing("Size,Ratio,M2 [Nm],n1 [rpm]\n050,,71,1400\n050,10,72,1400\n050,15,74,1400\n")
+    assert done.code == 2 and "line 2" in done.err and "no ratio" in done.err

@@ -22,7 +22,7 @@ def _with_speeds_and_ratios_on_top(table: Table, columns: list[Column], starts: 
         numbers = numbers_in(table, running)
         rows = [row for row in table.rows if row[0] in numbers]
         labels = [cells[once] for _, cells in rows]
-        if any(labels) and not labels[0]:
+        if any(labels) and not labels[0] and len(set(numbers.values())) > 1:
             breaks = [n for n, (line, _) in enumerate(rows) if line in starts]
             tops = at_block_tops(labels, [numbers[line] for line, _ in rows], (), breaks)
             return table.with_cells(once, {line: top for (line, _), top in zip(rows, tops, strict=True)})
