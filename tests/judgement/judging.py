@@ -9,6 +9,7 @@ import gearpick
 from gearpick.explain.candidate import basis
 
 ROUNDS = sorted(Path(__file__).parent.glob("round*.yaml"))
+TRADES = sorted(Path(__file__).parent.glob("trades*.yaml"))
 SLACK = 0.02
 """The ranges are rounded."""
 

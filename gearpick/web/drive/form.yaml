@@ -200,7 +200,7 @@ shaft:
   load.emergency_time: {label: It lasts, name: Emergency torque lasts}
   load.holding_torque: Holding torque
   load.static_torque: Torque at rest
-  load.max_torque: Most the machine may take
+  load.max_torque: {label: Machine's limit, name: Most that the machine may take}
   load.transmission.kind: {label: Sprocket or pulley, choices: {v-belt: V-belt}}
   load.transmission.diameter: {label: Its diameter, name: Sprocket's or pulley's diameter}
   load.transmission.factor: {label: Its radial load factor, name: Radial load factor}
@@ -321,7 +321,7 @@ build:
   require.stainless: Stainless steel
   require.food_grade_oil: Food-grade oil
   require.encoder: Encoder
-  require.hand_release: Hand release on the brake
+  require.hand_release: Hand release
 notes:
   notes: Notes for the supplier
 energy:
