@@ -47,6 +47,11 @@ PREFERENCE = _value("choice.preference")
 IS_OVERSIZE = _value("typical.is_oversize", "flag", "typical")
 
 # A candidate's fields
+VOLTAGE = _value("drive.voltage")
+LIMITER = "torque_limiter"
+SLIP_TORQUE = _value("torque_limiter.setting")
+LEAST_SLIP = _value("torque_limiter.least_setting")
+MOST_SLIP = _value("torque_limiter.most_setting")
 MOTOR_POWER = _value("drive.own_power")
 MOTOR_SPEED = _value("drive.own_speed")
 OUTPUT_SPEED = _value("output_speed")

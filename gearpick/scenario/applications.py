@@ -34,7 +34,7 @@ def nearest(application: str) -> list[str]:
     names = {other: name for name, _, others in _entries() for other in (name, *others)}
     text = application.lower()[:100]
     each = (get_close_matches(one, names, 2, 0.8) for one in (text, *reversed(text.split())))
-    close = (*(one for own in each for one in own), *get_close_matches(text, names, 2, 0.6))
+    close = (*(one for own in each for one in own), *get_close_matches(text, names, 2, 0.7))
     return list(dict.fromkeys(names[one] for one in close))[:3]
 
 

@@ -40,7 +40,7 @@ usual:
     chain conveyor: [slat conveyor, apron conveyor, drag conveyor, overhead conveyor]
     roller conveyor: []
     mixer: [paddle mixer, ribbon blender, concrete mixer]
-    hoist: [lift, elevator, goods lift]
+    hoist: [lift, elevator, goods lift, scissor table, Hubwerk, Hubtisch, Aufzug, paranco, palan]
     stage lift: []
     travel drive: [crane travel, trolley, transfer car]
     turntable: [indexing table, rotary table]

@@ -15,6 +15,7 @@ import numpy as np
 from ..base.errors import quoted
 from ..base.packaged import data_beside
 from ..base.quantities import read_flag
+from ..base.sentences import said
 from ..inputs.document import key_name
 from ..inputs.schema import Marker, Measure, Switch
 from .applications import duty_of_group, is_known, is_lifting, load_classes, nearest, traits, traits_of, usual_starts
@@ -468,7 +469,8 @@ def demand_of(scenario: Scenario, measured: Derivation | None = None) -> Demand:
     application = duty.application or (None if duty.load_class else derivation.application)
     lifts = bool(application) and is_lifting(str(application), bool(scenario.file.mechanism))
     if application and not is_known(application):
-        like = f" The nearest known: {', '.join(near)}." if (near := nearest(application)) else ""
+        like = said(" It is taken not to lift; see {@duty.hoist}.") if duty.hoist is None and not lifts else ""
+        like += f" The nearest known: {', '.join(near)}." if (near := nearest(application)) else ""
         derivation.notes.append(
             f"{quoted(application)} is not a known machine, so its load class is yours alone." + like
         )

@@ -14,6 +14,7 @@ TERMS = {
     "pin.lacks_brake": ("flag", "The pinned offer's motor is said to have no brake"),
     "pin.is_silent_on_brake": ("flag", "The pinned offer gives no braking torque"),
     "pin.frequency": ("frequency", "The one frequency that the pinned offer's motor is said to be for"),
+    "pin.is_three_phase": ("flag", "The pinned offer's motor is said to be for three phases"),
     "pin.suits_position": ("flag", "The position that the pinned offer states is the job's"),
     "pin.suits_atmosphere": ("flag", "The pinned offer's ATEX marking is for the job's gas or dust"),
     "pin.has_reservations": ("flag", "The pinned offer's own words may limit it"),
@@ -77,6 +78,7 @@ def offer_facts(offer: OfferEntry | None, position: str | None, atex: Mapping[st
         "pin.lacks_brake": float(bool(re.search(no_brake, f"{motor} ; {remarks}"))),
         "pin.is_silent_on_brake": float(braking_torque_in(offer.motor) is None and not says_no_motor(offer.motor)),
         "pin.frequency": float(hertz.pop()) if len(hertz) == 1 else math.nan,
+        "pin.is_three_phase": float(bool(re.search(rf"\b(?:{_words('three_phases')})\b", motor))),
         "pin.suits_position": float(built_for in ("any", position_in(position or "horizontal")))
         if built_for
         else math.nan,

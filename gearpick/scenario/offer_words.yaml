@@ -15,6 +15,7 @@ positions:
 turned: [m3, m5, m6, b6, b7, b8, h2, h3, h4]
 # These are patterns.
 brake: 'brakes?|braked|bremse|bremsmotor|freno|autofrenante|frein'
+three_phases: 'three phase|3 ?ph\w*|drehstrom\w*|dreiphas\w*|trifas\w*|triphas\w*|(?:380|400|415|460|480) ?v'
 without: 'without|w o|no|non|not|excl\w*|ohne|keine?|senza|sans|sin'
 # In a remark or beside a motor, any of these may limit the offer.
 reservations: >-

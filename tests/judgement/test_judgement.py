@@ -1,7 +1,7 @@
 """Ordinary jobs of many trades get a drive that an engineer would accept.
 
-A `known_miss` is too large, or lacks a word that was wanted. With `lower_motor`, the motor carries the load but is one step
-below the range, which allows for a worm's losses or for the full speed.
+A `known_miss` is too large, or lacks a word that was wanted. With `lower_motor`, the motor carries the load but is
+one step below the range, which allows for a worm's losses or for the full speed.
 """
 
 import re

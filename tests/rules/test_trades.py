@@ -284,3 +284,40 @@ def test_a_motor_that_does_only_below_the_speed_asked_for_says_so():
 
 def test_a_dust_mark_a_little_below_t4_is_a_condition():
     assert "125 °C" in said(choice(BELT, require={"atex": "II 3D T125"}))
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"load": {"max_torque": 170}}, "reset from 180 Nm to 155 Nm"),  # 1.5 × 120, and 170 / 1.1
+        ({"motor": {"voltage": 690}}, "690 V"),
+        ({"motor": {"count": 2}}, "2 drives"),
+        ({"require": {"protection": "IP68"}}, "IP68"),
+        ({"load": {"max_torque": 390}}, None),
+    ],
+)
+def test_compare_names_what_must_be_altered(changes, words):
+    old = {"load": {"torque": 120, "speed": 24, "max_torque": 400}, "require": {"protection": "IP69K"}, "motor": {}}
+    (axis,) = gearpick.compare(old, {name: own | changes.get(name, {}) for name, own in old.items()}).axes
+    assert axis.still_passes is (words is None) and (words or "") in (axis.reason or "")
+
+
+@pytest.mark.parametrize(
+    ("motor", "verdict"), [("0.55 kW 4-pole three-phase 400 V", "fail"), ("0.55 kW 4-pole", "refer")]
+)
+def test_an_offered_motor_must_suit_one_phase(motor, verdict):
+    offer = {
+        "supplier": "Acme",
+        "unit": "X",
+        "kind": "helical",
+        "ratio": 50,
+        "rated_torque": 300,
+        "efficiency": 0.94,
+        "motor": motor,
+    }
+    job = {"load": {"torque": 140, "speed": 28}, "motor": {"phases": 1}, "offers": [offer | {"input_speed": 1400}]}
+    assert gearpick.offers(job).to_dict()["offers"][0]["verdict"] == verdict
+
+
+def test_a_brake_that_holds_the_load_sits_behind_the_belt():
+    assert "not on the motor" in choice(HOIST, duty={"hoist": True}, motor={"stage": {"ratio": 2}})["conditions"][0]

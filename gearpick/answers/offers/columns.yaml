@@ -25,7 +25,7 @@ columns:
   - {key: bearing_rating, title: Dynamic load rating of the bearing, when: enquiry.loads_a_robot_gear}
   - {key: bearing_static_rating, title: Static load rating of the bearing, when: enquiry.loads_a_robot_gear}
   - {key: bearing_diameter, title: Pitch circle of the bearing, when: enquiry.loads_a_robot_gear}
-  - {key: emergency_torque, title: Emergency torque, when: given(load.emergency_torque) or (enquiry.is_robot_gear and brake.is_fitted)}
+  - {key: emergency_torque, title: Emergency torque, when: given(load.emergency_torque) or given(rest.torque) or (enquiry.is_robot_gear and brake.is_fitted)}
   - {key: backstop_torque, title: Backstop torque, when: enquiry.has_backstop}
   - {key: output, title: Output, when: given(require.output)}
   - {key: shaft_diameter, title: Output diameter, when: given(require.output_diameter)}

@@ -10,6 +10,7 @@ from typing import Any
 from ...base import rule_names
 from ...base.deadline import counting
 from ...base.errors import InputError, coded
+from ...catalogue.motors import Motor
 from ...catalogue.offers.series import figures_of, kind_as_asked
 from ...explain.candidate import Candidate, basis
 from ...inputs.document import key_name
@@ -58,6 +59,11 @@ def _is_near(one: float | None, other: float | None, share: float) -> bool:
     return one is None or (other is not None and math.isclose(one, other, rel_tol=share))
 
 
+def _is_other_capacitor(motor: Motor, stated: str | None) -> bool:
+    """A single-phase motor is taken to have a start capacitor, which is then a condition, unless the job says not."""
+    return motor.figures.get("motor.has_start_capacitor") == (stated == "run")
+
+
 def _motor(offer: OfferEntry, problem: Problem) -> str | dict[str, str] | None:
     """As a pin has it: the listed motor that stands for the offered one, or else that one's ratings."""
     own, asked = motor_in(None if says_no_motor(offer.motor) else offer.motor), motor_in(offer.asked_motor)
@@ -72,7 +78,7 @@ def _motor(offer: OfferEntry, problem: Problem) -> str | dict[str, str] | None:
         )
         if not own.power or (is_same and _is_near(own.speed, stated.speed, SAME_SPEED)):
             return None
-    for motor in listed.motors if listed else ():
+    for motor in sorted(listed.motors, key=lambda one: _is_other_capacitor(one, stated.capacitor)) if listed else ():
         power, speed, poles = (motor.figures.get(f"motor.{key}") for key in ("power", "speed", "poles"))
         if _is_near(wanted.power, power, SAME_POWER) and _is_near(wanted.speed, speed, SAME_SPEED):
             if wanted.poles in (None, poles):

@@ -4,8 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ...base import rule_names
 from ...base.deadline import counting, seconds_left
 from ...base.errors import InputError
+from ...base.quantities import show
 from ...base.sentences import worded
 from ...base.words import lower_first
 from ...explain.candidate import Candidate, basis, can_be_chosen, is_direct, statuses_of
@@ -26,6 +28,8 @@ from ..selection import select
 from .changes import Changed, changes_between
 
 Pin = dict[str, Any]
+_SAME_VOLTAGE = 0.1
+"""380, 400 and 415 V are one supply."""
 
 
 @dataclass(frozen=True)
@@ -106,8 +110,24 @@ def _fault(before: Candidate, now: Candidate) -> str | None:
         asks = [text for text in now.conditions if text not in before.conditions] if can_be_chosen(now) else []
         figures = check.comparison or check.substituted if check.demand is not None else ""
         return " ".join(asks) or f"{check.title}: {'. '.join(filter(None, (figures, check.note))) or check.substituted}"
+    if asks := [text for text in now.conditions if text not in before.conditions]:
+        return " ".join(asks)
     had = {one.kind for one in before.parts}
     return next((f"It needs a further part, {one.code}." for one in now.parts if one.kind not in had), None)
+
+
+def _to_be_altered(before: Candidate, now: Candidate) -> str | None:
+    """What no pin holds: the limiter's setting, the winding and the number of drives."""
+    old, new = (basis(one).working.number for one in (before, now))
+    if any(one.kind == rule_names.LIMITER for one in before.parts) and new(f"{rule_names.LIMITER}.is_used") == 1:
+        was, setting = old(rule_names.SLIP_TORQUE), new(rule_names.SLIP_TORQUE)
+        if not min(new(rule_names.LEAST_SLIP), setting) <= was <= max(setting, new(rule_names.MOST_SLIP)):
+            return f"The torque limiter must be reset from {show(was, 'torque')} to {show(setting, 'torque')}."
+    if before.motor and (was := old(rule_names.VOLTAGE)) and abs(new(rule_names.VOLTAGE) / was - 1) > _SAME_VOLTAGE:
+        needed = show(new(rule_names.VOLTAGE), "voltage")
+        return f"The motor is for {show(was, 'voltage')}, and the supply is now {needed}."
+    had, needs = (basis(one).problem.scenario.file.motor.count or 1 for one in (before, now))
+    return f"It now takes {needs:g} drives, and has {had:g}." if needs > had else None
 
 
 def _looser(pin: Pin, old: Candidate) -> Iterator[Pin | None]:
@@ -163,7 +183,7 @@ def _compared(name: str, before: Candidate, new: Problem, changes: tuple[Changed
     try:
         now = _drive(job, pin)
         assert now
-        fault = _fault(before, now)
+        fault = _fault(before, now) or _to_be_altered(before, now)
     except InputError as error:
         why = worded(error.sentence).removesuffix(error.hint or "").rstrip("; ")
         now, fault = None, f"The old drive is at odds with the new job: {why}"

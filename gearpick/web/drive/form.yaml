@@ -249,20 +249,20 @@ supply:
   motor.wheel_diameter: {label: Hand wheel, name: Hand wheel's diameter, only: {motor.supply: hand}}
   motor.phases: {label: Phases, hint: 3, only: {motor.supply: ["", mains]}}
   motor.capacitor: {label: Capacitor, unset: not stated, only: {motor.phases: 1}}
-  motor.frequency: {label: Mains frequency, hint: 50}
-  motor.voltage: {label: Voltage, hint: 400}
-  motor.efficiency_class: {label: Efficiency class, unset: IE3}
-  motor.max_frequency: {label: Highest frequency, hint: as the motor allows}
-  motor.base_frequency: {label: Base frequency, hint: that of the mains}
+  motor.frequency: {label: Mains frequency, hint: 50, only: &electric {motor.supply: ["", mains, inverter, servo, soft-starter, dc]}}
+  motor.voltage: {label: Voltage, hint: 400, only: *electric}
+  motor.efficiency_class: {label: Efficiency class, unset: IE3, only: *electric}
+  motor.max_frequency: {label: Highest frequency, hint: as the motor allows, only: *electric}
+  motor.base_frequency: {label: Base frequency, hint: that of the mains, only: *electric}
   motor.brake: {label: Brake, unset: if one is needed, choices: {"true": "yes", "false": "no"}}
   motor.braking_torque: {label: Braking torque, hint: to be sized}
-  motor.torque_limit: Drive's torque limit
+  motor.torque_limit: {label: Drive's torque limit, only: *electric}
   motor.count: {label: Drives sharing the load, hint: 1}
   motor.bolt: {label: Motor flange's bolts, unset: not stated}
   motor.stage.ratio: {label: Belt before the gearbox, name: Ratio before the gearbox, hint: its ratio}
   motor.stage.kind: {label: Its kind, name: Stage before the gearbox, unset: not stated, choices: {v-belt: V-belt}, only: &belted {motor.stage.ratio: "*"}}
   motor.stage.efficiency: {label: Its efficiency, name: Efficiency before the gearbox, hint: 96, only: *belted}
-  motor.forced_cooling: Forced cooling
+  motor.forced_cooling: {label: Forced cooling, only: *electric}
 part_inverter:
   parts.inverter: {label: Inverter or servo drive, unset: if the job has one, choices: &wanted {"true": "yes", "false": leave it out}}
   parts.inverter.pin: {label: Use this one, name: Inverter in use, hint: its code}

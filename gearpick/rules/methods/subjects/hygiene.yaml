@@ -38,9 +38,11 @@ rules:
     title: Stainless steel
     weight: 4
     when: require.stainless and not gearbox.is_absent
-    check: first_given(unit.stainless, not given(unit.cast_iron))
+    check: first_given(unit.stainless, true)
     unless:
       - {if: not (given(unit.stainless) or given(unit.cast_iron)), status: refer, because: "The catalogue does not say."}
+      - {if: not given(unit.stainless) and unit.cast_iron, status: fail, because: Its housing is of cast iron.}
+      - {if: not given(unit.stainless), status: fail, because: Its housing is of aluminium.}
     condition: {ask: "Ask for a housing, a shaft and screws of stainless steel. Such units shed less heat, so have the ratings confirmed."}
     holds: is of stainless steel
     fails: is not of stainless steel

@@ -1,5 +1,6 @@
 # What a supplier says in words of any offer, against what the job needs.
 values:
+  drive.weighs_capacitors: false
   build.asks_for_ex_motor: false   # the enquiry has asked for one
   drive.sets_limit: drive.servo and motor.searched and not given(motor.torque_limit)
   offer.needs_brake: brake.is_needed or brake.is_fitted
@@ -24,6 +25,21 @@ rules:
     condition: {ask: "The motor is offered for {pin.frequency}. Ask for its ratings at {motor.rated_frequency}."}
     holds: is offered for this supply
     fails: is offered for another frequency
+    source: The offer
+
+  - id: offered-phases
+    title: The offered motor's phases
+    part: motor
+    when: drive.single_phase and drive.has_motor
+    check: false
+    otherwise: refer
+    unless:
+      - {if: pin.is_three_phase, status: fail, because: "The motor is offered for three phases, and the job has one."}
+    condition:
+      - {if: drive.has_start_capacitor, ask: Have it confirmed that the motor is single-phase and has a start capacitor.}
+      - {ask: Have it confirmed that the motor is single-phase.}
+    holds: is offered for one phase
+    fails: is not known to be offered for one phase
     source: The offer
 
   - id: mounting-position

@@ -3,6 +3,7 @@
 values:
   drive.single_phase: "first_given(motor.phases == 1, false) or given(motor.has_start_capacitor)"
   drive.has_start_capacitor: "first_given(motor.has_start_capacitor, motor.capacitor == 'start', false)"
+  drive.weighs_capacitors: motor.is_generic and not pin.is_whole
   drive.most_on_one_phase: {formula: 2.2, unit: kW}
   drive.sea_level_step: {formula: 300, unit: m}
   drive.thin_air: 1 - 0.035 * max(0, environment.altitude) / drive.sea_level_step
@@ -23,9 +24,8 @@ values:
   hand.highest:
     title: Torque at the hand wheel, to break away
     symbol: T1max
-    formula: top_torque / (unit.ratio * hand.efficiency * hand.gain)
+    formula: top_torque / (unit.ratio * unit.static_efficiency * hand.gain)
     unit: Nm
-  hand.efficiency: {formula: "first_given(gearbox.rest_efficiency if gearbox.worm else printed.static_efficiency, 0.78 * unit.efficiency)", symbol: Rs}
   hand.most_pull: {title: Most that a hand pulls at a rim, formula: 360, unit: N, source: The usual limit for valve hand wheels (80 lbf)}
   hand.pull: {formula: diameter_mm_per_radius_m * hand.highest / motor.wheel_diameter, unit: N}
   hand.least_wheel: {formula: diameter_mm_per_radius_m * hand.highest / hand.most_pull, unit: mm}
@@ -46,7 +46,7 @@ rules:
       - if: given(motor.capacitor) and (motor.capacitor == 'start') != drive.has_start_capacitor
         status: fail
         because: This motor has no {motor.capacitor} capacitor.
-      - if: motor.is_generic and not (given(motor.capacitor) or drive.has_start_capacitor or motor.is_smallest) and motor.power > 2 * needed_power
+      - if: drive.weighs_capacitors and not (given(motor.capacitor) or drive.has_start_capacitor or motor.is_smallest) and motor.power > 2 * needed_power
         status: fail
         because: Only its weak start would call for so large a motor. A smaller one with a start capacitor will do.
     advice: Single-phase motors end at {drive.most_on_one_phase}. An inverter that is fed by one phase can run a three-phase motor.
@@ -99,7 +99,12 @@ rules:
     unless:
       - {if: gearbox.is_absent, status: fail, because: "There is no gearbox for it to lead to. State a belt to the load as {@parts.stage}."}
       - {if: unit.is_servo_gear, status: fail, because: "A servo gear has no input shaft for a pulley."}
-    condition: {ask: "Ask for a free input shaft, and whether it takes the pull of a belt or chain that carries {drive.belt_torque}."}
+    condition:
+      - if: brake.is_needed
+        ask: >-
+          Ask for a free input shaft that takes the pull of a belt or chain with {drive.belt_torque}. The brake must sit on
+          that shaft, and not on the motor: if the belt broke, nothing would hold the load.
+      - {ask: "Ask for a free input shaft, and whether it takes the pull of a belt or chain that carries {drive.belt_torque}."}
     holds: is driven directly
     fails: is not rated for a pull on its input shaft
     source: No catalogue here rates the input shaft
@@ -122,9 +127,9 @@ notes:
   - when: drive.by_hand and needed_power > 0.1
     watch: true
     text: At this speed it takes {needed_power}, which one person keeps up for only a minute or so. Turn it more slowly.
-  - when: given(motor.stage.ratio) and (brake.is_needed or brake.is_fitted)
+  - when: given(motor.stage.ratio) and brake.is_fitted and not brake.is_needed
     watch: true
-    text: The braking torque is that at the gearbox's input. Put the brake there, since a belt can slip or break.
+    text: The braking torque is that at the gearbox's input.
 
 assumptions:
   - when: drive.single_phase and drive.has_motor

@@ -13,7 +13,7 @@ values:
   rest.limit:
     title: Torque that the gearbox takes at rest
     symbol: T2S
-    formula: first_given(unit.emergency_torque, unit.rated_torque, unit.output_torque * unit.service_factor)
+    formula: first_given(unit.emergency_torque, printed.peak_torque, unit.rated_torque, unit.output_torque * unit.service_factor)
     unit: Nm
   # A typical class has the low end of makers' static efficiencies, so it needs a margin to be trusted to lock.
   rest.locks: >-
@@ -31,7 +31,7 @@ rules:
     unless:
       - if: not (given(unit.emergency_torque) or gearbox.is_absent) and rest.torque > rest.limit
         status: unknown
-        because: The catalogue prints no limit above the rated torque. Ask the maker about {rest.torque} at rest.
+        because: No emergency torque is given for it. Ask the maker about {rest.torque} at rest.
     holds: bears {rest.torque} at rest
     fails: is too weak for {rest.torque} at rest
     source: The series' own catalogue
@@ -54,6 +54,11 @@ results:
   - {when: rest.needs_brake and brake.is_fitted, label: At rest, text: "The brake holds {rest.torque}."}
 
 notes:
+  - when: rest.needs_brake and brake.is_fitted and first_given(brake.torque > 5 * motor.nameplate_torque, false)
+    watch: true
+    text: >-
+      A brake of {brake.torque} is more than a motor of this frame takes. It needs a larger frame or a brake of its own, or
+      a gearbox that locks itself.
   - when: given(rest.torque) and rest.locks and not (require.self_locking or brake.is_fitted)
     watch: true
     text: Under vibration a worm can creep. Where that would be a danger, fit a brake ({@motor.brake}).

@@ -49,12 +49,14 @@ values:
     unit: Nm
   torque_limiter.ceiling: {formula: "min(first_given(torque_limiter.machine, rest.limit), first_given(rest.limit, torque_limiter.machine))", unit: Nm}
   # A friction limiter slips within about a tenth of its setting.
+  torque_limiter.least_setting: {formula: 1.1 * torque_limiter.job, unit: Nm}
+  torque_limiter.most_setting: {formula: torque_limiter.ceiling / 1.1, unit: Nm}
   torque_limiter.setting:
     title: Setting of the torque limiter
     symbol: TR
     cases:
       - {when: not given(torque_limiter.ceiling), formula: 1.5 * torque_limiter.job}
-      - {when: torque_limiter.ceiling >= 1.21 * torque_limiter.job, formula: "min(1.5 * torque_limiter.job, torque_limiter.ceiling / 1.1)"}
+      - {when: torque_limiter.ceiling >= 1.21 * torque_limiter.job, formula: "min(1.5 * torque_limiter.job, torque_limiter.most_setting)"}
       - {formula: (torque_limiter.job + torque_limiter.ceiling) / 2}
     unit: Nm
     source: This project's own; half above the job's peak, and a tenth below what it protects
@@ -67,15 +69,15 @@ rules:
     check: (torque_limiter.job if torque_limiter.is_used else torque_limiter.drive_most) <= torque_limiter.machine
     unit: Nm
     unless:
-      - if: torque_limiter.job > torque_limiter.machine
+      - if: (1.05 if torque_limiter.is_used else 1) * torque_limiter.job > torque_limiter.machine
         status: fail
-        because: The job itself needs {torque_limiter.job}, which is more than the machine may take.
+        because: The job itself puts {torque_limiter.job} on the machine, which leaves no room below its limit.
       - if: torque_limiter.is_used and 1.21 * torque_limiter.job > torque_limiter.machine
         status: refer
         because: There is little room between the job's peak and the machine's limit.
     condition: {ask: "Between {torque_limiter.job} and {torque_limiter.machine}, ask for a limiter that is more exact than a friction one."}
-    holds: cannot give the machine more than {load.max_torque}
-    fails: can give the machine more than {load.max_torque}
+    holds: keeps to the machine's limit of {load.max_torque}
+    fails: breaks the machine's limit of {load.max_torque}
     source: The scenario's requirement
 
   - id: slipping-load
