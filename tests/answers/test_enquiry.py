@@ -62,7 +62,7 @@ def test_a_machine_has_a_row_for_each_axis_and_empty_columns_for_the_quote(run, 
     assert run("enquiry", path, "-o", target := tmp_path / "e.xlsx").code == 0
     headings, *rows = openpyxl.load_workbook(target).active.values
     first, second = (dict(zip(headings, row, strict=True)) for row in rows)
-    assert (first["Drive"], first["Quantity"], first["Output torque"]) == ("=belt", 4, "300 Nm")
+    assert (first["Drive"], first["Quantity"], first["Output torque"]) == ("=belt", 4, "360 Nm")  # 1.2 × half of 600
     assert second["Offer: price"] is None and second["Output torque"] == "25 Nm"
 
 

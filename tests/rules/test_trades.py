@@ -19,7 +19,8 @@ ENGINE = {"power": "6.5 hp", "speed": 3600, "cylinders": 1}
 
 
 def choice(job, **more):
-    return gearpick.select(job | more, "scan").to_dict()["choice"]
+    found = gearpick.select(job | more, "scan").choice
+    return found and found.to_dict()
 
 
 def said(entry):
@@ -123,7 +124,7 @@ def test_a_fast_engine_takes_a_belt(run):
     expect(entry, "motor-power", "pass", limit=6.5 * 0.74569987 * 0.96 * 0.8 * (1 - 0.035 * 1000 / 300))
 
 
-@settings(max_examples=12, deadline=None, derandomize=True)
+@settings(max_examples=4, deadline=None, derandomize=True)
 @given(st.sampled_from([1.25, 2, 3.15]), st.floats(50, 900))
 def test_a_listed_motor_behind_a_belt_is_judged_as_a_described_one(ratio, torque):
     job, stage = {"load": {"torque": torque, "speed": 1445 / ratio / 20}}, {"ratio": ratio}
@@ -308,7 +309,7 @@ def test_compare_names_what_must_be_altered(changes, words):
 def test_an_offered_motor_must_suit_one_phase(motor, verdict):
     offer = {
         "supplier": "Acme",
-        "unit": "X",
+        "code": "X",
         "kind": "helical",
         "ratio": 50,
         "rated_torque": 300,

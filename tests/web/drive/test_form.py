@@ -83,7 +83,7 @@ def test_keys_in_words(template, words):
 
 def test_the_motor_lists_of_the_library_are_offered_only_where_it_is_in_use():
     with using_library(["library:motors/acme.csv", "library:prices/list.csv"]):
-        assert list(form_context()["motor_lists"]) == ["iec", "nema", "servo", "acme"]
+        assert list(form_context()["motor_lists"]) == ["iec", "nema", "servo", "single-phase", "acme"]
     assert "acme" not in form_context()["motor_lists"]
 
 
