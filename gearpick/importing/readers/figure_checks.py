@@ -183,7 +183,8 @@ def strongest_of_gearmotors(listing: Listing) -> Listing:
         powers = [one.figures["rated_power"] for one in own] if own[1:] else []
         shares = [one.figures["rated_torque"] / power for one, power in zip(own, powers, strict=False)]
         alike = [one for one, share in zip(own, shares, strict=False) if 1 / _SAME < share / median(shares) < _SAME]
-        is_repeated = len(set(powers)) == 1 and not own[0].places  # in a tidy table, that is a fault
+        is_on_a_page = any(place.box for place in (own[0].places or {}).values())
+        is_repeated = len(set(powers)) == 1 and not is_on_a_page  # in a tidy table, that is a fault
         if 2 * len(alike) > len(own) and not is_repeated and set(powers) <= standard:
             top = max(alike, key=lambda one: (one.figures["rated_power"], -one.figures["rated_torque"]))
             own = [top._replace(origin=replace(top.origin, note=_STRONGEST))]
