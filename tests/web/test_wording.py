@@ -115,7 +115,6 @@ def test_an_error_has_its_code_and_a_hint_for_its_reader(client):
 def test_the_dialog_names_no_option_of_the_command_line(client):
     upload = {"files": {"a.csv": "series,size,ratio,rated_torque\nQQ,1,30,100\n"}}
     assert "--input-speed" in client.post("/api/import", json=upload).json()["hint"]
-    assert "enter it under “Input speed”" in client.post("/view/supplier/read", json=upload).json()["html"]
+    assert "holds for one input speed" in client.post("/view/supplier/read", json=upload).json()["html"]
     refusal = client.post("/view/supplier/keep", json=upload).json()
-    assert refusal["hint"].startswith("enter it under “Input speed”")
-    assert "--" not in refusal["error"]
+    assert "input speed" in refusal["error"] and "--" not in refusal["error"] + (refusal["hint"] or "")
