@@ -152,6 +152,7 @@ def import_table(
     from ..answers.supplier.recipes import keep_recipe, with_recipe
     from ..importing.options import Options
     from ..importing.readers.motor_file import motor_rows
+    from ..inputs.library_folder import is_left_out
     from ..render.terminal.lint import import_lines
 
     for path in (output, review):
@@ -177,7 +178,7 @@ def import_table(
     if output and result.prices:
         _write_prices(result.prices, output)
     try:
-        if kept := keep_recipe(result.options, result.learnt):
+        if not is_left_out() and (kept := keep_recipe(result.options, result.learnt)):
             warn(f"Your answers are kept for this supplier's next pages, in {kept}")
     except InputError as error:
         warn(f"warning: your answers are not kept: {error}")

@@ -26,7 +26,7 @@ class _Recipe(BaseModel):
 def _path(options: Options) -> Path | None:
     """A supplier is known by its maker, or else by the series that the user names."""
     name = as_code(options.maker or options.series or "").casefold()
-    return home() / "recipes" / f"{name}.recipe.json" if name and not is_left_out() else None
+    return home() / "recipes" / f"{name}.recipe.json" if name else None
 
 
 def _kept(path: Path) -> list[Learnt]:
@@ -41,7 +41,7 @@ def _kept(path: Path) -> list[Learnt]:
 
 
 def with_recipe(options: Options) -> Options:
-    return replace(options, recipe=tuple(_kept(path))) if (path := _path(options)) else options
+    return replace(options, recipe=tuple(_kept(path))) if (path := _path(options)) and not is_left_out() else options
 
 
 def learnt_from(tables: Sequence[Understood], options: Options) -> Iterator[Learnt]:
