@@ -12,7 +12,7 @@ from ..base.units import RPM_NM_PER_KW, torque_of
 from ..inputs.document import read_document
 from ..inputs.files import packaged
 from ..inputs.tables.table import Place
-from ..scenario.facts import Facts, Term, as_fact, scenario_terms
+from ..scenario.facts import Facts, Term, as_fact, referred, scenario_terms
 from ..scenario.motor import FOR_ANY_MOTOR, MAX_CURVE_POINTS
 from .built_in import DATA, index
 from .file.reading import read_cell, split_column
@@ -193,11 +193,7 @@ _THROUGH_A_STAGE = {
 
 def through_a_stage(facts: Facts, ratio: Any, efficiency: Any) -> Facts:
     """The motor as the gearbox's input feels it. Nothing of it is bolted on."""
-    own = {
-        name: facts[name] * ratio**geared * efficiency**lost
-        for key, (geared, lost) in _THROUGH_A_STAGE.items()
-        if (name := f"motor.{key}") in facts
-    }
+    own = referred(facts, "motor", _THROUGH_A_STAGE, ratio, efficiency)
     loose = (*DIMENSIONS, "other_pilot", "other_bolt_circle", "mass")
     return facts | own | {f"motor.{key}": math.nan for key in loose} | {"motor.has_dimensions": 0.0}
 

@@ -25,14 +25,18 @@ def load_classes() -> dict[str, str]:
     return {name: grade for name, grade, _ in _entries()}
 
 
+@cache
+def _by_any_name() -> dict[str, str]:
+    return {other: name for name, _, others in _entries() for other in (name, *others)}
+
+
 def is_known(application: str) -> bool:
     return application in load_classes()
 
 
 def nearest(application: str) -> list[str]:
     """The known machines with a name that is like this one, or like a word of it."""
-    names = {other: name for name, _, others in _entries() for other in (name, *others)}
-    text = application.lower()[:100]
+    names, text = _by_any_name(), application.lower()[:100]
     each = (get_close_matches(one, names, 2, 0.8) for one in (text, *reversed(text.split())))
     close = (*(one for own in each for one in own), *get_close_matches(text, names, 2, 0.7))
     return list(dict.fromkeys(names[one] for one in close))[:3]
@@ -50,7 +54,7 @@ def is_lifting(application: str, has_mechanism: bool) -> bool:
     lifting = {*_written()["lifting"], *(() if has_mechanism else _written()["lifting_unless_told"])}
     if is_known(application):
         return application in lifting
-    names = [other for name, _, others in _entries() if name in lifting for other in (name, *others)]
+    names = [other for other, name in _by_any_name().items() if name in lifting]
     return any(get_close_matches(word, names, 1, 0.85) for word in re.findall(r"\w+", application.lower()[:100]))
 
 

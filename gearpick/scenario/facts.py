@@ -237,6 +237,15 @@ def spellings_of(facts: Mapping[str, Any], name: str) -> Iterator[str]:
         yield entry["value"]
 
 
+def referred(facts: Facts, block: str, powers: Mapping[str, tuple[int, int]], ratio: Any, efficiency: Any) -> Facts:
+    """A block's figures on the other side of a stage: each times these `powers` of its ratio and its efficiency."""
+    return {
+        name: facts[name] * ratio**geared * efficiency**lost
+        for key, (geared, lost) in powers.items()
+        if (name := f"{block}.{key}") in facts
+    }
+
+
 def _figures() -> dict[str, Any]:
     return data_beside(__file__, "figures.yaml")
 
@@ -345,8 +354,7 @@ class Demand:
             facts[key] = facts.get(key, math.nan) / self.shared_by * (self.most_loaded if key in _DRIVEN else 1)
         if "load.stage_ratio" in stated:
             ratio, efficiency = stated["load.stage_ratio"], stated.get("stated.stage_efficiency", _usual_stage())
-            for key, (geared, lost) in _THROUGH_A_STAGE.items():
-                facts[f"load.{key}"] = facts.get(f"load.{key}", math.nan) * ratio**geared * efficiency**lost
+            facts |= referred(facts, "load", _THROUGH_A_STAGE, ratio, efficiency)
         if self.cycle is not None:
             facts |= _cycle_facts(self.derivation.cycles, self._reduced, facts, stated)
         for key, name in RENAMED.items():

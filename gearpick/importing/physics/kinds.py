@@ -27,6 +27,11 @@ def points(name: str) -> float:
     return float(physics()["points"][name])
 
 
+@cache
+def standard_powers() -> frozenset[float]:
+    return frozenset(map(float, physics()["usual"]["powers"]))
+
+
 def usual_speed(speed: float, within: float = 0.05) -> float | None:
     nearest = min(map(float, vocabulary()["usual_speeds"]), key=lambda one: abs(one - speed))
     return nearest if abs(nearest - speed) <= within * nearest else None

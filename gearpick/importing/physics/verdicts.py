@@ -15,7 +15,7 @@ from ..meaning.columns import Column
 from ..meaning.vocabulary import UNUSED, kind_for
 from ..questions import Choice, Question
 from .evidence import ALIASES, Evidence, Guess
-from .kinds import physics
+from .kinds import physics, standard_powers
 from .search import Search, by_role
 
 MOST_CHOICES = 6
@@ -142,7 +142,7 @@ class Verdict:
         power, torque, ratio = map(self.taken.get, ("rated_power", "rated_torque", "ratio"))
         if power and power.column:
             powers = set(self.evidence.cells(power.column).known.tolist())
-            return bool(torque) and powers <= set(map(float, physics()["usual"]["powers"]))
+            return bool(torque) and powers <= standard_powers()
         rises = np.diff(torque.logs) * np.sign(steps := np.diff(ratio.logs)) if torque and ratio else np.zeros(0)
         return bool(len(rises) and np.mean(rises > 0.6 * np.abs(steps)) > 0.5)
 

@@ -15,7 +15,7 @@ from ...catalogue.finding import Finding
 from ...catalogue.model import Listing, Record, size_key
 from ..doubts import Doubts
 from ..physics.evidence import rounding
-from ..physics.kinds import physics
+from ..physics.kinds import standard_powers
 from .gearbox_rows import AT_LEAST
 
 _AGREES, _NEAR, _SPEED, _SAME = 0.06, 1.15, 0.06, 1.05
@@ -178,18 +178,21 @@ def strongest_of_gearmotors(listing: Listing) -> Listing:
     for record in listing.records:
         is_geared = not record.origin.note and record.figures.keys() >= {"rated_torque", "rated_power"}
         rows[_unit_of(record, listing) if is_geared else id(record)].append(record)
-    standard, records = set(map(float, physics()["usual"]["powers"])), list[Record]()
-    for own in rows.values():
-        powers = [one.figures["rated_power"] for one in own] if own[1:] else []
-        shares = [one.figures["rated_torque"] / power for one, power in zip(own, powers, strict=False)]
-        alike = [one for one, share in zip(own, shares, strict=False) if 1 / _SAME < share / median(shares) < _SAME]
-        is_on_a_page = any(place.box for place in (own[0].places or {}).values())
-        is_repeated = len(set(powers)) == 1 and not is_on_a_page  # in a tidy table, that is a fault
-        if 2 * len(alike) > len(own) and not is_repeated and set(powers) <= standard:
-            top = max(alike, key=lambda one: (one.figures["rated_power"], -one.figures["rated_torque"]))
-            own = [top._replace(origin=replace(top.origin, note=_STRONGEST))]
-        records += own
+    records = [one for own in rows.values() for one in (_strongest(own) if own[1:] else own)]
     return replace(listing, records=records)
+
+
+def _strongest(own: list[Record]) -> list[Record]:
+    """The one row that stands for a unit's several; or all of them, if they are not one for each motor."""
+    powers = [one.figures["rated_power"] for one in own]
+    shares = [one.figures["rated_torque"] / power for one, power in zip(own, powers, strict=True)]
+    alike = [one for one, share in zip(own, shares, strict=True) if 1 / _SAME < share / median(shares) < _SAME]
+    is_on_a_page = any(place.box for place in (own[0].places or {}).values())
+    is_repeated = len(set(powers)) == 1 and not is_on_a_page  # in a tidy table, that is a fault
+    if 2 * len(alike) <= len(own) or is_repeated or not set(powers) <= standard_powers():
+        return own
+    top = max(alike, key=lambda one: (one.figures["rated_power"], -one.figures["rated_torque"]))
+    return [top._replace(origin=replace(top.origin, note=_STRONGEST))]
 
 
 def lowest_of_gearmotors(listing: Listing) -> Listing:
