@@ -33,7 +33,7 @@ if TYPE_CHECKING:
     from .rules.checks import Check, Step
     from .solver.fitted_parts import DrivePart
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Audit",
     "Batch",

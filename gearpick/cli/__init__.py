@@ -10,7 +10,7 @@ import typer
 from .. import __version__
 from ..inputs.files import protecting_inputs
 from ..inputs.library_folder import using_library
-from . import importing, library, listings, lists, planning, publishing, selecting
+from . import importing, library, listings, lists, planning, publishing, selecting, serving
 from . import sweep_and_batch as runs
 from .destinations import with_bare_csv
 from .exits import Commands, ending_cleanly
@@ -41,7 +41,7 @@ app.command()(publishing.report)
 app.command()(publishing.enquiry)
 app.command()(planning.offers)
 app.command()(planning.compare)
-app.command()(publishing.serve)
+app.command()(serving.serve)
 app.command()(publishing.schema)
 listings.catalogue.command("import")(importing.import_table)
 for command in (library.add, library.export, library.correct, library.remove, library.restore, library.prefer):

@@ -1,17 +1,18 @@
 """Writing a long answer to files or to standard output, with progress."""
 
 import os
+import stat
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Annotated, Any, BinaryIO, TypeVar
 
 import typer
 
 from ..base.deadline import Watch, watched
-from ..base.errors import InputError, coded, quoted
-from ..inputs.files import atomic_write, refuse_if_read
+from ..base.errors import InputError, quoted
+from ..inputs.files import atomic_write, refuse_if_read, refuse_unwritable
 from .output import warn
 
 Item = TypeVar("Item")
@@ -43,13 +44,8 @@ def ending(path: str, allowed: Sequence[str], option: str) -> str:
 
 def check_target(path: str | None) -> None:
     """Refuse, before the work is done, a file that cannot be written."""
-    if path in (None, STANDARD_OUTPUT):
-        return
-    assert path is not None
-    if os.path.isdir(path):
-        raise InputError("this is a folder, not a file", path)
-    if not os.path.isdir(os.path.dirname(os.path.abspath(path))):
-        raise InputError(coded("cannot-write", "cannot write the file: its folder does not exist"), path)
+    if path is not None and path != STANDARD_OUTPUT:
+        refuse_unwritable(path)
 
 
 def table_targets(csv: str | None, xlsx: str | None, output: str | None, as_json: bool) -> dict[str, str]:
@@ -89,29 +85,32 @@ def write_plot(path: str, kind: str, draw: Callable[[Item, BinaryIO, str], None]
     warn(f"Wrote {path}")
 
 
-def is_ascii(rows: Iterable[Sequence[Any]]) -> bool:
-    return all(str(cell).isascii() for row in rows for cell in row)
+def _begins_a_file() -> bool:
+    """Whether standard output is redirected to a file that is still empty."""
+    with suppress(OSError):
+        return stat.S_ISREG((found := os.fstat(sys.stdout.fileno())).st_mode) and not found.st_size
+    return False
 
 
 def write_tables(
     targets: dict[str, str],
     sheet: str,
     rows: Callable[[], Iterable[Sequence[Any]]],
-    ascii_only: bool = True,
     further_sheets: dict[str, Iterable[Sequence[Any]]] | None = None,
 ) -> None:
-    from ..render.spreadsheets.writing import write_csv, write_xlsx
+    from ..render.spreadsheets.writing import write_csv, write_csv_file, write_xlsx
 
     for path in targets:
         refuse_if_read(path)
     for path, kind in targets.items():
         if path == STANDARD_OUTPUT:
-            write_csv(sys.stdout.buffer, rows())
+            (write_csv_file if _begins_a_file() else write_csv)(sys.stdout.buffer, rows())
             continue
         with atomic_write(path) as stream:
-            write_csv(stream, rows(), mark=not ascii_only) if kind == "csv" else write_xlsx(
-                stream, {sheet: rows(), **(further_sheets or {})}
-            )
+            if kind == "csv":
+                write_csv_file(stream, rows())
+            else:
+                write_xlsx(stream, {sheet: rows(), **(further_sheets or {})})
         warn(f"Wrote {path}")
 
 

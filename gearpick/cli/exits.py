@@ -11,6 +11,7 @@ from typing import Any
 from typer.core import TyperGroup
 
 from ..base.errors import InputError, every_error
+from ..base.windows_runtime import naming_the_runtime
 from .output import warn
 
 BAD_INPUT, OWN_FAULT, BROKEN_PIPE = 2, 70, 141
@@ -26,7 +27,8 @@ def _silence() -> None:
 def _exiting() -> Iterator[None]:
     try:
         try:
-            yield
+            with naming_the_runtime():
+                yield
         finally:
             sys.stdout.flush()
     except InputError as error:

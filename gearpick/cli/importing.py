@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..base.errors import InputError, sentence_of
+from ..inputs.file_names import expanded
 from ..inputs.files import File, Folder, atomic_write, refuse_if_read
 from .destinations import check_target, ending, progress_bar, write_tables
 from .listings import RuleFiles, in_use
@@ -53,7 +54,7 @@ def read_files(names: list[str]) -> list[File]:
     from ..inputs.files import MAX_FILE_BYTES
     from ..inputs.pages.files import MAX_BYTES, has_pages
 
-    files = [Folder().read(name, MAX_BYTES) for name in dict.fromkeys(names)]
+    files = [Folder().read(name, MAX_BYTES) for name in dict.fromkeys(expanded(names))]
     return [one if has_pages(one) or len(one.content) <= MAX_FILE_BYTES else Folder().read(one.name) for one in files]
 
 
@@ -171,7 +172,7 @@ def import_table(
         rows = motor_rows(result.motors, result.fixes)
         keys = sorted(dict.fromkeys(key for row in rows for key in row), key="source".__eq__)
         table = [keys, *([row.get(key, "") for key in keys] for row in rows)]
-        write_tables({output: ending(output, ("csv", "xlsx"), "--output")}, "Motors", lambda: table, False)
+        write_tables({output: ending(output, ("csv", "xlsx"), "--output")}, "Motors", lambda: table)
     elif output:
         with atomic_write(output) as stream:
             stream.write(result.text.encode(errors="replace"))

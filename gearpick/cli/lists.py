@@ -18,7 +18,6 @@ from .destinations import (
     XlsxFile,
     check_target,
     ending,
-    is_ascii,
     showing_stages,
     table_targets,
     with_progress,
@@ -97,7 +96,7 @@ def batch(
     said = print_warnings(result, heads_text=not as_json and STANDARD_OUTPUT not in targets)
     each: Iterable[Outcome] = rows or with_progress(result, len(result), "Drives", streamed=True)
     kept = list(list_of(result).drives[0].kept)
-    write_tables(targets, "Drives", lambda: batch_rows(each, kept), not files or is_ascii(batch_rows(rows, kept)))
+    write_tables(targets, "Drives", lambda: batch_rows(each, kept))
     if beside:
         _write_beside(beside, result)
     if as_json:
@@ -146,7 +145,7 @@ def spares(
     with showing_stages(STOPPING):
         result = gearpick.spares(table, shelf=shelf, rules=rules, time_limit=time_limit)
     reasons = why and result.why_not(*why)
-    write_tables(targets, "Spares", lambda: spare_rows(result), not targets or is_ascii(spare_rows(result)))
+    write_tables(targets, "Spares", lambda: spare_rows(result))
     if STANDARD_OUTPUT in targets or why:
         print_warnings(result)
     if why and as_json:

@@ -10,6 +10,7 @@ import typer
 import gearpick
 
 from ..base.errors import InputError, coded, hinted, quoted, suggestion
+from ..inputs.file_names import expanded
 from ..inputs.files import Folder, atomic_write
 from .destinations import (
     STANDARD_OUTPUT,
@@ -20,7 +21,6 @@ from .destinations import (
     XlsxFile,
     check_target,
     ending,
-    is_ascii,
     plot_kind,
     showing_stages,
     table_targets,
@@ -37,7 +37,7 @@ if TYPE_CHECKING:
 
 def _check_document(path: str | None, option: str) -> None:
     if path:
-        ending(path, ("yaml", "yml"), option)
+        ending(path, ("yaml", "yml", "gearpick"), option)
         check_target(path)
 
 
@@ -87,13 +87,13 @@ def plan(
     show_in(context, units, as_json)
     targets, kind = table_targets(csv, xlsx, output, as_json), plot_kind(plot)
     _check_document(freeze, "--freeze")
-    changes: dict[str, Any] = pairs(settings) | ({"offers": list(map(os.path.abspath, offered))} if offered else {})
+    changes: dict[str, Any] = pairs(settings) | (
+        {"offers": list(map(os.path.abspath, expanded(offered)))} if offered else {}
+    )
     with showing_stages(STOPPING):
         result = gearpick.plan(machine, time_limit=time_limit, tradeoff=tradeoff or bool(plot), changes=changes)
     if targets:
-        write_tables(
-            targets, "Bill of materials", lambda: bill_rows(result), is_ascii(bill_rows(result)), plan_sheets(result)
-        )
+        write_tables(targets, "Bill of materials", lambda: bill_rows(result), plan_sheets(result))
     if STANDARD_OUTPUT in targets or as_json:
         print_warnings(result)
     if as_json:
@@ -168,9 +168,9 @@ def offers(
     _check_document(save, "--save")
     if bool(take) != bool(save):
         raise InputError("--take and --save go together: the job with its pins is written to a new file")
-    result = gearpick.offers(job, workbooks or (), changes=pairs(settings))
+    result = gearpick.offers(job, list(expanded(workbooks or ())), changes=pairs(settings))
     pins = _taken(result, take or [])
-    write_tables(targets, "Offers", lambda: offer_rows(result), is_ascii(offer_rows(result)))
+    write_tables(targets, "Offers", lambda: offer_rows(result))
     print_warnings(result) if STANDARD_OUTPUT in targets else print_answer(result, as_json, offers_lines)
     if save:
         _write_pinned(save, open_machine(job, pairs(settings), Folder()), pins)
@@ -196,6 +196,6 @@ def compare(
     show_in(context, units, as_json)
     targets = table_targets(csv, xlsx, output, as_json)
     result = gearpick.compare(old, new)
-    write_tables(targets, "Revisions", lambda: comparison_rows(result), is_ascii(comparison_rows(result)))
+    write_tables(targets, "Revisions", lambda: comparison_rows(result))
     print_warnings(result) if STANDARD_OUTPUT in targets else print_answer(result, as_json, comparison_lines)
     raise typer.Exit(1 if any(axis.still_passes is False for axis in result.axes) else 0)

@@ -1,4 +1,4 @@
-"""The commands that write a report or an enquiry, serve the page and print the schemas."""
+"""The commands that write a report or an enquiry, and print the schemas."""
 
 import json
 import os
@@ -108,23 +108,6 @@ def enquiry(
         warn(f"Wrote {output}")
     if as_json:
         print_json(result.to_dict())
-
-
-def serve(
-    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="The port; 0 takes a free one.")] = 8765,
-    host: Annotated[str, typer.Option(metavar="ADDRESS", help="The address to listen on.")] = "127.0.0.1",
-    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the page.")] = False,
-) -> None:
-    """Open a local page to work in, with a JSON API."""
-    from ..inputs.files import protecting_inputs
-    from ..web import app
-    from ..web.server.guard import LOOPBACK
-
-    listener = app.listen(host, port)
-    if host not in LOOPBACK:
-        warn("warning: there is no login, so anyone who can reach this address can use it")
-    with protecting_inputs(False):  # it reads the library for one request, and replaces an entry for the next
-        app.serve(listener, host, not no_browser)
 
 
 def schema(

@@ -14,6 +14,7 @@ from typing import BinaryIO
 
 from ..base.errors import InputError, coded, hinted
 from .encodings import decode
+from .file_names import IS_WINDOWS, KEPT_FOR_A_DEVICE, has_wildcard, is_device_name, leads_nowhere
 from .library_folder import (
     in_use,
     is_entry,
@@ -220,9 +221,9 @@ def _read_disk(path: Path, limit: int) -> File:
             read.add((found.st_dev, found.st_ino))
         with path.open("rb") as stream:
             return File(str(path), stream.read(limit + 1))
-    except FileNotFoundError:
-        raise InputError(coded("no-file", "no such file"), str(path)) from None
     except (OSError, ValueError) as error:
+        if isinstance(error, FileNotFoundError) or (has_wildcard(path.name) and not os.path.exists(path)):
+            raise InputError(coded("no-file", "no such file"), str(path)) from None
         raise InputError(f"cannot read the file: {getattr(error, 'strerror', error)}", str(path)) from None
 
 
@@ -243,32 +244,58 @@ def printable(text: str) -> str:
     return "".join(" " if unicodedata.category(sign) in ("Cc", "Cf", "Cs", "Zl", "Zp") else sign for sign in kept)
 
 
+def _cannot_write(why: str, path: str | os.PathLike[str]) -> InputError:
+    return InputError(coded("cannot-write", "cannot write the file: " + why), str(path))
+
+
+def refuse_unwritable(path: str | os.PathLike[str]) -> None:
+    """What can be known before a file is written."""
+    if leads_nowhere(path):
+        return
+    if IS_WINDOWS and is_device_name(os.fspath(path)):
+        raise _cannot_write(hinted(KEPT_FOR_A_DEVICE, "choose another"), path)
+    if os.path.isdir(path):
+        raise InputError("this is a folder, not a file", str(path))
+    if not os.path.isdir(os.path.dirname(os.path.abspath(path))):
+        raise _cannot_write("its folder does not exist", path)
+    if not os.path.isfile(path):
+        return
+    # Replacing a file needs only the folder's permission.
+    if not (os.stat(path).st_mode & 0o222 and os.access(path, os.W_OK)):
+        raise _cannot_write("it is write-protected", path)
+    try:
+        os.close(os.open(path, os.O_WRONLY))
+    except OSError:
+        why = hinted(
+            "it is open in another program, such as Excel, or not yours to change; ", "close it, or choose another name"
+        )
+        raise _cannot_write(why, path) from None
+
+
 @contextmanager
 def atomic_write(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
     """A stream that becomes the file at `path` only once it is written in full."""
-    target = Path(os.path.realpath(path))
-    if target.is_dir():
-        raise InputError("this is a folder, not a file", str(path))
+    refuse_unwritable(path)
     refuse_if_read(path)
-    # Replacing a file needs only the folder's permission.
-    if os.path.isfile(target) and not (target.stat().st_mode & 0o222 and os.access(target, os.W_OK)):
-        raise InputError(coded("cannot-write", "cannot write the file: it is write-protected"), str(path))
-    draft = target.with_name(f".{target.name[:100]}.{uuid.uuid4().hex[:8]}.part")
     try:
-        if os.path.exists(path) and not os.path.isfile(path):  # a device or a pipe cannot be replaced
-            with open(path, "wb") as stream:
+        if leads_nowhere(path) or (os.path.exists(path) and not os.path.isfile(path)):
+            with open(path, "wb") as stream:  # a device or a pipe cannot be replaced
                 yield stream
             return
-        with draft.open("xb") as stream:
-            yield stream
-        refuse_if_read(path)  # a run that streams its answer reads as it writes
-        if target.exists():
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
-        draft.replace(target)
+        target = Path(os.path.realpath(path))
+        draft = target.with_name(f".{target.name[:100]}.{uuid.uuid4().hex[:8]}.part")
+        try:
+            with draft.open("xb") as stream:
+                yield stream
+            refuse_if_read(path)  # a run that streams its answer reads as it writes
+            refuse_unwritable(path)
+            if target.exists():
+                draft.chmod(stat.S_IMODE(target.stat().st_mode))
+            draft.replace(target)
+        finally:
+            if os.path.exists(draft):
+                draft.unlink()
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise InputError(coded("cannot-write", f"cannot write the file: {error.strerror}"), str(path)) from None
-    finally:
-        if os.path.exists(draft):
-            draft.unlink()
+        raise _cannot_write(str(error.strerror), path) from None

@@ -13,10 +13,12 @@ from ..base.sentences import REPORT, Reader, read_by
 from ..base.unit_systems import for_people
 from ..inputs.library_folder import every_kept, stamp
 from . import plant
+from .drive import examples
 from .drive import views as drive_views
 from .drive.form import PAGE, form_context
 from .drive.plots import plots_view
 from .drive.recording import columns_view
+from .project import examples as project_examples
 from .project import offers as offer_views
 from .project import views as project_views
 from .project.axes import open_drives
@@ -48,6 +50,7 @@ _VIEWS = {
     "compare": _View(drive_views.compare, ("pinned",)),
     "sweep": _View(drive_views.sweep, ("vary",), True),
     "drives": _View(open_drives, ("name", "keep")),
+    "example": _View(project_examples.example, ("title",)),
     "plant": _View(plant.check, (*BATCH_OPTIONS, "ticket"), True),
     "spares": _View(plant.spares, (*SPARES_OPTIONS, "ticket"), True),
     "plan": _View(project_views.plan, ("ticket",), True),
@@ -66,6 +69,7 @@ def page(request: Request) -> HTMLResponse:
     with library_of(request):
         shown = form_context() | {"version": gearpick.__version__, "most_axes": limits.MAX_AXES}
         shown["offer_columns"] = offer_form()
+        shown |= {"drive_examples": examples.offered(), "project_examples": project_examples.offered()}
         return HTMLResponse(piece("page.html", **shown))
 
 

@@ -27,7 +27,7 @@ CUT = """() => [...document.querySelectorAll("#results :is(.verdict, #axes .link
 def test_the_list_of_units_and_the_verdicts_show_whole(page, width, height):
     page.set_viewport_size({"width": width, "height": height})
     press(page, "Add an axis")
-    press(page, "Rack and pinion")
+    press(page, "Servo axis")
     status_is(page, "current")
     page.locator("#choices [data-unit]").first.click()
     expect(page.locator("#sheet")).to_be_visible()

@@ -15,6 +15,7 @@ from ...importing.options import Options
 from ...importing.readers.file_kinds import has_several_prices, is_yaml, kind_of_file
 from ...importing.readers.price_cells import with_prices_corrected
 from ...importing.readers.yaml_cells import Cells
+from ...inputs.file_names import KEPT_FOR_A_DEVICE, is_device_name
 from ...inputs.files import File
 from ...inputs.library_folder import PREFIX
 from ...inputs.pages.files import has_pages
@@ -28,8 +29,6 @@ from .makers import MOST_SIGNS, as_code, laid_over, laid_over_remark, with_serie
 from .recipes import keep_recipe, with_recipe
 
 _NAME = re.compile(rf"\w[\w. -]{{0,{MOST_SIGNS - 1}}}")
-_DEVICE = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?", re.IGNORECASE)
-"""No file may be called so on Windows."""
 _ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
@@ -117,8 +116,10 @@ def add_files(
     name = (name or "").strip() or as_code(options.series or PureWindowsPath(files[0].name).stem)
     allowed = f"Allowed: up to {MOST_SIGNS} letters, digits, spaces, _ . and -"
     refusal = InputError(hinted(f"{quoted(name)} is taken or malformed. ", allowed), key="--name")
-    if not _NAME.fullmatch(name) or _DEVICE.fullmatch(name):
+    if not _NAME.fullmatch(name):
         raise refusal
+    if is_device_name(name):  # on any system, since a library goes with its projects
+        raise InputError(hinted(f"{quoted(name)}: {KEPT_FOR_A_DEVICE}", "choose another"), key="--name")
     new, imported = _prepared(files, name, options)
     if new.name.startswith(f"{PREFIX}motors/") and name.lower() in built_in_lists():
         raise refusal

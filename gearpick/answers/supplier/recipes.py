@@ -10,6 +10,7 @@ from pydantic import BaseModel, ValidationError
 from ...base.errors import InputError, hinted
 from ...importing.options import Learnt, Options
 from ...importing.physics.understanding import Understood
+from ...inputs.file_names import is_device_name
 from ...inputs.files import atomic_write
 from ...inputs.library_folder import home, is_left_out
 from ...library.store import changing
@@ -26,7 +27,7 @@ class _Recipe(BaseModel):
 def _path(options: Options) -> Path | None:
     """A supplier is known by its maker, or else by the series that the user names."""
     name = as_code(options.maker or options.series or "").casefold()
-    return home() / "recipes" / f"{name}.recipe.json" if name else None
+    return home() / "recipes" / f"{name}{'_' * is_device_name(name)}.recipe.json" if name else None
 
 
 def _kept(path: Path) -> list[Learnt]:

@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING
 
 from ...base.deadline import check_time
 from ...base.errors import InputError, coded, hinted, quoted
+from ...base.windows_runtime import naming_the_runtime
 from ..files import MEGABYTE, File
 from ..library_folder import digest
 from ..worker import in_worker
@@ -122,7 +123,8 @@ def _scanned(file: File, number: int | None) -> Page:
     if min((picture := picture_of(file, number)).size) < _THINNEST:
         raise InputError(coded("no-table", "this picture is too thin to hold a table"), file.name)
     try:
-        from .pictures import read_picture
+        with naming_the_runtime():
+            from .pictures import read_picture
     except ImportError:
         raise InputError(NEEDS_OCR, file.name) from None
     return read_picture(picture, number)

@@ -1,7 +1,10 @@
 """Rows as CSV or XLSX, in which a user's text stays text."""
 
+import codecs
 import csv
 import io
+import shutil
+import tempfile
 from collections.abc import Iterable, Sequence
 from typing import Any, BinaryIO
 
@@ -20,13 +23,22 @@ def csv_cell(value: Any) -> Any:
     return str(value).lower() if isinstance(value, bool) else plain(value) if isinstance(value, float) else value
 
 
-def write_csv(stream: BinaryIO, rows: Iterable[Sequence[Any]], mark: bool = False) -> None:
-    """`mark` writes the byte-order mark without which Excel misreads text that is not ASCII."""
-    text = io.TextIOWrapper(stream, encoding="utf-8-sig" if mark else "utf-8", newline="")
+def write_csv(stream: BinaryIO, rows: Iterable[Sequence[Any]]) -> None:
+    text = io.TextIOWrapper(stream, encoding="utf-8", newline="")
     try:
         csv.writer(text, lineterminator="\n").writerows(map(csv_cell, row) for row in rows)
     finally:
         text.detach()
+
+
+def write_csv_file(stream: BinaryIO, rows: Iterable[Sequence[Any]]) -> None:
+    """Text that is not ASCII gets the byte-order mark without which Excel misreads it."""
+    with tempfile.TemporaryFile() as draft:
+        write_csv(draft, rows)
+        draft.seek(0)
+        stream.write(b"" if all(line.isascii() for line in draft) else codecs.BOM_UTF8)
+        draft.seek(0)
+        shutil.copyfileobj(draft, stream)
 
 
 def put(sheet: Any, line: int, column: int, value: Any) -> Any:

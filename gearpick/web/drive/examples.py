@@ -38,5 +38,11 @@ def starts(system: str, looks: Mapping[str, Any]) -> dict[str, Any]:
         for kind, own in written["mechanisms"].items()
     }
     cycle = next(one for one in examples.values() if "cycle" in one)
-    modes = {"steady": next(iter(examples.values())), "cycle": cycle, "mechanism": kinds["rack"]}
-    return {"examples": list(examples.items()), "kinds": kinds, "modes": modes}
+    modes = {"steady": in_system(written["opening"]), "cycle": cycle, "mechanism": kinds["rack"]}
+    return {"examples": examples, "kinds": kinds, "modes": modes}
+
+
+def offered() -> dict[str, str | None]:
+    """Each example's title, and the words about it."""
+    written = data_beside(__file__, "examples.yaml")
+    return {title: written["about"].get(title) for title in written["page"]}

@@ -1,9 +1,36 @@
-# The examples that the page offers. The first is what it opens with.
+# What a new project starts from.
+opening:
+  name: Infeed conveyor
+  load: {torque: 25, speed: 47}
+  duty: {load_class: B, hours_per_day: 16, starts_per_hour: 8}
+# The drives that the page offers as examples. Those with words `about` them get a tile, and the others a chip.
+about:
+  Conveyor: 100 kg of cartons at 15 m/min
+  Hoist: 500 kg, with brake and inverter
+  Mixer: A 700 mm impeller in a tank
+  Servo axis: A 300 kg gantry, 2 m in 2.5 s
 page:
   Conveyor:
-    name: Infeed conveyor
-    load: {torque: 25, speed: 47}
+    name: Carton conveyor
+    mechanism: {kind: conveyor, mass: 100, diameter: 100, friction: 0.3, efficiency: 95 %}
+    move: {speed: 15 m/min}
     duty: {load_class: B, hours_per_day: 16, starts_per_hour: 8}
+  Hoist:
+    name: Goods hoist
+    mechanism: {kind: hoist, mass: 500, diameter: 200, reeving: 2, efficiency: 93 %, supported: true}
+    move: {distance: 4 m, speed: 10 m/min, accelerate: 1, pause: 60, out_and_back: true}
+    duty: {load_class: B, hours_per_day: 8}
+    motor: {supply: inverter, brake: true}
+  Mixer:
+    name: Tank mixer
+    mechanism: {kind: agitator, diameter: 700, impeller: pitched-blade, density: 1100}
+    move: {speed: 90}
+    duty: {load_class: B, hours_per_day: 24, starts_per_hour: 2}
+  Servo axis:
+    name: Gantry on a rack
+    mechanism: {kind: rack, mass: 300, diameter: 80, friction: 0.1, efficiency: 95 %}
+    move: {distance: 2 m, time: 2.5, accelerate: 0.5, pause: 1, out_and_back: true}
+    motor: {from: servo}
   Self-locking damper:
     name: Duct damper
     load: {torque: 9, speed: 28}
@@ -17,11 +44,6 @@ page:
       - {time: 0.2, speed: 300, end_speed: 0, torque: -40}
       - {time: 2}
     load: {radial: 1500}
-  Rack and pinion:
-    name: Gantry on a rack
-    mechanism: {kind: rack, mass: 300, diameter: 80, friction: 0.1, efficiency: 95 %}
-    move: {distance: 2 m, time: 2.5, accelerate: 0.5, pause: 1, out_and_back: true}
-    motor: {from: servo}
   Turntable:
     name: Indexing table
     mechanism: {kind: turntable, mass: 60, diameter: 900, friction: 0.02, efficiency: 95 %}

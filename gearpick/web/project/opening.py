@@ -20,6 +20,7 @@ from ...inputs.embedded import packed
 from ...inputs.files import File, Folder
 from ...inputs.library_folder import EVERY_PRICE_LIST, PREFIX
 from ...inputs.schema import Measure, keys_of
+from ...library.entries import carried
 from ...render.html.environment import as_text
 from ...scenario.loading import Draft
 from ...scenario.machine import MAX_MACHINE_VALUES, MachineFile, is_machine, open_any, read_machine
@@ -28,7 +29,7 @@ from .axes import axis_of, lower_keys, unique_names, within_limit
 _OF_THE_AXES = ("axes", "table", "base", "prices", "catalogues", "rules", "offers", "same")
 _TYPED = ("name", *(key for key, one in keys_of(MachineFile).items() if isinstance(one, Measure) and key != "schema"))
 """The machine's keys that may be half typed."""
-_DOCUMENTS = (".yaml", ".yml", ".json")
+_DOCUMENTS = (".gearpick", ".yaml", ".yml", ".json")
 
 
 def _last_name(path: str) -> str:
@@ -191,3 +192,10 @@ def main_document(chosen: Mapping[str, bytes]) -> tuple[str, Folder]:
 def open_files(chosen: Mapping[str, bytes]) -> dict[str, Any]:
     name, folder = main_document(chosen)
     return _of_report(File(name, chosen[name]), folder) if is_report(name) else project_of(open_any(name, None, folder))
+
+
+def without_entries_kept(opened: dict[str, Any]) -> dict[str, Any]:
+    """An entry that the library here holds too is left to the library."""
+    here = carried()
+    files = {name: own for name, own in opened["files"].items() if name not in here or packed(here[name]) != own}
+    return opened | {"files": files}

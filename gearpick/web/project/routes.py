@@ -8,7 +8,6 @@ from fastapi import APIRouter, Depends, HTTPException, Request, Response
 
 from ...base.errors import InputError
 from ...base.sentences import read_by
-from ...inputs.embedded import packed
 from ...inputs.library_folder import is_entry, kind_of_kept
 from ...library.entries import carried
 from ..drive.form import PAGE
@@ -16,7 +15,7 @@ from ..server.jobs import Job, answer
 from ..server.key import is_own, refuse_strangers
 from . import folder
 from .document import document_text
-from .opening import open_files
+from .opening import open_files, without_entries_kept
 
 router = APIRouter(include_in_schema=False)
 _LATEST = 2**42
@@ -72,10 +71,8 @@ def _with_library(job: Job) -> dict[str, bytes]:
 @router.post("/view/open")
 async def open_project(request: Request) -> Response:
     def work(job: Job) -> dict[str, Any]:
-        """An entry that the library here holds too is left to the library."""
-        opened, here = open_files(job.files), carried() if is_own(request) else {}
-        files = {name: own for name, own in opened["files"].items() if name not in here or packed(here[name]) != own}
-        return opened | {"files": files}
+        opened = open_files(job.files)
+        return without_entries_kept(opened) if is_own(request) else opened
 
     return await answer(request, read_by(PAGE)(work))
 

@@ -20,6 +20,7 @@ from ...base.deadline import Watch, time_allowed, watched
 from ...base.errors import InputError, coded, hinted, quoted, sentence_of
 from ...base.quantities import read_flag
 from ...base.sentences import worded
+from ...base.windows_runtime import naming_the_runtime
 from ...inputs.embedded import unpacked
 from ...inputs.files import MEGABYTE
 from ...inputs.library_folder import every_kept, using_library
@@ -167,13 +168,13 @@ async def answer(
     watch = Watch()
 
     async def end_with_its_client() -> None:
-        while not await request.is_disconnected():
+        while not request.app.state.stopping.is_set() and not await request.is_disconnected():
             await anyio.sleep(_LOOK_EVERY)
         watch.is_stopped = watch.is_abandoned = True
 
     def run(body: bytes) -> Response:
         turn = _long_turn() if long else nullcontext()
-        with turn, time_allowed(limits.MAX_SECONDS), library_of(request), watched(watch):
+        with turn, time_allowed(limits.MAX_SECONDS), library_of(request), watched(watch), naming_the_runtime():
             result = work(read_job(body, query, names))
         return result if isinstance(result, Response) else as_json(result)
 

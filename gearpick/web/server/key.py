@@ -36,8 +36,7 @@ class Keys:
     def __init__(self) -> None:
         self._key = ""
         self.printed = secrets.token_urlsafe(16)
-        self.opened = secrets.token_urlsafe(16)
-        """Good once, since other accounts may see the arguments that a browser was started with."""
+        self._once: dict[str, str | None] = {}
 
     @property
     def key(self) -> str:
@@ -45,10 +44,20 @@ class Keys:
         self._key = self._key or _stored() or secrets.token_urlsafe()
         return self._key
 
-    def takes(self, ticket: str) -> bool:
-        if is_first := _same(ticket, self.opened):
-            self.opened = ""
-        return is_first or _same(ticket, self.printed)
+    def for_one_opening(self, handed: str | None = None) -> str:
+        """A ticket that is good once, since other accounts may see the arguments that a browser was started with.
+
+        `handed` is a project, for the page that shows the ticket.
+        """
+        self._once[ticket := secrets.token_urlsafe(16)] = handed
+        return ticket
+
+    def takes(self, ticket: str) -> tuple[bool, str | None]:
+        """Whether it is good, and what was handed over with it."""
+        for own in list(self._once):
+            if _same(ticket, own):
+                return True, self._once.pop(own, None)
+        return _same(ticket, self.printed), None
 
 
 def is_own(request: Request) -> bool:
@@ -66,5 +75,7 @@ def refuse_strangers(request: Request) -> None:
 @router.post("/view/key")
 def key(request: Request, ticket: Annotated[str, Body(embed=True)] = "") -> dict[str, str | bool | None]:
     state = request.app.state
-    is_let_in = state.is_private and (state.keys.takes(ticket) or is_own(request))
-    return {"key": state.keys.key if is_let_in else None, "is_shared": not state.is_private}
+    is_good, handed = state.keys.takes(ticket)
+    is_let_in = state.is_private and (is_good or is_own(request))
+    answer = {"key": state.keys.key if is_let_in else None, "is_shared": not state.is_private}
+    return answer | ({"handed": handed} if handed else {})

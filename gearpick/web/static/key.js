@@ -18,7 +18,8 @@ async function enter() {
   } catch {
     // With no room for it, the key serves this tab alone.
   }
-  return { isOwn: Boolean(key), isShared: answer.is_shared };
+  return { isOwn: Boolean(key), isShared: answer.is_shared, handed: answer.handed && JSON.parse(answer.handed) };
 }
 
-export const { isOwn, isShared } = await enter();
+// `handed` is the project that gearpick was started with.
+export const { isOwn, isShared, handed } = await enter();

@@ -5,22 +5,24 @@ import { answerProblem, ask, byId, lookAtLibrary, notice, onData, onPress } from
 import { clearErrors, showErrorAt } from "./form/errors.js";
 import { apply, showScenario, watchForm } from "./form/form.js";
 import { showRecording } from "./form/recording.js";
-import { takeAsExample, takeAsOwn } from "./form/switches.js";
+import { takeAsOwn } from "./form/switches.js";
 import { writeAddress } from "./project/address.js";
 import { watchDriveLists } from "./project/drive-lists.js";
+import { watchExamples } from "./project/examples.js";
 import { attach, shownName } from "./project/files.js";
 import { canStep, remember, step } from "./project/history.js";
 import { watchProjects } from "./project/keeping/projects.js";
 import { watchOffers } from "./project/offers.js";
 import { outdatePlan } from "./project/plan.js";
-import { shareTables, showProject, tablesOf, watchProject } from "./project/project.js";
+import { shareTables, showProject, watchProject } from "./project/project.js";
 import { watchRevisions } from "./project/revisions.js";
 import { set, state } from "./project/store.js";
-import { example, shareUnits, statedUnits } from "./project/units.js";
+import { shareUnits, statedUnits } from "./project/units.js";
 import { isCurrent, outdate, refresh } from "./drive/results.js";
 import { showVariables } from "./drive/sweep.js";
 import "./drive/old-unit.js";
 import "./plant/plant.js";
+import "./quit.js";
 
 let isStepping;
 
@@ -68,13 +70,6 @@ function pinUnit(pin) {
   byId("answer").focus();
 }
 
-onData("example", (number) => {
-  const name = state.project.axes.length > 1 && { name: state.scenario.name };
-  Object.assign(state, { scenario: { ...example(number), ...name, ...tablesOf(state.scenario) }, unit: null });
-  takeAsExample();
-  changed({ afresh: true });
-  if (canStep(true)) notice("The example has replaced the form, and your tables stay. Undo brings your figures back.");
-});
 onData("fix", (text, button) => {
   if (!isCurrent(button)) return;
   for (const [key, value] of JSON.parse(text)) apply(key, String(value ?? ""));
@@ -148,6 +143,7 @@ document.querySelector(".skip").addEventListener("click", (event) => {
 
 watchProject(changed);
 watchDriveLists();
+watchExamples(changed);
 watchOffers(changed);
 watchRevisions(changed);
 await watchProjects(changed);

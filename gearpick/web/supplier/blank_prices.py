@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from ...catalogue.motors import Motor
 from ...catalogue.series import Series
-from ...render.spreadsheets.writing import write_csv
+from ...render.spreadsheets.writing import write_csv_file
 
 _HEADINGS = ("series", "size", "motor", "price", "currency", "lead time [days]", "stock")
 
@@ -19,5 +19,5 @@ def price_template(series: Iterable[Series], motors: Iterable[Motor]) -> bytes:
     )
     rows = dict.fromkeys([*sizes, *(("", "", motor.name) for motor in motors)])
     stream = io.BytesIO()
-    write_csv(stream, [_HEADINGS, *((*row, "", "", "", "") for row in rows)], mark=True)
+    write_csv_file(stream, [_HEADINGS, *((*row, "", "", "", "") for row in rows)])
     return stream.getvalue()

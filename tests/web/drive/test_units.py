@@ -106,7 +106,7 @@ def test_a_stored_bare_number_keeps_its_meaning(browser, address):
 
 def test_examples_and_new_projects_are_in_the_users_units(page, address):
     field(page, "units").select_option("imperial")
-    press(page, "Rack and pinion")
+    press(page, "Servo axis")
     expect(field(page, "mechanism.mass")).to_have_value(f"{300 / 0.45359237:.3g}")
     expect(field(page, "mechanism.mass-unit")).to_have_text("lb")
     press(page, "New")

@@ -118,7 +118,7 @@ def test_another_account_gets_no_copy_of_the_library(library):
 
 def test_the_ticket_that_starts_a_browser_is_good_once(library):
     with TestClient(app := create_app(), base_url="http://127.0.0.1") as client:
-        ticket = {"ticket": app.state.keys.opened}
+        ticket = {"ticket": app.state.keys.for_one_opening()}
         assert [bool(client.post("/view/key", json=ticket).json()["key"]) for _ in range(2)] == [True, False]
 
 

@@ -34,5 +34,5 @@ export function readAddress() {
   }
   // A tab of version 1 has its project in the history's state.
   const id = query.get("project") ?? (history.state?.project && idOfFirst(history.state.project));
-  return { id, axis: Number(query.get("axis")) - 1, scenario: scenario("scenario"), pinned: scenario("pinned"), unit: query.get("unit"), hasTicket: query.has("key") };
+  return { id, axis: Number(query.get("axis")) - 1, scenario: scenario("scenario"), pinned: scenario("pinned"), unit: query.get("unit"), hasTicket: query.has("key"), bringsProject: query.has("open") };
 }

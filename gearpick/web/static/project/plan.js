@@ -78,7 +78,7 @@ const fetching = (view, options = () => ({})) => (button) => whileBusy(button, a
   const answer = await post(view, { ...asRequest(), ...options() });
   if (answer.error) explain(answer);
   else if (answer.blob) download(answer.blob, `-${answer.name}`);
-  else download(new Blob([answer.text], { type: "text/yaml" }), ".yaml");
+  else download(new Blob([answer.text], { type: "application/octet-stream" }), ".gearpick");
 });
 
 // A machine is planned first, in sight.

@@ -10,8 +10,10 @@ const scenarios = () => state.project.axes.map((axis) => axis.scenario);
 export const preferredUnits = () => localStorage.getItem(PREFERENCE) ?? undefined;
 export const statedUnits = () => [state.project.machine, state.scenario, ...scenarios()].find((one) => one.units)?.units;
 
-export function example(number = 0, units = statedUnits()) {
-  const [, scenario] = setup.starts[systemOf({ units })].examples[number];
+// With no title, what a new project starts from.
+export function example(title, units = statedUnits()) {
+  const starts = setup.starts[systemOf({ units })];
+  const scenario = title ? starts.examples[title] : starts.modes.steady;
   return { ...structuredClone(scenario), ...(units && { units }) };
 }
 

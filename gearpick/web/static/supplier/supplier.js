@@ -2,7 +2,7 @@
 
 import { encoded } from "../project/store.js";
 import { ask, busily, isBusy, json, limits, stop } from "./asking.js";
-import { complain, dialog, download, guarded, part } from "./dialog.js";
+import { complain, dialog, download, fileOf, guarded, part } from "./dialog.js";
 import { draft, saveChanges } from "./draft.js";
 import { cellForm, columnForm, leaveEditor, onFocus, onKey, showUnits, typedChange } from "./editor.js";
 import { afterChange, onLibraryClick, showLibrary } from "./library.js";
@@ -119,6 +119,14 @@ const clicks = {
 for (const [name, work] of Object.entries(clicks)) part(name).addEventListener("click", guarded(work));
 for (const one of dialog.querySelectorAll(".sup-leave")) one.addEventListener("click", () => leaveEditor().focus());
 document.getElementById("add-supplier").addEventListener("click", guarded(open));
+document.addEventListener("review-page", guarded(async ({ detail }) => {
+  await open();
+  if ([...draft.files.keys()].some((name) => name !== detail.name)) throw new Error("Files of your own are under review. Finish with them, or start again, and then ask for the example.");
+  for (const name of ["maker", "series"]) options.elements[name].value = detail[name];
+  // Or the user's next file would be read as a further page of the example.
+  dialog.addEventListener("close", () => draft.files.size === 1 && draft.files.has(detail.name) && reset(), { once: true });
+  await addFiles([fileOf(detail)]);
+}));
 
 // Leaving a changed field starts a reading, so the Enter or the click that follows has nothing to add.
 options.addEventListener("change", guarded(readAgain));

@@ -1,10 +1,11 @@
 // The list of projects, and everything else that puts another project on the page.
 
 import { make } from "../../form/fields.js";
-import { isOwn, isShared } from "../../key.js";
+import { handed, isOwn, isShared } from "../../key.js";
 import { byId, notice, onPress, post, problem } from "../../requests.js";
 import { holdAddress, readAddress } from "../address.js";
 import { entitle, fromDocument, titleOf } from "../document.js";
+import { showExamples } from "../examples.js";
 import { begin } from "../history.js";
 import { encoded, projectOf, state } from "../store.js";
 import { example, preferredUnits, statedUnits } from "../units.js";
@@ -24,7 +25,7 @@ function open(opened, words) {
   notice(words);
 }
 
-const openNew = (words) => open({ project: projectOf(example(0, preferredUnits() ?? statedUnits())) }, words);
+const openNew = (words) => open({ project: projectOf(example(null, preferredUnits() ?? statedUnits())) }, words);
 
 async function read(id) {
   await settled();
@@ -127,11 +128,23 @@ async function resume(words = []) {
   const found = id ? await shelf.read(id) : {};
   if (found.project?.axes[address.axis]) found.project.current = address.axis;
   const isDeleted = id && !found.project && (await shelf.list()).projects?.some((one) => one.id === id && one.deleted);
-  begin(found.project ? { ...found, id } : { project: projectOf(address.scenario ?? example(0, preferredUnits() ?? null)) });
+  begin(found.project ? { ...found, id } : { project: projectOf(address.scenario ?? example(null, preferredUnits() ?? null)) });
+  if (!id && !address.scenario) showExamples(true);
   Object.assign(state, { pinned: address.pinned, unit: address.unit });
   changed({ afresh: true });
   const lost = found.error ?? (isDeleted && "That project was deleted; Projects can bring it back.");
   notice([...words, ...(lost ? [`${lost} This is a new one.`] : [])].join(" "));
+}
+
+// A file that was double-clicked before is a project already, and goes on from there.
+async function openHanded(words) {
+  const found = await shelf.read(handed.id);
+  const since = `You have opened ${handed.name} before, and this is the project as you left it. Save writes it to a file; Open takes the file afresh.`;
+  if (found.project) return open({ ...found, id: handed.id }, [...words, since].join(" "));
+  const isTaken = (await shelf.list()).projects?.some((one) => one.id === handed.id);
+  const first = `This is ${handed.name}. Your changes are kept under Projects; Save writes them to a file.`;
+  open({ id: isTaken ? undefined : handed.id, project: fromDocument(handed), files: handed.files }, [...words, first, ...handed.warnings].join(" "));
+  save();
 }
 
 async function catchUp() {
@@ -142,12 +155,15 @@ async function catchUp() {
 export async function watchProjects(onChange) {
   changed = onChange;
   const [left, copies] = [await migrate(), await recover()];
-  await resume([
+  await (handed ? openHanded : resume)([
     ...(isOwn || isShared ? [] : ["To reach your projects and change your library, open the whole address that gearpick printed when it started. Until then, new projects are kept in this browser."]),
     ...(left.length ? [`${quoted(left)} could not be moved whole from this browser's storage, where the old copy stays.`] : []),
     ...(copies.length ? [`Changes that a tab could not save are under Projects, as ${quoted(copies)}.`] : []),
   ]);
-  addEventListener("hashchange", () => (readAddress().hasTicket && !isOwn ? location.reload() : resume()));
+  addEventListener("hashchange", () => {
+    const { hasTicket, bringsProject } = readAddress();
+    return hasTicket && (!isOwn || bringsProject) ? location.reload() : resume();
+  });
   addEventListener("focus", catchUp);
   document.addEventListener("visibilitychange", catchUp);
   onPress({

@@ -75,6 +75,8 @@ export async function settled() {
   while ([...unfinished].some((own) => own.sending && !own.fault)) await pause(50);
 }
 
+export const isAllSaved = () => !unfinished.size;
+
 export function giveUpChanges() {
   localStorage.removeItem(UNSENT + open.writer);
   unfinished.delete(open);

@@ -1,0 +1,1 @@
+"""gearpick as a program on its user's desktop: starting it, finding it again, and stopping it."""

@@ -1,0 +1,1 @@
+"""What builds the manual's reference and the Windows package. None of it is installed with gearpick."""
