@@ -6,6 +6,9 @@ python tasks.py test                                 the tests; further argument
 python tasks.py lint                                 ruff, mypy and import-linter
 python tasks.py lint-scripts                         Biome, on the page's scripts; this alone needs Node.js
 python tasks.py bench [NAME...]                      the benchmarks
+python tasks.py reference                            write the manual's generated pages
+python tasks.py package                              the Windows installer and zip; needs micromamba and NSIS
+python tasks.py test-wine                            try those two under Wine
 
 Each makes or updates the environment in .venv first.
 """
@@ -15,6 +18,7 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 import venv
 from pathlib import Path
 
@@ -22,6 +26,26 @@ ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = str(SCRIPTS / "python")
+OLDEST, NEWEST = (3, 11), (3, 14)
+
+
+def refusal(version: "tuple[int, int]", platform: str, is_64_bit: bool) -> "str | None":  # quoted for an old Python
+    """OR-Tools, the solver, is built for no other."""
+    if OLDEST <= version <= NEWEST and is_64_bit and platform != "win-arm64":
+        return None
+    return (
+        f"gearpick needs a 64-bit Python from {OLDEST[0]}.{OLDEST[1]} to {NEWEST[0]}.{NEWEST[1]}; on Windows the x64 "
+        f"build, also on an ARM computer. This is Python {version[0]}.{version[1]} for {platform}. "
+        "gearpick's Windows installer needs no Python."
+    )
+
+
+def has_environment() -> bool:
+    """One that works is never made again: on Windows, a running gearpick holds its python.exe."""
+    try:
+        return not subprocess.run([PYTHON, "-c", "import pip"], capture_output=True).returncode
+    except OSError:
+        return False
 
 
 def install(extra: str) -> None:
@@ -31,7 +55,7 @@ def install(extra: str) -> None:
     if stamp.exists() and stamp.read_text() == wanted:
         return
     print("Setting up .venv; this takes a minute or two, once.", file=sys.stderr)
-    if Path(sys.prefix).resolve() != ENVIRONMENT:  # it cannot replace the Python that runs it
+    if not has_environment():
         venv.create(ENVIRONMENT, with_pip=True)
     command = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", f".{extra}"]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, errors="replace")
@@ -41,8 +65,8 @@ def install(extra: str) -> None:
 
 
 def main(task: str = "", *arguments: str) -> int:
-    if sys.version_info < (3, 11):  # noqa: UP036 - this script is the first thing an older Python meets
-        sys.exit("gearpick needs Python 3.11 or later.")
+    if why := refusal(sys.version_info[:2], sysconfig.get_platform(), sys.maxsize > 2**32):
+        sys.exit(why)
     if task == "run":
         install("")
         return subprocess.call([PYTHON, "-m", "gearpick", *arguments])
@@ -55,6 +79,9 @@ def main(task: str = "", *arguments: str) -> int:
     steps = {
         "test": [[PYTHON, "-m", "pytest", *(arguments or ("-n", "auto", "--dist", "loadfile"))]],
         "bench": [[PYTHON, "-m", "benchmarks", *arguments]],
+        "reference": [[PYTHON, "-m", "tools.reference"]],
+        "package": [[PYTHON, "-m", "tools.windows"]],
+        "test-wine": [[PYTHON, "-m", "pytest", "tests/wine", *arguments]],
         "lint": [
             [PYTHON, "-m", "ruff", "check", "."],
             [PYTHON, "-m", "ruff", "format", "--check", "."],
@@ -65,7 +92,7 @@ def main(task: str = "", *arguments: str) -> int:
     if task not in steps:
         print(__doc__, file=sys.stderr)
         return 2
-    install("[dev,ocr]")
+    install("[dev,ocr,package]" if task == "package" else "[dev,ocr]")
     return max(abs(subprocess.call(step, cwd=ROOT)) for step in steps[task])
 
 

@@ -1,0 +1,5 @@
+"""`gearpick.exe`."""
+
+from gearpick.cli import main
+
+main()
