@@ -284,11 +284,11 @@ def test_the_openapi_document_resolves_and_describes_the_bodies(client):
 def test_serve_listens_on_the_loopback_by_default(run, monkeypatch):
     addresses = []
 
-    def note(server, sockets):
+    async def note(server, sockets):
         with sockets[0] as listener:
             addresses.append(listener.getsockname())
 
-    monkeypatch.setattr("uvicorn.Server.run", note)
+    monkeypatch.setattr("uvicorn.Server.serve", note)
     done = run("serve", "--port", 0, "--no-browser")
     [(host, port)] = addresses
     assert done.code == 0 and host == "127.0.0.1" and f"http://127.0.0.1:{port}/" in done.out
