@@ -133,6 +133,7 @@ class Rule:
     comparison_below: str | None = None
     asks: tuple["Remark", ...] = ()
     """Where its referral is only a condition, and what to ask the maker then."""
+    about: str = ""
 
     @property
     def conditions(self) -> list[Node]:

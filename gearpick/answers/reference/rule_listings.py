@@ -29,7 +29,7 @@ def methods_in_use(known: Library, book: RuleBook) -> dict[Method, list[str]]:
     return methods
 
 
-def _rule_data(rule: Rule, series: Sequence[str]) -> Data:
+def rule_data(rule: Rule, series: Sequence[str]) -> Data:
     return {
         **{"id": rule.id, "title": rule.title, "series": list(series), "when": rule.when.written},
         **{"check": rule.check.written, "unit": rule.kind and KINDS[rule.kind].unit, "otherwise": rule.otherwise.word},
@@ -38,7 +38,7 @@ def _rule_data(rule: Rule, series: Sequence[str]) -> Data:
             {"if": one.condition.written, "status": one.status.word, "because": worded(said(one.because))}
             for one in rule.unless
         ],
-        "source": rule.source,
+        **{"about": rule.about, "source": rule.source},
     }
 
 
@@ -48,22 +48,22 @@ def rule_list(methods: dict[Method, list[str]]) -> list[Data]:
     for method, codes in methods.items():
         for rule in method.rules.values():
             wordings.setdefault(rule.id, {}).setdefault(str(rule.place), (rule, []))[1].extend(codes or [method.name])
-    return [_rule_data(rule, codes) for own in wordings.values() for rule, codes in own.values()]
+    return [rule_data(rule, codes) for own in wordings.values() for rule, codes in own.values()]
 
 
-def _unit_word(kind: str) -> str:
+def unit_word(kind: str) -> str:
     return {"flag": "true or false", "text": "word", "percent": "fraction"}.get(kind) or KINDS[kind].unit
 
 
-def _value(method: Method, value: Value) -> Data:
+def value_data(method: Method, value: Value) -> Data:
     kind = value.kind or method.kinds[value.formula if value.arguments else value.name]
     cases = [
         {"when": case.when and case.when.written, "formula": case.formula.written, "source": case.source}
         for case in value.cases
     ]
     return {
-        **{"name": value.name, "unit": _unit_word(kind), "about": value.title or "", "symbol": value.symbol},
-        "arguments": [{"name": name, "unit": _unit_word(own) if own else ""} for name, own in value.arguments.items()],
+        **{"name": value.name, "unit": unit_word(kind), "about": value.title or "", "symbol": value.symbol},
+        "arguments": [{"name": name, "unit": unit_word(own) if own else ""} for name, own in value.arguments.items()],
         **{"formula": value.formula.written, "cases": cases, "source": value.source},
     }
 
@@ -73,16 +73,18 @@ def _values(methods: Sequence[Method], wanted: set[str] | None = None) -> list[D
     for method in methods:
         for value in (*method.values.values(), *method.functions.values()):
             if wanted is None or value.name in wanted:
-                entry = found.setdefault((value.name, value.formula.written), {**_value(method, value), "methods": []})
+                entry = found.setdefault(
+                    (value.name, value.formula.written), {**value_data(method, value), "methods": []}
+                )
                 entry["methods"].append(method.name)
     return list(found.values())
 
 
-def _tables(tables: Iterable[FactorTable]) -> list[Data]:
+def table_data(tables: Iterable[FactorTable]) -> list[Data]:
     return [
         {
             **{"name": table.name, "title": table.title, "source": table.source},
-            "unit": _unit_word(table.kind),
+            "unit": unit_word(table.kind),
             "axes": [
                 {"name": axis.name, "read": axis.read, "at": list(map(axis.entry, range(len(axis.at))))}
                 for axis in table.axes
@@ -103,7 +105,7 @@ def _ranges(method: Method, names: Collection[str]) -> list[Data]:
 
 def _names(method: Method, names: Iterable[str]) -> list[Data]:
     terms = method.terms
-    return [{"name": name, "unit": _unit_word(terms[name].kind), "about": terms[name].about} for name in names]
+    return [{"name": name, "unit": unit_word(terms[name].kind), "about": terms[name].about} for name in names]
 
 
 def _conversions(names: Iterable[str]) -> list[Data]:
@@ -118,8 +120,8 @@ def _chain(method: Method, series: Sequence[str], start: Iterable[str]) -> Data:
     entries = [defined[name] for name in names if name in defined]
     return {
         **{"method": method.name, "series": list(series)},
-        "values": [_value(method, one) for one in entries if isinstance(one, Value)],
-        "tables": _tables(one for one in entries if isinstance(one, FactorTable)),
+        "values": [value_data(method, one) for one in entries if isinstance(one, Value)],
+        "tables": table_data(one for one in entries if isinstance(one, FactorTable)),
         "figures": _names(method, (name for name in names if name in method.terms and name not in defined)),
         "ranges": _ranges(method, names),
         "conversions": _conversions(name for name in names if name in conversions()),
@@ -144,7 +146,7 @@ def _of_a_method(method: Method, series: list[str]) -> Data:
         "title": method.title,
         "rules": rule_list({method: series}),
         "values": _values([method]),
-        "tables": _tables(method.tables.values()),
+        "tables": table_data(method.tables.values()),
         "ranges": _ranges(method, method.ranges),
         "covers": [{"keys": list(one.keys), "when": one.when.written, "because": one.because} for one in method.covers],
     }

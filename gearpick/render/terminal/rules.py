@@ -69,6 +69,7 @@ def _rule_lines(rule: Data) -> Lines:
     rows += [("source", rule["source"])]
     yield ""
     yield from map(Heading, paragraph(f"{rule['id']}: {rule['title']} ({', '.join(rule['series'])})", "", "  "))
+    yield from paragraph(rule["about"], "  ")
     yield from columns(rows)
 
 

@@ -189,6 +189,7 @@ def _rule(entry: RuleEntry, place: Place) -> Rule:
         comparison=entry.comparison,
         comparison_below=entry.comparison_below,
         asks=tuple(Remark(parsed(one.condition, place, "condition"), one.ask, place) for one in entry.condition),
+        about=entry.about or "",
     )
 
 

@@ -33,7 +33,7 @@ class AxisEntry(Section):
     read: Annotated[
         str, Words("Words exactly; numbers at the next harsher entry, or interpolated", ("exact", "step", "linear"))
     ] = "exact"
-    harsh: Annotated[str, Words("The harsher end", ("high", "low"))] = "high"
+    harsh: Annotated[str, Words("The harsher end; past the mild end, the end value holds", ("high", "low"))] = "high"
     past_end: Annotated[str, Words("Past the harsh end; hold only if a rule refers that case", ("unknown", "hold"))] = (
         "unknown"
     )
@@ -124,8 +124,9 @@ class RuleEntry(Section):
 
     id: Annotated[str, Words("The rule's name, such as house-margin")]
     title: Annotated[str | None, Words("What it checks")] = None
-    when: Annotated[str, Words("When the scenario calls for the rule")] = "true"
-    check: Annotated[str, Words("What must hold, usually DEMAND <= LIMIT")]
+    about: Annotated[str | None, Words("The check in a sentence or two, for `gearpick rules show`")] = None
+    when: Annotated[str, Words("When the scenario calls for the rule; otherwise it is skipped")] = "true"
+    check: Annotated[str, Words("What must hold, best as DEMAND <= LIMIT, which gives a utilisation")]
     unit: Unit = None
     otherwise: Annotated[str, Words("The status when it does not hold", ("fail", "refer", "unknown"))] = "fail"
     unless: tuple[UnlessEntry, ...] = Field((), max_length=20)
@@ -136,9 +137,20 @@ class RuleEntry(Section):
     condition: Annotated[tuple[ConditionEntry, ...], BeforeValidator(_one_or_many)] = Field((), max_length=20)
     comparison: Annotated[str | None, Words("The check in words, with {demand} and {limit}")] = None
     comparison_below: Annotated[str | None, Words("The same, where A <= B <= C is broken at its lower end")] = None
-    rating: Annotated[str | None, Words("Which rating it checks", ("continuous", "peak", "emergency"))] = None
+    rating: Annotated[
+        str | None,
+        Words("Which rating it checks; such a rule can be named as the limit", ("continuous", "peak", "emergency")),
+    ] = None
     part: Annotated[str, _PartName("What the rule limits")] = "gearbox"
-    weight: Annotated[float, Measure("number", "How far from passing a failure puts a candidate", least=1)] = 1
+    weight: Annotated[
+        float,
+        Measure(
+            "number",
+            "How far from passing a failure puts a candidate. From 5, a part that fails it is of another type, "
+            "and is never named as the next smaller",
+            least=1,
+        ),
+    ] = 1
     holds: Annotated[str | None, Words("A unit that passes, as in: every unit that 'reaches {load.speed}'")] = None
     fails: Annotated[str | None, Words("A unit that does not, as in: it 'runs too hot'")] = None
 
@@ -232,9 +244,15 @@ class PartEntry(Section):
     when: Annotated[str | None, Words("When a job has one; by default, when the scenario asks for it")] = None
     advisory: Annotated[bool, Switch("Unless the scenario asks for it, it never changes a verdict")] = False
     source: Annotated[str | None, Words("The built-in list that it is taken from")] = Field(None, alias="from")
-    rows: tuple[dict[str, Any], ...] = Field((), description="In place of `from`: its typical rows, each with a code.")
+    rows: tuple[dict[str, Any], ...] = Field(
+        (),
+        description="In place of `from`: its typical rows, each with a code. A list in place of a figure gives a "
+        "row for each entry, and {figure} in the code is filled in.",
+    )
     order_by: Names = Field(description="The figures that rank its rows, least first; with a minus sign, most first.")
-    figures: dict[str, _PartFigure] = Field(min_length=1, max_length=20)
+    figures: dict[str, _PartFigure] = Field(
+        min_length=1, max_length=20, description="The columns of its lists, which rules read as KIND.NAME."
+    )
     gives: dict[str, Annotated[str, Words("A formula")]] = Field(
         {}, max_length=20, description="More figures to report."
     )
@@ -249,7 +267,7 @@ class RuleFile(Declaring):
     """Rules for every series, for some series, or a whole method."""
 
     method: Annotated[str | None, Words("The method that this file defines, or the built-in one that it amends")] = None
-    title: Annotated[str | None, Words("What the method is for")] = None
+    title: Annotated[str | None, Words("What the method or the file is for")] = None
     extends: Names | None = Field(None, description="The methods that it starts from; by default `common`.")
     family: Annotated[str | None, Words("The duty that its series suit", ("industrial", "servo"))] = None
     own_motor: Annotated[bool | None, Switch("Its units come with their own motor")] = None

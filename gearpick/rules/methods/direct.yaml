@@ -70,6 +70,7 @@ values:
 rules:
   - id: direct-speed
     title: Speed without a gearbox
+    about: With only a motor's speed given, the load turns at half of that or more.
     part: match
     weight: 4
     when: not drive.has_motor and not drive.fixed_speed
@@ -82,6 +83,9 @@ rules:
 
   - id: radial-load
     title: Radial load
+    about: >-
+      The motor's shaft bears the load. A servo has the limits of Omron's G series; an induction motor's are this
+      project's own. A listed motor is credited with the bearings of one of twice the load's torque at most.
     part: motor
     when: load.radial > 0
     check: load.radial <= direct.radial_limit

@@ -64,6 +64,7 @@ disable: [rated-torque, motor-peak-torque, motor-rms-torque, motor-overload]
 rules:
   - id: input-speed
     title: Input speed
+    about: In a cycle, the top speed is within 10 % of the printed one, which is this project's own margin.
     check: unit.motor_speed * (1 - speed_margin) <= input_speed <= unit.motor_speed * (1 + speed_margin)
     unit: rpm
     otherwise: refer
@@ -74,6 +75,7 @@ rules:
 
   - id: motor-power
     title: Motor power
+    about: The load is within the gearmotor's printed output torque, or a stated input power is within its motor's.
     part: motor
     check: >-
       load.input_power <= drive.derated(unit.motor_power) if given(load.input_power) and not load.follows_law
@@ -84,6 +86,7 @@ rules:
 
   - id: own-motor
     title: Its own motor
+    about: A gearmotor comes with its motor, so the job may ask for no other source of power.
     part: motor
     when: given(motor.stage.ratio) or first_given(motor.phases == 1, false) or first_given(motor.supply == 'hand', false)
     check: false

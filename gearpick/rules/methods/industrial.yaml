@@ -38,6 +38,9 @@ values:
 rules:
   - id: peak-torque
     title: Peak torque
+    about: >-
+      The peak of the load, of breaking away or of braking is within the rated torque. Such catalogues print no overload
+      figure, so it is this project's own reading that more is a case for the maker.
     when: drive.has_peak or has_braking_figures or (duty.keeps_apart and (duty.hoist or given(motor.torque_limit) or start.takes_usual_ramp))
     check: duty.peak <= unit.rated_torque
     unit: Nm
@@ -49,6 +52,9 @@ rules:
 
   - id: service-factor
     title: Service factor
+    about: >-
+      The rated torque covers the motor's whole torque at the output, times the service factor. A drive limits its
+      motor's current, so with one a factor of 1 is enough, which is this project's own.
     rating: continuous
     when: given(motor.power)
     # A drive limits its motor's current, so a motor that is large for the sake of its cooling need only not exceed the rating.

@@ -14,6 +14,7 @@ values:
 rules:
   - id: peak-torque
     title: Peak torque
+    about: A peak above the rated torque needs a peak rating in the offer.
     when: drive.has_peak or has_braking_figures or duty.hoist or given(motor.torque_limit) or start.takes_usual_ramp
     check: duty.peak <= offer.peak_rating
     unit: Nm
@@ -23,6 +24,7 @@ rules:
 
   - id: offered-service-factor
     title: The supplier's own service factor
+    about: A service factor that the supplier states is at least the duty's.
     when: given(unit.service_factor)
     check: duty.least_factor <= unit.service_factor
     otherwise: refer

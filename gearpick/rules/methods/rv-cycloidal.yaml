@@ -46,6 +46,7 @@ values:
 rules:
   - id: rated-torque
     title: Average torque
+    about: The mean torque, of power 10/3 and weighted by revolutions, is within the peak rating.
     check: gear.working_torque <= unit.peak_torque
     unit: Nm
     holds: carries {gear.working_torque} on average

@@ -133,6 +133,7 @@ values:
 rules:
   - id: peak-torque
     title: Peak torque
+    about: The peaks of the load, of starting and of braking are below twice the rated torque.
     when: drive.has_peak or has_starting_figures or has_braking_figures
     check: (max(overload, starting_peak) if has_starting_figures else overload) < 2 * unit.rated_torque
     unit: Nm
@@ -140,6 +141,9 @@ rules:
 
   - id: thermal-power
     title: Thermal power
+    about: >-
+      The input power is within the printed thermal limit times STM's factors. It does not apply to sizes 25 to 30 below
+      2800 rpm.
     check: needed_power <= thermal_limit
     unit: kW
     unless:

@@ -52,6 +52,7 @@ values:
 rules:
   - id: rated-torque
     title: Average torque
+    about: The cubic mean torque, weighted by revolutions, is within the limit for the average torque.
     check: gear.working_torque <= unit.average_torque
     unit: Nm
     holds: carries {gear.working_torque} on average

@@ -45,6 +45,9 @@ values:
 rules:
   - id: backstop
     title: Backstop
+    about: >-
+      The holding torque, times the factors for the load class, for hours and starts, and for the ambient, is within the
+      backstop's rating.
     when: has_backstop
     check: holding_torque * fc * fa * ft <= unit.backstop_torque
     unit: Nm

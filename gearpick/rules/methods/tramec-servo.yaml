@@ -137,6 +137,9 @@ rules:
 
   - id: rated-torque
     title: Rated torque
+    about: >-
+      The cubic mean torque in continuous duty, or else the largest torque at a constant speed, times any service
+      factor, is within the rated torque.
     check: (working_torque * duty.factor if duty.has_factor else working_torque) <= torque_rating
     unit: Nm
     holds: carries {working_torque}
@@ -145,6 +148,10 @@ rules:
 
   - id: peak-torque
     title: Peak torque
+    about: >-
+      The motor's peak at the output, or the load's if that is higher, times the factors for cycles and duty, is within
+      the acceleration torque. A torque limit in the drive caps the motor's peak. Above 80 % duty, the last 10 % of the
+      rating is a case for the maker, which is this project's own.
     check: output_peak * fc * fu <= peak_rating
     unless:
       - if: duty.usable * peak_rating < output_peak * fc * fu <= peak_rating
@@ -164,6 +171,8 @@ rules:
 
   - id: mean-input-speed
     title: Mean input speed
+    about: >-
+      In continuous duty the mean input speed is within the rated one, lowered for altitude. This limits the heat.
     when: continuous
     check: mean_speed * unit.ratio <= heat.at_altitude(gearbox.mean_speed_limit)
     unit: rpm
@@ -206,6 +215,9 @@ rules:
 
   - id: bearing-life
     title: Bearing life
+    about: >-
+      The life of the output bearings, at the mean tilting moment and speed, reaches the required one. HTA prints no
+      figure for it.
     when: given(require.bearing_life)
     check: require.bearing_life <= h_rpm_per_million_turns / mean_speed * (unit.bearing_capacity / mean_moment) ** 3.33
     unit: h
@@ -220,6 +232,9 @@ rules:
 
   - id: braking-torque
     title: Torque in braking
+    about: >-
+      The brake's peak at the output is within the acceleration torque for an induction motor, and within the emergency
+      torque for a servo.
     rating: emergency
     when: brake.is_fitted
     # An induction motor's brake closes at every stop, a servo's only in an emergency.

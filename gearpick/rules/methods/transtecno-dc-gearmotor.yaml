@@ -11,6 +11,9 @@ values:
 rules:
   - id: critical-use
     title: Critical use
+    about: >-
+      The drive is no hoist, does not stand outdoors, and is in neither continuous nor highly intermittent use. This
+      project's own reading of that is 24 h a day, over 63 starts an hour, or no pauses through a shift.
     check: not duty.hoist and not environment.outdoors and not duty.continuous and duty.starts_per_hour <= 63
     otherwise: refer
     advice: Ask the maker before use in a hoist, outdoors, in continuous duty or with more than 63 starts an hour.

@@ -8,6 +8,7 @@ values:
 rules:
   - id: critical-use
     title: Critical use
+    about: The drive is no hoist, and does not stand outdoors.
     check: not duty.hoist and not environment.outdoors
     otherwise: refer
     advice: Ask the maker before use in a hoist or outdoors.

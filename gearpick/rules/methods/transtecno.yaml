@@ -35,6 +35,9 @@ values:
 rules:
   - id: radial-load
     title: Radial load
+    about: >-
+      The radial load is within the rating at mid-shaft, corrected for where the load acts, and within the shaft's
+      highest load.
     when: load.radial > 0
     check: load.radial <= permitted_radial
     unit: N
@@ -44,6 +47,7 @@ rules:
 
   - id: axial-load
     title: Axial load
+    about: The axial load is within the unit's figure, or else a fifth of its radial rating.
     when: load.axial > 0
     check: load.axial <= first_given(unit.axial_load, 0.2 * unit.radial_load)
     unit: N

@@ -105,6 +105,9 @@ rules:
 
   - id: pull-up-torque
     title: Pull-up torque
+    about: >-
+      On the mains, at a seventh of the speed, where a worm loses more, the load is within 0.7 times the motor's
+      starting torque.
     part: motor
     when: gearbox.worm and start.direct and not load.eases_off
     # At a seventh of its speed a motor's torque dips, and a worm has not yet reached its efficiency.

@@ -1,4 +1,6 @@
 # The brake as a part. Its frame is chosen by the heat of its stops; brake.yaml sets its torque apart from that.
+title: The brake's frame
+
 parts:
   brake:
     title: Brake
@@ -78,6 +80,9 @@ rules:
 
   - id: brake-work
     title: Friction work
+    about: >-
+      The friction work of a stop is within the frame's. On the mains the brake makes every stop, so frequent stops
+      lower what it may take. On a drive it makes one emergency stop.
     part: brake
     rating: peak
     when: brake.rubs

@@ -1,4 +1,6 @@
 # Whether the drive needs a brake, and its torque. stopping.yaml has what it does, and brake-frame.yaml the part.
+title: The braking torque
+
 tables:
   brake.steps:
     title: The next usual braking torque
@@ -120,6 +122,9 @@ values:
 rules:
   - id: back-driving
     title: Back-driving
+    about: >-
+      Behind a worm with an efficiency below 0.5, the load's inertia is at most half of what would jam the worm in
+      stopping.
     when: gearbox.worm and given(load.inertia) and brake.reverse_efficiency < 0
     check: load_inertia / drive.rotor <= 0.5 / abs(brake.reverse_efficiency)
     otherwise: refer
@@ -130,6 +135,9 @@ rules:
 
   - id: brake
     title: Brake
+    about: >-
+      The brake holds twice the static torque, and a hoist's stated peak. A worm with a static efficiency below 0.5, or
+      0.4 in a typical class, needs none for a torque at rest, unless the drive lifts.
     part: motor
     when: brake.is_needed and (brake.is_fitted or not drive.by_hand)
     check: brake.least <= brake.torque
@@ -149,6 +157,7 @@ rules:
 
   - id: stops
     title: Stops on the mains
+    about: A cycle on the mains whose stops take a braking torque has a brake. A searched motor gets one.
     part: motor
     when: brake.makes_stops and not brake.is_needed
     check: brake.is_fitted

@@ -1,4 +1,6 @@
 # How the gearbox is built and ordered: layout, output, options, stiffness, reversibility and special surroundings.
+title: Build and surroundings
+
 values:
   build.has_layout:
     cases:
@@ -51,6 +53,7 @@ values:
 rules:
   - id: options
     title: Options
+    about: The size is offered with the options that are ordered, and they go together.
     weight: 4
     when: given(unit.lacks)
     check: not given(unit.lacks)
@@ -93,6 +96,7 @@ rules:
 
   - id: output-loads
     title: Loads on this output
+    about: An output other than the standard one has a rating for any shaft load. HTA's hollow outputs have none.
     when: first_given(unit.unrated_output, false) and (load.radial > 0 or load.axial > 0)
     check: not unit.unrated_output
     otherwise: unknown
@@ -120,6 +124,9 @@ rules:
 
   - id: position-error
     title: Position error
+    about: >-
+      Backlash and wind-up at the peak torque are together within the requirement. The sum is this project's own
+      measure.
     when: given(require.position_error)
     check: build.position_error <= require.position_error
     unit: arcmin
@@ -129,6 +136,9 @@ rules:
 
   - id: reversible
     title: Reversibility
+    about: >-
+      The unit has no backstop, and is either no worm or one with a dynamic efficiency above 0.6 and a static one above
+      0.55. From 0.5 for both it is a case for the maker.
     when: require.reversible
     check: unit.efficiency > 0.6 and unit.static_efficiency > 0.55
     unless:
@@ -147,6 +157,10 @@ rules:
 
   - id: reversibility-class
     title: Class of reversibility
+    about: >-
+      A dynamic efficiency above 0.6 is reversible, from 0.5 uncertain, below 0.5 nearly irreversible, and below 0.4
+      (for STM, 0.5) irreversible. A static one above 0.55 is reversible, from 0.5 uncertain, and below 0.5
+      irreversible, as a backstop is.
     when: given(require.reversibility)
     check: build.has_class
     unless:
@@ -160,6 +174,7 @@ rules:
 
   - id: atex
     title: Explosive atmosphere
+    about: The unit's mark covers the category and the surface temperature that are required.
     when: given(require.atex)
     check: unit.atex_category <= atex.category and unit.atex_temperature <= build.surface_limit
     advice: The catalogue prints no ATEX mark for it. Ask the maker.
@@ -171,6 +186,7 @@ rules:
 
   - id: special-use
     title: Special use
+    about: The surroundings are neither corrosive nor pressurised, and the gearbox does not raise a speed.
     when: build.is_special
     check: not build.is_special
     otherwise: refer

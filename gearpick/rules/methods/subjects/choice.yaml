@@ -1,4 +1,6 @@
 # What the series' best units are compared by. solver/comparison.yaml gives the order of the steps.
+title: Comparing series
+
 values:
   choice.has_servo: motor.supply == 'servo' or motor.supply == 'dc' if given(motor.supply) else motor.looks_servo and not motor.is_unasked
   choice.is_servo_mechanism: >-
@@ -72,6 +74,7 @@ values:
 rules:
   - id: installed-rating
     title: Rating of the installed gearbox
+    about: Where an installed drive's load is not known, its replacement has at least its rating.
     when: given(installed.least_rating)
     check: installed.least_rating <= unit.rated_torque
     unit: Nm

@@ -1,4 +1,6 @@
 # A flexible coupling on the output shaft, by the simple service factors. DIN 740-2's are not laid on top of those.
+title: Coupling
+
 parts:
   coupling:
     title: Coupling
@@ -78,6 +80,10 @@ values:
 rules:
   - id: coupling-torque
     title: Torque of the coupling
+    about: >-
+      The running torque, times Renold's service factor and a factor for temperature, is within the rated torque. The
+      service factor is at least 1.25, and at least a stated one. The temperature factors above 40 °C are this project's
+      own.
     part: coupling
     rating: continuous
     check: drive.with_reserve(coupling.needed_torque) <= coupling.rated_torque
@@ -88,6 +94,9 @@ rules:
 
   - id: coupling-peak
     title: Peak torque of the coupling
+    about: >-
+      The peak, with braking and an emergency torque, times the factor for temperature, is within the coupling's peak
+      torque. With a load inertia, a start on the mains counts too, at the motor's highest torque.
     part: coupling
     rating: peak
     check: drive.with_reserve(coupling.needed_peak) <= first_given(coupling.peak_torque, coupling.rated_torque)
@@ -98,6 +107,9 @@ rules:
 
   - id: coupling-bore
     title: Bore of the coupling
+    about: >-
+      It can be bored for the output shaft and the driven shaft. A shaft that the catalogue does not give is this
+      project's own estimate, with a caveat.
     part: coupling
     check: max(gearbox.shaft, coupling.driven_shaft) <= coupling.max_bore
     unit: mm

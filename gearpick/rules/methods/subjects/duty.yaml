@@ -1,4 +1,6 @@
 # The load class, the starts and the inertia that a service factor is read for.
+title: Load class, starts and inertia
+
 values:
   duty.by_service_factor: true
   # The ramps' torque is then checked as a peak, so neither the starts nor the inertia raise the service factor.
@@ -40,6 +42,7 @@ values:
 rules:
   - id: start-rate
     title: Starts an hour
+    about: The starts are within the table of service factors, which ends at 500 an hour, or 63 with a backstop.
     when: duty.by_service_factor
     check: starts <= most_starts
     unit: /h
@@ -57,6 +60,9 @@ rules:
 
   - id: inertia-class
     title: Inertia class
+    about: >-
+      The load's inertia at the motor is at most 10 times the rotor's. A bare gearbox is judged with the strongest motor
+      that it is rated for.
     when: given(load.inertia) and duty.by_service_factor
     # A bare gearbox is judged with the rotor of the strongest motor that it is rated for.
     check: (inertia_factor if has_inertias else load_inertia / duty.largest_rotor) <= 10

@@ -1,4 +1,6 @@
 # Whether the motor bolts on.
+title: Fit and position
+
 values:
   flange_matches:
     formula: >-
@@ -26,6 +28,10 @@ values:
 rules:
   - id: motor-fit
     title: Motor fit
+    about: >-
+      Pilot, bolt circle and bore match the motor's, and its shaft is not too long; IEC adapters have no test of length.
+      A tapped flange does not meet a tapped B14 or NEMA C face, and its thread suits the motor's bolts. The shaft
+      reaches into the clamp by 0.75 times its diameter.
     part: match
     weight: 9
     when: motor.has_dimensions
@@ -70,6 +76,7 @@ rules:
 
   - id: mounting-position
     title: Mounting position
+    about: The catalogue lists the position. One that lists none takes only a horizontal unit.
     when: mounting.position != 'horizontal'
     check: mounting.is_listed
     otherwise: refer

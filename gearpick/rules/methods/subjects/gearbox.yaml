@@ -1,4 +1,6 @@
 # The gearbox's own ratings. Without the figure, a rule that the scenario calls for is unknown.
+title: The gearbox's ratings
+
 values:
   # Within 10 % of the rated input speeds the nearest rating holds.
   gearbox.is_fast: given(printed.highest_rated_speed) and given(input_speed) and input_speed > printed.highest_rated_speed * (1 + speed_margin)
@@ -64,6 +66,7 @@ values:
 rules:
   - id: rated-torque
     title: Rated torque
+    about: The load's torque times the service factor is within the rated torque.
     rating: continuous
     check: (duty.running_torque if cycle.given and duty.keeps_apart else load.torque) * duty.factor <= unit.rated_torque
     unit: Nm
@@ -73,6 +76,9 @@ rules:
 
   - id: adapter-torque
     title: Torque of the motor adapter
+    about: >-
+      Where a table rates each motor adapter, that rating covers the factored torque, the peak, and the motor's rated
+      torque at the output.
     rating: continuous
     when: given(input.frame) and given(unit.adapter_torque)
     check: max(duty.running_torque * duty.factor, top_torque, gearbox.through_adapter) <= unit.adapter_torque
@@ -83,6 +89,9 @@ rules:
 
   - id: input-power
     title: Input power
+    about: >-
+      Where a table's input power is only a limit, it covers the needed power or the motor's, whichever is greater,
+      times the service factor.
     rating: continuous
     when: given(unit.max_input_power)
     check: max(needed_power, first_given(motor.power, 0)) * duty.factor <= unit.max_input_power
@@ -93,6 +102,7 @@ rules:
 
   - id: motor-shaft
     title: Thickness of the motor shaft
+    about: Where a table gives only the thickest motor shaft, the motor's is no thicker.
     part: match
     when: given(unit.max_motor_shaft) and given(motor.shaft) and not given(input.flange)
     check: motor.shaft <= unit.max_motor_shaft
@@ -103,6 +113,9 @@ rules:
 
   - id: input-speed
     title: Input speed
+    about: >-
+      The top input speed is at most 1800 rpm, and a worm's lowest sustained one is at least 300 rpm, or they are within
+      the speeds that the unit is rated for. It is never above a printed maximum.
     check: >-
       gearbox.slowest <= drive.slow_speed <= gearbox.fastest if drive.slow_speed < gearbox.slowest
       else gearbox.slowest <= input_speed <= gearbox.fastest
@@ -124,6 +137,7 @@ rules:
 
   - id: peak-torque
     title: Peak torque
+    about: The highest torque, with breaking away and braking, is within the unit's peak rating.
     rating: peak
     when: drive.has_peak or has_braking_figures
     check: overload <= unit.peak_torque
@@ -166,6 +180,7 @@ rules:
 
   - id: thrust-bearing
     title: Thrust bearing
+    about: An extruder's thrust goes to a bearing of its own, and not to the gearbox.
     when: (machine.thrusts or first_given(stated.thrust, 0) > 0) and load.axial == 0
     check: stated.is_supported
     otherwise: refer
@@ -188,6 +203,7 @@ rules:
 
   - id: self-locking
     title: Self-locking
+    about: The unit is a worm with a static efficiency below 0.5. Up to 0.55 it is a case for the maker.
     when: require.self_locking
     check: unit.static_efficiency < 0.5
     unless:
@@ -213,6 +229,9 @@ rules:
 
   - id: backstop
     title: Backstop
+    about: >-
+      The backstop holds the holding torque, and the drive neither lowers nor reverses. One that is only ordered is
+      checked too.
     when: rest.on_backstop
     check: first_given(load.holding_torque, load.torque) <= unit.backstop_torque
     unit: Nm
@@ -235,6 +254,9 @@ rules:
 
   - id: bearing-life
     title: Bearing life
+    about: >-
+      Only the methods for servo, strain-wave and RV gears have a formula for the bearings' life. Elsewhere a required
+      life is unknown.
     when: given(require.bearing_life)
     check: require.bearing_life <= unknown
     unit: h
@@ -257,6 +279,7 @@ rules:
 
   - id: min-speed
     title: Lowest speed
+    about: An inverter, a servo drive or a variator reaches the lowest speed of the range.
     when: given(load.min_speed)
     check: unit.min_speed <= load.min_speed
     unit: rpm
@@ -273,6 +296,9 @@ rules:
 
   - id: ambient
     title: Ambient temperature
+    about: >-
+      The ambient is within the printed range. Where none is printed, 0 to 40 °C passes, which is this project's own
+      reading.
     check: first_given(unit.min_ambient, 0) <= environment.ambient <= first_given(unit.max_ambient, 40)
     unit: °C
     comparison_below: "{limit} is below the lowest ambient that it is cleared for, {demand}"
@@ -296,6 +322,7 @@ rules:
 
   - id: altitude
     title: Altitude
+    about: The site is no higher than 4000 m, where the table of factors ends.
     when: environment.altitude > 1000
     check: environment.altitude <= 4000
     unit: m

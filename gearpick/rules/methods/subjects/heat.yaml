@@ -1,4 +1,6 @@
 # The gearbox's heat: against its own thermal limit if the table prints one, else against an estimate of what it sheds.
+title: The gearbox's heat
+
 tables:
   heat.worm_sheds:
     title: Heat that a worm gearbox sheds at 30 °C, by its size's highest rated torque
@@ -79,6 +81,9 @@ values:
 rules:
   - id: thermal-power
     title: Thermal power
+    about: >-
+      The input power is within the printed thermal limit, times the factors for ambient, running time, altitude, fan
+      and oil. With no printed limit, the loss is compared with what such a housing sheds.
     when: heat.needs_check
     check: heat.loss <= heat.sheds * heat.factor if heat.is_estimated else needed_power <= unit.thermal_power * heat.factor
     unit: kW

@@ -1,4 +1,6 @@
 # What a trade asks of the build. Each is checked where a catalogue says, and is otherwise a condition of the order.
+title: Protection and hygiene
+
 values:
   build.dust_figure: floor(unit.protection / 10)
   build.water_figure: unit.protection - 10 * build.dust_figure
@@ -14,6 +16,9 @@ values:
 rules:
   - id: protection
     title: Protection
+    about: >-
+      The unit's IP code covers the required one. Immersion and steam jets do not include each other, or water jets. Any
+      other words are a condition.
     when: given(require.protection) and not gearbox.is_absent
     check: first_given(build.is_protected, true)
     unless:
@@ -36,6 +41,7 @@ rules:
 
   - id: stainless
     title: Stainless steel
+    about: The unit is of stainless steel. A housing that is printed as aluminium or cast iron is not.
     weight: 4
     when: require.stainless and not gearbox.is_absent
     check: first_given(unit.stainless, true)
@@ -61,6 +67,7 @@ rules:
 
   - id: motor-build
     title: Build of the motor
+    about: Protection beyond IP55, wash-down or stainless steel makes the motor a special one too.
     part: motor
     when: (build.has_motor or gearbox.is_absent) and build.needs_sealed_motor
     check: not build.needs_sealed_motor
@@ -75,6 +82,7 @@ rules:
 
   - id: ex-motor
     title: Ex motor
+    about: In an explosive atmosphere the motor, its brake and its fan must be Ex-certified.
     part: motor
     when: given(require.atex) and build.asks_for_ex_motor
     check: not given(require.atex)
@@ -100,6 +108,7 @@ rules:
 
   - id: hand-release
     title: Hand release
+    about: A hand release is to be ordered with the brake. Asking for one brings a brake with it.
     part: motor
     when: require.hand_release
     check: not require.hand_release

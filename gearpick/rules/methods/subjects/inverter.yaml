@@ -1,4 +1,6 @@
 # The inverter or the servo drive, by the motor's currents and not by its power.
+title: Inverter and servo drive
+
 parts:
   inverter:
     title: Inverter
@@ -214,6 +216,10 @@ rules:
 
   - id: inverter-current
     title: Continuous current
+    about: >-
+      The rated current, derated, covers an induction motor's rated current, or a servo's RMS current in its worst 60 s.
+      It also covers 1.4 times the current of a torque that is kept up below 3 Hz or at rest, which is this project's
+      own.
     part: inverter
     rating: continuous
     check: drive.with_reserve(inverter.needed_current) <= inverter.lasting
@@ -224,6 +230,7 @@ rules:
 
   - id: inverter-peak
     title: Peak current
+    about: The highest current, starting included, is within the drive's peak current or overload.
     part: inverter
     rating: peak
     check: drive.with_reserve(inverter.needed_peak) <= inverter.most_current
@@ -234,6 +241,9 @@ rules:
 
   - id: inverter-overload
     title: Length of the overload
+    about: >-
+      In every stretch of 0.5 to 240 s, the RMS current is within what the overload allows as I²t. A steady load's peak
+      lasts its ramp, or 60 s if the peak is stated, or else 5 s. This reading is this project's own.
     part: inverter
     when: inverter.needed_peak > inverter.lasting
     check: inverter.overload_share <= 1
@@ -244,6 +254,7 @@ rules:
 
   - id: inverter-chopper
     title: Braking chopper
+    about: The braking chopper takes the highest power that comes back.
     part: inverter
     rating: peak
     when: resistor.is_used

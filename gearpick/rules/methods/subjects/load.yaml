@@ -1,4 +1,6 @@
 # The load as the gearbox sees it: its torque, power and shaft load.
+title: The load
+
 tables:
   transmission_factor:
     title: Radial load factor kr

@@ -1,4 +1,6 @@
 # What follows from a mechanism that is not told in full: steady running after a ramp, and a counterweight with no payload.
+title: Steady running after a ramp
+
 values:
   ramp.is_driven: given(mechanism.ramp_time) and not drive.fixed_speed
   ramp.are_checked: (accelerates or given(mechanism.ramp_time)) and not drive.fixed_speed
@@ -22,6 +24,9 @@ values:
 rules:
   - id: ramp-heat
     title: Motor heat on the ramp
+    about: >-
+      When a ramp leads into steady running, the RMS torque over the first 10 minutes, or 60 s for a servo, is within
+      the continuous torque.
     part: motor
     rating: continuous
     when: ramp.is_driven and drive.has_motor

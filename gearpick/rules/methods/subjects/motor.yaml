@@ -1,4 +1,6 @@
 # The motor in running, with the load referred to it through the ratio and the efficiency.
+title: The motor in running
+
 tables:
   drive.by_ambient:
     title: Motor derating for the ambient
@@ -354,6 +356,9 @@ values:
 rules:
   - id: motor-power
     title: Motor power
+    about: >-
+      The power needed is within the motor's, derated for ambient and altitude, and at both ends of a speed range. For a
+      cycle on a drive the torques decide instead.
     rating: continuous
     part: motor
     when: given(motor.power) and drive.checks_power
@@ -365,6 +370,7 @@ rules:
 
   - id: motor-speed
     title: Motor speed
+    about: In a cycle or on a drive, the top input speed is within the motor's top speed.
     part: motor
     weight: 3
     when: (cycle.given or not drive.fixed_speed) and (given(motor.max_speed) or drive.has_motor)
@@ -381,6 +387,9 @@ rules:
 
   - id: motor-low-speed
     title: Lowest motor speed
+    about: >-
+      On an inverter the top speed is at least 20 % of the motor's rated speed, and a self-cooled motor keeps up at
+      least 10 %.
     part: motor
     when: drive.inverter and given(motor.speed)
     check: >-
@@ -396,6 +405,9 @@ rules:
 
   - id: motor-peak-torque
     title: Motor peak torque
+    about: >-
+      The torque in every segment, and the load's peak, are within the motor's peak torque, its curve and the drive's
+      torque limit.
     part: motor
     rating: peak
     when: >-
@@ -410,6 +422,7 @@ rules:
 
   - id: motor-rms-torque
     title: Motor RMS torque
+    about: The RMS torque over the cycle, pauses included, is within the motor's continuous torque, derated.
     part: motor
     rating: continuous
     when: cycle.given and drive.has_motor
@@ -421,6 +434,9 @@ rules:
 
   - id: motor-reserve
     title: Reserve of a generic servo
+    about: >-
+      Makers' motors differ, so a servo of the generic list uses at most 85 % of its continuous torque, and at most its
+      rated power at the top speed.
     part: motor
     when: drive.servo and motor.is_generic
     check: (motor_rms_need if cycle.given else drive.at_motor(load.torque)) <= drive.generic_continuous
@@ -434,6 +450,7 @@ rules:
 
   - id: motor-overload
     title: Motor overload
+    about: The RMS torque over the worst 10 minutes, or 60 s for a servo, is within the motor's rated torque, derated.
     part: motor
     rating: continuous
     when: cycle.given and drive.has_motor
@@ -445,6 +462,9 @@ rules:
 
   - id: inertia-ratio
     title: Inertia ratio
+    about: >-
+      The inertia of load and gearbox at the motor, over the rotor's, is within the requirement. Without one, a servo
+      above 30 is a case for the maker, unless the load is on wheels.
     part: motor
     when: given(require.inertia_ratio) or (given(load.inertia) and given(motor.inertia))
     check: drive.inertia_ratio <= first_given(require.inertia_ratio, 30 if drive.servo else unknown)

@@ -1,4 +1,6 @@
 # What a supplier says in words of any offer, against what the job needs.
+title: Terms of an offer
+
 values:
   drive.weighs_capacitors: false
   build.asks_for_ex_motor: false   # the enquiry has asked for one

@@ -1,4 +1,6 @@
 # What holds for any offer. Its supplier has rated it for the enquiry's job, and builds it for the enquiry's motor.
+title: Ratings of an offer
+
 ranges:
   unit.static_efficiency:
     from: >-
@@ -26,6 +28,9 @@ values:
 rules:
   - id: radial-load
     title: Radial load
+    about: >-
+      The radial load is within the offer's. A load that acts further out than the rating does reduces the rating in
+      proportion.
     when: load.radial > 0
     check: load.radial <= offer.radial_load
     unit: N
@@ -62,6 +67,7 @@ rules:
 
   - id: motor-fit
     title: Motor fit
+    about: An offered unit is taken to be built for the enquiry's motor.
     part: match
     when: motor.has_dimensions
     check: motor.has_dimensions

@@ -1,4 +1,6 @@
 # What a drive is built with beyond its parts, and whether a drive that is pinned whole has all that the job needs.
+title: A pinned drive
+
 values:
   extra.forced_cooling: drive.has_fan
   extra.backstop: rest.on_backstop
@@ -8,6 +10,7 @@ values:
 rules:
   - id: pinned-parts
     title: Parts of the pinned drive
+    about: A drive that is pinned whole has every part and extra that the job needs.
     part: motor
     when: pin.is_whole
     check: pin.is_whole

@@ -1,5 +1,7 @@
 # Other sources of power than a three-phase motor: one phase, an engine and a hand; and a belt before the gearbox.
 # With such a belt, every figure of the motor is as the gearbox's input feels it.
+title: Single-phase motors, engines and hand wheels
+
 values:
   drive.single_phase: "first_given(motor.phases == 1, false) or given(motor.has_start_capacitor)"
   drive.has_start_capacitor: "first_given(motor.has_start_capacitor, motor.capacitor == 'start', false)"
@@ -37,6 +39,7 @@ values:
 rules:
   - id: single-phase
     title: Single-phase motor
+    about: A single-phase motor has at most 2.2 kW.
     part: motor
     when: drive.single_phase
     check: first_given(drive.own_power, needed_power) <= drive.most_on_one_phase
@@ -56,6 +59,7 @@ rules:
 
   - id: capacitor-starts
     title: Starts on a capacitor
+    about: A motor with a start capacitor starts at most 20 times an hour.
     part: motor
     when: drive.single_phase and drive.has_start_capacitor
     check: duty.starts_per_hour <= 20
@@ -71,6 +75,7 @@ rules:
 
   - id: hand-pull
     title: Pull at the hand wheel
+    about: The pull at the rim of the hand wheel is at most 360 N.
     part: motor
     when: drive.by_hand
     check: diameter_mm_per_radius_m * hand.highest / hand.largest_wheel <= hand.most_pull
@@ -82,6 +87,7 @@ rules:
 
   - id: hand-brake
     title: Holding by hand
+    about: A load that can fall needs a load brake when it is moved by hand.
     part: motor
     when: drive.by_hand and brake.is_needed
     check: not brake.is_needed
@@ -93,6 +99,7 @@ rules:
 
   - id: input-stage
     title: Belt before the gearbox
+    about: A belt before the gearbox pulls on the input shaft, which the maker must confirm.
     when: given(motor.stage.ratio)
     check: not given(motor.stage.ratio)
     otherwise: refer

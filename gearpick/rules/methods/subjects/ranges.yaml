@@ -2,6 +2,8 @@
 #   typical  each rule takes its own harsh end
 #   bound    a rule passes if it holds at both ends, fails if it holds at neither, and is unknown between
 #   limit    a rule fails if it holds at neither end, and is otherwise unknown
+title: Typical and missing figures
+
 ranges:
   motor.peak_torque:
     kind: typical

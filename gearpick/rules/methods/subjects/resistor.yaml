@@ -1,4 +1,6 @@
 # The braking resistor, for what comes back to an inverter or a servo drive.
+title: Braking resistor
+
 parts:
   resistor:
     title: Resistor
@@ -126,6 +128,9 @@ values:
 rules:
   - id: resistor-peak
     title: Resistance for the peak
+    about: >-
+      The resistance is low enough to take the highest power that comes back, at the DC link's voltage (780 V on a 400 V
+      supply).
     part: resistor
     check: resistor.resistance <= resistor.most_resistance
     unit: Ω
@@ -135,6 +140,9 @@ rules:
 
   - id: resistor-chopper
     title: Resistance for the chopper
+    about: >-
+      The resistance is at least the chopper's least. That is its list's figure, or else the link's voltage over the
+      drive's rated current.
     part: resistor
     when: inverter.is_found or inverter.is_pinned
     check: inverter.least_resistance <= resistor.resistance
@@ -145,6 +153,9 @@ rules:
 
   - id: resistor-heat
     title: Heat of the resistor
+    about: >-
+      The continuous rating is at least the peak over an overload factor, which goes by the share of the worst 120 s
+      that it brakes.
     part: resistor
     rating: continuous
     check: drive.with_reserve(resistor.needed_power) <= resistor.rated_power

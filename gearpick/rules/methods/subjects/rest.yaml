@@ -1,4 +1,6 @@
 # A load at rest, what may hold it, and people on or under a load.
+title: Loads at rest, and people
+
 values:
   rest.bars_backstop: duty.hoist or duty.people or duty.reversing or cycle.reverses or machine.reverses
   rest.on_backstop: gearbox.has_backstop or (given(load.holding_torque) and not rest.bars_backstop)
@@ -24,6 +26,9 @@ values:
 rules:
   - id: static-torque
     title: Torque at rest
+    about: >-
+      The torque at rest is within the gearbox's emergency torque. Where none is printed, more than the peak or the
+      rated torque is unknown.
     rating: emergency
     when: given(rest.torque)
     check: rest.torque <= rest.limit
@@ -38,6 +43,9 @@ rules:
 
   - id: people
     title: People
+    about: >-
+      People on or under the load call for a second, independent brake or a safety catch. EN 81 and EN 17206 are not
+      checked.
     when: duty.people
     check: not duty.people
     otherwise: refer

@@ -1,5 +1,7 @@
 # What strain-wave and cycloidal gears share: a life that the load sets, a count of impacts, and an output bearing.
 # Each method gives gear.life, gear.rated_life, gear.impacts and gear.top_input_speed.
+title: Strain-wave and RV gears alike
+
 ranges:
   unit.static_efficiency:
     kind: typical
@@ -60,6 +62,7 @@ rules:
 
   - id: peak-torque
     title: Repeated peak torque
+    about: The motor's peak at the output, and the load's, are within the rating for repeated peaks.
     check: output_peak <= unit.peak_torque
     unit: Nm
     advice: The motor could break the gear; set a torque limit of at most {safe_torque_limit} in a drive ({@motor.torque_limit}).
@@ -68,6 +71,7 @@ rules:
 
   - id: gear-life
     title: Gear life
+    about: The life at the mean torque and speed reaches the required life, or else the rated one.
     check: gear.needed_life <= gear.life
     unit: h
     holds: lasts {gear.needed_life}
@@ -76,6 +80,9 @@ rules:
 
   - id: impacts
     title: Number of impacts
+    about: >-
+      The gear survives the required number of impacts at the emergency torque. The formula has not been checked against
+      a maker's document.
     when: given(require.emergency_stops)
     check: require.emergency_stops <= gear.impacts
     advice: Give {@load.emergency_torque} and {@load.emergency_time}.
@@ -114,6 +121,9 @@ rules:
 
   - id: bearing-static
     title: Static safety of the bearing
+    about: >-
+      The static rating of the output bearing, or else its dynamic one, is 1.5 times the highest equivalent load, or
+      twice for load class B or C. These factors are this project's own.
     when: (load.radial > 0 or load.axial > 0) and given(unit.bearing_diameter) and given(first_given(unit.bearing_static_rating, unit.bearing_rating))
     # A cross roller bearing's static rating is above its dynamic one, so that may stand in.
     check: gear.static_safety * gear.static_load <= first_given(unit.bearing_static_rating, unit.bearing_rating)
@@ -135,6 +145,9 @@ rules:
 
   - id: braking-torque
     title: Torque in braking
+    about: >-
+      The brake's peak at the output is within the peak rating for an induction motor, and within the emergency rating
+      for a servo.
     rating: emergency
     when: brake.is_fitted
     check: braking_peak <= (unit.peak_torque if drive.induction else first_given(unit.emergency_torque, unit.peak_torque))

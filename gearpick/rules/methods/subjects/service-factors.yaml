@@ -1,4 +1,6 @@
 # Transtecno's service factors, which also serve where a maker prints none.
+title: Transtecno's service factors
+
 tables:
   duty_factor:
     title: Service factor

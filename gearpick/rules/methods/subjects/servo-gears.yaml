@@ -1,4 +1,6 @@
 # What the methods for servo gearboxes share. A steady load is a plant job, and takes the industrial service factor.
+title: All servo gears
+
 tables:
   duty.shock_factor:
     title: Overload factor for shocks
@@ -73,6 +75,7 @@ values:
 rules:
   - id: torque-limit
     title: Torque limit
+    about: With a servo that was not asked for, the move can be made within the torque limit that protects the gear.
     when: drive.sets_limit
     check: drive.needed_limit <= safe_torque_limit
     unit: Nm

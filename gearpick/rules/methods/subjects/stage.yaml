@@ -1,4 +1,6 @@
 # A chain, a belt or a gear after the gearbox. Its ratio is stated. A chain is rated here; of the others, only the pull counts.
+title: Chain, belt or gear stage
+
 parts:
   stage:
     title: Stage
@@ -176,6 +178,9 @@ rules:
 
   - id: chain-power
     title: Power of the chain
+    about: >-
+      The power, times 1, 1.4 or 1.8 by the load class, is within the chain's rating. That is lowered for a chain that
+      breaks sooner than ANSI's.
     part: stage
     rating: continuous
     when: stage.is_chain
@@ -187,6 +192,9 @@ rules:
 
   - id: chain-strength
     title: Breaking load of the chain
+    about: >-
+      The breaking load is 8 times the factored pull. It is also 5 times the peak's pull and twice an emergency's, which
+      are this project's own margins.
     part: stage
     rating: peak
     when: stage.is_chain
@@ -219,6 +227,7 @@ rules:
 
   - id: chain-centres
     title: Distance between the shafts
+    about: The sprockets clear each other, and the chain wraps the smaller by 120°.
     part: stage
     when: stage.is_chain and given(stated.stage_centre_distance)
     check: stage.least_centres <= stated.stage_centre_distance
@@ -229,6 +238,7 @@ rules:
 
   - id: friction-belt
     title: Belt under a hanging load
+    about: No V-belt stands between a hoist's brake and its load.
     weight: 2
     when: duty.hoist and given(stage.link)
     check: stage.link != 'v-belt'

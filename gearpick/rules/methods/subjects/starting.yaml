@@ -1,4 +1,6 @@
 # Breaking away, running up, and how often.
+title: Starting
+
 values:
   start.load:
     title: Torque to break away
@@ -105,6 +107,9 @@ values:
 rules:
   - id: starting-torque
     title: Starting torque
+    about: >-
+      The motor breaks the load away through the static efficiency, with its starting torque on the mains or its peak
+      torque on a drive.
     part: motor
     when: start.is_checked and (given(start.motor) or (drive.has_motor and not drive.engine))
     check: start.load <= start.motor * unit.ratio * unit.static_efficiency
@@ -117,6 +122,9 @@ rules:
 
   - id: run-up
     title: Run-up time
+    about: >-
+      On the mains the drive runs up in 10 s at most, with a mean torque of 0.45 times the sum of the starting and peak
+      torques. A soft starter's lower voltage allows 10 s / 0.7, which is this project's own.
     part: motor
     when: start.direct
     check: start.time <= start.longest
@@ -129,6 +137,9 @@ rules:
 
   - id: motor-starts
     title: Motor starts
+    about: >-
+      On the mains, the starts an hour are within the motor's no-load figure, lowered for the load's inertia and torque.
+      The no-load figure and the factor for the running load are this project's own.
     part: motor
     when: start.direct and duty.starts_per_hour > 2
     check: duty.starts_per_hour <= start.permitted
@@ -141,6 +152,9 @@ rules:
 
   - id: motor-ramps
     title: Motor heat in starts
+    about: >-
+      Under a steady load on a drive, the RMS torque is within the continuous torque when every start and stop takes 1.5
+      times the rated one.
     part: motor
     when: start.is_ramped
     check: start.rms_torque <= (motor_continuous if load.keeps_power else min(motor_continuous, drive.top_continuous))
@@ -153,6 +167,9 @@ rules:
 
   - id: ramp-time
     title: Ramp time
+    about: >-
+      A travel drive on an inverter that states no ramp is up to speed in 5 s at 1.5 times the rated torque. That ramp
+      counts as a peak.
     part: motor
     when: start.takes_usual_ramp
     check: start.ramp_time <= start.usual_ramp

@@ -1,5 +1,7 @@
 # Nothing stated is ignored. A key that makes the job harsher than its default must be read by a rule that applies,
 # or be covered by the method's ratings. Otherwise a harder job would favour the series that checks least.
+title: Stated keys and the reserve
+
 values:
   drive.with_reserve:
     title: What a part must be rated for, to leave the reserve
@@ -80,6 +82,7 @@ covers:
 rules:
   - id: reserve
     title: Reserve
+    about: No check of a torque, a power or a force, the motor's included, uses the share that is to stay in reserve.
     part: motor
     when: given(require.reserve)
     check: method.utilisation <= 1 - require.reserve
@@ -90,6 +93,8 @@ rules:
 
   - id: stated-keys
     title: Stated conditions
+    about: >-
+      Every key that makes the job harsher than its default is read by a rule that applies, or is covered by the method.
     check: method.reads_all
     otherwise: unknown
     advice: No rule of this series checks {method.unread}.

@@ -1,4 +1,6 @@
 # Stopping on the brake from top speed, going down if gravity drives, with no help from friction.
+title: Stopping on the brake
+
 values:
   brake.delay:
     title: Time for the brake to close
@@ -70,6 +72,9 @@ values:
 rules:
   - id: stopping-time
     title: Stopping time
+    about: >-
+      The brake stops the load from its top speed in the required time, going down if gravity drives, with no help from
+      friction.
     part: motor
     when: given(require.stopping_time)
     check: brake.time <= require.stopping_time
@@ -84,6 +89,7 @@ rules:
 
   - id: stopping-distance
     title: Stopping distance
+    about: The brake stops the load within the required distance, in the same case as for the time.
     part: motor
     when: given(require.stopping_distance)
     check: brake.distance <= require.stopping_distance

@@ -1,4 +1,6 @@
 # How the motor is fed, and the speeds that follow from that.
+title: Supply and speed
+
 values:
   drive.has_motor: motor.is_rated
   drive.engine: given(motor.cylinders)
@@ -131,6 +133,9 @@ values:
 rules:
   - id: output-speed
     title: Output speed
+    about: >-
+      The output speed is within the tolerance of the speed asked for. An inverter or a servo drive sets the speed, so
+      this is for a steady load or the mains.
     part: match
     weight: 4
     when: not cycle.given or drive.fixed_speed
@@ -143,6 +148,9 @@ rules:
 
   - id: two-speeds
     title: Two speeds
+    about: >-
+      A cycle on the mains has one constant speed. Two speeds need an inverter, or a two-speed motor, which is not
+      sized.
     part: motor
     when: drive.has_two_speeds
     check: not drive.has_two_speeds
@@ -153,6 +161,7 @@ rules:
 
   - id: ratio
     title: Ratio
+    about: The ratio is within 2 % of the required one, or within 6.5 % in a typical class.
     part: match
     weight: 5
     when: given(require.ratio)

@@ -1,4 +1,6 @@
 # The most torque that the machine may take, and a torque limiter on the output where the drive could give more.
+title: Torque limiter
+
 parts:
   torque_limiter:
     title: Torque limiter
@@ -64,6 +66,9 @@ values:
 rules:
   - id: machine-limit
     title: Limit of the machine
+    about: >-
+      The most that the drive can give is within what the machine may take. With a torque limiter, the job's own peak
+      must be.
     part: motor
     when: given(load.max_torque)
     check: (torque_limiter.job if torque_limiter.is_used else torque_limiter.drive_most) <= torque_limiter.machine
@@ -82,6 +87,7 @@ rules:
 
   - id: slipping-load
     title: Limiter under a load that can fall
+    about: A torque limiter under a load that can fall is a condition.
     part: motor
     when: torque_limiter.is_used and (brake.gravity_drives or duty.people)
     check: not torque_limiter.is_used

@@ -1,4 +1,6 @@
 # Transtecno's checks on installation (CL and general catalogues), in this project's words.
+title: Transtecno's notes on fitting
+
 fitting:
   - text: Compare the nameplate with the order.
   - text: Mount it on a flat, stiff face, with clean and undamaged shafts, in line with the driven shaft.

@@ -1,4 +1,6 @@
 # What the typical classes of precision gear share. Such a gear is built to order for its motor and its position.
+title: All typical precision gears
+
 values:
   mounting.is_listed: true
   drive.needed_limit:
@@ -38,6 +40,7 @@ rules:
 
   - id: motor-drag
     title: Motor torque with the gear's drag
+    about: The motor keeps up the gear's no-load torque on top of the load's.
     part: motor
     when: drive.has_motor
     check: precision.with_drag <= motor_continuous

@@ -1,5 +1,7 @@
 # Driven wheels must grip: on the ramps, in a direct start and under the brake. The empty vehicle slips first.
 # What the motor or the brake gives beyond the running torque is shared between rotor and vehicle by their inertias.
+title: Driven wheels
+
 values:
   wheels.are_driven: given(mechanism.adhesion)
   wheels.efficiency: unit.efficiency * mechanism.efficiency
@@ -56,6 +58,7 @@ values:
 rules:
   - id: wheel-slip
     title: Wheel slip
+    about: The empty vehicle's wheels grip in every move, in a start on the mains and under the brake.
     part: motor
     when: wheels.are_driven
     check: wheels.needed <= mechanism.adhesion
