@@ -9,6 +9,7 @@ from ..base.errors import hinted
 from ..base.sentences import by_place, key_within, said, scenario_key
 from ..inputs.schema import Efficiency, FileName, Invalid, Measure, Number, Section, Switch, Words
 from .mechanism.kinds import LINK_ALIASES, LINKS
+from .more import More
 
 THREADS = ("M3", "M4", "M5", "M6", "M8", "M10", "M12", "M14", "M16", "M20")
 MAX_CURVE_POINTS = 8
@@ -30,21 +31,36 @@ class InputStage(Section):
 
     kind: Annotated[str | None, Words("What it is; V-belts unless stated", LINKS, LINK_ALIASES)] = None
     ratio: Annotated[float, Measure("number", "Motor speed over the gearbox's input speed", least=0.1, most=10)]
-    efficiency: Annotated[Number, Efficiency("percent", "Its efficiency", above=0, most=1)] = None
+    efficiency: Annotated[
+        Number, Efficiency("percent", "Its efficiency", above=0, most=1), More("By default 96 %.")
+    ] = None
 
 
 class Motor(Section):
     """A speed alone sizes the bare gearbox; more keys describe one motor; `from` searches a list."""
 
-    source: Annotated[str | None, FileName("A list of motors to search: a built-in one, or a file")] = Field(
-        default=None, alias="from"
-    )
+    source: Annotated[
+        str | None,
+        FileName("A list of motors to search: a built-in one, or a file"),
+        More("The built-in lists are `iec`, `nema`, `servo` and `single-phase`."),
+    ] = Field(default=None, alias="from")
     name: Annotated[str | None, Words("What to call the motor")] = None
-    count: Annotated[Number, Measure("number", "Equal drives that share the load", least=1, most=100, whole=True)] = (
-        None
-    )
-    speed: Annotated[Number, Measure("speed", "Rated speed", above=0)] = None
-    power: Annotated[Number, Measure("power", "Rated power", above=0)] = None
+    count: Annotated[
+        Number,
+        Measure("number", "Equal drives that share the load", least=1, most=100, whole=True),
+        More(
+            "Torques, powers, inertia and a mechanism's pull on the shaft are divided among them. A stated shaft "
+            "load and a recording are those of one drive. A plan buys them all."
+        ),
+    ] = None
+    speed: Annotated[
+        Number,
+        Measure("speed", "Rated speed", above=0),
+        More("One motor under a steady load needs it. Beside `from`, it keeps the motors within 10 % of it."),
+    ] = None
+    power: Annotated[
+        Number, Measure("power", "Rated power", above=0), More("By default from the rated torque and the speed.")
+    ] = None
     frame: Annotated[str | None, Words("Frame: 63B5, 63 for either flange, or NEMA 56C")] = None
     supply: Annotated[
         str | None,
@@ -60,33 +76,85 @@ class Motor(Section):
                 ("manual", "hand"),
             ),
         ),
+        More("By default as the motor and the job imply."),
     ] = None
     phases: Annotated[Number, Measure("number", "Phases of the motor: 1 or 3", least=1, most=3, whole=True)] = None
-    capacitor: Annotated[str | None, Words("The capacitor of a single-phase motor", ("run", "start"))] = None
-    wheel_diameter: Annotated[Number, Measure("length", "Of a hand wheel, or twice a crank's arm", above=0)] = None
-    stage: InputStage | None = None
-    frequency: Annotated[Number, Measure("frequency", "Frequency of the mains", least=50, most=60)] = None
-    voltage: Annotated[Number, Measure("voltage", "Voltage of the supply", least=6, most=1000)] = None
-    max_frequency: Annotated[Number, Measure("frequency", "Highest frequency of the inverter", least=10, most=400)] = (
-        None
-    )
-    base_frequency: Annotated[
-        Number, Measure("frequency", "Frequency up to which an inverter keeps the full torque", least=50, most=104)
+    capacitor: Annotated[
+        str | None,
+        Words("The capacitor of a single-phase motor", ("run", "start")),
+        More("A motor that you describe is taken to have a run capacitor."),
     ] = None
-    efficiency_class: Annotated[str | None, Words("Its efficiency class", ("IE2", "IE3", "IE4"))] = None
-    forced_cooling: Annotated[bool | None, Switch("The motor has a fan of its own supply")] = None
-    brake: Annotated[bool | None, Switch("The motor has a brake")] = None
-    rated_torque: Annotated[Number, Measure("torque", "Rated torque", above=0)] = None
+    wheel_diameter: Annotated[
+        Number,
+        Measure("length", "Of a hand wheel, or twice a crank's arm", above=0),
+        More("By default the answer allows up to 1000 mm."),
+    ] = None
+    stage: InputStage | None = None
+    frequency: Annotated[
+        Number,
+        Measure("frequency", "Frequency of the mains", least=50, most=60),
+        More("By default as the speed implies, and 50 Hz for the `iec` list."),
+    ] = None
+    voltage: Annotated[
+        Number,
+        Measure("voltage", "Voltage of the supply", least=6, most=1000),
+        More("It sets the current that the answer gives."),
+    ] = None
+    max_frequency: Annotated[
+        Number,
+        Measure("frequency", "Highest frequency of the inverter", least=10, most=400),
+        More("This implies an inverter. By default the motor's safe speed is the limit."),
+    ] = None
+    base_frequency: Annotated[
+        Number,
+        Measure("frequency", "Frequency up to which an inverter keeps the full torque", least=50, most=104),
+        More("This implies an inverter. By default the motor's rated frequency; 87 Hz is the usual other."),
+    ] = None
+    efficiency_class: Annotated[
+        str | None, Words("Its efficiency class", ("IE2", "IE3", "IE4")), More("By default IE3.")
+    ] = None
+    forced_cooling: Annotated[
+        bool | None,
+        Switch("The motor has a fan of its own supply"),
+        More(
+            "It is then not derated at low speed. A searched motor gets one for a sustained range wider than 1 to "
+            "4, unless this is false."
+        ),
+    ] = None
+    brake: Annotated[
+        bool | None,
+        Switch("The motor has a brake"),
+        More("True has one sized, and false rules it out. By default a searched motor that needs one gets it."),
+    ] = None
+    rated_torque: Annotated[
+        Number, Measure("torque", "Rated torque", above=0), More("By default from the power and the speed.")
+    ] = None
     peak_torque: Annotated[Number, Measure("torque", "Peak or breakdown torque", above=0)] = None
-    rated_current: Annotated[Number, Measure("current", "Rated current, as it is connected", above=0)] = None
+    rated_current: Annotated[
+        Number,
+        Measure("current", "Rated current, as it is connected", above=0),
+        More("It sizes the inverter. By default a typical one."),
+    ] = None
     starting_torque: Annotated[Number, Measure("torque", "Starting torque", above=0)] = None
-    braking_torque: Annotated[Number, Measure("torque", "Dynamic torque of the brake", above=0)] = None
+    braking_torque: Annotated[
+        Number,
+        Measure("torque", "Dynamic torque of the brake", above=0),
+        More("It is checked, in place of sizing a brake."),
+    ] = None
     torque_limit: Annotated[Number, Measure("torque", "Torque limit set in the drive", above=0)] = None
     max_speed: Annotated[Number, Measure("speed", "Highest speed", above=0)] = None
     inertia: Annotated[Number, Measure("inertia", "Inertia of the rotor", above=0)] = None
     mass: Annotated[Number, Measure("mass", "Mass of the motor", above=0)] = None
-    efficiency: Annotated[Number, Efficiency("percent", "Efficiency at rated load", above=0, most=1)] = None
-    cylinders: Annotated[Number, Measure("number", "Cylinders of a combustion engine", least=1)] = None
+    efficiency: Annotated[
+        Number,
+        Efficiency("percent", "Efficiency at rated load", above=0, most=1),
+        More("By default that of its class."),
+    ] = None
+    cylinders: Annotated[
+        Number,
+        Measure("number", "Cylinders of a combustion engine", least=1),
+        More("Giving it makes the motor an engine."),
+    ] = None
     shaft: Annotated[Number, Measure("length", "Shaft diameter", above=0)] = None
     shaft_length: Annotated[Number, Measure("length", "Shaft length from the flange face", above=0)] = None
     pilot: Annotated[Number, Measure("length", "Pilot diameter", above=0)] = None

@@ -11,6 +11,7 @@ from ..base.sentences import by_place, scenario_key
 from ..inputs.document import key_name
 from ..inputs.schema import Efficiency, FileName, Invalid, Measure, Number, Section, Switch, Words
 from .mechanism.kinds import LINK_ALIASES, LINKS
+from .more import More
 
 if TYPE_CHECKING:
     from .schema import ScenarioFile
@@ -34,11 +35,23 @@ class StageChoice(PartChoice):
         None
     )
     ratio: Annotated[Number, Measure("number", "Gearbox speed over the load's", least=0.1, most=100)] = None
-    diameter: Annotated[Number, Measure("length", "Pitch diameter of its wheel on the gearbox shaft", above=0)] = None
+    diameter: Annotated[
+        Number,
+        Measure("length", "Pitch diameter of its wheel on the gearbox shaft", above=0),
+        More("By default it is sized."),
+    ] = None
     teeth: Annotated[Number, Measure("number", "Teeth of that sprocket", least=7, most=200, whole=True)] = None
-    centre_distance: Annotated[Number, Measure("length", "Between a chain's shafts", above=0)] = None
-    efficiency: Annotated[Number, Efficiency("percent", "Its efficiency", above=0, most=1)] = None
-    factor: Annotated[Number, Measure("number", "Shaft load over pull, in place of the usual", above=0)] = None
+    centre_distance: Annotated[
+        Number, Measure("length", "Between a chain's shafts", above=0), More("By default 40 pitches.")
+    ] = None
+    efficiency: Annotated[
+        Number, Efficiency("percent", "Its efficiency", above=0, most=1), More("By default 96 %.")
+    ] = None
+    factor: Annotated[
+        Number,
+        Measure("number", "Shaft load over pull, in place of the usual", above=0),
+        More("By default 1.4 for a chain, 1.1 for a gear, 2.5 for a V-belt and 2 for a timing belt."),
+    ] = None
 
 
 def _flag_or(model: type[PartChoice]) -> PlainValidator:
@@ -62,11 +75,11 @@ class Parts(Section):
 
     model_config = ConfigDict(extra="allow")
     __pydantic_extra__: dict[str, _Choice] = Field(init=False)
-    inverter: _Choice = None
-    resistor: _Choice = None
-    brake: _Choice = None
-    coupling: _Choice = None
-    torque_limiter: _Choice = None
+    inverter: _Choice = Field(default=None, description="The inverter or servo drive. True implies such a supply.")
+    resistor: _Choice = Field(default=None, description="The braking resistor. True implies an inverter.")
+    brake: _Choice = Field(default=None, description="The motor's brake. True is the same as `motor.brake`.")
+    coupling: _Choice = Field(default=None, description="A coupling on the output shaft, sized only if asked for.")
+    torque_limiter: _Choice = Field(default=None, description="A torque limiter on the output shaft.")
     stage: Annotated[StageChoice | bool | None, _flag_or(StageChoice)] = None
 
     @model_validator(mode="before")

@@ -46,7 +46,9 @@ class Pin(Section):
     parts: dict[str, Annotated[str | bool, PlainValidator(_code_or_flag, json_schema_input_type=str | bool)]] = Field(
         {}, max_length=50, description="By kind, each part's code; true for one that is yet to be found."
     )
-    extras: tuple[Annotated[str, Words("What it is built with", tuple(EXTRAS))], ...] = ()
+    extras: tuple[Annotated[str, Words("What it is built with", tuple(EXTRAS))], ...] = Field(
+        (), description=f"What it is built with: any of {', '.join(EXTRAS)}."
+    )
     whole: Annotated[bool | None, Switch("It has no further parts or extras, and fails if the job needs one")] = None
 
     @model_validator(mode="after")

@@ -27,6 +27,7 @@ from .applications import APPLICATION, MECHANISM_GROUP, about_unknown, is_known
 from .installed import Installed, Measured
 from .mechanism.kinds import LINK_ALIASES, LINKS, TURNING
 from .mechanism.schema import Mechanism, Move, Turn, one_or_many
+from .more import More
 from .motor import ON_THE_MAINS, Motor
 from .offer import MAX_OFFERS, OUTPUT, OfferEntry
 from .parts import WANTED, Parts, stage_of
@@ -56,40 +57,79 @@ class Transmission(Section):
 
     kind: Annotated[str, Words("What sits on the output shaft", LINKS, LINK_ALIASES)]
     diameter: Annotated[float, Measure("length", "Pitch diameter of the sprocket, pinion or pulley", above=0)]
-    factor: Annotated[Number, Measure("number", "Radial load factor kr, in place of the maker's", above=0)] = None
+    factor: Annotated[
+        Number,
+        Measure("number", "Radial load factor kr, in place of the maker's", above=0),
+        More("By default 1.4 for a chain, 1.1 for a gear, 2.5 for a V-belt and 2 for a timing belt."),
+    ] = None
 
 
 class Load(Section):
     """The load at the gearbox output."""
 
     key_prefix = "load."
-    torque: Annotated[Number, Measure("torque", "Torque at the output", least=0)] = None
+    torque: Annotated[
+        Number, Measure("torque", "Torque at the output", least=0), More("It may be 0 only with `load.inertia`.")
+    ] = None
     power: Annotated[Number, Measure("power", "Power at the output shaft, in place of torque", above=0)] = None
     input_power: Annotated[Number, Measure("power", "Power needed at the input, in place of torque", above=0)] = None
     speed: Annotated[Number, Measure("speed", "Speed at the output", above=0)] = None
     speed_tolerance: Annotated[Number, Measure("percent", "How far the speed may be off", least=0, most=1)] = None
     min_speed: Annotated[Number, Measure("speed", "Lowest speed of a range, by inverter or variator", above=0)] = None
-    law: Annotated[str | None, Words("How the torque goes with the speed", LAWS)] = None
+    law: Annotated[
+        str | None,
+        Words("How the torque goes with the speed", LAWS),
+        More("By default as the application has it. It is not for a cycle or a recording."),
+    ] = None
     peak_torque: Annotated[Number, Measure("torque", "Highest torque in normal use", above=0)] = None
-    starting_torque: Annotated[Number, Measure("torque", "Torque to break away from rest", above=0)] = None
+    starting_torque: Annotated[
+        Number, Measure("torque", "Torque to break away from rest", above=0), More("By default the load's torque.")
+    ] = None
     emergency_torque: Annotated[Number, Measure("torque", "Torque in an emergency stop", above=0)] = None
     emergency_time: Annotated[Number, Measure("time", "How long that torque lasts", above=0)] = None
     holding_torque: Annotated[
-        Number, Measure("torque", "Torque that a backstop must hold; a brake, if it lowers or reverses", above=0)
+        Number,
+        Measure("torque", "Torque that a backstop must hold; a brake, if it lowers or reverses", above=0),
+        More("By default the load's torque. Giving it calls for a backstop, or that brake."),
     ] = None
     static_torque: Annotated[Number, Measure("torque", "Torque on the output at rest, as from wind", above=0)] = None
-    max_torque: Annotated[Number, Measure("torque", "The most that the machine may take", above=0)] = None
-    torque_scale: Annotated[Number, Measure("number", "A factor on every torque of the cycle", above=0)] = None
+    max_torque: Annotated[
+        Number,
+        Measure("torque", "The most that the machine may take", above=0),
+        More("A drive that could give more gets a torque limiter."),
+    ] = None
+    torque_scale: Annotated[
+        Number,
+        Measure("number", "A factor on every torque of the cycle", above=0),
+        More("It is for a cycle or a recording only."),
+    ] = None
     radial: Annotated[Number, Measure("force", "Radial load on the output shaft", least=0)] = None
     transmission: Transmission | None = None
-    radial_offset: Annotated[Number, Measure("length", "From the shaft shoulder to the radial load", least=0)] = None
+    radial_offset: Annotated[
+        Number,
+        Measure("length", "From the shaft shoulder to the radial load", least=0),
+        More("By default the load acts at mid-shaft."),
+    ] = None
     axial: Annotated[Number, Measure("force", "Axial load on the output shaft", least=0)] = None
     axial_offset: Annotated[Number, Measure("length", "From the axis to the axial load", least=0)] = None
-    supported: Annotated[bool | None, Switch("The axial load has a thrust bearing of its own")] = None
+    supported: Annotated[
+        bool | None,
+        Switch("The axial load has a thrust bearing of its own"),
+        More("By default an extruder has one; false puts its thrust on the gearbox."),
+    ] = None
     inertia: Annotated[Number, Measure("inertia", "Inertia of the load, at the output", least=0)] = None
-    shaft_diameter: Annotated[Number, Measure("length", "Diameter of the driven shaft, for a coupling", above=0)] = None
+    shaft_diameter: Annotated[
+        Number,
+        Measure("length", "Diameter of the driven shaft, for a coupling", above=0),
+        More("By default that of the gearbox's shaft."),
+    ] = None
     stage_ratio: Annotated[
-        Number, Measure("number", "Ratio of a chain or belt stage that drives this load", least=1, most=10)
+        Number,
+        Measure("number", "Ratio of a chain or belt stage that drives this load", least=1, most=10),
+        More(
+            "The stage is 96 % efficient. Torques, speeds and inertia are then those behind it, and shaft loads "
+            "stay the gearbox's. It is for a steady load only; `parts.stage` does more."
+        ),
     ] = None
 
     @model_validator(mode="after")
@@ -107,8 +147,14 @@ class Segment(Section):
     time: Annotated[float, Measure("time", "Duration", above=0)]
     speed: Annotated[float, Measure("speed", "Speed at the start; negative in reverse")] = 0
     end_speed: Annotated[Number, Measure("speed", "Speed at the end, if it differs")] = None
-    torque: Annotated[Number, Measure("torque", "Torque, with the load's own acceleration")] = None
-    radial: Annotated[Number, Measure("force", "Radial load, if not the load's")] = None
+    torque: Annotated[
+        Number, Measure("torque", "Torque, with the load's own acceleration"), More("A segment that moves needs it.")
+    ] = None
+    radial: Annotated[
+        Number,
+        Measure("force", "Radial load, if not the load's"),
+        More("It cannot be combined with `load.transmission`."),
+    ] = None
     axial: Annotated[Number, Measure("force", "Axial load, if not the load's")] = None
 
     @model_validator(mode="after")
@@ -123,22 +169,44 @@ class Segment(Section):
 class Duty(Section):
     """How hard and how long the drive works."""
 
-    application: Annotated[str | None, APPLICATION] = None
+    application: Annotated[
+        str | None,
+        APPLICATION,
+        More(
+            "By default the mechanism's. With a stated load class too, the harsher holds. A name that is not known "
+            "needs a load class."
+        ),
+    ] = None
     load_class: Annotated[
         str | None, Words("A uniform, B moderate shocks, C heavy shocks", tuple(LOAD_CLASSES), _OTHER_CLASS_NAMES)
     ] = None
     hours_per_day: Annotated[Number, Measure("hours", "Hours of running a day", above=0, most=24)] = None
-    starts_per_hour: Annotated[Number, Measure("rate", "Starts an hour", least=0)] = None
+    starts_per_hour: Annotated[
+        Number,
+        Measure("rate", "Starts an hour", least=0),
+        More("A mechanism with a ramp and no distance takes its application's by default."),
+    ] = None
     minutes_per_hour: Annotated[Number, Measure("minutes", "Minutes of running an hour", above=0, most=60)] = None
     service_factor: Annotated[Number, Measure("number", "Service factor, in place of the maker's", above=0)] = None
-    mechanism_group: Annotated[str | None, MECHANISM_GROUP] = None
-    hoist: Annotated[bool | None, Switch("The drive lifts a load")] = None
+    mechanism_group: Annotated[str | None, MECHANISM_GROUP, More("A higher figure that is stated holds.")] = None
+    hoist: Annotated[bool | None, Switch("The drive lifts a load"), More("It then needs a brake.")] = None
     people: Annotated[bool | None, Switch("People ride on the load, or stand under it")] = None
     reversing: Annotated[
-        bool | None, Switch("The torque alternates in direction; by default, as the motion has it")
+        bool | None,
+        Switch("The torque alternates in direction; by default, as the motion has it"),
+        More(
+            "A cycle reverses if its motor drives both ways, each with over 5 % of the highest driving torque; a "
+            "plain hoist does not."
+        ),
     ] = None
-    speed_increaser: Annotated[bool | None, Switch("It is driven from its output, to raise a speed")] = None
-    cools_down: Annotated[bool | None, Switch("Runs last at most 2 h, with a full cool-down between")] = None
+    speed_increaser: Annotated[
+        bool | None, Switch("It is driven from its output, to raise a speed"), More("This is a case for the maker.")
+    ] = None
+    cools_down: Annotated[
+        bool | None,
+        Switch("Runs last at most 2 h, with a full cool-down between"),
+        More("Heat is then not checked, unless the drive runs for over 8 h of the day."),
+    ] = None
 
     @model_validator(mode="after")
     def _has_a_class(self) -> Self:
@@ -151,11 +219,19 @@ class Environment(Section):
     """Where the gearbox works."""
 
     ambient: Annotated[Number, Measure("temperature", "Ambient temperature", least=-100, most=300)] = None
-    cabinet: Annotated[Number, Measure("temperature", "Temperature around the inverter", least=-100, most=300)] = None
+    cabinet: Annotated[
+        Number,
+        Measure("temperature", "Temperature around the inverter", least=-100, most=300),
+        More("By default the ambient."),
+    ] = None
     altitude: Annotated[Number, Measure("height", "Height above sea level", least=-500, most=9000)] = None
     outdoors: Annotated[bool | None, Switch("The gearbox stands outdoors")] = None
-    corrosive: Annotated[bool | None, Switch("The surroundings are corrosive")] = None
-    pressurised: Annotated[bool | None, Switch("The pressure around it is not the atmosphere's")] = None
+    corrosive: Annotated[
+        bool | None, Switch("The surroundings are corrosive"), More("This is a case for the maker.")
+    ] = None
+    pressurised: Annotated[
+        bool | None, Switch("The pressure around it is not the atmosphere's"), More("This is a case for the maker.")
+    ] = None
     fan: Annotated[bool | None, Switch("The gearbox has forced ventilation")] = None
     oil: Annotated[str | None, Words("The lubricant", ("synthetic", "mineral"))] = None
     lubricant: Annotated[str | None, Words("What a strain-wave gear runs in", ("grease", "oil"))] = None
@@ -164,16 +240,30 @@ class Environment(Section):
 class Require(Section):
     """What the gearbox must offer beyond carrying the load."""
 
-    ratio: Annotated[Number, Measure("number", "The gearbox's ratio, if that is fixed already", least=1)] = None
+    ratio: Annotated[
+        Number,
+        Measure("number", "The gearbox's ratio, if that is fixed already", least=1),
+        More("A unit may be 2 % off, and a typical one 6.5 %."),
+    ] = None
     backlash: Annotated[Number, Measure("backlash", "Largest backlash", above=0)] = None
     bearing_life: Annotated[Number, Measure("hours", "Life of the output bearings", above=0)] = None
     gear_life: Annotated[Number, Measure("hours", "Life of the gears", above=0)] = None
     stopping_time: Annotated[Number, Measure("time", "Longest time for the brake to stop it", above=0)] = None
-    stopping_distance: Annotated[Number, Measure("length", "Longest travel for the brake to stop it", above=0)] = None
-    emergency_stops: Annotated[Number, Measure("number", "Impacts at the emergency torque in its life", above=0)] = None
-    inertia_ratio: Annotated[Number, Measure("number", "Largest ratio of load inertia to rotor inertia", above=0)] = (
-        None
-    )
+    stopping_distance: Annotated[
+        Number,
+        Measure("length", "Longest travel for the brake to stop it", above=0),
+        More("It needs a mechanism that travels."),
+    ] = None
+    emergency_stops: Annotated[
+        Number,
+        Measure("number", "Impacts at the emergency torque in its life", above=0),
+        More("It is for strain-wave and RV gears."),
+    ] = None
+    inertia_ratio: Annotated[
+        Number,
+        Measure("number", "Largest ratio of load inertia to rotor inertia", above=0),
+        More("The gearbox's inertia counts with the load's."),
+    ] = None
     reserve: Annotated[
         Number, Measure("percent", "Share of every torque, power and force rating to leave unused", least=0, most=0.9)
     ] = None
@@ -182,7 +272,11 @@ class Require(Section):
     reversible: Annotated[bool | None, Switch("The load must be able to turn the gearbox back")] = None
     reversibility: Annotated[str | None, Words("A class of reversibility", REVERSIBILITIES)] = None
     stiffness: Annotated[Number, Measure("stiffness", "Least torsional stiffness", above=0)] = None
-    position_error: Annotated[Number, Measure("backlash", "Most backlash and wind-up together", above=0)] = None
+    position_error: Annotated[
+        Number,
+        Measure("backlash", "Most backlash and wind-up together", above=0),
+        More("The wind-up is that at the peak torque."),
+    ] = None
     layout: Annotated[
         str | None,
         Words("How the output stands to the input", LAYOUTS, (("coaxial", "inline"), ("in-line", "inline"))),
@@ -198,7 +292,9 @@ class Require(Section):
     stainless: Annotated[bool | None, Switch("The drive must be of stainless steel")] = None
     food_grade_oil: Annotated[bool | None, Switch("The gearbox needs a food-grade lubricant")] = None
     encoder: Annotated[bool | None, Switch("The motor needs an encoder")] = None
-    hand_release: Annotated[bool | None, Switch("The brake needs a release by hand")] = None
+    hand_release: Annotated[
+        bool | None, Switch("The brake needs a release by hand"), More("This brings a brake with it.")
+    ] = None
 
 
 class Mounting(Section):
@@ -233,9 +329,11 @@ class Choose(Section):
     """Where to search, and what counts as best."""
 
     series: Names | None = Field(default=None, description="The series to search; by default all but the excerpts.")
-    minimise: Annotated[str, Words("What the best unit has least of", ("size", "mass", "cost", "lifetime-cost"))] = (
-        "size"
-    )
+    minimise: Annotated[
+        str,
+        Words("What the best unit has least of", ("size", "mass", "cost", "lifetime-cost")),
+        More("A cost needs `prices`, and a lifetime cost needs all of `energy` too."),
+    ] = "size"
 
 
 def _by_name(found: Any) -> Any:
@@ -297,7 +395,7 @@ class ScenarioFile(Versioned):
     choose: Choose = Field(default_factory=Choose)
     pin: PinOrCode = Field(None, description="The unit, size or order code to use, or the whole drive; still checked.")
     offers: tuple[OfferEntry, ...] = Field((), max_length=MAX_OFFERS, description="What suppliers offer for it.")
-    prices: Annotated[str | None, FileName("A price list")] = None
+    prices: Annotated[str | None, FileName("A price list"), More("By default the library's.")] = None
     files: EmbeddedFiles = None
     page_state: PageState = None
     catalogues: Paths = Field((), description="Catalogue files or tables to add to the built-in ones.")

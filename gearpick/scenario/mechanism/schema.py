@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
 from ...base.errors import coded, hinted, missing, quoted, suggestion
 from ...base.sentences import by_place, key_within, said
 from ...inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Words
+from ..more import More
 from .extra_quantities import Slope, Span, Viscosity
 from .kinds import (
     ALIASES,
@@ -88,71 +89,167 @@ class Mechanism(Section):
     ] = None
     lead: Annotated[Number, Measure("length", "Travel for one turn of the screw", above=0)] = None
     friction: Annotated[
-        Number, Measure("number", "Coefficient of friction or of rolling resistance", least=0, most=2)
+        Number,
+        Measure("number", "Coefficient of friction or of rolling resistance", least=0, most=2),
+        More("By default 0, but a bulk conveyor has a usual figure."),
     ] = None
     incline: Annotated[
         Number,
         Slope("angle", "Rise of forward travel, also in %; for a turntable, tilt of its axis", least=-90, most=90),
+        More("By default 0°, and 90° for a hoist, a winch or a crank."),
     ] = None
-    force: Annotated[float, Measure("force", "Process force against the motion; negative if it drives it")] = 0
-    efficiency: Annotated[Number, Efficiency("percent", "Efficiency of the mechanism", above=0, most=1)] = None
-    inertia: Annotated[Number, Measure("inertia", "Inertia of its own turning parts", least=0)] = None
+    force: Annotated[
+        float,
+        Measure("force", "Process force against the motion; negative if it drives it"),
+        More(
+            "It acts at a turntable's rim and at an arm's payload. On a bulk conveyor it is that of scrapers, "
+            "skirts and ploughs."
+        ),
+    ] = 0
+    efficiency: Annotated[
+        Number,
+        Efficiency("percent", "Efficiency of the mechanism", above=0, most=1),
+        More("By default 100 %, and 25 % for a lead screw."),
+    ] = None
+    inertia: Annotated[
+        Number,
+        Measure("inertia", "Inertia of its own turning parts", least=0),
+        More("It is added to a turntable's disc."),
+    ] = None
     shapes: tuple[Shape, ...] = Field((), max_length=50, description="Turning parts whose inertia is to be added.")
     stage: Stage | None = None
     supported: Annotated[
-        bool | None, Switch("It has its own bearings, and loads the gearbox shaft with torque alone")
+        bool | None,
+        Switch("It has its own bearings, and loads the gearbox shaft with torque alone"),
+        More(
+            "By default a ball or lead screw and a machine for bulk material have them, and so does an agitator "
+            "with no shaft length. A stage loads the shaft regardless."
+        ),
     ] = None
     pretension: Annotated[Number, Measure("force", "Tension in each span of the belt, at rest", above=0)] = None
-    pressure_angle: Annotated[Number, Measure("angle", "Pressure angle of the teeth", above=0, most=45)] = None
+    pressure_angle: Annotated[
+        Number, Measure("angle", "Pressure angle of the teeth", above=0, most=45), More("By default 20°.")
+    ] = None
     helix_angle: Annotated[float, Measure("angle", "Helix angle of the teeth", least=0, most=45)] = 0
     reeving: Annotated[float, Measure("number", "Falls of rope that carry the load", least=1, whole=True)] = 1
     counterweight: Annotated[float, Measure("mass", "A counterweight that travels as the load does", least=0)] = 0
-    wheels: Annotated[Number, Measure("number", "Wheels that share the weight", least=1, whole=True)] = None
-    adhesion: Annotated[Number, Measure("number", "Coefficient of grip of the driven wheels", above=0, most=2)] = None
+    wheels: Annotated[
+        Number, Measure("number", "Wheels that share the weight", least=1, whole=True), More("By default 4.")
+    ] = None
+    adhesion: Annotated[
+        Number,
+        Measure("number", "Coefficient of grip of the driven wheels", above=0, most=2),
+        More(
+            "By default 0.15 on rails and 0.5 on tyres. Rails are assumed where the friction is below 0.012, or "
+            "below 0.03 for a crane or a travel drive."
+        ),
+    ] = None
     driven_share: Annotated[
-        Number, Efficiency("percent", "Share of the weight that rests on driven wheels", above=0, most=1)
+        Number,
+        Efficiency("percent", "Share of the weight that rests on driven wheels", above=0, most=1),
+        More("By default 50 %."),
     ] = None
     off_centre_mass: Annotated[float, Measure("mass", "A mass off the turntable's axis", least=0)] = 0
     off_centre_radius: Annotated[Number, Measure("length", "From the axis to that mass", least=0)] = None
-    friction_radius: Annotated[Number, Measure("length", "Where a turntable's friction acts", above=0)] = None
+    friction_radius: Annotated[
+        Number, Measure("length", "Where a turntable's friction acts", above=0), More("By default at the rim.")
+    ] = None
     torque: Annotated[float, Measure("torque", "Process torque against a turntable or an arm", least=0)] = 0
 
     length: Annotated[Number, Span("height", "Of a conveyor, along its slope; or of an arm's link", above=0)] = None
-    centre_of_mass: Annotated[Number, Measure("length", "From the joint to the link's centre of mass", least=0)] = None
-    payload: Annotated[float, Measure("mass", "What the arm carries, with its gripper", least=0)] = 0
-    payload_radius: Annotated[Number, Measure("length", "From the joint to the payload", above=0)] = None
-    axis: Annotated[str | None, Words("How the joint's axis lies", ("horizontal", "vertical"))] = None
+    centre_of_mass: Annotated[
+        Number,
+        Measure("length", "From the joint to the link's centre of mass", least=0),
+        More("By default half its length."),
+    ] = None
+    payload: Annotated[
+        float,
+        Measure("mass", "What the arm carries, with its gripper", least=0),
+        More("It is a point mass, to which a move's payload adds."),
+    ] = 0
+    payload_radius: Annotated[
+        Number, Measure("length", "From the joint to the payload", above=0), More("By default the link's length.")
+    ] = None
+    axis: Annotated[
+        str | None, Words("How the joint's axis lies", ("horizontal", "vertical")), More("By default horizontal.")
+    ] = None
 
-    line_pull: Annotated[Number, Measure("force", "Pull in the rope at the drum, in place of mass", above=0)] = None
-    rope_diameter: Annotated[Number, Measure("length", "Diameter of the rope", above=0)] = None
-    layers: Annotated[Number, Measure("number", "Layers of rope on the full drum", least=1, whole=True)] = None
-    speed_layer: Annotated[Number, Measure("number", "The layer that the speed is for", least=1, whole=True)] = None
+    line_pull: Annotated[
+        Number,
+        Measure("force", "Pull in the rope at the drum, in place of mass", above=0),
+        More("It counts as a weight or, at an incline of 0, as drag."),
+    ] = None
+    rope_diameter: Annotated[
+        Number, Measure("length", "Diameter of the rope", above=0), More("By default a sixteenth of the drum's.")
+    ] = None
+    layers: Annotated[
+        Number, Measure("number", "Layers of rope on the full drum", least=1, whole=True), More("By default 1.")
+    ] = None
+    speed_layer: Annotated[
+        Number, Measure("number", "The layer that the speed is for", least=1, whole=True), More("By default the first.")
+    ] = None
 
     lift: Annotated[Number, Span("height", "How far the material rises; negative downhill")] = None
     capacity: Annotated[Number, Measure("mass_flow", "The most that it conveys", above=0)] = None
     density: Annotated[Number, Measure("density", "Of the liquid, or of the material in bulk", above=0)] = None
-    start_factor: Annotated[Number, Measure("number", "A loaded start over running", least=1, most=10)] = None
-    belt_width: Annotated[Number, Measure("length", "Width of the belt", above=0)] = None
+    start_factor: Annotated[
+        Number,
+        Measure("number", "A loaded start over running", least=1, most=10),
+        More("It sets the starting torque. By default 1.5, and 2 for a screw conveyor."),
+    ] = None
+    belt_width: Annotated[
+        Number,
+        Measure("length", "Width of the belt", above=0),
+        More("It settles only the masses of belt and idlers. By default the width that the load needs."),
+    ] = None
     belt_mass: Annotated[Number, Measure("line_mass", "A metre of belt, with any buckets", above=0)] = None
     idler_mass: Annotated[Number, Measure("line_mass", "Turning parts of the idlers, both strands", least=0)] = None
     length_factor: Annotated[Number, Measure("number", "C of ISO 5048 and DIN 22101", least=1)] = None
-    boot_diameter: Annotated[Number, Measure("length", "Of the elevator's lower pulley", above=0)] = None
+    boot_diameter: Annotated[
+        Number, Measure("length", "Of the elevator's lower pulley", above=0), More("By default the head drum's.")
+    ] = None
     boot_factor: Annotated[Number, Measure("number", "Digging and friction, as a lift in boot diameters", least=0)] = (
         None
     )
-    pitch: Annotated[Number, Measure("length", "Pitch of the conveying screw", above=0)] = None
+    pitch: Annotated[
+        Number,
+        Measure("length", "Pitch of the conveying screw", above=0),
+        More("By default its diameter. With a density, it gives a note if the trough is over 45 % full."),
+    ] = None
     material: Annotated[str | None, Words("What it conveys, for a usual λ", tuple(MATERIALS), MATERIAL_ALIASES)] = None
     resistance: Annotated[Number, Measure("number", "The material's λ of DIN 15262", least=1)] = None
-    material_factor: Annotated[Number, Measure("number", "The material's Fm of CEMA 350", above=0)] = None
+    material_factor: Annotated[
+        Number,
+        Measure("number", "The material's Fm of CEMA 350", above=0),
+        More("Giving it selects that standard's method."),
+    ] = None
     bearing_factor: Annotated[Number, Measure("number", "The hanger bearings' Fb of CEMA 350", least=1)] = None
 
-    impeller: Annotated[str | None, Words("The type, for a typical power number", IMPELLERS, IMPELLER_ALIASES)] = None
+    impeller: Annotated[
+        str | None,
+        Words("The type, for a typical power number", IMPELLERS, IMPELLER_ALIASES),
+        More("An anchor or a ribbon needs a viscosity."),
+    ] = None
     power_number: Annotated[Number, Measure("number", "Power number of one impeller", above=0)] = None
-    impellers: Annotated[Number, Measure("number", "Impellers on the shaft", least=1, whole=True)] = None
-    viscosity: Annotated[Number, Viscosity("number", "Viscosity in Pa s, or with its unit mPa s or cP", above=0)] = None
-    solids: Annotated[bool | None, Switch("The liquid carries solids")] = None
-    overspeed: Annotated[Number, Measure("percent", "How much faster the agitator may run", least=0, most=1)] = None
-    shaft_length: Annotated[Number, Measure("length", "From the gearbox to the lowest impeller", above=0)] = None
+    impellers: Annotated[
+        Number, Measure("number", "Impellers on the shaft", least=1, whole=True), More("By default 1.")
+    ] = None
+    viscosity: Annotated[
+        Number,
+        Viscosity("number", "Viscosity in Pa s, or with its unit mPa s or cP", above=0),
+        More("By default the liquid is thin."),
+    ] = None
+    solids: Annotated[bool | None, Switch("The liquid carries solids"), More("That is a harsher application.")] = None
+    overspeed: Annotated[
+        Number,
+        Measure("percent", "How much faster the agitator may run", least=0, most=1),
+        More("The torque is at least that at so much more speed. By default 10 % for a cycle on the mains."),
+    ] = None
+    shaft_length: Annotated[
+        Number,
+        Measure("length", "From the gearbox to the lowest impeller", above=0),
+        More("With it the agitator hangs on the gearbox, with its side force and its weight."),
+    ] = None
     side_factor: Annotated[Number, Measure("number", "Factor on the impeller's side force", least=1)] = None
 
     drum_diameter: _Diameter = None
@@ -250,14 +347,30 @@ class Mechanism(Section):
 class Move(Section):
     """One move. A speed alone is steady; otherwise give the times, or a distance and a time."""
 
-    speed: Annotated[Number, Measure("travel_speed", "Top speed; negative backwards or down")] = None
-    distance: Annotated[Number, Measure("length", "How far it goes; negative backwards or down")] = None
+    speed: Annotated[
+        Number,
+        Measure("travel_speed", "Top speed; negative backwards or down"),
+        More("A mechanism that turns takes it in rpm."),
+    ] = None
+    distance: Annotated[
+        Number,
+        Measure("length", "How far it goes; negative backwards or down"),
+        More("A mechanism that turns takes it in degrees."),
+    ] = None
     time: Annotated[Number, Measure("time", "The whole move, without its pause", above=0)] = None
     accelerate: Annotated[Number, Measure("time", "Time to reach the speed", above=0)] = None
     run: Annotated[Number, Measure("time", "Time at the speed", least=0)] = None
     decelerate: Annotated[Number, Measure("time", "Time to stop; by default the same as to accelerate", above=0)] = None
-    acceleration: Annotated[Number, Measure("acceleration", "In place of the time to accelerate", above=0)] = None
-    deceleration: Annotated[Number, Measure("acceleration", "In place of the time to stop", above=0)] = None
+    acceleration: Annotated[
+        Number,
+        Measure("acceleration", "In place of the time to accelerate", above=0),
+        More("A mechanism that turns takes it in rad/s². With an S-curve it is the mean."),
+    ] = None
+    deceleration: Annotated[
+        Number,
+        Measure("acceleration", "In place of the time to stop", above=0),
+        More("By default the same as the acceleration."),
+    ] = None
     pause: Annotated[Number, Measure("time", "Time at rest afterwards", least=0)] = None
     s_curve: Annotated[
         float, Measure("percent", "Share of each ramp in which the acceleration changes", least=0, most=1)

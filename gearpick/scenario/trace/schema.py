@@ -6,6 +6,7 @@ from pydantic import model_validator
 
 from ...base.errors import missing
 from ...inputs.schema import FileName, Invalid, Measure, Number, Section, Words
+from ..more import More
 
 
 class Trace(Section):
@@ -20,14 +21,28 @@ class Trace(Section):
     ratio: Annotated[
         Number, Measure("number", "If recorded at the motor: the ratio from there to the output", above=0)
     ] = None
-    efficiency: Annotated[Number, Measure("percent", "The efficiency of that gearbox", above=0, most=1)] = None
-    motor_inertia: Annotated[Number, Measure("inertia", "Its motor's inertia, whose torque is taken off", above=0)] = (
-        None
-    )
-    rated_torque: Annotated[Number, Measure("torque", "What 100 % is, for a torque in percent", above=0)] = None
+    efficiency: Annotated[
+        Number,
+        Measure("percent", "The efficiency of that gearbox", above=0, most=1),
+        More("Without it, no losses are taken off."),
+    ] = None
+    motor_inertia: Annotated[
+        Number,
+        Measure("inertia", "Its motor's inertia, whose torque is taken off", above=0),
+        More("Without it, the torque for its rotor counts as load."),
+    ] = None
+    rated_torque: Annotated[
+        Number,
+        Measure("torque", "What 100 % is, for a torque in percent", above=0),
+        More("For a torque in tenths of a percent, give a tenth of the rating."),
+    ] = None
     lead: Annotated[Number, Measure("length", "Travel for one turn of the output, for a linear speed", above=0)] = None
     standstill: Annotated[Number, Measure("speed", "Output speed up to which it counts as a pause", least=0)] = None
-    start: Annotated[Number, Measure("time", "Leave out what was recorded before this time")] = None
+    start: Annotated[
+        Number,
+        Measure("time", "Leave out what was recorded before this time"),
+        More("It goes by the recording's own clock."),
+    ] = None
     end: Annotated[Number, Measure("time", "Leave out what was recorded after this time")] = None
     cycles: Annotated[
         Number, Measure("number", "How many cycles it holds, if not to be found out", least=1, whole=True)
