@@ -30,7 +30,7 @@ Code = Literal[
     "stopped",
     "plan-outdated",
 ]
-"""docs/commands.md says what each means."""
+"""docs/reference/scripting.md says what each means."""
 
 
 @dataclass(frozen=True)

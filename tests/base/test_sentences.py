@@ -103,6 +103,6 @@ def test_programs_get_plain_text(examples):
 
 
 def test_every_code_is_documented():
-    docs = (Path(__file__).parents[2] / "docs" / "commands.md").read_text(encoding="utf-8")
+    docs = (Path(__file__).parents[2] / "docs" / "reference" / "scripting.md").read_text(encoding="utf-8")
     table = docs.partition("## Error codes")[2].partition("\n## ")[0]
     assert re.findall(r"^\| `([a-z-]+)` \|", table, re.M) == list(get_args(Code))

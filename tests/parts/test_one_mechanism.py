@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 
 import gearpick
 
-MANUAL = (Path(__file__).parents[2] / "docs" / "parts.md").read_text(encoding="utf-8")
-LIMITER = re.search(r"`limiter.yaml`:\n\n```yaml\n(.*?)```", MANUAL, re.S)[1]
+MANUAL = (Path(__file__).parents[2] / "docs" / "reference" / "parts.md").read_text(encoding="utf-8")
+LIMITER = re.search(r"```yaml limiter.yaml\n(.*?)```", MANUAL, re.S)[1]
 WHOLE = HOIST | {"parts": {"coupling": True, "stage": {"kind": "chain", "ratio": 2}}}
 SMALL = {"load": {"torque": 12, "speed": 47}, "duty": {"hoist": True}, "motor": {"supply": "inverter"}}
 SMALL |= {"choose": {"series": ["TYP-WORM"], "minimise": "cost"}, "prices": "prices.csv"}

@@ -1,8 +1,8 @@
 # Typical classes of gearbox. They are nobody's product.
 # A law is a number, or the product of curves over size, ratio and input speed. A curve is straight on logarithmic
 # scales between its points, and level beyond them. The laws of the two efficiencies give the share that is lost.
-# Torques, efficiencies, radial loads and the helical masses are set on the cautious side of makers' tables; docs/typical.md
-# names those, and says how far each lies from its law. The other figures are this project's own.
+# Torques, efficiencies, radial loads and the helical masses are set on the cautious side of makers' tables;
+# docs/reference/typical.md names those, and says how far each lies from its law. The other figures are this project's own.
 # A class that names no `method` is an industrial one: those are the estimates, and what `series: typical` means.
 # One that is `for` servos is searched only for a job that may want one.
 source: Typical values, fitted to makers' tables
