@@ -101,6 +101,14 @@ def show(number: float, kind: str, digits: int = 3, unit: bool = True) -> str:
     return f"{text}{'' if kind == 'rate' else ' '}{name}"
 
 
+def show_least(number: float, kind: str) -> str:
+    """A minimum is rounded up, so that what just meets the printed figure meets the real one."""
+    if not (size := shown(number, KINDS[kind].unit)) > 0:
+        return show(number, kind)
+    step = min(1.0, 10.0 ** (math.floor(math.log10(size)) - 2))
+    return show(number * math.ceil(size / step - 1e-9) * step / size, kind)
+
+
 @dataclass(frozen=True)
 class _Measured(Part):
     number: float

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from ..base.quantities import plain, show
+from ..base.quantities import plain, show, show_least
 from ..base.sentences import present_reader, said, scenario_key, worded
 from ..base.unit_systems import is_imperial
-from ..base.units import RPM_NM_PER_KW
+from ..base.units import KINDS, RPM_NM_PER_KW
 from ..base.words import joined
 from ..scenario.word_codes import word_of
 from .evaluation import AtRow, Evaluation
@@ -142,6 +142,8 @@ class Working:
         def part(name: str) -> str:
             if name == UNREAD:
                 return joined([worded(scenario_key(key)) for key in self.unread])
+            if name not in figures and f"at least {{{name}}}" in text and self.kind(name) in KINDS:
+                return show_least(self.number(name), self.kind(name))
             return figures[name] if name in figures else self.figure(name)
 
         return worded(said(text, part))

@@ -30,7 +30,7 @@ def test_it_states_the_ratings_that_the_job_needs(run, tmp_path):
         "at least 2.16 kW at the"
     )  # 800 × 1445 / 71 / 9550 / 0.94 / 0.84 for 40 °C
     assert found["Radial load"] == "5000 N, 40 mm from the shoulder"
-    assert "22.5 Nm" in found["Brake"] and found["Mounting"] == "output-down"  # 2 × 800 / 71
+    assert "22.6 Nm" in found["Brake"] and found["Mounting"] == "output-down"  # 2 × 800 / 71 = 22.54
     assert found["Motor"].startswith("2.2 kW")
 
 
@@ -90,3 +90,10 @@ def test_the_thermal_power_is_for_the_speed_asked_for(run, tmp_path):
     # The choice runs at 1,400 / 50 = 28 rpm. 900 Nm at 30 rpm and 94 % take 900 × 30 / 9550 / 0.94 = 3.01 kW.
     lines, _ = asked(run, tmp_path, {"load": {"torque": 900, "speed": 30}})
     assert lines["Thermal power"].startswith("at least 3.01 kW")
+
+
+@pytest.mark.parametrize(("units", "least"), [("metric", "151 Nm"), ("imperial", "1330 lb-in")])
+def test_a_least_figure_is_rounded_up_so_that_an_offer_of_it_passes(units, least, run, tmp_path):
+    (path := tmp_path / "job.yaml").write_text("load: {torque: 100.11, speed: 47}\nduty: {service_factor: 1.5}")
+    assert run("enquiry", path, "-o", target := tmp_path / "e.html", "--units", units).code == 0
+    assert f"at least {least}" in target.read_text(encoding="utf-8")  # 150.165 Nm, or 1329.07 lb-in
