@@ -54,7 +54,8 @@ def sweep(
     context: typer.Context,
     scenario: ScenarioPath,
     vary: Annotated[
-        list[str], typer.Option(metavar="KEY=VALUES", help="A range START:STOP:STEP, or a list A,B,C. May be repeated.")
+        list[str],
+        typer.Option(metavar="KEY=VALUES", help="A range START:STOP:STEP, or a list A,B,C. One for each key."),
     ],
     settings: Settings = None,
     csv: CsvFile = None,

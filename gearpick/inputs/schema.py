@@ -42,6 +42,17 @@ class UnknownKey(Invalid):
 
 
 @dataclass(frozen=True)
+class More:
+    """Marks a field with sentences that editors and the manual show after its description, and the page does not."""
+
+    text: str
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        found: dict[str, Any] = handler(schema)
+        return found | {"description": f"{found.get('description', '')} {self.text}".strip()}
+
+
+@dataclass(frozen=True)
 class Measure:
     """Marks a field as a quantity of one kind, within bounds."""
 

@@ -7,9 +7,8 @@ from pydantic import Field, model_validator
 
 from ..base.errors import hinted
 from ..base.sentences import by_place, key_within, said, scenario_key
-from ..inputs.schema import Efficiency, FileName, Invalid, Measure, Number, Section, Switch, Words
+from ..inputs.schema import Efficiency, FileName, Invalid, Measure, More, Number, Section, Switch, Words
 from .mechanism.kinds import LINK_ALIASES, LINKS
-from .more import More
 
 THREADS = ("M3", "M4", "M5", "M6", "M8", "M10", "M12", "M14", "M16", "M20")
 MAX_CURVE_POINTS = 8

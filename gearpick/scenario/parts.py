@@ -9,9 +9,8 @@ from ..base.errors import hinted, missing, quoted
 from ..base.quantities import read_flag
 from ..base.sentences import by_place, scenario_key
 from ..inputs.document import key_name
-from ..inputs.schema import Efficiency, FileName, Invalid, Measure, Number, Section, Switch, Words
+from ..inputs.schema import Efficiency, FileName, Invalid, Measure, More, Number, Section, Switch, Words
 from .mechanism.kinds import LINK_ALIASES, LINKS
-from .more import More
 
 if TYPE_CHECKING:
     from .schema import ScenarioFile

@@ -14,6 +14,7 @@ from ..inputs.schema import (
     Invalid,
     Marker,
     Measure,
+    More,
     Names,
     Number,
     Paths,
@@ -27,7 +28,6 @@ from .applications import APPLICATION, MECHANISM_GROUP, about_unknown, is_known
 from .installed import Installed, Measured
 from .mechanism.kinds import LINK_ALIASES, LINKS, TURNING
 from .mechanism.schema import Mechanism, Move, Turn, one_or_many
-from .more import More
 from .motor import ON_THE_MAINS, Motor
 from .offer import MAX_OFFERS, OUTPUT, OfferEntry
 from .parts import WANTED, Parts, stage_of

@@ -13,7 +13,7 @@ DOCS = Path(__file__).parents[2] / "docs"
 @pytest.mark.parametrize(
     ("title", "rows"),
     [
-        ("Conveyor", [f"{100 * 9.81 * 0.3 * 0.05 / 0.95:.3g} Nm"]),
+        ("Conveyor", [f"{150 * 9.81 * 0.3 * 0.05 / 0.95:.3g} Nm"]),
         ("Hoist", ["Brake", "Inverter", "Resistor"]),
         ("Mixer", ["at 90 rpm"]),
         ("Servo axis", ["Servo drive"]),

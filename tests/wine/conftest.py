@@ -34,11 +34,9 @@ class Wine:
         )
 
     def run(self, *command, **how):
-        """Into a file: a pipe would stay open for as long as any program that it has started."""
-        with (self.folder / "output").open("w+", encoding="utf-8", errors="replace") as output:
-            code = self.start(*command, stdout=output, stderr=subprocess.STDOUT, **how).wait(600)
-            output.seek(0)
-            return subprocess.CompletedProcess(command, code, output.read())
+        with self.start(*command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **how) as process:
+            output = process.communicate(timeout=600)[0].decode(errors="replace")
+        return subprocess.CompletedProcess(command, process.returncode, output)
 
     def command(self, line, **how):
         """As typed in a new Command Prompt."""
@@ -65,7 +63,8 @@ class Wine:
 
     def prepare(self):
         (self.drive / "work").mkdir(parents=True)
-        assert self.run("winecfg", "-v", "win10").returncode == 0
+        subprocess.run(["wineserver", "--persistent"], env=self.environment, check=True)
+        assert self.start("winecfg", "-v", "win10").wait() == 0  # Wine's own services would hold a pipe open
         for port in (self.folder / "prefix/dosdevices").glob("[cl][op][mt][0-9]*"):  # they lead to the real ports
             port.unlink()
         # Wine 8 lacks this library of Windows, which pydantic needs.

@@ -1,8 +1,6 @@
 """The installer and the portable zip, from installing to uninstalling. The tests run in this order, in one prefix."""
 
 import codecs
-import json
-import re
 import shutil
 import zipfile
 from pathlib import Path
@@ -20,8 +18,9 @@ from printing import picture
 
 STORED = Path(__file__).parents[1] / "promises/stored_79c4d3f"
 LISTED = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\gearpick"
-OWN_PATH = ";".join(rf"C:\tools\number {number}" for number in range(100))
-"""Longer than the 1,024 characters that NSIS can hold."""
+OWN_PATH = r"%USERPROFILE%\tools"
+LONG_PATH = ";".join(rf"C:\tools\number {number}" for number in range(100))
+"""Longer than the 1,024 characters that NSIS can hold. Wine's Command Prompt cannot search it, so it comes last."""
 JOB = "load: {torque: 25, speed: 47}\nduty: {load_class: B, hours_per_day: 16, starts_per_hour: 8}\n"
 CHOICE = "CL 040 U 30"
 """The job needs 25 × 1.5 = 37.5 Nm at i = 30. Transtecno rates size 030 at 22 Nm, and 040 at 48."""
@@ -56,6 +55,10 @@ def is_serving(address):
         return False
 
 
+def set_path(wine, path):
+    wine.run("reg", "add", r"HKCU\Environment", "/v", "Path", "/t", "REG_EXPAND_SZ", "/d", path, "/f")
+
+
 def kept(here):
     paths = (one for one in here.data.rglob("*") if one.is_file() and one.suffix not in (".log", ".lock"))
     return {one: one.read_bytes() for one in paths if ".running" not in one.parts}
@@ -63,7 +66,7 @@ def kept(here):
 
 def test_it_installs_for_the_user_alone(wine, built, here):
     shutil.copytree(STORED / "library", here.data)
-    wine.run("reg", "add", r"HKCU\Environment", "/v", "Path", "/t", "REG_EXPAND_SZ", "/d", OWN_PATH, "/f")
+    set_path(wine, OWN_PATH)
     assert b'level="asInvoker"' in built[0].read_bytes()[:500_000]
     assert wine.run(built[0], "/S").returncode == 0
     assert wine.registry(LISTED, "DisplayVersion") == __version__ and here.entry.exists()
@@ -105,7 +108,7 @@ def test_it_plans_and_reports_a_machine(wine, here):
         r"report line\machine.yaml -o line.html",
         "report --verify line.html",
     ):
-        done = wine.command(f"gearpick --no-library {line}")
+        done = wine.command(f"gearpick {line}", environment={"GEARPICK_HOME": r"C:\work\empty"})
         assert done.returncode == 0, done.stdout
     assert zipfile.is_zipfile(here.work / "parts.xlsx") and "Unchanged" in done.stdout
 
@@ -116,8 +119,9 @@ def test_it_imports_a_picture_by_a_wildcard(wine, here):
     (here.work / "maker.png").write_bytes(picture(printed(table)))
     done = wine.command("gearpick catalogue import mak*.png --series ZW -o zw.yaml")
     assert done.returncode == 0, done.stdout
-    (series,) = yaml.safe_load((here.work / "zw.yaml").read_text(encoding="utf-8"))["series"]
-    assert all(re.search(rf"\b{torque}\b", json.dumps(series)) for _, _, torque in RATINGS)
+    (table,) = yaml.safe_load((here.work / "zw.yaml").read_text(encoding="utf-8"))["tables"]
+    read = [dict(zip(table["columns"], row, strict=True)) for row in table["rows"]]
+    assert [(one["size"], one["ratio"], one["rated_torque"]) for one in read] == RATINGS
 
 
 def test_results_reach_excel(wine, here):
@@ -166,6 +170,8 @@ def test_the_start_menu_opens_the_page_and_a_second_start_finds_it(wine, here, p
 
 def test_a_double_click_opens_a_project_and_the_page_quits(wine, here, page):
     shutil.copy(STORED / "machine-project.yaml", project := here.work / "Bäckerei 2.gearpick")
+    for name in (".gearpick", "gearpick.project"):  # Windows reads the user's classes by itself; Wine does not
+        wine.run("reg", "copy", rf"HKCU\Software\Classes\{name}", rf"HKLM\Software\Classes\{name}", "/s", "/f")
     page.goto(address := wine.page_opened_by("start", "/unix", project))
     expect(page).to_have_title("Bäckerei · gearpick")
     choice_is(page, "HW")
@@ -200,10 +206,11 @@ def test_an_upgrade_closes_the_running_one_and_keeps_the_users_work(wine, built,
 def test_an_uninstall_leaves_only_what_is_the_users(wine, here):
     (own := here.program / "scenarios/mine.yaml").write_text(JOB)
     before = kept(here)
+    set_path(wine, f"{LONG_PATH};{wine.registry(LISTED, 'InstallLocation')}")
     wine.run(here.program / "Uninstall gearpick.exe", "/S")
     wine.until(lambda: wine.registry(LISTED, "DisplayVersion") is None)
     assert sorted(here.program.rglob("*")) == [own.parent, own] and not here.entry.exists()
-    assert wine.registry(r"HKCU\Environment", "Path") == OWN_PATH
+    assert wine.registry(r"HKCU\Environment", "Path") == LONG_PATH
     assert "gearpick" not in wine.run("reg", "query", r"HKCU\Software\Classes", "/s").stdout
     assert kept(here) == before and any(one.parent.name == "projects" for one in before)
 

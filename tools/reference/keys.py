@@ -10,8 +10,7 @@ from pydantic.fields import FieldInfo
 
 from gearpick.base.quantities import show
 from gearpick.base.units import KINDS
-from gearpick.inputs.schema import Efficiency, FileName, Marker, Measure, Section, Switch, Words
-from gearpick.scenario.more import More
+from gearpick.inputs.schema import Efficiency, FileName, Marker, Measure, More, Section, Switch, Words
 
 from .markdown import Blocks, code, codes, figure, link, prose, sentence, table
 

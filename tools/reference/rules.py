@@ -206,7 +206,8 @@ def rules_page() -> Blocks:
     yield (
         "[How a drive is checked](../checks.md) explains the statuses and the methods. A check has the demand on its "
         "left and the limit on its right. The words **this project's own** mark a limit or a formula that no maker or "
-        "standard gives. A missing figure makes a check `unknown`, "
+        "standard gives; take a constant that names no source as one too. "
+        "A missing figure makes a check `unknown`, "
         "unless the rule names a range for it. `gearpick audit` shows every check with the figures of your job."
     )
     yield bullets(f"{link(one.title)}: {codes(one.rules)}" for one in files.values() if one.rules)

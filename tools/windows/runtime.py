@@ -17,6 +17,8 @@ _UNUSED = (
     "Lib/site-packages/*/direct_url.json",  # it names the folder that the build ran in
     "Lib/site-packages/*/uv_*.json",
     "Lib/site-packages/cv2/opencv_videoio_ffmpeg*",
+    "Lib/site-packages/onnxruntime/tools",  # its paths are near the 260 characters that Windows allows
+    "Lib/site-packages/onnxruntime/transformers",
     "Lib/site-packages/**/tests",
     "Lib/site-packages/**/*.pyi",
     "Lib/site-packages/**/*.lib",

@@ -8,8 +8,7 @@ from pydantic import BeforeValidator, Field, TypeAdapter, model_validator
 
 from ...base.errors import coded, hinted, missing, quoted, suggestion
 from ...base.sentences import by_place, key_within, said
-from ...inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Words
-from ..more import More
+from ...inputs.schema import Efficiency, Invalid, Measure, More, Number, Section, Switch, Words
 from .extra_quantities import Slope, Span, Viscosity
 from .kinds import (
     ALIASES,

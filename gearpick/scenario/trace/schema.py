@@ -5,8 +5,7 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from ...base.errors import missing
-from ...inputs.schema import FileName, Invalid, Measure, Number, Section, Words
-from ..more import More
+from ...inputs.schema import FileName, Invalid, Measure, More, Number, Section, Words
 
 
 class Trace(Section):

@@ -5,14 +5,14 @@ opening:
   duty: {load_class: B, hours_per_day: 16, starts_per_hour: 8}
 # The drives that the page offers as examples. Those with words `about` them get a tile, and the others a chip.
 about:
-  Conveyor: 100 kg of cartons at 15 m/min
+  Conveyor: 150 kg of cartons at 15 m/min
   Hoist: 500 kg, with brake and inverter
   Mixer: A 700 mm impeller in a tank
   Servo axis: A 300 kg gantry, 2 m in 2.5 s
 page:
   Conveyor:
     name: Carton conveyor
-    mechanism: {kind: conveyor, mass: 100, diameter: 100, friction: 0.3, efficiency: 95 %}
+    mechanism: {kind: conveyor, mass: 150, diameter: 100, friction: 0.3, efficiency: 95 %}
     move: {speed: 15 m/min}
     duty: {load_class: B, hours_per_day: 16, starts_per_hour: 8}
   Hoist:
