@@ -14,6 +14,8 @@ TERMS = {
     "pin.lacks_brake": ("flag", "The pinned offer's motor is said to have no brake"),
     "pin.is_silent_on_brake": ("flag", "The pinned offer gives no braking torque"),
     "pin.frequency": ("frequency", "The one frequency that the pinned offer's motor is said to be for"),
+    "pin.lowest_voltage": ("voltage", "The lowest voltage that the pinned offer's motor is said to be for"),
+    "pin.highest_voltage": ("voltage", "The highest voltage that the pinned offer's motor is said to be for"),
     "pin.is_three_phase": ("flag", "The pinned offer's motor is said to be for three phases"),
     "pin.suits_position": ("flag", "The position that the pinned offer states is the job's"),
     "pin.suits_atmosphere": ("flag", "The pinned offer's ATEX marking is for the job's gas or dust"),
@@ -33,14 +35,52 @@ def says_no_motor(text: str | None) -> bool:
     return plain_words(text) in _words("no_motor")
 
 
-def braking_torque_in(motor: str | None) -> float | None:
+def _brake_with_torque() -> re.Pattern[str]:
     word, torque = f"(?:{_words('brake')})", r"(?<![\d.,])(\d+(?:[.,]\d{1,2})?) ?(Nm|lbf?[- ](?:in|ft))"
-    found = re.search(rf"{word}\b\D{{0,15}}{torque}|{torque}\W{{0,3}}{word}", motor or "", re.IGNORECASE)
-    with suppress(ValueError):
-        return (
-            read_quantity(" ".join(filter(None, found.groups())).replace(",", "."), "torque") or None if found else None
-        )
-    return None
+    return re.compile(rf"{word}\b[^\d;]{{0,15}}{torque}|{torque}\W{{0,3}}{word}", re.IGNORECASE)
+
+
+def braking_torque_in(offer: OfferEntry) -> float | None:
+    """Beside its motor or in its remarks; of several, the least."""
+    torques = []
+    for found in _brake_with_torque().finditer(f"{offer.motor or ''} ;;;; {offer.remarks or ''}"):
+        with suppress(ValueError):
+            torques.append(read_quantity(" ".join(filter(None, found.groups())).replace(",", "."), "torque"))
+    return min(filter(None, torques), default=None)
+
+
+def _no_brake() -> str:
+    return rf"\b(?:{_words('without')}) (?:a |motor )?(?:{_words('brake')})\b"
+
+
+def _is_understood(text: str | None, *harmless: str) -> bool:
+    # Words between the brake and its torque, such as `optional`, stay.
+    rest = _brake_with_torque().sub(
+        lambda found: re.sub(rf"(?i){_words('brake')}|torque|[\d.,]+ ?(?:Nm|lbf?[- ]\w+)", " ", found[0]), text or ""
+    )
+    words = plain_words(rest.replace("%", " percent "))
+    known = "|".join((_no_brake(), *harmless, *_words("harmless")))
+    return not re.sub(rf"\b(?:{known})\b", "", words).strip()
+
+
+def says_more_of_its_motor(offer: OfferEntry) -> bool:
+    """Than a rule checks."""
+    patterns = (_words(name) for name in ("three_phases", "brake", "designation"))
+    return not says_no_motor(offer.motor) and not _is_understood(
+        offer.motor, *_words("harmless_beside_a_motor"), *patterns
+    )
+
+
+def build_in(remarks: str | None) -> dict[str, float]:
+    """The catalogue's figures that a remark gives away."""
+    words = plain_words(remarks)
+    found = {
+        name: 0.0
+        for name, (against, wanted) in _words("not_built").items()
+        if re.search(rf"\b(?:{against})\b", words) and not re.search(rf"\b(?:{wanted})\b", words)
+    }
+    codes = set(re.findall(r"\bip ?(\d\d)k?\b", words))
+    return found | ({"protection": float(codes.pop())} if len(codes) == 1 else {})
 
 
 def output_in(text: str) -> str | None:
@@ -70,18 +110,20 @@ def offer_facts(offer: OfferEntry | None, position: str | None, atex: Mapping[st
     if offer is None:
         return {}
     motor, remarks = ("" if says_no_motor(offer.motor) else plain_words(offer.motor)), plain_words(offer.remarks)
-    no_brake = rf"\b(?:{_words('without')}) (?:a |motor )?(?:{_words('brake')})\b"
-    rest = re.sub(no_brake, "", f"{motor} ; {remarks}")
+    volts = [float(one) for one in re.findall(r"(?<![^ x])(\d{2,3})(?=(?: \d{3})* ?v(?:ac|dc)?\b)", motor)]
+    is_understood = _is_understood(offer.remarks, *_words("harmless_in_a_remark"))
     hertz = set(re.findall(r"\b([56]0)(?= ?hz| [56]0 ?hz)", motor))
     built_for = offer.position and position_in(offer.position)
     return {
-        "pin.lacks_brake": float(bool(re.search(no_brake, f"{motor} ; {remarks}"))),
-        "pin.is_silent_on_brake": float(braking_torque_in(offer.motor) is None and not says_no_motor(offer.motor)),
+        "pin.lacks_brake": float(bool(re.search(_no_brake(), f"{motor} ; {remarks}"))),
+        "pin.is_silent_on_brake": float(braking_torque_in(offer) is None and not says_no_motor(offer.motor)),
         "pin.frequency": float(hertz.pop()) if len(hertz) == 1 else math.nan,
+        "pin.lowest_voltage": min(volts, default=math.nan),
+        "pin.highest_voltage": max(volts, default=math.nan),
         "pin.is_three_phase": float(bool(re.search(rf"\b(?:{_words('three_phases')})\b", motor))),
         "pin.suits_position": float(built_for in ("any", position_in(position or "horizontal")))
         if built_for
         else math.nan,
         "pin.suits_atmosphere": float(_suits_atmosphere(offer.marking, atex)) if offer.marking and atex else math.nan,
-        "pin.has_reservations": float(bool(re.search(rf"\b(?:{_words('reservations').replace('| ', '|')})\b", rest))),
+        "pin.has_reservations": float(not is_understood or says_more_of_its_motor(offer)),
     }

@@ -109,11 +109,11 @@ class Cell:
         named = found and (found[1] or found[3])
         if not found or (named and len(currency_code(named)) != 3):
             raise ValueError(f"{quoted(self.text)} is not a price")
-        (amount, unit), digits = self._number(found[2]), (split_quantity(found[2]) or ("",))[0]
+        digits = (split_quantity(found[2]) or ("",))[0]
+        is_grouped = not isinstance(self.text, Exact) and is_ambiguous(digits)  # no price has three decimals
+        amount, unit = self._number(found[2].replace(digits, re.sub("[.,]", "", digits)) if is_grouped else found[2])
         if unit or not 0 < amount <= MAX_PRICE:
             raise ValueError(f"{quoted(self.text)} is not a price")
-        if not isinstance(self.text, Exact) and is_ambiguous(digits) and amount < 1000:
-            amount *= 1000  # no price has three decimals
         return round(amount, 2), currency_code(named or self.unit) or None
 
     def days(self) -> float:

@@ -102,7 +102,7 @@ def _tendered(place: int, entry: Entry, free: Problem, choice: Callable[[], Cand
     problem = open_problem(free.scenario.having("pin", pin).checked())
     offer = OfferEntry.model_validate(entry)
     pin |= {"motor": motor} if (motor := _motor(offer, problem)) else {}
-    if torque := braking_torque_in(offer.motor):
+    if torque := braking_torque_in(offer):
         stated = free.scenario.file.motor
         if (
             stated.brake is False

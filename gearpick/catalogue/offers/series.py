@@ -8,7 +8,7 @@ from ...base.errors import hinted, missing, sentence_of, suggestion
 from ...base.packaged import data_beside
 from ...inputs.schema import Invalid
 from ...scenario.offer import OfferEntry
-from ...scenario.offer_words import plain_words
+from ...scenario.offer_words import build_in, plain_words
 from ..figures import built_in_figures
 from ..file.reading import read_cell, split_by_axis
 from ..model import Heading, Listing, Origin, Record
@@ -46,7 +46,7 @@ def kind_as_asked(stated: str | None, asked: str | None) -> dict[str, str]:
 
 def figures_of(offer: OfferEntry) -> dict[str, float]:
     """Raises Invalid."""
-    known, found = built_in_figures(), dict[str, float]()
+    known, found = built_in_figures(), build_in(offer.remarks)
     for name, text in offer.figures.items():
         if name not in known:
             raise Invalid(hinted("unknown key; ", suggestion(name, [*OfferEntry.model_fields, *known], most=20)), name)

@@ -120,7 +120,8 @@ def test_a_suppliers_text_stays_text(run, tmp_path, asked):
     rows = [filled(row, **GOOD | {"code": code}, supplier="=Acme", remarks=remark) for row in asked]
     (book := tmp_path / "a.xlsx").write_bytes(workbook(rows))
     shown = run("offers", job, book, "--xlsx", tmp_path / "o.xlsx", "--csv", tmp_path / "o.csv")
-    assert shown.code == 0 and code in shown.out and remark in " ".join(shown.out.split())
+    assert shown.code == 1  # the remark is a condition
+    assert code in shown.out and remark in " ".join(shown.out.split())
     assert run("plan", job, "--offers", book, "--xlsx", tmp_path / "p.xlsx", "--freeze", tmp_path / "f.yaml").code == 0
     for name in ("o.xlsx", "p.xlsx"):
         cells = [cell for sheet in openpyxl.load_workbook(tmp_path / name) for row in sheet for cell in row]
@@ -148,3 +149,9 @@ def test_a_suppliers_text_stays_text(run, tmp_path, asked):
 def test_the_trades_own_notation_is_read(asked, heading, text, expected):
     (offer,) = read([filled(asked[0], **GOOD) | {f"Offer: {heading}": text}]).offers
     assert entry_of(offer).items() >= expected.items()
+
+
+def test_a_price_has_no_three_decimals_whatever_marks_stand_beside_it(asked):
+    cells = [{"price": "1.490 €", "efficiency": "0.94"}, {"price": "1,190 €", "ratio": "28,83"}]
+    offers = read([filled(row, **GOOD | own) for row, own in zip(asked, cells, strict=True)]).offers
+    assert [one.price for one in offers] == [1490, 1190]

@@ -29,6 +29,30 @@ rules:
     fails: is offered for another frequency
     source: The offer
 
+  - id: offered-voltage
+    title: The offered motor's voltage
+    about: One of the voltages that the motor is offered for is within 10 % of the supply.
+    part: motor
+    when: given(pin.lowest_voltage) and given(drive.voltage)
+    check: min(abs(pin.lowest_voltage / drive.voltage - 1), abs(pin.highest_voltage / drive.voltage - 1)) <= 0.1
+    otherwise: refer
+    condition: {ask: "The motor is offered for {pin.lowest_voltage}. Ask for one that is wound for {drive.voltage}."}
+    holds: is offered for this voltage
+    fails: is offered for another voltage
+    source: The offer; the 10 % are this project's own
+
+  - id: offered-ambient
+    title: The offered ambient range
+    about: A supplier who has been told the ambient, and states a range without it, has not offered a unit for this job.
+    when: given(unit.min_ambient) or given(unit.max_ambient)
+    check: first_given(unit.min_ambient <= environment.ambient, true) and first_given(environment.ambient <= unit.max_ambient, true)
+    unless:
+      - {if: "first_given(environment.ambient < unit.min_ambient, false)", status: fail, because: "It is offered down to {unit.min_ambient}, and the job has {environment.ambient}."}
+      - {if: "first_given(environment.ambient > unit.max_ambient, false)", status: fail, because: "It is offered up to {unit.max_ambient}, and the job has {environment.ambient}."}
+    holds: is offered for {environment.ambient}
+    fails: is not offered for {environment.ambient}
+    source: The offer
+
   - id: offered-phases
     title: The offered motor's phases
     part: motor
@@ -66,6 +90,7 @@ rules:
 
   - id: offered-reservations
     title: The supplier's reservations
+    about: Any word in a remark, or beside the motor, that is neither checked nor known to be harmless is a condition.
     when: pin.has_reservations
     check: not pin.has_reservations
     otherwise: refer
