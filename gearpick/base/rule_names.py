@@ -48,6 +48,8 @@ IS_OVERSIZE = _value("typical.is_oversize", "flag", "typical")
 
 # A candidate's fields
 VOLTAGE = _value("drive.voltage")
+MOTOR_EFFICIENCY = _value("drive.motor_efficiency")
+STAGE = "stage"
 LIMITER = "torque_limiter"
 SLIP_TORQUE = _value("torque_limiter.setting")
 LEAST_SLIP = _value("torque_limiter.least_setting")

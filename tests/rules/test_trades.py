@@ -293,6 +293,9 @@ def test_a_dust_mark_a_little_below_t4_is_a_condition():
         ({"load": {"max_torque": 170}}, "reset from 180 Nm to 155 Nm"),  # 1.5 × 120, and 170 / 1.1
         ({"motor": {"voltage": 690}}, "690 V"),
         ({"motor": {"count": 2}}, "2 drives"),
+        ({"motor": {"efficiency_class": "IE4"}}, "not of class IE4"),
+        ({"motor": {"efficiency_class": "IE3"}}, None),
+        ({"motor": {"efficiency_class": "IE2"}}, None),
         ({"require": {"protection": "IP68"}}, "IP68"),
         ({"load": {"max_torque": 390}}, None),
     ],
@@ -301,6 +304,18 @@ def test_compare_names_what_must_be_altered(changes, words):
     old = {"load": {"torque": 120, "speed": 24, "max_torque": 400}, "require": {"protection": "IP69K"}, "motor": {}}
     (axis,) = gearpick.compare(old, {name: own | changes.get(name, {}) for name, own in old.items()}).axes
     assert axis.still_passes is (words is None) and (words or "") in (axis.reason or "")
+
+
+@pytest.mark.parametrize(
+    ("speed", "ratio", "centres", "stays"), [(16, 3, 400, True), (12, 4, 400, False), (16, 3, 900, False)]
+)
+def test_compare_sees_other_sprockets_or_a_longer_chain(speed, ratio, centres, stays):
+    def job(speed, ratio, centres):
+        stage = {"kind": "chain", "ratio": ratio, "centre_distance": centres}
+        return {"load": {"torque": 60, "speed": speed}, "parts": {"stage": stage}}
+
+    (axis,) = gearpick.compare(job(16, 3, 400), job(speed, ratio, centres)).axes
+    assert axis.still_passes is stays and (stays or f"now needs ratio {ratio}" in axis.reason)
 
 
 @pytest.mark.parametrize(

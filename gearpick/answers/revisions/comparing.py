@@ -11,7 +11,7 @@ from ...base.quantities import show
 from ...base.sentences import worded
 from ...base.words import lower_first
 from ...explain.candidate import Candidate, basis, can_be_chosen, is_direct, statuses_of
-from ...explain.parts import label_of
+from ...explain.parts import label_of, phrases
 from ...explain.pin import pin_of
 from ...explain.tightest import margin_of
 from ...inputs.document import key_name
@@ -116,8 +116,16 @@ def _fault(before: Candidate, now: Candidate) -> str | None:
     return next((f"It needs a further part, {one.code}." for one in now.parts if one.kind not in had), None)
 
 
+def _stage(unit: Candidate) -> str | None:
+    """Its ratio, and a chain's teeth and links."""
+    _, _, working, equipment = basis(unit)
+    return next(
+        (phrases(working, one.kind.shows) for one in equipment.parts if one.kind.name == rule_names.STAGE), None
+    )
+
+
 def _to_be_altered(before: Candidate, now: Candidate) -> str | None:
-    """What no pin holds: the limiter's setting, the winding and the number of drives."""
+    """What no pin holds: the limiter's setting, the stage's wheels, the motor's build and the number of drives."""
     old, new = (basis(one).working.number for one in (before, now))
     if any(one.kind == rule_names.LIMITER for one in before.parts) and new(f"{rule_names.LIMITER}.is_used") == 1:
         was, setting = old(rule_names.SLIP_TORQUE), new(rule_names.SLIP_TORQUE)
@@ -126,7 +134,13 @@ def _to_be_altered(before: Candidate, now: Candidate) -> str | None:
     if before.motor and (was := old(rule_names.VOLTAGE)) and abs(new(rule_names.VOLTAGE) / was - 1) > _SAME_VOLTAGE:
         needed = show(new(rule_names.VOLTAGE), "voltage")
         return f"The motor is for {show(was, 'voltage')}, and the supply is now {needed}."
-    had, needs = (basis(one).problem.scenario.file.motor.count or 1 for one in (before, now))
+    if (built := _stage(before)) and (wanted := _stage(now)) and built != wanted:
+        return f"The stage was built with {built}, and now needs {wanted}."
+    motors = [basis(one).problem.scenario.file.motor for one in (before, now)]
+    if before.motor and (grade := motors[1].efficiency_class) and grade != motors[0].efficiency_class:
+        if new(rule_names.MOTOR_EFFICIENCY) > old(rule_names.MOTOR_EFFICIENCY):
+            return f"The motor is not of class {grade}."
+    had, needs = (one.count or 1 for one in motors)
     return f"It now takes {needs:g} drives, and has {had:g}." if needs > had else None
 
 
