@@ -48,9 +48,7 @@ def _write_pinned(path: str, machine: "Machine", pins: Mapping[str, Any]) -> Non
     data, files = pinned_document(machine, pins)
     content = document_text(data, None, files).encode()
     if os.path.exists(path) and Path(path).read_bytes() != content:
-        raise InputError(
-            coded("cannot-write", "this file holds something else: choose another name, or delete it"), path
-        )
+        raise InputError(coded("cannot-write", "this file holds something else: choose another name"), path)
     with atomic_write(path) as stream:
         stream.write(content)
     warn(f"Wrote {path}")

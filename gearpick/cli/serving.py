@@ -4,7 +4,7 @@ import json
 import sys
 import threading
 import time
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -97,7 +97,7 @@ def serve(
     port_source = context.get_parameter_source("port")
     any_port = port_source is not None and port_source.name == "DEFAULT"
     with ExitStack() as while_serving:
-        with register.starting():
+        with register.starting() if is_usual else nullcontext():
             for place in register.running() if is_usual else ():
                 if (any_port or place.port == port) and (got := register.ask(place, "/view/start", {"handed": handed})):
                     opening = _show(

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ..base.errors import InputError, coded, quoted, raise_all, sentence_of
+from ..base.errors import InputError, coded, hinted, quoted, raise_all, sentence_of
 from ..base.unit_systems import adopt
 from ..inputs.document import (
     MAX_DEPTH,
@@ -130,6 +130,11 @@ class Draft:
     def checked(self) -> "Scenario":
         if (priced := self.with_kept_prices()) is not self:
             return priced.checked()
+        if self.written("axes") is not None:
+            words = hinted(
+                "unknown key here: this is a machine; ", "`plan`, `report`, `enquiry`, `offers` and `compare` take one"
+            )
+            raise self.document.error(("axes",), coded("unknown-key", words))
         with figures_of(self.document) as warnings:
             file = validate(TurntableFile if self.turns else ScenarioFile, self.document, key_homes())
         adopt(file.units)

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from driving import field, fill_in, press, status_is, unfold, upload
+from driving import field, fill_in, press, scenario_of, status_is, unfold, upload
 
 
 def test_replacements_go_with_their_code_their_units_and_their_project(page):
@@ -92,3 +92,14 @@ def test_a_series_goes_with_its_table_and_a_note_with_its_figure(page):
     expect(page.locator(".replaced")).to_be_visible()
     field(page, "load.power").fill("")
     expect(page.locator(".replaced")).to_have_count(0)
+
+
+def test_a_row_for_earlier_figures_pins_nothing(page):
+    held = []
+    page.route("**/view/answer", lambda route: held.append(route))
+    field(page, "load.torque").fill("40")
+    page.locator("[data-use]").first.click()
+    expect(field(page, "notice")).to_contain_text("earlier figures")
+    assert "pin" not in scenario_of(page)
+    for route in held:
+        route.continue_()

@@ -119,7 +119,7 @@ def add_files(
     if not _NAME.fullmatch(name):
         raise refusal
     if is_device_name(name):  # on any system, since a library goes with its projects
-        raise InputError(hinted(f"{quoted(name)}: {KEPT_FOR_A_DEVICE}", "choose another"), key="--name")
+        raise InputError(hinted(f"{quoted(name)}: {KEPT_FOR_A_DEVICE}", f"choose another. {allowed}"), key="--name")
     new, imported = _prepared(files, name, options)
     if new.name.startswith(f"{PREFIX}motors/") and name.lower() in built_in_lists():
         raise refusal

@@ -180,7 +180,8 @@ kinds:
   - {kind: helical, worm: false, words: [helical, Stirnrad, coassial, coaxial, helisel, цилиндрическ, 斜齿]}
 # A note with one of these is quoted in a warning, since it may limit the ratings.
 limiting: [multiply, multiplied, derate, derating, intermittent, duty cycle, S3, reduce by, reduced by, valid only, only valid, only for,
-           multiplizier, Aussetzbetrieb, gilt nur, moltiplica, intermittente, multiplier par, multiplicar, умнож]
+           multiplizier, Aussetzbetrieb, gilt nur, moltiplica, intermittente, multiplier par, multiplicar, умнож,
+           ambient, Umgebungstemperatur, protection, Schutzart]
 # Letters before a number in a title that are no gearbox's size.
 not_sizes: [IP, IE, IEC, ISO, DIN, EN, AGMA, NEMA, VG, IC, ATEX, B, V, S, M, T, P, N, Fig, Tab]
 # The speed that i × n2 is taken for when it is near one of these, in rpm.

@@ -116,6 +116,8 @@ def remarks(result: Plan) -> list[str]:
     if result.unpriced:
         whose = "any axis" if len(result.unpriced) == len(result.axes) > 1 else _some(result.unpriced)
         words.append(f"There is no price for the drive of {whose}, so the plan has no total.")
+    elif left := list(dict.fromkeys(one.designation for one in result.other_parts if one.total is None)):
+        words.append(f"The total leaves out what has no price: {_some(left)}.")
     if typical := [one.name for one in result.axes if one.choice and one.choice.typical and not is_direct(one.choice)]:
         words.append(f"A typical unit is nobody's product, so send suppliers the enquiry for {_some(typical)}.")
     if agreed := [one.name for one in result.axes if one.choice and one.choice.conditions]:

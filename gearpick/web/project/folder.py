@@ -85,7 +85,9 @@ def _summary(path: Path, *changed: int) -> dict[str, Any]:
             project = _opened(File(path.name, path.read_bytes()))["project"]
         except (InputError, OSError) as error:
             return {"name": path.name, "axes": 0, "fault": str(error)}
-    return {"name": _title(project), "axes": len(project["axes"])}
+    return {"name": _title(project), "axes": len(project["axes"])} | (
+        {"edition": str(own)} if (own := project["machine"].get("revision")) else {}
+    )
 
 
 def listed() -> list[dict[str, Any]]:

@@ -76,7 +76,10 @@ onData("fix", (text, button) => {
   showScenario(true);
   changed();
 });
-onData("pin", (pin) => pinUnit(JSON.parse(pin)));
+onData("pin", (pin, button) => {
+  if (isCurrent(button)) pinUnit(JSON.parse(pin));
+  else notice("That row was for your earlier figures. Choose again when the list has caught up.");
+});
 onData("press", (id) => byId(id).click());
 onData("focus", (id) => {
   byId(id).closest("details")?.setAttribute("open", "");

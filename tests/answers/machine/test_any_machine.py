@@ -156,3 +156,12 @@ def test_a_doubted_rating_is_never_bought_in_silence(run, tmp_path, monkeypatch)
     for ask in asks:
         answer = run(*ask)
         assert answer.code != 2 and "960" in answer.out + answer.err, ask
+
+
+def test_a_total_names_the_parts_that_it_leaves_out_and_select_points_to_plan(run, tmp_path):
+    (tmp_path / "p.csv").write_text("series,size,motor,price\nCL,040,,100\n,,0.18 kW 4-pole,70\n")
+    axis = "{name: a, scenario: {load: {torque: 20, speed: 47}, motor: {brake: true}}}"
+    (path := tmp_path / "m.yaml").write_text(f"prices: p.csv\naxes: [{axis}]")
+    assert "The total leaves out what has no price: TYP-BRAKE" in run("plan", path).out
+    refused = run("select", path)
+    assert refused.code == 2 and "this is a machine" in refused.err and "`plan`" in refused.err

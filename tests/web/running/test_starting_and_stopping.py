@@ -92,7 +92,7 @@ def test_ctrl_c_during_a_long_job_is_quiet(library, capfd):
         while not client.post("/view/progress", json={"ticket": "long"}).json().get("done"):
             assert not job.done()
         running.process.send_signal(signal.SIGINT)
-        assert running.process.wait(30) == 130
+        assert running.process.wait(30) in (130, 0)  # 0 in a background job, which inherits Ctrl-C as ignored
         with suppress(httpx.HTTPError):
             job.result()
     assert capfd.readouterr().err.strip() == ""
@@ -124,11 +124,14 @@ def test_a_double_click_opens_the_project_and_a_second_one_goes_on_with_it(brows
         expect(page.locator("#notice")).to_contain_text("as you left it")
         expect(field(page, "load.torque")).to_have_value("24")
         assert len(list((library / "projects").glob("*.yaml"))) == 1
+        press(page, "Open the file as it is")
+        expect(field(page, "load.torque")).to_have_value("25")
+        is_saved(page)
         project.write_text(JOB.replace("25", "12"))
         page.goto(again(project).address)
         expect(field(page, "load.torque")).to_have_value("12")
         is_saved(page)
-        assert len(list((library / "projects").glob("*.yaml"))) == 2
+        assert len(list((library / "projects").glob("*.yaml"))) == 3
 
 
 def test_what_save_gives_opens_on_a_double_click_and_in_the_commands(page, server, tmp_path, run):

@@ -16,7 +16,7 @@ sys.argv[1:] = ["serve", *project]
 try:
     main()
 except SystemExit as ending:
-    if ending.code and sys.platform == "win32":
+    if ending.code and sys.__stdout__ is None and sys.platform == "win32":
         logged = log_file().read_text("utf-8", "replace").rpartition(" starts\n")[2] if log_file().is_file() else ""
         words = f"{logged[-1500:].strip() or 'gearpick could not start.'}\n\nThe log is {log_file()}"
         ctypes.windll.user32.MessageBoxW(None, words, "gearpick", _ERROR_ICON | _IN_FRONT)

@@ -68,13 +68,13 @@ const ACTS = {
   restore: (id) => move(id, false),
 };
 
-function rowOf({ id, name, axes, time, deleted, fault }) {
+function rowOf({ id, name, edition, axes, time, deleted, fault }) {
   const button = (act, words) => make("button", { type: "button", name: act, ariaLabel: `${words} ${name}` }, words);
   const title = deleted || fault ? name : make("input", { value: name, ariaLabel: `Name of ${name}`, autocomplete: "off" });
   const buttons = deleted ? [button("restore", "Bring back")] : [...(fault ? [] : [button("open", "Open"), button("copy", "Copy")]), button("delete", "Delete")];
   const date = new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
   const row = make("tr", { ariaCurrent: id === openId() ? "true" : null },
-    make("th", { scope: "row" }, title, ...(fault ? [make("p", { className: "error" }, fault)] : [])),
+    make("th", { scope: "row" }, title, ...(edition ? [make("small", {}, `Revision ${edition}`)] : []), ...(fault ? [make("p", { className: "error" }, fault)] : [])),
     make("td", {}, fault ? "" : String(axes)), make("td", {}, date), make("td", {}, ...buttons));
   row.dataset.id = id;
   return row;
@@ -139,12 +139,14 @@ async function resume(words = []) {
 // A file that was double-clicked before is a project already, and goes on from there.
 async function openHanded(words) {
   const found = await shelf.read(handed.id);
-  const since = `You have opened ${handed.name} before, and this is the project as you left it. Save writes it to a file; Open takes the file afresh.`;
-  if (found.project) return open({ ...found, id: handed.id }, [...words, since].join(" "));
-  const isTaken = (await shelf.list()).projects?.some((one) => one.id === handed.id);
-  const first = `This is ${handed.name}. Your changes are kept under Projects; Save writes them to a file.`;
-  open({ id: isTaken ? undefined : handed.id, project: fromDocument(handed), files: handed.files }, [...words, first, ...handed.warnings].join(" "));
-  save();
+  function afresh(id) {
+    const first = `This is ${handed.name}. Your changes are kept under Projects; Save writes them to a file.`;
+    open({ id, project: fromDocument(structuredClone(handed)), files: handed.files }, [...words, first, ...handed.warnings].join(" "));
+    save();
+  }
+  if (!found.project) return afresh((await shelf.list()).projects?.some((one) => one.id === handed.id) ? undefined : handed.id);
+  open({ ...found, id: handed.id }, [...words, `You have opened ${handed.name} before, and this is the project as you left it. The file is unchanged. `].join(" "));
+  return byId("notice").append(make("button", { type: "button", onclick: () => afresh() }, "Open the file as it is"));
 }
 
 async function catchUp() {
