@@ -63,7 +63,7 @@ def _is_understood(text: str | None, *harmless: str) -> bool:
     return not re.sub(rf"\b(?:{known})\b", "", words).strip()
 
 
-def says_more_of_its_motor(offer: OfferEntry) -> bool:
+def _says_more_of_its_motor(offer: OfferEntry) -> bool:
     """Than a rule checks."""
     patterns = (_words(name) for name in ("three_phases", "brake", "designation"))
     return not says_no_motor(offer.motor) and not _is_understood(
@@ -125,5 +125,5 @@ def offer_facts(offer: OfferEntry | None, position: str | None, atex: Mapping[st
         if built_for
         else math.nan,
         "pin.suits_atmosphere": float(_suits_atmosphere(offer.marking, atex)) if offer.marking and atex else math.nan,
-        "pin.has_reservations": float(not is_understood or says_more_of_its_motor(offer)),
+        "pin.has_reservations": float(not is_understood or _says_more_of_its_motor(offer)),
     }
