@@ -93,7 +93,7 @@ def test_without_prices_the_plan_has_the_fewest_variants(page):
     paste_drives(page, DRIVES.replace("12", "16"))
     button(page, "Plan the machine").click()
     expect(page.locator(".bill tbody tr").first).to_contain_text(re.compile(r"3\s*CL 040.*Infeed", re.DOTALL))
-    expect(page.locator("#plan")).to_contain_text("a price list")
+    expect(page.locator("#plan")).to_contain_text("a price for every drive")
     assert b"shares CL 040" in downloaded(page, "Download report")
 
 
