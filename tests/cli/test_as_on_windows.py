@@ -14,6 +14,7 @@ import gearpick
 import tasks
 from gearpick.inputs import files
 from gearpick.web.app import create_app
+from gearpick.web.supplier.blank_prices import price_template
 from printing import page, picture
 from tools.windows.shipped.search_path import changed
 
@@ -175,3 +176,7 @@ def test_the_installer_changes_only_its_own_entry_of_the_path():
 
 def test_this_release_has_a_number_of_its_own(run):
     assert run("--version").out.split() == ["gearpick", gearpick.__version__] != ["gearpick", "0.1.0"]
+
+
+def test_a_price_list_to_fill_in_always_has_the_mark():
+    assert price_template([], []).startswith(codecs.BOM_UTF8 + b"series,size,")

@@ -1,11 +1,12 @@
 """A price list to fill in."""
 
+import codecs
 import io
 from collections.abc import Iterable
 
 from ...catalogue.motors import Motor
 from ...catalogue.series import Series
-from ...render.spreadsheets.writing import write_csv_file
+from ...render.spreadsheets.writing import write_csv
 
 _HEADINGS = ("series", "size", "motor", "price", "currency", "lead time [days]", "stock")
 
@@ -19,5 +20,6 @@ def price_template(series: Iterable[Series], motors: Iterable[Motor]) -> bytes:
     )
     rows = dict.fromkeys([*sizes, *(("", "", motor.name) for motor in motors)])
     stream = io.BytesIO()
-    write_csv_file(stream, [_HEADINGS, *((*row, "", "", "", "") for row in rows)])
+    stream.write(codecs.BOM_UTF8)  # even before plain ASCII: the file is to be filled in, with any letters
+    write_csv(stream, [_HEADINGS, *((*row, "", "", "", "") for row in rows)])
     return stream.getvalue()
