@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from itertools import chain
 from typing import Any
 
 from ..base.packaged import data_beside
@@ -43,7 +44,7 @@ def _brake_with_torque() -> re.Pattern[str]:
 def braking_torque_in(offer: OfferEntry) -> float | None:
     """Beside its motor or in its remarks; of several, the least."""
     torques = []
-    for found in _brake_with_torque().finditer(f"{offer.motor or ''} ;;;; {offer.remarks or ''}"):
+    for found in chain(*(_brake_with_torque().finditer(text or "") for text in (offer.motor, offer.remarks))):
         with suppress(ValueError):
             torques.append(read_quantity(" ".join(filter(None, found.groups())).replace(",", "."), "torque"))
     return min(filter(None, torques), default=None)

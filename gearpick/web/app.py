@@ -25,13 +25,7 @@ from .server.guard import LOOPBACK, Guard
 from .server.jobs import as_json, error_dict
 from .supplier import routes as supplier
 
-_TYPES = {
-    ".js": "text/javascript",
-    ".css": "text/css",
-    ".svg": "image/svg+xml",
-    ".png": "image/png",
-    ".csv": "text/csv",
-}
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".png": "image/png"}
 """The registry of Windows may call any of these text/plain, which a browser then refuses."""
 
 

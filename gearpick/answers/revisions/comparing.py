@@ -105,13 +105,13 @@ def _fault(before: Candidate, now: Candidate) -> str | None:
     """Why the old drive cannot simply stay. A condition that it had already is none."""
     was = statuses_of(before)
     against = [one for one in now.objections if not was.get(one.rule) == statuses_of(now)[one.rule] == Status.CONDITION]
+    asks = " ".join(text for text in now.conditions if text not in before.conditions)
+    if asks and (not against or can_be_chosen(now)):
+        return asks
     if against:
         check = against[0]
-        asks = [text for text in now.conditions if text not in before.conditions] if can_be_chosen(now) else []
         figures = check.comparison or check.substituted if check.demand is not None else ""
-        return " ".join(asks) or f"{check.title}: {'. '.join(filter(None, (figures, check.note))) or check.substituted}"
-    if asks := [text for text in now.conditions if text not in before.conditions]:
-        return " ".join(asks)
+        return f"{check.title}: {'. '.join(filter(None, (figures, check.note))) or check.substituted}"
     had = {one.kind for one in before.parts}
     return next((f"It needs a further part, {one.code}." for one in now.parts if one.kind not in had), None)
 

@@ -10,7 +10,7 @@ from ...base.packaged import data_beside
 from ...importing.options import Options
 from ...inputs.embedded import packed
 from ...inputs.files import File
-from ...rules.book import RuleBook
+from ...rules.book import rule_book
 from ..server.jobs import Job
 from .opening import open_files
 
@@ -45,7 +45,7 @@ def example(job: Job) -> dict[str, Any]:
     chosen, shown = {name: text.encode() for name, text in files.items()}, {"says": own["says"]}
     if page := own.get("page"):
         file = File(page["file"], _printed(page))
-        imported = import_files([file], Options(page["series"], maker=page["maker"]), RuleBook())
+        imported = import_files([file], Options(page["series"], maker=page["maker"]), rule_book())
         chosen[own["document"]["catalogues"][0]] = imported.text.encode()
         shown["page"] = {"name": file.name, "maker": page["maker"], "series": page["series"], **packed(file.content)}
     return open_files(chosen) | shown

@@ -34,10 +34,11 @@ def folder(deleted: bool = False) -> Path:
 def _id_of(path: Path) -> str:
     """A file that the user put here, or copied, has no id at the end of its name."""
     found = re.search(rf" \[({ID})\]$", path.stem)
-    return found[1] if found else _digest(os.fsencode(path.name))
+    return found[1] if found else short_digest(os.fsencode(path.name))
 
 
-def _digest(content: bytes) -> str:
+def short_digest(content: bytes) -> str:
+    """It has the form of an `ID`."""
     return hashlib.sha256(content).hexdigest()[:12]
 
 
@@ -45,14 +46,18 @@ def _paths(deleted: bool = False) -> dict[str, Path]:
     found = (one for one in sorted(folder(deleted).glob("*.yaml")) if one.is_file() and one.name[0] not in ".~")
     paths: dict[str, Path] = {}
     for path in found:
-        paths[_digest(os.fsencode(path.name)) if _id_of(path) in paths else _id_of(path)] = path
+        paths[short_digest(os.fsencode(path.name)) if _id_of(path) in paths else _id_of(path)] = path
     return paths
 
 
 def _revision(content: bytes) -> str:
     """The tab that wrote it, and that tab's count. A file that was edited since has only its digest."""
     found = _REVISION.match(content)
-    return found[1].decode() if found and found[2].decode() == _digest(content[found.end() :]) else _digest(content)
+    return (
+        found[1].decode()
+        if found and found[2].decode() == short_digest(content[found.end() :])
+        else short_digest(content)
+    )
 
 
 @contextmanager
@@ -124,7 +129,7 @@ def _is_due(now: str | None, base: str | None, revision: str) -> bool:
 def write(own: str, base: str | None, revision: str, text: str, seconds: float | None = None) -> None:
     """`base` is the revision that the writer read; None for a new project. `seconds` is its date, if not now."""
     body = text.encode(errors="replace")
-    content = f"# gearpick project, revision {revision}, digest {_digest(body)}\n".encode() + body
+    content = f"# gearpick project, revision {revision}, digest {short_digest(body)}\n".encode() + body
     title = re.sub(r"[^\w-]+", " ", _title(_opened(File("The project", content))["project"]))[:50].strip()
     with _alone():
         old, named = _paths().get(own), folder() / f"{title or 'Unnamed'} [{own}].yaml"

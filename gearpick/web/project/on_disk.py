@@ -1,6 +1,5 @@
 """A project that a double click, or `serve FILE`, hands to the page."""
 
-import hashlib
 import json
 from collections.abc import Iterator, Mapping
 from pathlib import Path, PureWindowsPath
@@ -9,6 +8,7 @@ from typing import Any
 from ...inputs.files import Folder
 from ...inputs.library_folder import in_use, using_library
 from ..server.limits import MAX_REQUEST_BYTES
+from .folder import short_digest
 from .opening import open_files, without_entries_kept
 
 
@@ -41,5 +41,5 @@ def open_on_disk(path: Path) -> dict[str, Any]:
     """Its `id` is the same while the file is, so a second double click finds the work done since."""
     with using_library(in_use(True)):
         opened = open_files(_Beside(path))
-    own = hashlib.sha256(json.dumps([str(path.resolve()), opened], sort_keys=True).encode()).hexdigest()[:12]
+    own = short_digest(json.dumps([str(path.resolve()), opened], sort_keys=True).encode())
     return without_entries_kept(opened) | {"id": own, "name": path.name}
