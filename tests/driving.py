@@ -17,10 +17,10 @@ LB_IN = 0.45359237 * 9.80665 * 0.0254
 
 
 @contextmanager
-def serving(*options, home=None, port=0):
+def serving(*options, home=None, port=0, program=("-m", "gearpick")):
     """The real `gearpick serve`."""
     home = Path(home or os.environ["GEARPICK_HOME"])
-    command = [sys.executable, "-m", "gearpick", "serve", "--port", str(port), "--no-browser", *options]
+    command = [sys.executable, *program, "serve", "--port", str(port), "--no-browser", *options]
     environment = os.environ | {"GEARPICK_HOME": str(home)}
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as process:
         try:

@@ -10,7 +10,7 @@ import yaml
 from playwright.sync_api import expect
 
 import gearpick
-from driving import accessibility_faults, cell, choice_is, downloaded, field, status_is, unfold, upload
+from driving import accessibility_faults, cell, choice_is, downloaded, field, serving, status_is, unfold, upload
 
 # At 1400 rpm and i=30 the catalogue rates CL 026 for 15 Nm, CL 030 for 22 Nm and CL 040 for 48 Nm.
 DRIVES = "Name\tQuantity\tTorque [Nm]\tSpeed [rpm]\nInfeed\t2\t25\t47\nLabeller\t1\t12\t47\n"
@@ -97,13 +97,40 @@ def test_without_prices_the_plan_has_the_fewest_variants(page):
     assert b"shares CL 040" in downloaded(page, "Download report")
 
 
-def test_a_plan_shows_its_progress_and_can_be_stopped(page):
-    paste_drives(page, "Name,Torque [Nm],Speed [rpm]\n" + "".join(f"Drive {n},{900 + n},47\n" for n in range(400)))
-    button(page, "Plan the machine").click()
-    expect(page.locator("#stage")).not_to_have_text("Starting")
-    button(page, "Stop").click()
-    expect(page.locator("#notice:visible, #plan:visible")).to_contain_text(re.compile("Stopped|in the time"))
-    expect(page.locator("#planning")).to_be_hidden()
+# The real command, on a computer so slow that a plan stays at one stage until it is stopped.
+HELD_AT = """
+import time
+from gearpick.base.deadline import Watch
+from gearpick.cli import main
+
+def setting(watch, name, value):
+    vars(watch)[name] = value
+    while (name, value) == ("stage", {stage!r}) and not watch.is_stopped:
+        time.sleep(0.01)
+
+Watch.__setattr__ = setting
+main()
+"""
+
+
+@pytest.mark.parametrize(
+    ("stage", "place", "words"),
+    [
+        ("Reading the axes", "#notice", "Stopped before there was a plan."),
+        ("Searching for the best set of parts", "#plan-status", "best found in the time"),
+    ],
+)
+def test_a_plan_shows_its_progress_and_can_be_stopped(browser, tmp_path, stage, place, words):
+    with serving(home=tmp_path, program=("-c", HELD_AT.format(stage=stage))) as server, browser.new_page() as page:
+        page.goto(server.address)
+        status_is(page, "current")
+        paste_drives(page)
+        names_are(page, ["Infeed", "Labeller"])
+        button(page, "Plan the machine").click()
+        expect(page.locator("#stage")).to_have_text(stage)
+        button(page, "Stop").click()
+        expect(page.locator(place)).to_contain_text(words)
+        expect(page.locator("#planning")).to_be_hidden()
 
 
 def test_a_saved_project_holds_its_tables_for_the_page_and_the_commands(page, tmp_path):
