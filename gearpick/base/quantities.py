@@ -77,6 +77,11 @@ def plain(number: float) -> str:
     return f"{number:.12g}"
 
 
+def with_unit(number: float, kind: str) -> str:
+    """A quantity as a file holds it, whatever that file's units."""
+    return f"{unambiguous(plain(number))} {KINDS[kind].unit}".strip()
+
+
 def rounded(number: float, digits: int = 3) -> str:
     """A number to `digits` significant figures, or to a whole one where that is finer."""
     if math.isnan(number):

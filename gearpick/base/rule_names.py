@@ -47,13 +47,14 @@ PREFERENCE = _value("choice.preference")
 IS_OVERSIZE = _value("typical.is_oversize", "flag", "typical")
 
 # A candidate's fields
-VOLTAGE = _value("drive.voltage")
-MOTOR_EFFICIENCY = _value("drive.motor_efficiency")
-STAGE = "stage"
-LIMITER = "torque_limiter"
-SLIP_TORQUE = _value("torque_limiter.setting")
-LEAST_SLIP = _value("torque_limiter.least_setting")
-MOST_SLIP = _value("torque_limiter.most_setting")
+BUILT = {
+    key: _value(f"as_built.{key}", "text" if key == "efficiency_class" else "number")
+    for key in (
+        *("voltage", "frequency", "efficiency_class", "count"),
+        *("slip_torque", "stage_ratio", "teeth", "driven_teeth", "links"),
+    )
+}
+"""By the keys of a pin's `built`."""
 MOTOR_POWER = _value("drive.own_power")
 MOTOR_SPEED = _value("drive.own_speed")
 OUTPUT_SPEED = _value("output_speed")

@@ -17,7 +17,7 @@ from ..base.packaged import data_beside
 from ..base.quantities import read_flag
 from ..base.sentences import said
 from ..inputs.document import key_name
-from ..inputs.schema import Marker, Measure, Switch
+from ..inputs.schema import Marker, Measure, Switch, keys_of
 from .applications import duty_of_group, is_known, is_lifting, load_classes, nearest, traits, traits_of, usual_starts
 from .atex import TERMS as ATEX_TERMS
 from .atex import read_atex
@@ -32,7 +32,7 @@ from .motor import ON_THE_MAINS
 from .offer_words import TERMS as OFFER_TERMS
 from .offer_words import offer_facts
 from .parts import Stage, stage_of
-from .pin import EXTRAS
+from .pin import EXTRAS, Built
 from .schema import LOAD_CLASSES, scenario_keys
 from .word_codes import word_code
 
@@ -190,7 +190,8 @@ def kind_of_marker(marker: Marker) -> str:
 @cache
 def fact_keys() -> dict[str, Marker]:
     """The scenario keys that are facts."""
-    return {key: mark for key, mark in scenario_keys().items() if key.startswith(_SECTIONS) and key not in _NOT_FACTS}
+    own = {key: mark for key, mark in scenario_keys().items() if key.startswith(_SECTIONS) and key not in _NOT_FACTS}
+    return own | keys_of(Built, "pin.built.")
 
 
 @cache

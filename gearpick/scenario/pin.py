@@ -23,6 +23,20 @@ class RatedMotor(Section):
     speed: Annotated[float, Measure("speed", "Rated speed", above=0)]
 
 
+class Built(Section):
+    """What a drive was ordered for or set to, where no code says it. It fails a job that needs it otherwise."""
+
+    voltage: Annotated[Number, Measure("voltage", "Voltage that its motor is wound for", above=0)] = None
+    frequency: Annotated[Number, Measure("frequency", "Frequency that its motor is wound for", above=0)] = None
+    efficiency_class: Annotated[str | None, Words("Its motor's efficiency class", ("IE1", "IE2", "IE3", "IE4"))] = None
+    count: Annotated[Number, Measure("number", "How many such drives share the load", least=1, whole=True)] = None
+    slip_torque: Annotated[Number, Measure("torque", "What its torque limiter is set to", above=0)] = None
+    stage_ratio: Annotated[Number, Measure("number", "Ratio of its belt or gear stage", above=0)] = None
+    teeth: Annotated[Number, Measure("number", "Teeth of its driving sprocket", least=1, whole=True)] = None
+    driven_teeth: Annotated[Number, Measure("number", "Teeth of its driven sprocket", least=1, whole=True)] = None
+    links: Annotated[Number, Measure("number", "Links of its chain", least=1, whole=True)] = None
+
+
 def _name_or_ratings(found: Any) -> str | RatedMotor:
     return RatedMotor.model_validate(found) if isinstance(found, dict | RatedMotor) else _CODE.read(found)
 
@@ -49,6 +63,7 @@ class Pin(Section):
     extras: tuple[Annotated[str, Words("What it is built with", tuple(EXTRAS))], ...] = Field(
         (), description=f"What it is built with: any of {', '.join(EXTRAS)}."
     )
+    built: Built | None = None
     whole: Annotated[bool | None, Switch("It has no further parts or extras, and fails if the job needs one")] = None
 
     @model_validator(mode="after")

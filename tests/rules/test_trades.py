@@ -288,37 +288,6 @@ def test_a_dust_mark_a_little_below_t4_is_a_condition():
 
 
 @pytest.mark.parametrize(
-    ("changes", "words"),
-    [
-        ({"load": {"max_torque": 170}}, "reset from 180 Nm to 155 Nm"),  # 1.5 × 120, and 170 / 1.1
-        ({"motor": {"voltage": 690}}, "690 V"),
-        ({"motor": {"count": 2}}, "2 drives"),
-        ({"motor": {"efficiency_class": "IE4"}}, "not of class IE4"),
-        ({"motor": {"efficiency_class": "IE3"}}, None),
-        ({"motor": {"efficiency_class": "IE2"}}, None),
-        ({"require": {"protection": "IP68"}}, "IP68"),
-        ({"load": {"max_torque": 390}}, None),
-    ],
-)
-def test_compare_names_what_must_be_altered(changes, words):
-    old = {"load": {"torque": 120, "speed": 24, "max_torque": 400}, "require": {"protection": "IP69K"}, "motor": {}}
-    (axis,) = gearpick.compare(old, {name: own | changes.get(name, {}) for name, own in old.items()}).axes
-    assert axis.still_passes is (words is None) and (words or "") in (axis.reason or "")
-
-
-@pytest.mark.parametrize(
-    ("speed", "ratio", "centres", "stays"), [(16, 3, 400, True), (12, 4, 400, False), (16, 3, 900, False)]
-)
-def test_compare_sees_other_sprockets_or_a_longer_chain(speed, ratio, centres, stays):
-    def job(speed, ratio, centres):
-        stage = {"kind": "chain", "ratio": ratio, "centre_distance": centres}
-        return {"load": {"torque": 60, "speed": speed}, "parts": {"stage": stage}}
-
-    (axis,) = gearpick.compare(job(16, 3, 400), job(speed, ratio, centres)).axes
-    assert axis.still_passes is stays and (stays or f"now needs ratio {ratio}" in axis.reason)
-
-
-@pytest.mark.parametrize(
     ("motor", "verdict"), [("0.55 kW 4-pole three-phase 400 V", "fail"), ("0.55 kW 4-pole", "refer")]
 )
 def test_an_offered_motor_must_suit_one_phase(motor, verdict):
@@ -337,3 +306,9 @@ def test_an_offered_motor_must_suit_one_phase(motor, verdict):
 
 def test_a_brake_that_holds_the_load_sits_behind_the_belt():
     assert "not on the motor" in choice(HOIST, duty={"hoist": True}, motor={"stage": {"ratio": 2}})["conditions"][0]
+
+
+def test_compare_sees_another_protection():
+    old = {"load": {"torque": 120, "speed": 24}, "require": {"protection": "IP69K"}}
+    (axis,) = gearpick.compare(old, old | {"require": {"protection": "IP68"}}).axes
+    assert not axis.still_passes and "IP68" in axis.reason

@@ -7,8 +7,8 @@ from functools import cache
 from typing import NamedTuple
 
 from ...base.errors import quoted
-from ...base.notation import Exact, is_ambiguous, split_quantity, unambiguous
-from ...base.quantities import in_unit, plain, read_flag
+from ...base.notation import Exact, is_ambiguous, split_quantity
+from ...base.quantities import in_unit, read_flag, with_unit
 from ...base.unit_systems import for_people, shown_unit
 from ...base.units import KINDS
 from ...catalogue.currencies import currency_code
@@ -59,11 +59,6 @@ def motor_in(text: str | None) -> MotorText:
         _whole_speed(speed[1]) if speed else None,
         float(poles[1]) if poles else None,
     )
-
-
-def written(number: float, kind: str) -> str:
-    """As an offer holds a figure."""
-    return f"{unambiguous(plain(number))} {KINDS[kind].unit}".strip()
 
 
 @dataclass(frozen=True)
@@ -131,12 +126,12 @@ class Cell:
         """None if it is the enquiry's."""
         if says(self.text, "as_asked"):
             return None
-        return written(self.quantity("power"), "power") if re.fullmatch(_NUMBER, self.text) else str(self.text)
+        return with_unit(self.quantity("power"), "power") if re.fullmatch(_NUMBER, self.text) else str(self.text)
 
     def value(self, column: Column) -> str | None:
         """Of any column but the price, the lead time and the motor."""
         if column.key == "ratio":
-            return written(ratio_in(self.table, self.text, self.line, self.place), "number")
+            return with_unit(ratio_in(self.table, self.text, self.line, self.place), "number")
         if column.key == "output":
             if output := output_in(self.text):
                 return output
@@ -147,9 +142,9 @@ class Cell:
             return str(read_flag(self.text)).lower() if column.kind == "flag" else str(self.text)
         if column.key.endswith("efficiency"):
             number, unit = self._number(self.text)
-            return written(EFFICIENCY.read(f"{written(number, 'number')} {unit}"), "number")
+            return with_unit(EFFICIENCY.read(f"{with_unit(number, 'number')} {unit}"), "number")
         return (
-            written(number, column.kind)
+            with_unit(number, column.kind)
             if (number := self._bare(column).quantity(column.kind)) or column.kind == "temperature"
             else None
         )

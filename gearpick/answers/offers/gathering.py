@@ -10,6 +10,7 @@ from typing import Any
 from ...base import rule_names
 from ...base.deadline import counting
 from ...base.errors import InputError, coded
+from ...base.quantities import with_unit
 from ...catalogue.motors import Motor
 from ...catalogue.offers.series import figures_of, kind_as_asked
 from ...explain.candidate import Candidate, basis
@@ -22,7 +23,7 @@ from ...solver.opening import open_problem, unpinned
 from ...solver.problem import Problem
 from ...solver.space import ranges
 from ..selection import select
-from .cells import MotorText, motor_in, written
+from .cells import MotorText, motor_in
 from .reading import Entry, read_offers
 
 SAME_POWER, SAME_SPEED = 0.03, 0.05
@@ -49,9 +50,9 @@ def _with_asked(entry: Entry, choice: Candidate | None) -> Entry:
         return entry
     working, asked, entry = basis(choice).working, Entry(), entry | kind_as_asked(entry.get("kind"), choice.kind)
     if math.isfinite(speed := working.number("input_speed")):
-        asked["input_speed"] = written(round(speed, 1), "speed")
+        asked["input_speed"] = with_unit(round(speed, 1), "speed")
     if choice.motor_power and math.isfinite(speed := working.number(rule_names.MOTOR_SPEED)):
-        asked["asked_motor"] = f"{written(choice.motor_power, 'power')}, {speed:.0f} rpm"
+        asked["asked_motor"] = f"{with_unit(choice.motor_power, 'power')}, {speed:.0f} rpm"
     return asked | entry
 
 
@@ -85,7 +86,7 @@ def _motor(offer: OfferEntry, problem: Problem) -> str | dict[str, str] | None:
                 return motor.name
     by_poles = wanted.poles and 120 * (stated.frequency or 50) / wanted.poles * (1 - SLIP)
     speed = wanted.speed or by_poles or stated.speed or offer.input_speed
-    return {"power": written(wanted.power, "power"), "speed": written(speed, "speed")} if speed else None
+    return {"power": with_unit(wanted.power, "power"), "speed": with_unit(speed, "speed")} if speed else None
 
 
 def _tendered(place: int, entry: Entry, free: Problem, choice: Callable[[], Candidate | None]) -> Tendered:
@@ -113,7 +114,7 @@ def _tendered(place: int, entry: Entry, free: Problem, choice: Callable[[], Cand
                 update={"unread": (*offer.unread, "The motor's brake is not as the job states it")}
             )
         else:
-            pin["braking_torque"] = written(torque, "torque")
+            pin["braking_torque"] = with_unit(torque, "torque")
     if pin.keys() - {"offer"}:
         problem = open_problem(free.scenario.having("pin", pin).checked())
     return Tendered(entry, offer, problem, place)

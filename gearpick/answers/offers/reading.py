@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from ...base.errors import InputError, coded, quoted, sentence_of
 from ...base.notation import split_quantity
-from ...base.quantities import read_quantity
+from ...base.quantities import read_quantity, with_unit
 from ...base.sentences import worded
 from ...base.units import is_imperial_unit
 from ...base.words import lower_first
@@ -26,7 +26,7 @@ from ...scenario.machine import MAX_AXES
 from ...scenario.offer import OfferEntry
 from ...scenario.offer_words import says_no_motor
 from ..enquiry_lines import line_titles
-from .cells import Cell, motor_in, speed_in, written
+from .cells import Cell, motor_in, speed_in
 from .columns import PREFIX, Column, columns, keys_by_heading, says, words
 
 MAX_ROWS = 4 * MAX_AXES
@@ -74,7 +74,7 @@ def _read(cell: Cell, column: Column, asked: Mapping[str, str]) -> Entry:
         amount, currency = cell.price()
         return {"price": f"{amount:.2f}"} | ({"price_currency": currency} if currency else {})
     if column.key == "lead_time":
-        value: str | None = written(cell.days(), "days")
+        value: str | None = with_unit(cell.days(), "days")
     else:
         value = cell.motor() if column.key == "motor" else cell.value(column)
     if value is None:
@@ -90,7 +90,7 @@ def _read(cell: Cell, column: Column, asked: Mapping[str, str]) -> Entry:
     if _is_bare_and_vast(cell, column, value, asked):
         raise ValueError(f"{quoted(cell.text)} has no unit, and is far above what was asked for")
     speed = speed_in(cell.text) if column.key == "rated_torque" else None
-    return {column.key: value[:MAX_TEXT]} | ({"input_speed": written(speed, "speed")} if speed else {})
+    return {column.key: value[:MAX_TEXT]} | ({"input_speed": with_unit(speed, "speed")} if speed else {})
 
 
 def entry_from(
@@ -123,7 +123,7 @@ def entry_from(
         entry["kind"] = kind["title"]
     entry |= kind_as_asked(entry.get("kind"), asked.get("Kind", "").partition(";")[0])
     if speed := speed_in(asked.get("Rated torque", "")):
-        entry.setdefault("input_speed", written(speed, "speed"))
+        entry.setdefault("input_speed", with_unit(speed, "speed"))
     remark = "; ".join(filter(None, (entry.get("remarks"), *said)))[:MAX_TEXT]
     more = {"currency": min(currencies, default=None), "asked_motor": asked.get("Motor", "")[:MAX_TEXT]}
     return {key: value for key, value in (entry | more | {"remarks": remark, "unread": unread}).items() if value}

@@ -4,15 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ...base import rule_names
 from ...base.deadline import counting, seconds_left
 from ...base.errors import InputError
-from ...base.quantities import show
 from ...base.sentences import worded
 from ...base.words import lower_first
 from ...explain.candidate import Candidate, basis, can_be_chosen, is_direct, statuses_of
-from ...explain.parts import label_of, phrases
-from ...explain.pin import pin_of
+from ...explain.parts import label_of
+from ...explain.pin import built_words, pin_of
 from ...explain.tightest import margin_of
 from ...inputs.document import key_name
 from ...inputs.schema import FORMAT
@@ -28,8 +26,6 @@ from ..selection import select
 from .changes import Changed, changes_between
 
 Pin = dict[str, Any]
-_SAME_VOLTAGE = 0.1
-"""380, 400 and 415 V are one supply."""
 
 
 @dataclass(frozen=True)
@@ -116,38 +112,10 @@ def _fault(before: Candidate, now: Candidate) -> str | None:
     return next((f"It needs a further part, {one.code}." for one in now.parts if one.kind not in had), None)
 
 
-def _stage(unit: Candidate) -> str | None:
-    """Its ratio, and a chain's teeth and links."""
-    _, _, working, equipment = basis(unit)
-    return next(
-        (phrases(working, one.kind.shows) for one in equipment.parts if one.kind.name == rule_names.STAGE), None
-    )
-
-
-def _to_be_altered(before: Candidate, now: Candidate) -> str | None:
-    """What no pin holds: the limiter's setting, the stage's wheels, the motor's build and the number of drives."""
-    old, new = (basis(one).working.number for one in (before, now))
-    if any(one.kind == rule_names.LIMITER for one in before.parts) and new(f"{rule_names.LIMITER}.is_used") == 1:
-        was, setting = old(rule_names.SLIP_TORQUE), new(rule_names.SLIP_TORQUE)
-        if not min(new(rule_names.LEAST_SLIP), setting) <= was <= max(setting, new(rule_names.MOST_SLIP)):
-            return f"The torque limiter must be reset from {show(was, 'torque')} to {show(setting, 'torque')}."
-    if before.motor and (was := old(rule_names.VOLTAGE)) and abs(new(rule_names.VOLTAGE) / was - 1) > _SAME_VOLTAGE:
-        needed = show(new(rule_names.VOLTAGE), "voltage")
-        return f"The motor is for {show(was, 'voltage')}, and the supply is now {needed}."
-    if (built := _stage(before)) and (wanted := _stage(now)) and built != wanted:
-        return f"The stage was built with {built}, and now needs {wanted}."
-    motors = [basis(one).problem.scenario.file.motor for one in (before, now)]
-    if before.motor and (grade := motors[1].efficiency_class) and grade != motors[0].efficiency_class:
-        if new(rule_names.MOTOR_EFFICIENCY) > old(rule_names.MOTOR_EFFICIENCY):
-            return f"The motor is not of class {grade}."
-    had, needs = (one.count or 1 for one in motors)
-    return f"It now takes {needs:g} drives, and has {had:g}." if needs > had else None
-
-
 def _looser(pin: Pin, old: Candidate) -> Iterator[Pin | None]:
     """Ever less of the drive is kept: each part alone, all parts, the motor, the gearbox, and then nothing."""
     parts = pin.get("parts", {})
-    held = {key: own for key, own in pin.items() if key != "whole"}
+    held = {key: own for key, own in pin.items() if key not in ("whole", "built")}
     yield held
     for kind in parts if len(parts) > 1 else ():
         rest = held | {"parts": {key: own for key, own in parts.items() if key != kind}}
@@ -164,6 +132,13 @@ def _looser(pin: Pin, old: Candidate) -> Iterator[Pin | None]:
     yield None
 
 
+def _tries(pin: Pin, old: Candidate) -> Iterator[Pin | None]:
+    """Each of those first as it was built, and then built for the new job."""
+    for looser in _looser(pin, old):
+        yield from [looser | {"built": pin["built"]}] if looser else ()
+        yield looser
+
+
 def _named(unit: Candidate) -> dict[str, str]:
     _, _, working, equipment = basis(unit)
     codes = {one.kind: one.code for one in unit.parts}
@@ -173,12 +148,12 @@ def _named(unit: Candidate) -> dict[str, str]:
         lower_first(label_of(working, one.kind)): codes.get(one.kind.name, "one to be proposed")
         for one in equipment.parts
     }
-    return named | {one.replace("-", " "): "fitted" for one in equipment.extras}
+    return named | {one.replace("-", " "): "fitted" for one in equipment.extras} | built_words(unit)
 
 
 def _remedy(job: Draft, free: Draft, pin: Pin, before: Candidate) -> tuple[Candidate | None, tuple[str, ...]]:
     """`job` has the old motor where that is described, and `free` the new job's."""
-    for looser in _looser(pin, before):
+    for looser in _tries(pin, before):
         for own in dict.fromkeys((0, job is not free)) if looser else (1,):
             try:
                 unit = _drive(free if own else job, looser)
@@ -197,7 +172,7 @@ def _compared(name: str, before: Candidate, new: Problem, changes: tuple[Changed
     try:
         now = _drive(job, pin)
         assert now
-        fault = _fault(before, now) or _to_be_altered(before, now)
+        fault = _fault(before, now)
     except InputError as error:
         why = worded(error.sentence).removesuffix(error.hint or "").rstrip("; ")
         now, fault = None, f"The old drive is at odds with the new job: {why}"

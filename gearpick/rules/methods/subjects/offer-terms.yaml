@@ -31,10 +31,10 @@ rules:
 
   - id: offered-voltage
     title: The offered motor's voltage
-    about: One of the voltages that the motor is offered for is within 10 % of the supply.
+    about: The supply is within 10 % of one of the voltages that the motor is offered for.
     part: motor
     when: given(pin.lowest_voltage) and given(drive.voltage)
-    check: min(abs(pin.lowest_voltage / drive.voltage - 1), abs(pin.highest_voltage / drive.voltage - 1)) <= 0.1
+    check: drive.takes_supply(pin.lowest_voltage) or drive.takes_supply(pin.highest_voltage)
     otherwise: refer
     condition: {ask: "The motor is offered for {pin.lowest_voltage}. Ask for one that is wound for {drive.voltage}."}
     holds: is offered for this voltage

@@ -1,4 +1,4 @@
-# What a drive is built with beyond its parts, and whether a drive that is pinned whole has all that the job needs.
+# What a drive is built with beyond its parts, and whether a pinned drive has all that the job needs.
 title: A pinned drive
 
 values:
@@ -6,6 +6,23 @@ values:
   extra.backstop: rest.on_backstop
   extra.fan: environment.fan or pin.fan
   extra.oil_cooler: pin.oil_cooler
+
+  # What a pin of this drive holds as `built`.
+  as_built.voltage: {title: Motor's voltage, formula: drive.voltage if drive.induction or drive.servo else unknown, unit: V}
+  as_built.frequency: {title: Motor's frequency, formula: motor.rated_frequency if drive.induction else unknown, unit: Hz}
+  as_built.efficiency_class: {title: Motor's class, formula: "first_given(motor.efficiency_class, 'IE3') if drive.induction else unknown"}
+  as_built.count: {title: Number of drives, formula: "first_given(motor.count, 1)"}
+  as_built.slip_torque: {title: Limiter's setting, formula: torque_limiter.setting if torque_limiter.is_used else unknown, unit: Nm}
+  as_built.stage_ratio: {title: Stage's ratio, formula: stage.ratio if stage.is_used and not stage.is_chain else unknown}
+  as_built.teeth: {title: Driving sprocket's teeth, formula: stage.teeth if stage.is_used and stage.is_chain else unknown}
+  as_built.driven_teeth: {title: Driven sprocket's teeth, formula: stage.driven_teeth if stage.is_used and stage.is_chain else unknown}
+  as_built.links: {title: Chain's links, formula: stage.links if stage.is_used and stage.is_chain else unknown}
+
+  pin.suits_voltage: drive.takes_supply(pin.built.voltage)
+  pin.suits_count: as_built.count <= pin.built.count
+  pin.holds_chain: given(pin.built.teeth) or given(pin.built.driven_teeth) or given(pin.built.links)
+  pin.suits_class: >-
+    drive.class_efficiency(motor.efficiency_class, motor.power) <= drive.class_efficiency(pin.built.efficiency_class, motor.power)
 
 rules:
   - id: pinned-parts
@@ -29,4 +46,89 @@ rules:
       - {if: extra.oil_cooler and not pin.oil_cooler, status: fail, because: "The gearbox needs an oil cooler, which the pinned drive lacks."}
     holds: has every part that the job needs
     fails: lacks a part that the job needs
+    source: The pin
+
+  - id: pinned-voltage
+    title: Voltage of the pinned motor
+    about: The motor is wound for the supply. An offer that names its voltages is checked by those.
+    part: motor
+    when: given(pin.built.voltage) and given(as_built.voltage) and not given(pin.lowest_voltage)
+    check: pin.suits_voltage
+    unless:
+      - {if: not pin.suits_voltage, status: fail, because: "The motor is for {pin.built.voltage}, and the supply is now {drive.voltage}."}
+    holds: has a motor for this voltage
+    fails: has a motor for another voltage
+    source: The pin
+
+  - id: pinned-frequency
+    title: Frequency of the pinned motor
+    part: motor
+    when: given(pin.built.frequency) and given(as_built.frequency) and not given(pin.frequency)
+    check: pin.built.frequency == as_built.frequency
+    otherwise: refer
+    condition: {ask: "The motor is for {pin.built.frequency}. Ask its maker for its ratings at {as_built.frequency}."}
+    holds: has a motor for this frequency
+    fails: has a motor for another frequency
+    source: The pin
+
+  - id: pinned-class
+    title: Efficiency class of the pinned motor
+    about: The motor is of the class that the job states, or a better one.
+    part: motor
+    when: given(pin.built.efficiency_class) and given(motor.efficiency_class) and drive.induction
+    check: pin.suits_class
+    unless:
+      - {if: not pin.suits_class, status: fail, because: "The motor is {pin.built.efficiency_class}, and not of class {motor.efficiency_class}."}
+    holds: has a motor of the class that is stated
+    fails: has a motor of a lower class
+    source: The pin
+
+  - id: pinned-count
+    title: Number of pinned drives
+    part: motor
+    when: given(pin.built.count)
+    check: pin.suits_count
+    unless:
+      - {if: not pin.suits_count, status: fail, because: "It now takes {as_built.count} drives, and has {pin.built.count}."}
+    holds: has as many drives as share the load
+    fails: has too few drives
+    source: The pin
+
+  - id: pinned-setting
+    title: Setting of the pinned torque limiter
+    about: The setting is a tenth above the job's peak and a tenth below what it protects, or as near as the job allows.
+    part: motor
+    when: given(pin.built.slip_torque) and torque_limiter.is_used
+    check: torque_limiter.keeps_setting
+    unless:
+      - if: not torque_limiter.keeps_setting
+        status: fail
+        because: The torque limiter must be reset from {pin.built.slip_torque} to {torque_limiter.setting}.
+    holds: has a torque limiter that is set for the job
+    fails: has a torque limiter that is set for another job
+    source: The pin
+
+  - id: pinned-stage
+    title: Wheels of the pinned stage
+    about: The sprockets and the chain's length, or a belt's ratio, are those that the job needs.
+    part: motor
+    when: stage.is_used and (given(pin.built.stage_ratio) or pin.holds_chain)
+    check: stage.is_used
+    unless:
+      - {if: pin.holds_chain and not stage.is_chain, status: fail, because: "The stage was built with a chain."}
+      - {if: stage.is_chain and not pin.holds_chain, status: fail, because: "The stage was not built with a chain."}
+      - if: first_given(pin.built.stage_ratio != stage.ratio, false)
+        status: fail
+        because: The stage was built with a ratio of {pin.built.stage_ratio}, and now needs {stage.ratio}.
+      - if: first_given(pin.built.teeth != stage.teeth, false)
+        status: fail
+        because: The driving sprocket has {pin.built.teeth} teeth, and the job now states one of {stage.teeth}.
+      - if: first_given(pin.built.driven_teeth != stage.driven_teeth, false)
+        status: fail
+        because: The driven sprocket has {pin.built.driven_teeth} teeth, and a ratio of {stage.ratio} needs {stage.driven_teeth}.
+      - if: first_given(pin.built.links != stage.links, false)
+        status: fail
+        because: The chain has {pin.built.links} links, and now needs {stage.links}.
+    holds: has the stage that the job needs
+    fails: has a stage that was built for another job
     source: The pin

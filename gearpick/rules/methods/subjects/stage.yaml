@@ -97,6 +97,7 @@ values:
     cases:
       - {when: given(stated.stage_teeth), formula: stated.stage_teeth, source: The job as stated}
       - {when: given(stage.stated_wheel), formula: round(stage.teeth_on(stage.stated_wheel)), source: The stated diameter}
+      - {when: given(pin.built.teeth), formula: pin.built.teeth, source: The pin}
       - formula: >-
           -floor(-max(min(19, max(17, floor(150 / stage.ratio))) / min(1, stage.ratio), stage.teeth_on(stage.hub_wheel),
             min(25, floor(150 / stage.ratio), stage.teeth_on(max(stage.easy_wheel, stage.hub_wheel)))))
@@ -154,7 +155,7 @@ values:
     source: ISO 10823
   stage.free_links: stage.links - (stage.teeth + stage.driven_teeth) / 2
   stage.centres: {formula: stage.pitch / 4 * (stage.free_links + sqrt(stage.free_links ** 2 - 8 * stage.spread)), unit: mm}
-  stage.is_sized: stage.is_chain and not (given(stage.stated_wheel) or given(stated.stage_teeth))
+  stage.is_sized: stage.is_chain and not (given(stage.stated_wheel) or given(stated.stage_teeth) or given(pin.built.teeth))
 
 rules:
   - id: stage-type

@@ -53,15 +53,23 @@ values:
   # A friction limiter slips within about a tenth of its setting.
   torque_limiter.least_setting: {formula: 1.1 * torque_limiter.job, unit: Nm}
   torque_limiter.most_setting: {formula: torque_limiter.ceiling / 1.1, unit: Nm}
-  torque_limiter.setting:
-    title: Setting of the torque limiter
-    symbol: TR
+  torque_limiter.best_setting:
+    title: Setting that suits the job
+    symbol: TR′
     cases:
       - {when: not given(torque_limiter.ceiling), formula: 1.5 * torque_limiter.job}
       - {when: torque_limiter.ceiling >= 1.21 * torque_limiter.job, formula: "min(1.5 * torque_limiter.job, torque_limiter.most_setting)"}
       - {formula: (torque_limiter.job + torque_limiter.ceiling) / 2}
     unit: Nm
     source: This project's own; half above the job's peak, and a tenth below what it protects
+  torque_limiter.keeps_setting: >-
+    given(pin.built.slip_torque) and min(torque_limiter.least_setting, torque_limiter.best_setting) <= pin.built.slip_torque
+    and pin.built.slip_torque <= max(torque_limiter.best_setting, first_given(torque_limiter.most_setting, pin.built.slip_torque))
+  torque_limiter.setting:
+    title: Setting of the torque limiter
+    symbol: TR
+    formula: pin.built.slip_torque if torque_limiter.keeps_setting else torque_limiter.best_setting
+    unit: Nm
 
 rules:
   - id: machine-limit
