@@ -26,7 +26,8 @@ class Origin:
     file: str
     built_in: bool
     note: str | None = None
-    warn: bool = False
+    caution: str | None = None
+    """To be repeated on every result that rests on it."""
     shared: bool = False
     row_word: str = "line"
     derived: str | None = None

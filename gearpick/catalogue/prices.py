@@ -147,6 +147,10 @@ class PriceList:
             return UNPRICED
         return self._most_specific("motor", listed.motors[number].name, Unit(series, "", None))
 
+    def includes(self, kind: str) -> bool:
+        """Whether a gearbox's price has a part of this kind in it."""
+        return False
+
     def other_part(self, code: str) -> Offer | None:
         """In a list of order codes, whatever is no gearbox stands with the motors."""
         offers = (self._most_specific(part, code, Unit("", "", None)) for part in ("part", "motor"))

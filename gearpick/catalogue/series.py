@@ -341,7 +341,7 @@ class Series:
     @cached_property
     def has_cautions(self) -> bool:
         """Whether some figure's source has a note for whoever relies on it."""
-        return any(record.origin.warn for listing in self.listings for record in listing.records)
+        return any(record.origin.caution for listing in self.listings for record in listing.records)
 
     def records_read(self, name: str, unit: int, inlet: int, value_of: Callable[[str], float]) -> list[Record]:
         """The one record that a figure was read from, or the two that it lies between."""

@@ -22,7 +22,7 @@ from ..rules.model import Remark, Status
 from ..rules.working import Recording, Working
 from ..scenario.facts import stacked
 from ..scenario.motor import FOR_ANY_MOTOR
-from ..scenario.pin import RatedMotor
+from ..scenario.pinning.pin import RatedMotor
 from ..solver.equipment import Equipment, equipment_of
 from ..solver.fitted_parts import DrivePart, parts_of, with_parts
 from ..solver.problem import Problem
@@ -251,7 +251,7 @@ class Candidate:
         notes = [*map(working.filled, self._said(one for one in working.method.notes if one.weighs)), *self.doubts]
         notes += oversize_notes(self._basis.pick, working) if can_be_chosen(self) else ()
         notes += left_aside(working, self._basis.equipment.parts)
-        notes += self._beside_the_pin()
+        notes += [*self._cautions(built_in=False), *self._beside_the_pin()]
         if ordered and code_key(self.series) not in map(code_key, ordered):
             notes.append(f"It has none of the options that are ordered for {', '.join(ordered)}.")
         if (
@@ -262,6 +262,12 @@ class Candidate:
         ):
             notes.append("A typical unit has no price, so it was chosen by its size and not by its cost.")
         return tuple(notes)
+
+    def _cautions(self, built_in: bool) -> list[str]:
+        """The notes of the tables that its figures are from."""
+        read = self._read if self._basis.pick.range.series.base.has_cautions else ()
+        origins = (record.origin for node in read for record in records_behind(self._basis.working, node.text))
+        return list(dict.fromkeys(one.caution for one in origins if one.caution and one.built_in == built_in))
 
     def _beside_the_pin(self) -> Iterator[str]:
         problem, pick, working, equipment = self._basis
@@ -296,7 +302,7 @@ class Candidate:
     def _ordering_notes(self) -> Iterator[str]:
         (_, offer, unit, inlet, _), problem = self._basis.pick, self._basis.problem
         series, prices = offer.series, problem.market.prices
-        yield from () if self.typical else (worded(said(note.says)) for note in series.code_notes(unit, inlet))
+        yield from code_notes(self)
         if (
             prices
             and self.price is not None
@@ -312,9 +318,7 @@ class Candidate:
             notes.append(TYPICAL_NOTE)
         if self._basis.pick.range.series.heading.coverage == "excerpt":
             notes.append(f"{self.series} is an excerpt of the maker's range, which may hold a better unit.")
-        read = self._read if self._basis.pick.range.series.base.has_cautions else ()
-        records = (record for node in read for record in records_behind(working, node.text))
-        notes += [record.origin.note for record in records if record.origin.warn and record.origin.note]
+        notes += self._cautions(built_in=True)
         if not self._basis.pick.range.series.is_built_in:
             notes += [f"Your figures: {cited}." for cited in self._own_figures(self._read)]
         if (
@@ -390,6 +394,12 @@ class Named(Protocol):
 def is_direct(choice: Named) -> bool:
     """It stands for no gearbox."""
     return choice.typical and choice.series == DIRECT
+
+
+def code_notes(candidate: Candidate) -> list[str]:
+    """Why its order code is marked."""
+    _, offer, unit, inlet, _ = basis(candidate).pick
+    return [] if candidate.typical else [worded(said(note.says)) for note in offer.series.code_notes(unit, inlet)]
 
 
 def statuses_of(candidate: Candidate) -> dict[str, Status]:

@@ -7,7 +7,7 @@ from typing import Any
 from ..base import rule_names
 from ..base.quantities import with_unit
 from ..base.words import lower_first
-from ..scenario.pin import NO_MOTOR
+from ..scenario.pinning.pin import NO_MOTOR
 from .candidate import Candidate, basis, is_direct
 
 

@@ -35,9 +35,9 @@ def tightest_of(candidate: Candidate, *parts: str) -> Check | None:
     return next((check for check in own if check.utilisation is not None), None)
 
 
-def margin_of(candidate: Candidate) -> float | None:
-    """What its tightest check leaves, as a share of the limit. One that fails by no rating has none."""
-    check = tightest_of(candidate)
+def margin_of(candidate: Candidate, *parts: str) -> float | None:
+    """What the tightest check of these parts leaves, as a share of the limit. One that fails by no rating has none."""
+    check = tightest_of(candidate, *parts)
     if check is None or (candidate.verdict == "fail" and not (check.status == "fail" and check.rating)):
         return None
     return 1 - (check.utilisation or 0)

@@ -21,8 +21,8 @@ from ..inputs.tables.table import Table, find_columns, is_gap
 from ..inputs.tables.workbook.cells import UNSAVED, Row, Unsaved
 from .key_names import headings, job_keys
 from .loading import names_a_file
-from .offer import OUTPUTS
-from .offer_words import output_in
+from .pinning.offer import OUTPUTS
+from .pinning.offer_words import output_in
 from .schema import Segment, scenario_keys
 
 MAX_DRIVES = 20_000

@@ -29,10 +29,10 @@ from .derivation import Derivation
 from .loading import Scenario
 from .mechanism.schema import Stage as MechanismStage
 from .motor import ON_THE_MAINS
-from .offer_words import TERMS as OFFER_TERMS
-from .offer_words import offer_facts
 from .parts import Stage, stage_of
-from .pin import EXTRAS, Built
+from .pinning.offer_words import TERMS as OFFER_TERMS
+from .pinning.offer_words import offer_facts
+from .pinning.pin import EXTRAS, Built
 from .schema import LOAD_CLASSES, scenario_keys
 from .word_codes import word_code
 

@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from ..base.errors import hinted, missing
 from ..inputs.schema import Efficiency, Invalid, Measure, Number, Section, Words
-from .offer import OUTPUT
+from .pinning.offer import OUTPUT
 
 
 class Installed(Section):

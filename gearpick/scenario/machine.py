@@ -15,7 +15,7 @@ from ..inputs.schema import Invalid, Measure, Names, Number, Paths, Section, Ver
 from ..inputs.validation import figures_of, validate
 from .drive_list import read_drives, workbook_and_sheet
 from .loading import Changes, Draft, Source, from_here, open_document
-from .pin import PinOrCode
+from .pinning.pin import PinOrCode
 from .schema import EmbeddedFiles, Energy, PageState, Units
 
 MAX_AXES = 5000

@@ -29,9 +29,9 @@ from .installed import Installed, Measured
 from .mechanism.kinds import LINK_ALIASES, LINKS, TURNING
 from .mechanism.schema import Mechanism, Move, Turn, one_or_many
 from .motor import ON_THE_MAINS, Motor
-from .offer import MAX_OFFERS, OUTPUT, OfferEntry
 from .parts import WANTED, Parts, stage_of
-from .pin import PinOrCode
+from .pinning.offer import MAX_OFFERS, OUTPUT, OfferEntry
+from .pinning.pin import PinOrCode
 from .trace.schema import Trace
 
 MAX_SEGMENTS = 5000

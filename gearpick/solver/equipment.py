@@ -13,7 +13,7 @@ from ..catalogue.frames import is_nema
 from ..inputs.document import key_name
 from ..rules.model import Status
 from ..rules.parts.picking import DriveJudgement
-from ..scenario.pin import EXTRAS
+from ..scenario.pinning.pin import EXTRAS
 from ..scenario.word_codes import word_of
 from .fitted_parts import Fitted, fitted_columns, fitted_from
 

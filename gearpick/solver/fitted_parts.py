@@ -40,6 +40,8 @@ class Fitted(NamedTuple):
     given: tuple[tuple[str, float], ...]
     is_priced: bool
     """Its kind has prices, so that the drive's price counts it."""
+    is_included: bool = False
+    """The price of the drive's offer has it in it."""
 
     def as_part(self) -> DrivePart | None:
         if (row := self.row) is None:
@@ -67,7 +69,7 @@ def fitted_from(evaluation: DriveJudgement, kind: PartKind, cells: Sequence[floa
     if row == _NOT_FOUND:
         return Fitted(kind, None, (), is_priced)
     given = tuple((name, value) for name, value in zip(kind.gives, figures, strict=True) if math.isfinite(value))
-    return Fitted(kind, stock.rows[int(row)], given, is_priced)
+    return Fitted(kind, stock.rows[int(row)], given, is_priced, stock.is_included)
 
 
 def parts_of(fitted: Sequence[Fitted]) -> tuple[DrivePart, ...]:

@@ -114,6 +114,9 @@ def test_codes_that_are_incomplete_or_inferred_are_marked(run):
     assert "CL 040 U 15 71 B5 " in run(*job).out
     own = [word for one in ("motor.power=0.37", "motor.speed=1400", "motor.frame=71B14") for word in ("--set", one)]
     assert "CL 040 U 15 71 B14 (inferred)" in run(*job, *own).out
+    out = run(*job, "--set", "order.CL.torque_arm=BRDX").out
+    beside, _, rest = " ".join(out.partition("(incomplete)")[2].split()).partition(" Motor ")
+    assert "The torque arm needs its angle" in beside and "needs its angle" not in rest
 
 
 @pytest.mark.parametrize(

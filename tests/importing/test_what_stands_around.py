@@ -5,6 +5,12 @@ import json
 import pytest
 import yaml
 
+from gearpick.answers.supplier.importing import import_files
+from gearpick.importing.options import Options
+from gearpick.inputs.files import File
+from gearpick.rules.book import rule_book
+from printing import page, pdf, picture
+
 LB_IN = 0.1129848
 WORM = "Worm gearbox size 50, n1 = 1400 rpm{}\ni\tn2\tM2\n10\t140\t72\n15\t93\t74\n20\t70\t73\n30\t47\t84\n{}"
 SWEDISH = "Snäckväxel storlek {}, n1 = 1400 r/min\nUtväxling;Varvtal;Effekt;Moment;Verkningsgrad\n"
@@ -54,9 +60,74 @@ def test_a_matrix_takes_the_unit_and_the_speed_of_its_title(importing):
     assert sorted(torques()) == pytest.approx([one * LB_IN for one in (210, 250, 270, 400, 450, 480)], rel=2e-3)
 
 
-def test_a_note_that_may_limit_the_ratings_is_quoted(importing):
-    done = importing(WORM.format("", "For continuous duty multiply by 0.6.\n"))
-    assert "For continuous duty multiply by 0.6." in done.out + done.err
+PRINTED = "Worm gearbox size 50, n1 = 1400 rpm\ni|n2|M2 [Nm]\n10|140|72\n15|93|74\n20|70|73\n30|47|84\n{}"
+FOREIGN = "Snäckväxel storlek 50, n1 = 1400 r/min\nUtväxling;Varvtal;Effekt;Moment;Verkningsgrad\n"
+FOREIGN += "10;140;1,2;72;88\n15;93;0,85;74;85\n20;70;0,65;73;82\n30;47;0,55;84;75\n40;35;0,4;76;70\n{}\n"
+MEDIA = {
+    "separated": lambda note: PRINTED.format(note).replace("|", "\t").encode(),
+    "aligned": lambda note: PRINTED.format(note).replace("|", "      ").encode(),
+    "flowed": lambda note: PRINTED.format(note).replace("|", " ").replace("72\n", "72 ").encode(),
+    "foreign": lambda note: FOREIGN.format(note).encode(),
+    "pdf": lambda note: pdf(page(PRINTED.format(note))),
+    "picture": lambda note: picture(page(PRINTED.format(note))),
+    "motors": lambda note: pdf(
+        page("Motors\nType|Power [kW]|Speed [rpm]\nM71|0.37|1380\nM80|0.75|1400\nM90|1.5|1420\n" + note)
+    ),
+}
+
+
+def notes_quoted(content):
+    result = import_files(
+        [File("maker", content)],
+        Options(sizes={"": "50"}, mapping={"Moment": "rated_torque [Nm]"} if b"Moment" in content else {}),
+        rule_book(),
+    )
+    return [str(one) for one in result.findings if "is not applied" in str(one)]
+
+
+@pytest.mark.parametrize("medium", MEDIA)
+def test_a_note_under_a_table_that_may_limit_the_ratings_is_quoted(medium):
+    (warning,) = notes_quoted(MEDIA[medium]("For continuous duty multiply by the factor given."))
+    assert "For continuous duty multiply by the factor given" in warning
+
+
+@pytest.mark.parametrize(
+    ("note", "count"),
+    [
+        ("Ambient temperature 5 to 35 °C.", 1),
+        ("The ratings are for S3 duty.", 1),
+        ("Other ratios 30 to 100 are made.", 0),
+        ("For moderate loads see S37 too.", 0),
+    ],
+)
+def test_a_note_is_quoted_once_and_only_for_whole_words(note, count):
+    pages = (page(PRINTED.format(note).replace("size 50", f"size {size}")) for size in (50, 63))
+    assert len(notes_quoted(pdf(*pages))) == count
+
+
+@pytest.mark.parametrize("kept", [True, False])
+def test_such_a_note_stays_with_the_unit(run, tmp_path, library, kept):
+    (path := tmp_path / "ZW.pdf").write_bytes(MEDIA["pdf"]("Valid only for duty: S3 #1."))
+    assert not kept or run("catalogue", "add", path).code == 0
+    job = {"load": {"torque": 30, "speed": 47}, "choose": {"series": "ZW"}} | (
+        {} if kept else {"catalogues": str(path)}
+    )
+    (tmp_path / "job.yaml").write_text(json.dumps(job))
+    watched = run("select", tmp_path / "job.yaml").out.partition("Watch")[2]
+    assert "“Valid only for duty: S3 #1.”" in " ".join(watched.split())
+
+
+def test_a_unit_under_a_printed_table_holds(importing, run, tmp_path):
+    (tmp_path / "t.pdf").write_bytes(pdf(page(PRINTED.format("All torques are in lb-in.").replace(" [Nm]", ""))))
+    assert run("catalogue", "import", "t.pdf", "-o", "out.yaml").code == 0
+    assert torques() == pytest.approx([one * LB_IN for one in (72, 74, 73, 84)], rel=2e-3)
+
+
+@pytest.mark.parametrize("heading", ["Shaft d [mm]", "Output shaft [mm]", "Hohlwelle [mm]"])
+def test_the_output_shaft_is_read(importing, heading):
+    assert importing(f"Size,Ratio,M2 [Nm],n1 [rpm],{heading}\n050,10,72,1400,25\n050,15,74,1400,25\n").code == 0
+    (table,) = [one for one in written()["tables"] if "shaft_diameter" in one["columns"]]
+    assert {row[table["columns"].index("shaft_diameter")] for row in table["rows"]} == {25}
 
 
 def test_a_recipe_does_not_outvote_the_numbers(importing):

@@ -94,10 +94,11 @@ def other_parts_of(drives: Sequence[tuple[str, int, Candidate]], is_priced: bool
     users = defaultdict[tuple[int, str, str, str, int | None, bool], list[tuple[str, int]]](list)
     for name, quantity, choice in drives:
         _, _, working, equipment = basis(choice)
-        for kind, row, *_ in equipment.parts:
+        for kind, row, *_, is_included in equipment.parts:
             place, words = list(working.method.parts).index(kind.name), kind.shows if row else kind.asks
             cents = row.cents if row and is_priced else None
-            key = row.code if row else TO_BE_PROPOSED, phrases(working, words), cents, bool(row and row.is_typical)
+            details = phrases(working, words) + f", part of the offer of {choice.series}" * is_included
+            key = row.code if row else TO_BE_PROPOSED, details, cents, bool(row and row.is_typical)
             users[place, kind.name, *key].append((name, quantity))
     parts = []
     for (_, name, code, details, cents, is_typical), own in sorted(users.items(), key=lambda entry: entry[0][0]):

@@ -17,8 +17,8 @@ from ...catalogue.prices import MAX_PRICE
 from ...importing.meaning.cells import ratio_in
 from ...inputs.tables.table import Table
 from ...scenario.atex import read_atex
-from ...scenario.offer import EFFICIENCY, OUTPUTS
-from ...scenario.offer_words import output_in
+from ...scenario.pinning.offer import EFFICIENCY, OUTPUTS
+from ...scenario.pinning.offer_words import output_in
 from .columns import Column, says, words
 
 _NUMBER = r"(?<![\w.,])\d+(?:[.,]\d+)*"

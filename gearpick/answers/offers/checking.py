@@ -17,7 +17,7 @@ from ...inputs.schema import FORMAT
 from ...rules.checks import Check
 from ...rules.model import as_unit_figure
 from ...scenario.machine import Machine
-from ...scenario.offer import OfferEntry
+from ...scenario.pinning.offer import OfferEntry
 from ..answer import input_warnings
 from ..machine.axes import axis_problem
 from .columns import column_giving
@@ -31,7 +31,7 @@ _TAKEN_AS_ASKED = ("The motor", "The efficiency")
 
 @dataclass(frozen=True)
 class CheckedOffer:
-    """One offer for one drive. `margin` is what its tightest check leaves, as a share of the limit."""
+    """One offer for one drive. `margin` is the share of a limit that its gearbox or its motor has left, at least."""
 
     file: str | None
     row: int | None
@@ -141,7 +141,7 @@ def checked(one: Tendered, drive: str, taken: OfferEntry | None) -> CheckedOffer
         supplier=offer.supplier,
         code=offer.name,
         verdict=verdict,
-        margin=None if verdict == "unknown" else margin_of(candidate),
+        margin=None if verdict == "unknown" else margin_of(candidate, "gearbox", "motor"),
         price=offer.price,
         currency=currency_code(offer.currency) if offer.currency else None,
         lead_time=offer.lead_time,

@@ -10,8 +10,8 @@ from ...base.words import lower_first
 from ...catalogue.figures import built_in_figures
 from ...inputs.schema import Measure, keys_of
 from ...inputs.tables.headings import heading_name
-from ...scenario.offer import OfferEntry
-from ...scenario.offer_words import plain_words
+from ...scenario.pinning.offer import OfferEntry
+from ...scenario.pinning.offer_words import plain_words
 
 PREFIX = "Offer: "
 

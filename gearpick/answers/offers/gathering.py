@@ -17,8 +17,8 @@ from ...explain.candidate import Candidate, basis
 from ...inputs.document import key_name
 from ...inputs.files import File
 from ...scenario.machine import Machine
-from ...scenario.offer import MAX_OFFERS, OfferEntry
-from ...scenario.offer_words import braking_torque_in, says_no_motor
+from ...scenario.pinning.offer import MAX_OFFERS, OfferEntry
+from ...scenario.pinning.offer_words import braking_torque_in, says_no_motor
 from ...solver.opening import open_problem, unpinned
 from ...solver.problem import Problem
 from ...solver.space import ranges

@@ -23,8 +23,8 @@ from ...inputs.tables.headings import find_column, heading_name
 from ...inputs.tables.table import Table, is_gap
 from ...inputs.tables.workbook.cells import Row, Unsaved
 from ...scenario.machine import MAX_AXES
-from ...scenario.offer import OfferEntry
-from ...scenario.offer_words import says_no_motor
+from ...scenario.pinning.offer import OfferEntry
+from ...scenario.pinning.offer_words import says_no_motor
 from ..enquiry_lines import line_titles
 from .cells import Cell, motor_in, speed_in
 from .columns import PREFIX, Column, columns, keys_by_heading, says, words

@@ -25,7 +25,7 @@ from ...rules.model import Place, Remark, Rule
 from ...scenario.drive_list import Drive
 from ...scenario.facts import as_fact
 from ...scenario.installed import Installed
-from ...scenario.offer_words import is_turned, position_in
+from ...scenario.pinning.offer_words import is_turned, position_in
 from ...scenario.schema import scenario_keys
 from ...solver.opening.nameplate import plate_of
 

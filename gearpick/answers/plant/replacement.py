@@ -21,7 +21,7 @@ from ...inputs.schema import FORMAT, Measure
 from ...rules.book import RuleBook
 from ...scenario.installed import Installed
 from ...scenario.loading import open_draft
-from ...scenario.offer_words import position_in
+from ...scenario.pinning.offer_words import position_in
 from ...solver.opening.nameplate import plate_of
 from .differences import differences
 from .installed import series_of

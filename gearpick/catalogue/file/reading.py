@@ -121,7 +121,7 @@ class _Reader:
 
     def table(self, entry: TableEntry, path: KeyPath) -> None:
         name = self.document.name or ""
-        origin = Origin(entry.source, name, self.built_in, entry.note, entry.warn, entry.shared)
+        origin = Origin(entry.source, name, self.built_in, entry.note, entry.note if entry.warn else None, entry.shared)
         at = path
         try:
             if len(entry.across) > 1:

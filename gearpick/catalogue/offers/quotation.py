@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ...scenario.offer import OfferEntry
-from ...scenario.offer_words import says_no_motor
+from ...base import rule_names
+from ...scenario.pinning.offer import OfferEntry
+from ...scenario.pinning.offer_words import says_no_motor
 from ..currencies import currency_code
 from ..model import Input, Unit
 from ..motors import MotorList
@@ -36,6 +37,10 @@ class Quotation(PriceList):
         if self.has_motor:
             return INCLUDED if self.own else None
         return self.beside.motor(series, listed, number) if self.beside and self.beside.prices_a_motor(listed) else None
+
+    def includes(self, kind: str) -> bool:
+        """A motor comes with its brake."""
+        return kind == rule_names.BRAKE_RULE and self.has_motor and self.own is not None
 
     def other_part(self, code: str) -> Offer | None:
         return self.beside.other_part(code) if self.beside else None

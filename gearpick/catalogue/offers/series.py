@@ -7,8 +7,8 @@ from typing import Any
 from ...base.errors import hinted, missing, sentence_of, suggestion
 from ...base.packaged import data_beside
 from ...inputs.schema import Invalid
-from ...scenario.offer import OfferEntry
-from ...scenario.offer_words import build_in, plain_words
+from ...scenario.pinning.offer import OfferEntry
+from ...scenario.pinning.offer_words import build_in, plain_words
 from ..figures import built_in_figures
 from ..file.reading import read_cell, split_by_axis
 from ..model import Heading, Listing, Origin, Record

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...base.errors import hinted, quoted, suggestion
 from ...base.words import lower_first
-from ...scenario.offer import OUTPUTS
+from ...scenario.pinning.offer import OUTPUTS
 from ..file.schema import ChoiceEntry, OptionEntry
 from ..model import Unit, code_key, size_key
 

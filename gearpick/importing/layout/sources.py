@@ -1,7 +1,7 @@
 """Any file as tables with their heading rows: a text table, a workbook, pasted text, a PDF or a picture."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -67,6 +67,12 @@ def _recognised(cell: str, overrides: Overrides) -> bool:
     return names_a_column(cell, overrides) or any(name in words_of("motors") for name, _ in heading_readings(cell))
 
 
+def _with_beside(one: Headed, texts: Iterable[str]) -> Headed:
+    own = tuple(texts)
+    rivals = tuple(_with_beside(rival, own) for rival in one.rivals)
+    return replace(one, table=replace(one.table, beside=own), rivals=rivals)
+
+
 def _from_pages(grids: Iterator[Grid], file: File, overrides: Overrides, fixes: Corrections) -> Iterator[Headed]:
     heads: dict[Grid, Headed] = {}
     for grid in grids:
@@ -77,11 +83,11 @@ def _from_pages(grids: Iterator[Grid], file: File, overrides: Overrides, fixes: 
             first = heads[grid.follows]
             rows = grid.rows[max(0, grid.body_from - 2) :]
             table = replace(first.table, name=grid.name, rows=rows, places=grid.places, warnings=[])
-            yield replace(first, table=table, starts=frozenset(grid.starts), goes_on=True)
+            yield _with_beside(replace(first, table=table, starts=frozenset(grid.starts), goes_on=True), grid.beside)
         else:
             if not (own := _with_rival(grid, partial(_on_a_page, grid, overrides))).is_turned:
                 heads[grid] = own
-            yield own
+            yield _with_beside(own, grid.beside)
 
 
 def _on_a_page(grid: Grid, overrides: Overrides) -> Headed:
@@ -138,6 +144,7 @@ def _blocks(name: str, rows: list[Row]) -> Iterator[Grid]:
             grid = Grid(name, is_printed=False)
         grid.body_from = grid.body_from if grid.rows else len(waiting)
         grid.rows, waiting = [*grid.rows, *waiting, (line, cells)], []
+    grid.beside = [cell for _, cells in waiting for cell in cells]
     yield from [grid] if grid.rows else []
 
 
@@ -155,7 +162,7 @@ def _delimited(file: File, overrides: Overrides, others: Collection[str], fixes:
         if grids and not (known and has_sizes and not any(map(across, grids))):
             for grid in grids:
                 fixes.apply(grid, grid.name)
-                yield _with_rival(grid, partial(_on_a_page, grid, overrides))
+                yield _with_beside(_with_rival(grid, partial(_on_a_page, grid, overrides)), grid.beside)
             return
     if refusal:
         raise refusal
@@ -200,7 +207,8 @@ def tables_in(
             fixes.apply(Grid(file.name, one.table.rows), file.name)
         if found:
             wanted.left_out += [(file.name, f"the figures from line {line} on were not understood") for line in passed]
-            return found
+            prose = [line.strip() for line in text.split("\n") if re.search(r"[^\W\d]{3}", line)]
+            return [_with_beside(one, prose) for one in found]
         if passed and sum(len(line.split()) == 1 for line in text.split("\n")) > text.count("\n") / 2:
             message = hinted("the figures from here on do not make whole rows; ", "mark each missing one with a dash")
             raise InputError(coded("no-table", message), file.name, passed[0])

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 from statistics import median
 from typing import Protocol
 
@@ -13,7 +14,7 @@ from ...base.sentences import by_place, figure_name, joined_by
 from ...base.units import kind_of, normalise
 from ...catalogue.figures import declared, figures
 from ...inputs.tables.headings import heading_name, heading_readings
-from ...inputs.tables.table import Table, is_gap
+from ...inputs.tables.table import MOST_WARNINGS, Table, is_gap
 from ..layout.heading_rows import Headed, Overrides, as_unit
 from .cells import numbers_in
 from .phrases import is_qualifier, meaning_in, unit_among
@@ -261,10 +262,20 @@ def listed_columns(headed: Headed, overrides: Overrides, section: Section) -> li
     return columns
 
 
-def notes_of(table: Table) -> list[tuple[int, str]]:
-    """The lines of prose over it and in it."""
+def notes_of(table: Table) -> list[tuple[int | None, str]]:
+    """The lines of prose over it, in it and beside it."""
     lines = ((line, set(cells) - {""}) for line, cells in (*table.above, *table.rows))
-    return [(line, min(own)) for line, own in lines if len(own) == 1 and min(own).count(" ") > 1]
+    alone = ((line, min(own)) for line, own in lines if len(own) == 1)
+    return [(line, text) for line, text in (*alone, *((None, one) for one in table.beside)) if text.count(" ") > 1]
+
+
+def limiting_notes(table: Table) -> dict[str, int | None]:
+    """Those that may limit its ratings, each with its line."""
+    pattern = "|".join(vocabulary()["limiting"])
+    found: dict[str, int | None] = {}
+    for line, text in (note for note in notes_of(table) if re.search(pattern, note[1], re.IGNORECASE)):
+        found.setdefault(text[:200], line)
+    return dict(islice(found.items(), MOST_WARNINGS))
 
 
 def with_noted_units(columns: list[Column], table: Table, section: Section) -> list[Column]:

@@ -69,6 +69,7 @@ gearboxes:
   stages: [stage, Stufen, Stufenzahl, stadi, étages, etapas, kademe, ступени, число ступеней, 级数, 节数]
   pins: [number of pins]
   max_motor_shaft: [clamping hub diameter]
+  shaft_diameter: [output shaft, output shaft diameter, shaft d, shaft dia, hollow shaft, output bore, Abtriebswelle, Hohlwelle, albero uscita]
   flange: [input flange, motor flange, Flansch, Motorflansch, flangia]
   bore: [AE, bores, input bore, motor shaft, Bohrung, foro]
   pilot: [pilot diameter, spigot, Zentrierung, Zentrierdurchmesser, centraggio]
@@ -178,10 +179,10 @@ kinds:
   - {kind: parallel-shaft helical, worm: false, words: [parallel, Flachgetriebe, shaft-mounted, pendolar, 平行轴]}
   - {kind: planetary, worm: false, words: [planetary, Planeten, epicicloidal, planétaire, планетарн, 行星]}
   - {kind: helical, worm: false, words: [helical, Stirnrad, coassial, coaxial, helisel, цилиндрическ, 斜齿]}
-# A note with one of these is quoted in a warning, since it may limit the ratings.
-limiting: [multiply, multiplied, derate, derating, intermittent, duty cycle, S3, reduce by, reduced by, valid only, only valid, only for,
-           multiplizier, Aussetzbetrieb, gilt nur, moltiplica, intermittente, multiplier par, multiplicar, умнож,
-           ambient, Umgebungstemperatur, protection, Schutzart]
+# A note that one of these patterns finds is quoted in a warning, since it may limit the ratings.
+limiting: [multiply, multiplied, multiplizier, moltiplica, 'multiplier ?par', multiplicar, умнож, '\bderat', 'reduced? ?by',
+           intermittent, Aussetzbetrieb, 'duty ?cycle', '\bS3\b', 'valid ?only', 'only ?valid', 'only ?for', 'gilt ?nur',
+           ambient, Umgebungstemperatur]
 # Letters before a number in a title that are no gearbox's size.
 not_sizes: [IP, IE, IEC, ISO, DIN, EN, AGMA, NEMA, VG, IC, ATEX, B, V, S, M, T, P, N, Fig, Tab]
 # The speed that i × n2 is taken for when it is near one of these, in rpm.

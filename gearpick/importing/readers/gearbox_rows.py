@@ -20,7 +20,7 @@ from ..layout.size_blocks import NO_SIZE
 from ..layout.subheadings import DITTO, Context
 from ..meaning.adapters import adapter, adapters_in, inputs_of
 from ..meaning.cells import numbers_in, ratio_in, ratio_spans, read_figure
-from ..meaning.columns import Column
+from ..meaning.columns import Column, limiting_notes
 from ..options import Options
 from ..physics.kinds import usual_speed
 from .gearmotors import MOTOR_SPEED
@@ -46,7 +46,9 @@ class RowReader:
         self.figures = [(one, figures()[one.name]) for one in columns if one.name in figures() and not one.frame]
         self.figures.sort(key=lambda pair: pair[0].name != "rated_torque")  # others may be multiples of it
         self.is_gearmotors = {"service_factor", "rated_torque"} <= {column.name for column in columns}
-        self.origin = Origin("", table.name, built_in=False, row_word="row")
+        limits = " ".join(f"“{text}”" for text in limiting_notes(table))
+        caution = f"No rule applies what is printed with its ratings: {limits}" if limits else None
+        self.origin = Origin("", table.name, built_in=False, caution=caution, row_word="row")
         self.speeds = {column.speed for column, _ in self.figures} - {None}
         self.at = Context(table, self.named, len(self.speeds) > 1)
         self.fixed_ratio: float | None = None

@@ -10,7 +10,6 @@ from ...base.quantities import plain
 from ...catalogue.built_in import built_in, index, method_alias
 from ...catalogue.figures import figures
 from ...catalogue.model import Listing, Origin, Record, code_key, size_key
-from ...inputs.tables.headings import heading_name
 from ...inputs.tables.table import Table
 from ..doubts import Doubts
 from ..layout.block_keys import with_keys_on_top
@@ -19,10 +18,10 @@ from ..layout.size_blocks import direction
 from ..layout.sources import EXPECTED
 from ..meaning.cells import numbers_in
 from ..meaning.column_checks import key_of, settled
-from ..meaning.columns import Column, notes_of
+from ..meaning.columns import Column
 from ..meaning.designations import with_plain_sizes
 from ..meaning.titles import could_be_size, kind_in, size_in
-from ..meaning.vocabulary import UNUSED, mentions_speed, speed_within, vocabulary
+from ..meaning.vocabulary import UNUSED, mentions_speed, speed_within
 from ..options import Options
 from ..physics.kinds import physics, usual_speed
 from ..physics.understanding import Understood
@@ -187,10 +186,6 @@ class _Tables:
             if life and 0 < int(re.sub(r"\D", "", life[1])) < float(physics()["least_life"]):
                 message = f"this rating is for a life of only {life[1].strip()} h"
                 doubts.add(table.error(table.line, column.index, message), "heading", "warning")
-        for line, text in notes_of(table):
-            if any(heading_name(word) in heading_name(text) for word in vocabulary()["limiting"]):
-                message = f"this note may limit the ratings, and is not applied: '{text[:200]}'"
-                doubts.add(table.error(line, None, message), "heading", "warning")
         for size, ratio, part in _parts(used):
             rows = RowReader(table, part, options, self.listings, doubts)
             rows.fixed_ratio, rows.at.size = ratio, size or self.titled[1] or ""

@@ -8,7 +8,7 @@ from ...catalogue.model import Listing
 from ...inputs.tables.table import Table
 from ..doubts import Doubts
 from ..meaning.column_checks import without_twins
-from ..meaning.columns import Column
+from ..meaning.columns import Column, limiting_notes
 from ..meaning.vocabulary import UNUSED
 from ..physics.understanding import Understood
 from ..questions import Question, unclear
@@ -27,6 +27,8 @@ class Reading:
     tables: list[tuple[Table, list[Column]]] = field(default_factory=list)
     prices: list[dict[str, str]] = field(default_factory=list)
     """Those printed beside the figures, as rows of a price list."""
+    _quoted: set[str] = field(default_factory=set)
+    """A catalogue repeats its footnotes on every page."""
 
     def note(self, one: Understood, table: Table, columns: list[Column]) -> None:
         if not one.headed.goes_on:
@@ -34,6 +36,11 @@ class Reading:
             self.columns[name + f", row {table.line}" * (name in self.columns)] = columns
         self.tables.append((table, columns))
         self.remarks += one.remarks
+        for text, line in limiting_notes(one.table).items() if one.kind.name != "prices" else ():
+            if text not in self._quoted:
+                self._quoted.add(text)
+                message = f"it may limit the ratings, and is not applied: '{text}'"
+                self.doubts.add(InputError(message, table.name, line, "note"), "note", "warning")
         for line, law in one.broken.items():
             self.doubts.lose(table.error(line, None, f"in the other rows {law}, but not in this one"), "row")
 

@@ -68,12 +68,14 @@ def _table(code: str, records: Sequence[Record], has_derived: bool, fixes: Corre
         *names,
         *["cells"] * has_cells,
     ]
-    notes = [records[0].origin.note or ""]
+    notes = [records[0].origin.note, caution := records[0].origin.caution]
     yield f"  - source: {_cell(PureWindowsPath(records[0].origin.file).name)}"
-    if has_derived and axis == "input_speed":
+    if has_derived and axis == "input_speed" and not caution:
         notes.append("A missing efficiency is derived from rated_power, unless that implies more than 100 %.")
     if any(notes):
-        yield f"    note: {' '.join(filter(None, notes))}"
+        yield f"    note: {_cell(' '.join(filter(None, notes)))}"
+    if caution:
+        yield "    warn: true"
     yield f"    for: {_cell({'series': code})}"
     yield f"    columns: {_cell([_column(name) for name in columns])}"
     yield "    rows:"

@@ -221,6 +221,7 @@ def grids_of(pages: Iterable[Page], file: str, role: Role, by_line: bool = False
         count = 0
         name = file if page.number is None else f"{file}, page {page.number}"
         for lines in panels(page, role):
+            texts = [(line, one.text) for line in lines for one in line.phrases if one.is_text]
             for run in runs_of(lines, page, role):
                 columns, source = None, None
                 if last and (page.number or 0) - last[3] in (0, 1):
@@ -231,6 +232,8 @@ def grids_of(pages: Iterable[Page], file: str, role: Role, by_line: bool = False
                 starts = _fill_merged(rows, columns, page)
                 grid = Grid(name, follows=source, is_printed=not by_line)
                 grid.titles = [one.text for line in lines[:4] for one in line.phrases if one.is_text]
+                own = set(map(id, run.body))
+                grid.beside = [text for line, text in texts if id(line) not in own]
                 head = _head(run, columns, page)
                 for index, (line, cells) in enumerate([*head, *rows], -len(head)):
                     count = round(line.y) if by_line else count + 1

@@ -82,6 +82,8 @@ class Grid:
     follows: "Grid | None" = None
     """The grid whose headings it goes on under."""
     is_printed: bool = True
+    beside: list[str] = field(default_factory=list)
+    """Its table's `beside`."""
 
 
 @dataclass(frozen=True)
@@ -105,6 +107,8 @@ class Table:
     """The columns that say which unit a row is for, once they are known."""
     is_printed: bool = False
     """It was found on a page, among whatever else is printed there."""
+    beside: tuple[str, ...] = ()
+    """The text under it, or elsewhere on its page, that is in none of its rows."""
     guess: str | None = None
     """The encoding that its file was taken to have."""
 

@@ -8,7 +8,7 @@ from ...base.quantities import read_quantity, rounded, show
 from ...base.unit_systems import is_imperial
 from ...base.units import is_imperial_unit
 from ...base.words import lower_first, upper_first
-from ...explain.candidate import TYPICAL_NOTE, Candidate, basis, can_be_chosen, is_direct, labelled_results
+from ...explain.candidate import TYPICAL_NOTE, Candidate, basis, can_be_chosen, code_notes, is_direct, labelled_results
 from ...explain.parts import label_of, next_smaller, phrases
 from ...explain.tightest import tightest_of
 from ...scenario.as_written import as_written
@@ -53,6 +53,7 @@ def _fitted(unit: Candidate, fitted: Fitted) -> tuple[str, list[str]]:
     if (row := fitted.row) is None:
         return "none of the list will do", []
     prices = [] if row.cents is None else [f"price {money(row.cents / 100, unit.currency)}"]
+    prices = ["in the offer's price"] if fitted.is_included else prices
     text = ", ".join(filter(None, (row.code, phrases(basis(unit).working, fitted.kind.shows))))
     return text, [", ".join(["typical"] * row.is_typical + prices)]
 
@@ -77,8 +78,8 @@ def _part(unit: Candidate, part: str, results: Sequence[str]) -> Iterator[Row]:
         which = "" if check.title.lower() == part else f"tightest is {lower_first(check.title)}, "
         about.append(which + compared(check))
     summary = "; ".join(filter(None, about))
-    smaller = _smaller_part(unit, fitted) if fitted else ()
-    details = " ".join([*([f"{upper_first(summary)}."] if summary else []), *results, *smaller])
+    more = _smaller_part(unit, fitted) if fitted else code_notes(unit) if part == "gearbox" else ()
+    details = " ".join([*([f"{upper_first(summary)}."] if summary else []), *results, *more])
     if text or details:
         share, label = check.utilisation if check else None, label_of(working, kind) if kind else part.capitalize()
         yield Row(label, text or details, utilisation=share, details=(details,) if text and details else ())
@@ -154,4 +155,4 @@ def drive_sections(unit: Candidate) -> list[Section]:
 
 def plain_notes(unit: Candidate) -> list[str]:
     """Those that the first screen has not said."""
-    return [note for note in unit.notes if note not in (*unit.watch, TYPICAL_NOTE)]
+    return [note for note in unit.notes if note not in (*unit.watch, *code_notes(unit), TYPICAL_NOTE)]

@@ -56,6 +56,11 @@ class Stock:
     def has_list(self) -> bool:
         return bool(self.lists)
 
+    @property
+    def is_included(self) -> bool:
+        """In an offer's price. A part from a supplier's list is bought apart."""
+        return self.prices is not None and self.prices.includes(self.form.name) and not self.lists
+
     def _in_currency(self, listed: PartList) -> bool:
         return len({listed.currency, self.prices and self.prices.currency} - {None}) < 2
 
@@ -63,6 +68,7 @@ class Stock:
         for row in listed.rows:
             offer = self.prices and self.prices.other_part(row.code)
             cents = offer.cents if offer else row.cents if self._in_currency(listed) else None
+            cents = 0 if self.is_included else cents
             yield row if cents == row.cents else replace(row, cents=cents)
 
     @cached_property

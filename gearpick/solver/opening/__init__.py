@@ -31,7 +31,7 @@ from ...library.wording import called, left_out, unsearched
 from ...rules.book import RuleBook, rule_book
 from ...scenario.facts import demand_of
 from ...scenario.loading import Scenario
-from ...scenario.offer import OfferEntry
+from ...scenario.pinning.offer import OfferEntry
 from ..problem import Market, Problem, names_no_motor
 from ..space import ranges
 from .measured import as_installed, with_its_interface

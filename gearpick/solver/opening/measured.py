@@ -15,7 +15,7 @@ from ...scenario.derivation import Derivation
 from ...scenario.installed import Installed, Measured
 from ...scenario.loading import Scenario
 from ...scenario.motor import ON_THE_MAINS
-from ...scenario.offer_words import is_turned, position_in
+from ...scenario.pinning.offer_words import is_turned, position_in
 from ...scenario.schema import ScenarioFile
 from ...scenario.word_codes import word_code
 from .nameplate import Plate, from_table, plate_of, terms

@@ -7,7 +7,7 @@ from ...base.errors import hinted, quoted, suggestion
 from ...base.sentences import scenario_key
 from ...catalogue.model import code_key
 from ...scenario.loading import Scenario
-from ...scenario.pin import NO_MOTOR, Pin, RatedMotor
+from ...scenario.pinning.pin import NO_MOTOR, Pin, RatedMotor
 from ..problem import Problem
 from ..space import ranges
 

@@ -11,7 +11,7 @@ from ...catalogue.prices import Offer, PriceList
 from ...catalogue.series import Series
 from ...inputs.schema import Measure
 from ...scenario.loading import Scenario
-from ...scenario.pin import EXTRAS
+from ...scenario.pinning.pin import EXTRAS
 from ...scenario.schema import scenario_keys
 from ..equipment import Equipment
 from ..scan_many import Choice

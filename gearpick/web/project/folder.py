@@ -116,6 +116,26 @@ def read(own: str, known: str | None = None) -> dict[str, Any] | None:
     return {"revision": revision} | ({} if revision == known else _opened(File(path.name, content)))
 
 
+def _is_same(own: str, opened: dict[str, Any]) -> bool:
+    kept = read(own) or {}
+    return all(kept.get(key) == opened[key] for key in ("project", "files"))
+
+
+def id_for(own: str, opened: dict[str, Any]) -> str:
+    """Of the project that the file with this digest opens. One that holds just the same, as after Save, is noted."""
+    link, title = folder() / "opened" / own, _title(opened["project"])
+    with suppress(InputError, OSError):
+        if not link.exists() and own not in _paths():
+            named = (one["id"] for one in listed() if one["name"] == title and not one["deleted"])
+            if same := next((one for one in named if _is_same(one, opened)), None):
+                link.parent.mkdir(exist_ok=True)
+                with atomic_write(link) as stream:
+                    stream.write(same.encode())
+        if re.fullmatch(ID, linked := link.read_text("ascii", "replace")):
+            return linked
+    return own
+
+
 def _is_due(now: str | None, base: str | None, revision: str) -> bool:
     """A tab may follow its own saves, whether or not it heard back from them."""
     (writer, _, count), (own, _, own_count) = (now or "").partition("."), revision.partition(".")

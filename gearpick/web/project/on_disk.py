@@ -8,7 +8,7 @@ from typing import Any
 from ...inputs.files import Folder
 from ...inputs.library_folder import in_use, using_library
 from ..server.limits import MAX_REQUEST_BYTES
-from .folder import short_digest
+from .folder import id_for, short_digest
 from .opening import open_files, without_entries_kept
 
 
@@ -42,4 +42,5 @@ def open_on_disk(path: Path) -> dict[str, Any]:
     with using_library(in_use(True)):
         opened = open_files(_Beside(path))
     own = short_digest(json.dumps([str(path.resolve()), opened], sort_keys=True).encode())
-    return without_entries_kept(opened) | {"id": own, "name": path.name}
+    opened = without_entries_kept(opened)
+    return opened | {"id": id_for(own, opened), "name": path.name}

@@ -240,3 +240,19 @@ def test_neither_a_filled_enquiry_nor_a_revision_is_written_over(run, job, tmp_p
         0,
         2,
     ]
+
+
+def test_the_margin_is_that_of_what_is_offered():
+    """The motor's torque through the gears, against their rating. The typical resistor is at 99 %."""
+    offer = checked(LIFT | {"motor": {"supply": "inverter"}}, motor="4 kW 4-pole")
+    assert offer.margin == pytest.approx(1 - 4 * 9550 / 1440 * 28 * 0.94 / 900, abs=0.005)
+
+
+@pytest.mark.parametrize(("motor", "brake"), [("2.2 kW 4-pole, brake 25 Nm", 0), ("none", 150)])
+def test_an_offered_motor_comes_with_its_brake(motor, brake):
+    prices = b"code,price\n2.2 kW 4-pole,200\nTYP-BRAKE 32,150\n"
+    axis = {"name": "lift", "scenario": LIFT | {"offers": [OFFER | {"motor": motor}]}}
+    plan = gearpick.plan({"prices": "p.csv", "axes": [axis]}, files={"p.csv": prices})
+    (line,) = [one for one in plan.other_parts if one.kind == "brake"]
+    assert (line.total, "part of the offer of Acme" in line.details) == (brake, not brake)
+    assert plan.total_cost == 1000 + (200 + brake if brake else 0)

@@ -15,7 +15,7 @@ import httpx
 import pytest
 from playwright.sync_api import expect
 
-from driving import choice_is, field, is_saved, let_in, press, serving
+from driving import choice_is, downloaded, field, is_saved, let_in, press, serving
 
 SERVE = [sys.executable, "-m", "gearpick", "serve", "--no-browser"]
 JOB = "name: Feeder\nload: {torque: 25, speed: 47}\nduty: {load_class: B, hours_per_day: 16, starts_per_hour: 8}\n"
@@ -144,6 +144,20 @@ def test_what_save_gives_opens_on_a_double_click_and_in_the_commands(page, serve
     press(page, "New")
     page.goto(again(saved).address)
     choice_is(page, "NW 55")
+
+
+def test_a_double_click_on_a_saved_file_goes_on_with_its_project(page, server, tmp_path):
+    field(page, "load.torque").fill("24")
+    is_saved(page)
+    (saved := tmp_path / "belt.gearpick").write_bytes(downloaded(page, "Save"))
+    for was, now in [("24", "23"), ("23", "22")]:
+        page.goto("about:blank")
+        page.goto(again(saved).address)
+        expect(page.locator("#notice")).to_contain_text("as you left it")
+        expect(field(page, "load.torque")).to_have_value(was)
+        field(page, "load.torque").fill(now)
+        is_saved(page)
+    assert len(list((server.home / "projects").glob("*.yaml"))) == 1
 
 
 @pytest.mark.parametrize("name", ["../private.csv", "..\\private.csv", "PATH"])

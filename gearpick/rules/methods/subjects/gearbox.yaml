@@ -307,7 +307,7 @@ rules:
     unless:
       - if: (environment.ambient < 0 and not given(unit.min_ambient)) or (environment.ambient > 40 and not given(unit.max_ambient))
         status: unknown
-        because: The catalogue prints no temperature range, so only {0 to 40 °C} is taken as safe.
+        because: No temperature range is entered for it, so only {0 to 40 °C} is taken as safe.
     advice: Ask the maker about use at {environment.ambient}.
     condition:
       - if: gearbox.is_usual_site and gearbox.is_absent

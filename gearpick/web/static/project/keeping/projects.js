@@ -136,7 +136,7 @@ async function resume(words = []) {
   notice([...words, ...(lost ? [`${lost} This is a new one.`] : [])].join(" "));
 }
 
-// A file that was double-clicked before is a project already, and goes on from there.
+// A file that was saved or double-clicked here before is a project already, and goes on from there.
 async function openHanded(words) {
   const found = await shelf.read(handed.id);
   function afresh(id) {
@@ -145,7 +145,7 @@ async function openHanded(words) {
     save();
   }
   if (!found.project) return afresh((await shelf.list()).projects?.some((one) => one.id === handed.id) ? undefined : handed.id);
-  open({ ...found, id: handed.id }, [...words, `You have opened ${handed.name} before, and this is the project as you left it. The file is unchanged. `].join(" "));
+  open({ ...found, id: handed.id }, [...words, `${handed.name} is under Projects already, and this is that project as you left it. The file is unchanged. `].join(" "));
   return byId("notice").append(make("button", { type: "button", onclick: () => afresh() }, "Open the file as it is"));
 }
 

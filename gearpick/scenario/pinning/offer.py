@@ -4,10 +4,10 @@ from typing import Annotated, Any
 
 from pydantic import ConfigDict, Field, field_validator, model_validator
 
-from ..base.errors import hinted, quoted
-from ..inputs.document import key_name
-from ..inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Text, Words
-from .atex import read_atex
+from ...base.errors import hinted, quoted
+from ...inputs.document import key_name
+from ...inputs.schema import Efficiency, Invalid, Measure, Number, Section, Switch, Text, Words
+from ..atex import read_atex
 
 MAX_OFFERS = 100
 """For one drive."""

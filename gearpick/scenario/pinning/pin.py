@@ -5,9 +5,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from ..base.quantities import read_flag
-from ..inputs.document import key_name
-from ..inputs.schema import Measure, Number, Section, Switch, Words
+from ...base.quantities import read_flag
+from ...inputs.document import key_name
+from ...inputs.schema import Measure, Number, Section, Switch, Words
 from .offer import OfferEntry
 
 NO_MOTOR = "none"

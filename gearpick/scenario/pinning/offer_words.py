@@ -7,8 +7,8 @@ from contextlib import suppress
 from itertools import chain
 from typing import Any
 
-from ..base.packaged import data_beside
-from ..base.quantities import read_quantity
+from ...base.packaged import data_beside
+from ...base.quantities import read_quantity
 from .offer import OfferEntry
 
 TERMS = {
