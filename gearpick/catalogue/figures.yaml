@@ -88,6 +88,8 @@ food_grade_oil: {kind: flag, about: The unit has a food-grade lubricant, describ
 protection: {kind: number, about: The two figures of its IP code, describes: true}
 has_backstop: {kind: flag, about: The unit has a backstop, describes: true}
 has_limiter: {kind: flag, about: The unit has a torque limiter built in, describes: true}
+has_note: {kind: flag, about: A note that no rule applies is printed with its ratings, describes: true}
+has_footnote: {kind: flag, about: Its own rating is marked with such a note, describes: true}
 shaft_is_inferred: {kind: flag, about: The output's diameter is inferred, describes: true}
 worm_static_efficiency: {kind: number, about: Inferred static efficiency of its worm stage alone, most: 1}
 worm_starts: {kind: number, about: Starts of the worm}

@@ -27,6 +27,9 @@ MOTOR_TERMS = {
     "motor.mounting": Term("text", "B5, B14 or C, if its frame says"),
     "motor.poles": Term("number", "Poles of an induction motor, as listed or by its speed"),
     "motor.rated_frequency": Term("frequency", "The frequency that its speed is for"),
+    "motor.lowest_voltage": Term("voltage", "The lowest voltage that its list gives for it"),
+    "motor.highest_voltage": Term("voltage", "The highest voltage that its list gives for it"),
+    "motor.listed_class": Term("number", "The number of the IE class that its list gives for it"),
     "motor.looks_servo": Term(
         "flag", "It has a curve or a flange of its own, and nothing that marks an induction motor"
     ),

@@ -47,6 +47,13 @@ class Check:
         return dict(vars(self))
 
 
+def finding_of(check: Check) -> str:
+    """Its figures and its note. A rule that compares no figures is put by its note, if it has one."""
+    has_figures = check.demand is not None and check.limit is not None
+    figures = check.comparison or check.substituted if has_figures or not check.note else ""
+    return ". ".join(filter(None, (figures, check.note)))
+
+
 @dataclass(frozen=True)
 class Step:
     """A line of the calculation sheet: a figure that was read, or a value that was worked out."""

@@ -6,6 +6,7 @@ from typing import Any
 
 from jinja2 import Environment
 
+from ..answers.revisions.altering import altered
 from ..base import rule_names
 from ..explain.candidate import is_direct
 from ..explain.pin import pin_of
@@ -20,7 +21,7 @@ from .drive.form import label_of
 def _templates() -> Environment:
     made = environment([Path(__file__).with_name("templates")])
     made.globals.update(speed_rule=rule_names.OUTPUT_SPEED_RULE, label_of=label_of, tightest_checks=tightest_checks)
-    made.globals.update(replacement_view=replacement_view, is_direct=is_direct, pin_of=pin_of)
+    made.globals.update(replacement_view=replacement_view, is_direct=is_direct, pin_of=pin_of, altered=altered)
     made.globals.update(offer_wording=offers, revision_wording=revisions)
     return made
 

@@ -5,6 +5,7 @@ import json
 import pytest
 import yaml
 
+import gearpick
 from gearpick.answers.supplier.importing import import_files
 from gearpick.importing.options import Options
 from gearpick.inputs.files import File
@@ -96,6 +97,8 @@ def test_a_note_under_a_table_that_may_limit_the_ratings_is_quoted(medium):
     [
         ("Ambient temperature 5 to 35 °C.", 1),
         ("The ratings are for S3 duty.", 1),
+        ("Not approved for lifting equipment.", 1),
+        ("Nur für waagerechte Lage.", 1),
         ("Other ratios 30 to 100 are made.", 0),
         ("For moderate loads see S37 too.", 0),
     ],
@@ -115,6 +118,22 @@ def test_such_a_note_stays_with_the_unit(run, tmp_path, library, kept):
     (tmp_path / "job.yaml").write_text(json.dumps(job))
     watched = run("select", tmp_path / "job.yaml").out.partition("Watch")[2]
     assert "“Valid only for duty: S3 #1.”" in " ".join(watched.split())
+    planned = gearpick.plan({"axes": [{"name": "a", "scenario": job}]}).axes[0].choice
+    assert "a note printed with its ratings is not applied" in planned.caveats
+
+
+@pytest.mark.parametrize("mark", ["*", " 1)"])
+def test_a_footnote_to_one_rating_is_a_condition_of_that_unit_alone(mark):
+    table = (
+        PRINTED.format(f"{mark.strip()} For intermittent duty only.").replace("|84", f"|84{mark}").replace("|", "\t")
+    )
+    job = {"catalogues": "ZW.csv", "choose": {"series": "ZW"}, "motor": {"power": 0.25, "speed": 1400}}
+    marked, plain = (
+        gearpick.select(job | {"load": {"torque": 20, "speed": speed}}, files={"ZW.csv": table.encode()}).choice
+        for speed in (47, 70)
+    )
+    assert (marked.verdict, plain.verdict) == ("refer", "pass")
+    assert "intermittent" in " ".join(marked.watch) and "intermittent" not in " ".join(plain.notes)
 
 
 def test_a_unit_under_a_printed_table_holds(importing, run, tmp_path):

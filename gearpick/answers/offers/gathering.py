@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import PureWindowsPath
 from typing import Any
@@ -32,7 +32,7 @@ SLIP = 0.04
 
 @dataclass(frozen=True)
 class Tendered:
-    """An offer with the blanks that the enquiry fills. `tried` is the job with it pinned, as far as it was read."""
+    """An offer with the blanks that the enquiry fills. `tried` is the job with it pinned, as read or as taken."""
 
     entry: Entry
     offer: OfferEntry
@@ -143,10 +143,11 @@ def offers_for(
     for axis in counting("Checking the offers", [number for number, own in enumerate(entries) if own]):
         if len(entries[axis]) > MAX_OFFERS + 1:
             raise InputError(coded("too-large", f"{names[axis]} has more than the limit of {MAX_OFFERS} offers"))
-        free = unpinned(problems[axis])
+        free, taken = unpinned(problems[axis]), problems[axis].scenario.value("pin.offer")
         choice = cache(lambda free=free: select(free, "scan", None).choice)
         each: dict[OfferEntry, Tendered] = {}
         for one in (_tendered(place, entry, free, choice) for place, entry in enumerate(entries[axis])):
-            each.setdefault(one.offer.wherever, one)
+            is_taken = taken and taken.wherever == one.offer.wherever
+            each.setdefault(one.offer.wherever, replace(one, tried=problems[axis]) if is_taken else one)
         found[axis] = list(each.values())
     return found

@@ -126,6 +126,7 @@ def entry_from(
         entry.setdefault("input_speed", with_unit(speed, "speed"))
     remark = "; ".join(filter(None, (entry.get("remarks"), *said)))[:MAX_TEXT]
     more = {"currency": min(currencies, default=None), "asked_motor": asked.get("Motor", "")[:MAX_TEXT]}
+    more["asked_supply"] = asked.get("Supply", "")[:MAX_TEXT]
     return {key: value for key, value in (entry | more | {"remarks": remark, "unread": unread}).items() if value}
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base import rule_names
 from ...base.words import lower_first
-from ...rules.checks import json_number, make_check
+from ...rules.checks import finding_of, json_number, make_check
 from ...rules.model import Status
 from ...rules.parts.picking import DriveJudgement
 from ...rules.working import Recording, Working
@@ -40,8 +40,7 @@ class Usage:
 
 def _reason(working: Working, key: str, status: Status) -> str:
     check = make_check(working, working.method.rules[key], status)
-    figures = check.comparison or check.substituted if status != Status.UNKNOWN else ""
-    return f"{lower_first(check.title)}: {'. '.join(filter(None, (figures, check.note))) or check.substituted}"
+    return f"{lower_first(check.title)}: {finding_of(check)}"
 
 
 def yearly_energy(judgement: DriveJudgement) -> Any:

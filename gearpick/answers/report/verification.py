@@ -12,6 +12,7 @@ from typing import Any
 
 from ...base.errors import InputError, coded
 from ...base.quantities import rounded
+from ...base.words import joined
 from ...explain.candidate import rechecked
 from ...inputs.document import Document, from_data
 from ...inputs.files import MEGABYTE, Archive, Folder
@@ -51,7 +52,8 @@ class Verification:
     remarks: list[str]
     answer_stands: bool
     still_passes: bool | None = None
-    """Whether every unit that the report chose passes today, on no new condition. None if that is not known."""
+    """Whether every unit that the report chose passes today, on no new condition. None if that is not known,
+    or if it has none for some axis."""
     standing: str = ""
     """The same in words."""
 
@@ -180,7 +182,7 @@ def _own_choices(record: Record, draft: Draft, now: dict[str, KeptChoice]) -> di
 def _standing(old: dict[str, KeptChoice], now: dict[str, KeptChoice] | None) -> tuple[bool | None, str]:
     chosen = {name: kept for name, kept in old.items() if kept.choice}
     if not chosen:
-        return None, "The report chose no unit."
+        return None, "The report has no unit that passes."
     if now is None:
         return None, "It is not known whether the report's choice still passes."
 
@@ -198,6 +200,8 @@ def _standing(old: dict[str, KeptChoice], now: dict[str, KeptChoice] | None) -> 
         return False, " ".join(faults)
     units = {kept.choice for kept in chosen.values()}
     terms = ", on the report's conditions" if any(conditions(now[name]) for name in chosen) else ""
+    if without := [name for name in old if name not in (*chosen, CHOICE, BEST, ESTIMATE)]:
+        return None, f"The report has no drive that passes for {joined(without)}. The others still pass{terms}."
     return True, f"{units.pop() if len(units) == 1 else 'Every unit that it chose'} still passes{terms}."
 
 

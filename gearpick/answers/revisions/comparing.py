@@ -7,22 +7,20 @@ from typing import Any
 from ...base.deadline import counting, seconds_left
 from ...base.errors import InputError
 from ...base.sentences import worded
-from ...base.words import lower_first
-from ...explain.candidate import Candidate, basis, can_be_chosen, is_direct, statuses_of
-from ...explain.parts import label_of
-from ...explain.pin import built_words, pin_of
+from ...explain.candidate import Candidate, basis, can_be_chosen, statuses_of
+from ...explain.pin import pin_of
 from ...explain.tightest import margin_of
 from ...inputs.document import key_name
 from ...inputs.schema import FORMAT
+from ...rules.checks import finding_of
 from ...rules.model import Status
 from ...scenario.loading import Draft
 from ...scenario.machine import Axis, Machine
-from ...solver.opening import open_problem
 from ...solver.problem import Problem
 from ..answer import input_warnings
 from ..machine.axes import axis_problem
 from ..machine.plan import is_found, plan
-from ..selection import select
+from .altering import differences, drive_for
 from .changes import Changed, changes_between
 
 Pin = dict[str, Any]
@@ -80,12 +78,6 @@ class Comparison:
         return {"schema": FORMAT} | vars(self) | lists
 
 
-def _drive(job: Draft, pin: Pin | None) -> Candidate | None:
-    """With a pin, that drive, whether or not it passes."""
-    result = select(open_problem(job.having("pin", pin).checked()), "scan", None)
-    return result.choice or result.pinned
-
-
 def _with_old_motor(job: Draft, old: Candidate) -> Draft:
     """A motor that the old job describes is part of its drive, and so is the list that a searched one is from."""
     before = basis(old).problem.scenario
@@ -105,9 +97,7 @@ def _fault(before: Candidate, now: Candidate) -> str | None:
     if asks and (not against or can_be_chosen(now)):
         return asks
     if against:
-        check = against[0]
-        figures = check.comparison or check.substituted if check.demand is not None else ""
-        return f"{check.title}: {'. '.join(filter(None, (figures, check.note))) or check.substituted}"
+        return f"{against[0].title}: {finding_of(against[0])}"
     had = {one.kind for one in before.parts}
     return next((f"It needs a further part, {one.code}." for one in now.parts if one.kind not in had), None)
 
@@ -139,30 +129,16 @@ def _tries(pin: Pin, old: Candidate) -> Iterator[Pin | None]:
         yield looser
 
 
-def _named(unit: Candidate) -> dict[str, str]:
-    _, _, working, equipment = basis(unit)
-    codes = {one.kind: one.code for one in unit.parts}
-    gearbox = "none" if is_direct(unit) else unit.designation
-    named = {"gearbox": gearbox, "motor": equipment.motor_code(unit.motor) if unit.motor else "none"}
-    named |= {
-        lower_first(label_of(working, one.kind)): codes.get(one.kind.name, "one to be proposed")
-        for one in equipment.parts
-    }
-    return named | {one.replace("-", " "): "fitted" for one in equipment.extras} | built_words(unit)
-
-
 def _remedy(job: Draft, free: Draft, pin: Pin, before: Candidate) -> tuple[Candidate | None, tuple[str, ...]]:
     """`job` has the old motor where that is described, and `free` the new job's."""
     for looser in _tries(pin, before):
         for own in dict.fromkeys((0, job is not free)) if looser else (1,):
             try:
-                unit = _drive(free if own else job, looser)
+                unit = drive_for(free if own else job, looser)
             except InputError:
                 continue
             if unit and can_be_chosen(unit) and (unit.verdict == "pass" or before.verdict != "pass" or looser is None):
-                was, now = _named(before), _named(unit)
-                moved = (key for key in was | now if was.get(key) != now.get(key))
-                return unit, tuple(f"{key}: {was.get(key, 'none')} → {now.get(key, 'none')}" for key in moved)
+                return unit, differences(before, unit)
     return None, ()
 
 
@@ -170,7 +146,7 @@ def _compared(name: str, before: Candidate, new: Problem, changes: tuple[Changed
     free = new.scenario.stated or new.scenario
     job, pin = _with_old_motor(free, before), pin_of(before)
     try:
-        now = _drive(job, pin)
+        now = drive_for(job, pin)
         assert now
         fault = _fault(before, now)
     except InputError as error:
@@ -203,7 +179,7 @@ def _old_drives(old: Revision, problems: list[Problem], warnings: list[str]) -> 
         job = problem.scenario.stated or problem.scenario
         pin = job.written("pin") if old.pins is None else old.pins.get(axis.name)
         is_recorded = old.pins is None or pin
-        drives.append(planned.get(axis.name) or (_drive(job, pin) if is_recorded else None))
+        drives.append(planned.get(axis.name) or (drive_for(job, pin) if is_recorded else None))
     return drives
 
 
@@ -233,7 +209,7 @@ def compare(old: Revision, new: Revision) -> Comparison:
     is_one = len(before) == len(after) == 1 and (old.machine.is_one_drive or new.machine.is_one_drive)
     for axis, problem in counting("Checking the old drives", jobs):
         if (number := numbers.popitem()[1] if is_one else numbers.pop(key_name(axis.name), None)) is None:
-            axes.append(ComparedAxis(axis.name, "added", remedy=_drive(axis.draft, axis.draft.written("pin"))))
+            axes.append(ComparedAxis(axis.name, "added", remedy=drive_for(axis.draft, axis.draft.written("pin"))))
             continue
         was, changes = old.machine.axes[number].quantity, tuple(changes_between(before[number], problem))
         changes += (Changed("quantity", str(was), str(axis.quantity)),) * (was != axis.quantity)
@@ -241,7 +217,7 @@ def compare(old: Revision, new: Revision) -> Comparison:
             axes.append(_compared(axis.name, drive, problem, changes))
             warnings += (f"{axis.name}: {doubt}" for doubt in drive.doubts)
         else:
-            remedy = _drive(axis.draft, axis.draft.written("pin"))
+            remedy = drive_for(axis.draft, axis.draft.written("pin"))
             axes.append(ComparedAxis(axis.name, "kept", reason="It had no drive.", remedy=remedy, changes=changes))
     axes += (ComparedAxis(old.machine.axes[number].name, "removed", old=drives[number]) for number in numbers.values())
     file, said = new.machine.file, tuple(dict.fromkeys(map(worded, warnings)))

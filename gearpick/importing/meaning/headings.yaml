@@ -118,11 +118,14 @@ motors:
   mass: [weight, kg, mMot, Gewicht, Masse, peso, massa, poids, ağırlık, масса, 重量]
   efficiency: [η, η100, η100 Pn, n100, ηrated, eff, full load efficiency, efficiency full load, full load 100, Wirkungsgrad, rendimento, rendement,
                rendimiento, verim, КПД, 效率]
+  efficiency_class: [IE, IE class, IE code, Effizienzklasse, Wirkungsgradklasse, classe di efficienza]
+  voltage: [rated voltage, Spannung, Nennspannung, tensione]
+  frequency: [rated frequency, Frequenz, Nennfrequenz, frequenza]
   shaft: [shaft diameter, Wellendurchmesser, diametro albero]
   shaft_length: [Wellenlänge, lunghezza albero]
   pilot: [pilot diameter, spigot, Zentrierung, centraggio]
   bolt_circle: [PCD, bolt circle diameter, Lochkreis]
-  "-": [maker, manufacturer, Hersteller, sync rpm, synchronous speed, FLA, current, voltage, power factor, cosφ, note, notes, remark, comment, product code, sound,
+  "-": [maker, manufacturer, Hersteller, sync rpm, synchronous speed, FLA, current, power factor, cosφ, note, notes, remark, comment, product code, sound,
         noise, η50, η75, IA/IN, Is/In, Il/In, Ilr/Irated, Irated, JBMot, mBMot, source, MH/MN]
 
 # Symbols that are known only by their case or their alphabet, or that OCR misreads, and what each is read as on a page.
@@ -181,8 +184,10 @@ kinds:
   - {kind: helical, worm: false, words: [helical, Stirnrad, coassial, coaxial, helisel, цилиндрическ, 斜齿]}
 # A note that one of these patterns finds is quoted in a warning, since it may limit the ratings.
 limiting: [multiply, multiplied, multiplizier, moltiplica, 'multiplier ?par', multiplicar, умнож, '\bderat', 'reduced? ?by',
-           intermittent, Aussetzbetrieb, 'duty ?cycle', '\bS3\b', 'valid ?only', 'only ?valid', 'only ?for', 'gilt ?nur',
-           ambient, Umgebungstemperatur]
+           intermittent, Aussetzbetrieb, 'duty ?cycle', '\bS3\b', ambient, Umgebungstemperatur, 'valid ?only', 'only ?for',
+           '\b(?:only|nur|solo|seulement|must|consult|Rücksprache)\b', '\bhoist', Hubwerk, sollevamento,
+           '\bnot (?:be |to be )?(?:approved|suit|for|permi|allow|us|valid|exceed)', '\bnicht (?:für|zul|geeig|überschr)',
+           '\bnon (?:adatt|idone|ammess|superare)']
 # Letters before a number in a title that are no gearbox's size.
 not_sizes: [IP, IE, IEC, ISO, DIN, EN, AGMA, NEMA, VG, IC, ATEX, B, V, S, M, T, P, N, Fig, Tab]
 # The speed that i × n2 is taken for when it is near one of these, in rpm.

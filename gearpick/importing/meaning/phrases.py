@@ -7,7 +7,18 @@ from functools import cache, lru_cache
 from ...base.units import KINDS, convert, kind_of, looks_like_a_unit
 from ...inputs.tables.headings import heading_name
 from ...inputs.tables.table import is_gap
-from .vocabulary import UNUSED, Meaning, Section, kind_for, listed, speed_label, speed_within, vocabulary, words_of
+from .vocabulary import (
+    OF_A_MOTOR_IN_WORDS,
+    UNUSED,
+    Meaning,
+    Section,
+    kind_for,
+    listed,
+    speed_label,
+    speed_within,
+    vocabulary,
+    words_of,
+)
 
 _WORD = re.compile(r"[\u3400-\u9fff]|[^\W_\u3400-\u9fff]+")
 _IDEOGRAM = re.compile(r"[\u3400-\u9fff]")
@@ -81,7 +92,7 @@ def _phrases(words: list[str], alone: list[bool], section: Section) -> Iterator[
 
 
 def fits(name: str, unit: str, section: Section) -> bool:
-    kind = kind_for(name, section)
+    kind = name if section == "motors" and name in OF_A_MOTOR_IN_WORDS else kind_for(name, section)
     return (kind in KINDS and convert(1, unit, str(kind)) is not None) or (kind == "number" and unit in ("%", "pct"))
 
 

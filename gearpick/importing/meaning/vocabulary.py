@@ -14,6 +14,7 @@ from ...inputs.tables.headings import heading_name, heading_readings
 from ...scenario.facts import scenario_terms
 
 UNUSED = "-"
+OF_A_MOTOR_IN_WORDS = ("name", "frame", "voltage", "frequency", "efficiency_class")
 Section = str | PartForm
 """Whose headings are meant: those of gearboxes, motors or prices, or of a kind of part."""
 _LOWERED = str.maketrans("₀₁₂₃₄₅₆₇₈₉ₑₐ", "0123456789ea")
@@ -84,7 +85,7 @@ def kind_for(name: str, section: Section = "gearboxes") -> str | None:
         .replace("pole_pairs", "poles")
     )
     term = scenario_terms().get(f"motor.{name}")
-    return None if name in ("name", "frame", UNUSED) else term.kind if term and name != "efficiency" else "number"
+    return None if name in (*OF_A_MOTOR_IN_WORDS, UNUSED) else term.kind if term and name != "efficiency" else "number"
 
 
 @lru_cache(maxsize=4096)

@@ -20,9 +20,10 @@ from ..layout.size_blocks import NO_SIZE
 from ..layout.subheadings import DITTO, Context
 from ..meaning.adapters import adapter, adapters_in, inputs_of
 from ..meaning.cells import numbers_in, ratio_in, ratio_spans, read_figure
-from ..meaning.columns import Column, limiting_notes
+from ..meaning.columns import Column
 from ..options import Options
 from ..physics.kinds import usual_speed
+from .cautions import Cautions
 from .gearmotors import MOTOR_SPEED
 from .price_table import currency_of, price_in
 
@@ -46,9 +47,8 @@ class RowReader:
         self.figures = [(one, figures()[one.name]) for one in columns if one.name in figures() and not one.frame]
         self.figures.sort(key=lambda pair: pair[0].name != "rated_torque")  # others may be multiples of it
         self.is_gearmotors = {"service_factor", "rated_torque"} <= {column.name for column in columns}
-        limits = " ".join(f"“{text}”" for text in limiting_notes(table))
-        caution = f"No rule applies what is printed with its ratings: {limits}" if limits else None
-        self.origin = Origin("", table.name, built_in=False, caution=caution, row_word="row")
+        self.origin = Origin("", table.name, built_in=False, row_word="row")
+        self.cautions = Cautions(table, (one.index for one, _ in self.figures))
         self.speeds = {column.speed for column, _ in self.figures} - {None}
         self.at = Context(table, self.named, len(self.speeds) > 1)
         self.fixed_ratio: float | None = None
@@ -250,7 +250,7 @@ class RowReader:
                 self.add(listing, row, self.values(row), [])
 
     def add(self, listing: Listing, row: Row, groups: Values, inputs: list[Input]) -> None:
-        size, ratio, origin = self.at.size, self.at.ratio, self.origin
+        size, ratio, origin = self.at.size, self.at.ratio, self.cautions.put_on(self.origin, row[0])
         places = [place for own in self.places.values() for place in own.values()]
         line = places[0].row if places else row[0]
         if "price" in self.named:

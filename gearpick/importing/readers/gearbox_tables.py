@@ -26,6 +26,7 @@ from ..options import Options
 from ..physics.kinds import physics, usual_speed
 from ..physics.understanding import Understood
 from ..questions import Choice, Question
+from .cautions import flags_for
 from .figure_checks import confirmed, lowest_of_gearmotors, one_of_each, strongest_of_gearmotors
 from .gearbox_rows import RowReader
 from .gearmotors import without_ratios
@@ -219,6 +220,7 @@ class _Tables:
     def finished(self, listing: Listing) -> Listing:
         listing = confirmed(strongest_of_gearmotors(lowest_of_gearmotors(listing)), self.reading.doubts)
         listing = _mass_for_its_block(one_of_each(listing, self.reading.doubts))
+        listing = replace(listing, records=[*listing.records, *flags_for(listing.records)])
         if code_key(listing.heading.code) in built_in():
             return listing
         kind = kind_in(text for name in {one.origin.file for one in listing.records} for text in self.kinds[name])

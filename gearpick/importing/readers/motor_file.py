@@ -35,7 +35,7 @@ from ..physics.kinds import kinds_of_table
 from ..physics.understanding import Understood
 from .figure_checks import fits_among
 from .file_kinds import is_yaml, tables_of
-from .motor_rows import motor_headings, motors_in, named_apart, read_tidy_list
+from .motor_rows import motor_headings, motors_in, named_apart, read_tidy_list, winding_cells
 from .reading import Reading, lacks_of, tidy_tables
 
 MAX_MOTORS = 2000
@@ -206,9 +206,10 @@ def motor_rows(listed: MotorList, fixes: Corrections) -> list[dict[str, str]]:
                 "rated_torque_at_max_speed": rated[-1],
             }
         row = {"name": printable(motor.name), **({"frame": motor.frame} if motor.frame else {})}
-        for name in (name for name in targets("motors") if name in own):
+        for name in (name for name in targets("motors") if name in own and kind_for(name, "motors")):
             unit = KINDS[kind_for(name, "motors") or "number"].unit
             row[name] = f"{unambiguous(f'{own[name]:.10g}')} {unit}".strip()
+        row |= winding_cells(motor)
         cell = motor.places.get("speed")
         source = f"{PureWindowsPath(motor.source).name}{f', {cell.cell}' if cell else ''}"
         corrected = [name for name, place in motor.places.items() if fixes.before(place) is not None]

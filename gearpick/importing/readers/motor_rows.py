@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
@@ -18,8 +19,9 @@ from ...inputs.schema import Efficiency
 from ...inputs.tables.headings import find_column, heading_name
 from ...inputs.tables.table import Table, find_columns, is_gap, without_footnote
 from ...inputs.tables.workbook.cells import Row
+from ...scenario.winding import class_in, frequencies_in, voltages_in
 from ..doubts import Doubts
-from ..meaning.vocabulary import UNUSED, kind_for, vocabulary
+from ..meaning.vocabulary import OF_A_MOTOR_IN_WORDS, UNUSED, kind_for, vocabulary
 
 _TIMES_RATED = {"peak_ratio": "peak_torque", "starting_ratio": "starting_torque"}
 _OVER_RATED = re.compile(r"\b[tmc]\w{1,5}\s*/\s*[tmc]_?n\b", re.IGNORECASE)
@@ -45,7 +47,7 @@ def _figures(table: Table, row: Row, columns: Columns, doubts: Doubts | None) ->
                 own[name] = Efficiency("percent", "", above=0, most=1).read(
                     f"{table.number(row[1][column], row[0], column)[0]:g}"
                 )
-        elif name not in ("name", "frame"):
+        elif name not in OF_A_MOTOR_IN_WORDS:
             try:
                 if (value := table.quantity(row, column, _kind(name), unit)) is not None:
                     if value <= 0:
@@ -69,6 +71,25 @@ def _figures(table: Table, row: Row, columns: Columns, doubts: Doubts | None) ->
     return {name: value for name, value in own.items() if name not in _TIMES_RATED}
 
 
+def _winding(row: Row, columns: Columns) -> dict[str, float]:
+    """A cell that names no voltage, no one frequency or no class says nothing of it."""
+    cells = defaultdict(str, {name: row[1][column] for name, (column, _) in columns.items()})
+    volts = voltages_in(" ".join(re.findall(r"\d+", cells["voltage"])) + " V")
+    hertz = frequencies_in(cells["frequency"] + " Hz")
+    own = {"lowest_voltage": min(volts, default=None), "highest_voltage": max(volts, default=None)}
+    own["frequency"] = hertz.pop() if len(hertz) == 1 else None
+    own["listed_class"] = class_in(f"IE{cells['efficiency_class']} {cells['efficiency_class']} {cells['efficiency']}")
+    return {name: value for name, value in own.items() if value}
+
+
+def winding_cells(motor: Motor) -> dict[str, str]:
+    """As `_winding` reads them back."""
+    names = ("lowest_voltage", "highest_voltage", "frequency", "listed_class")
+    low, high, hertz, grade = (f"{own:g}" if (own := motor.figures.get(f"motor.{one}")) else "" for one in names)
+    cells = {"voltage": low and "/".join(dict.fromkeys((low, high))) + " V", "frequency": hertz and f"{hertz} Hz"}
+    return {name: text for name, text in (cells | {"efficiency_class": grade and f"IE{grade}"}).items() if text}
+
+
 def _motor(table: Table, row: Row, columns: Columns, doubts: Doubts | None) -> Motor:
     table.check_width(row)
     own = _figures(table, row, columns, doubts)
@@ -85,7 +106,7 @@ def _motor(table: Table, row: Row, columns: Columns, doubts: Doubts | None) -> M
     torque = own.get("rated_torque") or own.get("standstill_torque", 0)
     rating = label(own["power"], "power") if "power" in own else label(torque, "torque")
     curve = [own.pop(key, None) for key in ("corner_speed", "peak_torque_at_max_speed", "rated_torque_at_max_speed")]
-    figures = {f"motor.{key}": value for key, value in own.items()}
+    figures = {f"motor.{key}": value for key, value in (own | _winding(row, columns)).items()}
     if any(curve):
         if not (curve[1] and {"peak_torque", "max_speed"} <= set(own) and {"power", "rated_torque"} & set(own)):
             message = said("a curve needs a rating, {#peak_torque}, {#max_speed} and {#peak_torque_at_max_speed}")
@@ -120,9 +141,9 @@ def _ask_about_ratios(table: Table, columns: Columns) -> None:
 def motors_in(table: Table, doubts: Doubts | None = None) -> list[Motor]:
     """From a table with a list's own headings. With `doubts`, a bad cell or row is noted there, and is no error."""
     columns = find_columns(table, motor_headings())
-    table = table.measuring(dict(own for name, own in columns.items() if name not in ("name", "frame")))
+    table = table.measuring(dict(own for name, own in columns.items() if name not in OF_A_MOTOR_IN_WORDS))
     for name, (column, unit) in columns.items():
-        if name not in ("name", "frame", "efficiency"):
+        if name not in (*OF_A_MOTOR_IN_WORDS, "efficiency"):
             table.check_unit(column, unit, _kind(name))
     motors = []
     for row in filter(_is_motor, table.rows):

@@ -12,7 +12,7 @@ from ...base.units import KINDS
 from ...base.words import lower_first, upper_first
 from ...explain.candidate import Candidate, depends_on_motor, is_direct
 from ...explain.explained_unit import ExplainedUnit
-from ...rules.checks import Check, Step
+from ...rules.checks import Check, Step, finding_of
 from ...rules.working import digits_to_tell
 from .amounts import money
 
@@ -127,10 +127,8 @@ def equation(step: Step) -> str:
 
 def reason(check: Check) -> str:
     """`rated torque: 25 Nm × 1.5 = 37.5 Nm > 22 Nm`"""
-    has_figures = check.demand is not None and check.limit is not None
-    figures = check.comparison or check.substituted if has_figures or not check.note else ""
     status = "" if check.status == "fail" else f" ({check.status})"
-    return f"{lower_first(check.title)}{status}: {'. '.join(filter(None, (figures, check.note)))}"
+    return f"{lower_first(check.title)}{status}: {finding_of(check)}"
 
 
 def deciding_reason(candidate: Candidate, motor_in_mind: str | None = None) -> str:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from ...answers.answer import Answer
+from ...answers.revisions.altering import altered
 from ...answers.selection import Selection, problem_of
 from ...base import rule_names
 from ...base.sentences import by_place, worded
@@ -33,6 +34,9 @@ def pin_words(result: Selection) -> str:
         own = "This unit is pinned." + ("" if result.choice else " It passes bare, but with none of the usual motors.")
     else:
         own = f"The pinned unit does not pass: {deciding_reason(pinned)}"
+        if found := altered(result):
+            how = worded(by_place(" Remove `pin.built` to accept that.", page=""))
+            own = f"{own.rstrip('.')}. It passes if it is altered ({'; '.join(found[1])}).{how}"
     if (free := result.without_pin) is None:
         return f"{own.rstrip('.')}. No other unit passes."
     is_same = free.designation == pinned.designation

@@ -38,6 +38,7 @@ class OfferEntry(Section):
     asked_motor: Annotated[str | None, Words("The enquiry's motor, for what the supplier does not say of its own")] = (
         None
     )
+    asked_supply: Annotated[str | None, Words("The enquiry's supply, for the same")] = None
     kind_is_assumed: Annotated[bool | None, Switch("The kind is the enquiry's; the supplier did not state it")] = None
     unread: tuple[Text, ...] = Field((), description="What could not be read of it. With any, it does not pass.")
     file: Annotated[str | None, Words("The file that it was read from")] = None

@@ -9,14 +9,17 @@ from typing import Any
 
 from ...base.packaged import data_beside
 from ...base.quantities import read_quantity
+from ..winding import class_in, frequencies_in, voltages_in
 from .offer import OfferEntry
 
 TERMS = {
     "pin.lacks_brake": ("flag", "The pinned offer's motor is said to have no brake"),
     "pin.is_silent_on_brake": ("flag", "The pinned offer gives no braking torque"),
-    "pin.frequency": ("frequency", "The one frequency that the pinned offer's motor is said to be for"),
-    "pin.lowest_voltage": ("voltage", "The lowest voltage that the pinned offer's motor is said to be for"),
-    "pin.highest_voltage": ("voltage", "The highest voltage that the pinned offer's motor is said to be for"),
+    "pin.frequency": ("frequency", "The one frequency that the pinned offer's motor is said, or was asked, to be for"),
+    "pin.lowest_voltage": ("voltage", "The lowest voltage that it is said, or was asked, to be for"),
+    "pin.highest_voltage": ("voltage", "The highest voltage that it is said, or was asked, to be for"),
+    "pin.efficiency_class": ("number", "The number of the IE class that it is said, or was asked, to have"),
+    "pin.answers_enquiry": ("flag", "It is known what supply the pinned offer's motor was asked for"),
     "pin.is_three_phase": ("flag", "The pinned offer's motor is said to be for three phases"),
     "pin.suits_position": ("flag", "The position that the pinned offer states is the job's"),
     "pin.suits_atmosphere": ("flag", "The pinned offer's ATEX marking is for the job's gas or dust"),
@@ -106,21 +109,31 @@ def _suits_atmosphere(marked: Mapping[str, Any], needed: Mapping[str, Any]) -> b
     return group and all(marked[key] or not needed[key] for key in ("atex.gas", "atex.dust"))
 
 
+def _winding(offer: OfferEntry) -> dict[str, float]:
+    """What the supplier does not say is as it was asked for, whatever the job says now."""
+    own, supply = offer.motor or "", offer.asked_supply or ""
+    volts = voltages_in(own) or voltages_in(supply)
+    hertz = frequencies_in(own) or frequencies_in(supply if re.match(_words("on_the_mains"), supply) else "")
+    return {
+        "pin.frequency": hertz.pop() if len(hertz) == 1 else math.nan,
+        "pin.lowest_voltage": min(volts, default=math.nan),
+        "pin.highest_voltage": max(volts, default=math.nan),
+        "pin.efficiency_class": class_in(own) or class_in(offer.asked_motor or "") or math.nan,
+        "pin.answers_enquiry": float(bool(supply)),
+    }
+
+
 def offer_facts(offer: OfferEntry | None, position: str | None, atex: Mapping[str, Any]) -> dict[str, float]:
     """`position` and `atex` are the job's."""
     if offer is None:
         return {}
     motor, remarks = ("" if says_no_motor(offer.motor) else plain_words(offer.motor)), plain_words(offer.remarks)
-    volts = [float(one) for one in re.findall(r"(?<![^ x])(\d{2,3})(?=(?: \d{3})* ?v(?:ac|dc)?\b)", motor)]
     is_understood = _is_understood(offer.remarks, *_words("harmless_in_a_remark"))
-    hertz = set(re.findall(r"\b([56]0)(?= ?hz| [56]0 ?hz)", motor))
     built_for = offer.position and position_in(offer.position)
     return {
         "pin.lacks_brake": float(bool(re.search(_no_brake(), f"{motor} ; {remarks}"))),
         "pin.is_silent_on_brake": float(braking_torque_in(offer) is None and not says_no_motor(offer.motor)),
-        "pin.frequency": float(hertz.pop()) if len(hertz) == 1 else math.nan,
-        "pin.lowest_voltage": min(volts, default=math.nan),
-        "pin.highest_voltage": max(volts, default=math.nan),
+        **({} if says_no_motor(offer.motor) else _winding(offer)),
         "pin.is_three_phase": float(bool(re.search(rf"\b(?:{_words('three_phases')})\b", motor))),
         "pin.suits_position": float(built_for in ("any", position_in(position or "horizontal")))
         if built_for

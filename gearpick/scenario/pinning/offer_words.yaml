@@ -16,9 +16,10 @@ turned: [m3, m5, m6, b6, b7, b8, h2, h3, h4]
 # These are patterns.
 brake: 'brakes?|braked|bremse|bremsmotor|freno|autofrenante|frein'
 three_phases: 'three phase|3 ?ph\w*|drehstrom\w*|dreiphas\w*|trifas\w*|triphas\w*|(?:380|400|415|460|480) ?v'
+on_the_mains: '.*(?:direct on line|soft starter)'   # as an enquiry says it
 without: 'without|w o|no|non|not|excl\w*|ohne|keine?|senza|sans|sin'
 # Whatever else stands beside a motor or in a remark may limit the offer, and is a condition. These words do not.
-# A torque after `brake`, and a motor's power, speed, voltage and frequency, are read and checked.
+# A torque after `brake`, and a motor's power, speed, voltage, frequency and class, are read and checked.
 harmless: [a, an, and, the, of, for, in, on, at, to, is, are, as, with, mit, und, con, avec, incl, included, including, inkl, standard,
            motor, new, neu, painted, paint, colour, color, lackiert, lackierung, farbe, ral, '\d+', 'ral\d+']
 harmless_beside_a_motor: [motore, moteur, 'servo(?:motor)?', ac, iec, nema, frame, size, tefc, s1, 'ie ?[1-5]', 'ip ?\d\dk?', 'class [fh]',

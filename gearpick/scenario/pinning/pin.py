@@ -28,7 +28,7 @@ class Built(Section):
 
     voltage: Annotated[Number, Measure("voltage", "Voltage that its motor is wound for", above=0)] = None
     frequency: Annotated[Number, Measure("frequency", "Frequency that its motor is wound for", above=0)] = None
-    efficiency_class: Annotated[str | None, Words("Its motor's efficiency class", ("IE1", "IE2", "IE3", "IE4"))] = None
+    efficiency_class: Annotated[str | None, Words("Its motor's class", ("IE1", "IE2", "IE3", "IE4", "IE5"))] = None
     count: Annotated[Number, Measure("number", "How many such drives share the load", least=1, whole=True)] = None
     slip_torque: Annotated[Number, Measure("torque", "What its torque limiter is set to", above=0)] = None
     stage_ratio: Annotated[Number, Measure("number", "Ratio of its belt or gear stage", above=0)] = None

@@ -247,12 +247,13 @@ def _motor_list(scenario: Scenario, is_wanted: bool) -> MotorList | None:
         if is_wanted and motor.speed is None:
             raise scenario.document.error(("motor", "speed"), missing("a steady load needs the motor's speed"))
         return None
-    usual = index()["default_motors"]["60" if (motor.frequency or 0) > 55 else "50"]
+    hertz = motor.frequency and (scenario.value("pin.built.frequency") or motor.frequency)  # a rule compares the two
+    usual = index()["default_motors"]["60" if (hertz or 0) > 55 else "50"]
     name = motor.source or (index()["usual_motors"]["servo"] if _has_servo_supply(scenario) else usual)
     name = index()["single_phase_motors"].get(name.lower(), name) if motor.phases == 1 else name
     if name.lower() in built_in_lists():
         listed = built_in_list(name.lower())
-        listed = at_frequency(listed, motor.frequency) if motor.frequency else listed
+        listed = at_frequency(listed, hertz) if hertz else listed
     else:
         from ...importing.readers.motor_file import read_motors  # only here, to keep the start short
 

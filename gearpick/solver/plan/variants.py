@@ -5,7 +5,7 @@ from collections.abc import Hashable
 from typing import Any, NamedTuple
 
 from ...base.packaged import data_beside
-from ...base.quantities import show
+from ...base.quantities import plain, show
 from ...catalogue.offers.quotation import Quotation
 from ...catalogue.prices import Offer, PriceList
 from ...catalogue.series import Series
@@ -30,9 +30,14 @@ def _written() -> dict[str, Any]:
     return data_beside(__file__, "details.yaml")
 
 
+def _as_built(scenario: Scenario, key: str) -> Any:
+    """Of what the job states, a pinned motor has its own."""
+    return (value := scenario.value(key)) and (scenario.value(key.replace("motor.", "pin.built.")) or value)
+
+
 def stated_by(scenario: Scenario) -> Stated:
     def words(part: str) -> tuple[str, ...]:
-        values = ((key, text, scenario.value(key)) for key, text in _written()[part].items())
+        values = ((key, text, _as_built(scenario, key)) for key, text in _written()[part].items())
         return tuple(
             text.format(show(value, marker.kind, 6) if isinstance(marker := scenario_keys()[key], Measure) else value)
             for key, text, value in values
@@ -76,6 +81,9 @@ class Store:
         unit, one = series.units[index], series.inputs[inlet]
         details = [*series.options.in_words(unit.options), *_extras(equipment, "gearbox")]
         details += stated.gearbox if series.is_typical or isinstance(offer.market.prices, Quotation) else ()
+        if isinstance(quoted := offer.market.prices, Quotation):
+            details.insert(0, f"i={plain(unit.ratio)}" if unit.ratio else "")
+            details += ["with its motor"] * (quoted.has_motor and motor is None and equipment.supply is not None)
         if one is None and (flange := equipment.motor_frame or motor):
             details.append(f"for a {flange} motor")
         rows = price_rows(prices, series, index, inlet) if prices else ()
@@ -89,7 +97,7 @@ class Store:
                 maker=None if series.is_typical else series.heading.maker or series.code,
                 grams=None if math.isnan(mass) else math.ceil(mass * 1000 - 1e-6),
                 code_mark=None if series.is_typical else series.code_mark(index, inlet),
-                details=tuple(details),
+                details=tuple(filter(None, details)),
                 is_typical=series.is_typical,
             )
         return self.variants[key]

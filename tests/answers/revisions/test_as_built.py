@@ -1,5 +1,7 @@
 """What a pin holds that no code says. `select`, `plan` and `compare` judge a frozen drive alike."""
 
+import json
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -30,6 +32,8 @@ def changed(job, changes):
         (LIMITED, {"load": {"torque": 100}}, None, None),
         (LIMITED, {"motor": {"voltage": 690}}, "is for 400 V", "motor's voltage: 400 V → 690 V"),
         (LIMITED, {"motor": {"voltage": 415}}, None, None),
+        (LIMITED, {"motor": {"voltage": 380}}, None, None),
+        (LIMITED, {"motor": {"voltage": 360}}, "is for 400 V", "400 V → 360 V"),  # it would lose 19 % of its torque
         (LIMITED, {"motor": {"count": 2}}, "2 drives", "number of drives: 1 → 2"),
         (LIMITED, {"motor": {"efficiency_class": "IE4"}}, "not of class IE4", "motor's class: IE3 → IE4"),
         (LIMITED, {"motor": {"efficiency_class": "IE3"}}, None, None),
@@ -68,10 +72,46 @@ def test_a_new_gearbox_does_not_hide_a_motor_for_another_voltage():
     assert {"gearbox", "motor's voltage"} <= {one.partition(":")[0] for one in axis.must_change}
 
 
-def test_a_motor_for_another_frequency_is_a_condition():
-    old = frozen({"load": {"torque": 20, "speed": 47}, "motor": {"power": 0.25, "speed": 1400}})
-    pinned = gearpick.select(changed(old, {"motor": {"frequency": 60}})).pinned
-    assert "The motor is for 50 Hz" in " ".join(pinned.conditions)
+@pytest.mark.parametrize("motor", [{}, {"from": "iec"}, {"power": 0.25, "speed": 1400}])
+def test_a_motor_for_another_frequency_fails(motor):
+    old = frozen({"load": {"torque": 20, "speed": 47}, "motor": motor})
+    result = gearpick.select(changed(old, {"motor": {"frequency": 60}}))
+    assert result.choice is None and "rated for 50 Hz" in " ".join(one.note or "" for one in result.pinned.checks)
+    assert gearpick.select(changed(old, {"motor": {"frequency": 50}})).choice
+
+
+def test_a_chain_stays_as_long_as_it_is_until_the_job_states_other_centres():
+    old = frozen(CHAINED)
+    kept = gearpick.select(old | {"parts": {"stage": {"kind": "chain", "ratio": 3}}}).choice
+    # 2 × 400 / 9.525 + (19 + 57) / 2 + (38 / 2π)² × 9.525 / 400 = 122.9, and so 124.
+    assert kept.parts[0].figures["links"] == 124
+
+
+def test_the_bill_has_the_motor_as_it_was_built():
+    old = frozen(changed(LIMITED, {"motor": {"voltage": 400, "efficiency_class": "IE4"}}))
+    job = changed(old, {"motor": {"voltage": 415, "efficiency_class": "IE2"}})
+    (motor,) = [one for one in gearpick.plan({"axes": [{"name": "a", "scenario": job}]}).parts if one.kind == "motor"]
+    assert motor.details.startswith("400 V, IE4")
+
+
+def test_the_commands_say_in_words_what_to_alter(run, tmp_path):
+    job = changed(frozen(LIMITED), {"motor": {"voltage": 690}})
+    (path := tmp_path / "job.yaml").write_text(json.dumps(job))
+    (table := tmp_path / "list.csv").write_text("name,load.torque\na,120\n")
+    selected, listed = (" ".join(run(*one).out.split()) for one in [("select", path), ("batch", table, "--base", path)])
+    assert "It passes if it is altered (motor's voltage: 400 V → 690 V)" in selected
+    assert "Voltage of the pinned motor: The motor is for 400 V" in listed and "pin.built" not in listed
+    swept = run("sweep", path, "--vary", "motor.voltage=400,690").out
+    assert "ranks first" not in swept
+
+
+def test_a_report_with_a_failing_axis_is_not_verified_as_passing(run, tmp_path):
+    axes = {"good": frozen(CHAINED), "bad": changed(frozen(LIMITED), {"motor": {"voltage": 690}})}
+    machine = {"axes": [{"name": name, "scenario": job} for name, job in axes.items()]}
+    (path := tmp_path / "machine.yaml").write_text(json.dumps(machine))
+    run("report", path, "-o", report := tmp_path / "report.html")
+    found = json.loads(run("report", "--verify", report, "--json").out)
+    assert found["still_passes"] is None and "no drive that passes for bad" in found["standing"]
 
 
 def test_a_drive_that_is_frozen_again_is_still_what_it_was_built_as():

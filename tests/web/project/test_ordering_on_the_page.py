@@ -6,7 +6,7 @@ import yaml
 from playwright.sync_api import expect
 
 import gearpick
-from driving import accessibility_faults, choice_is, downloaded, field, is_saved, press, status_is
+from driving import accessibility_faults, choice_is, downloaded, field, is_saved, press, scenario_of, status_is, unfold
 from quoting import filled, rows_of, workbook
 
 BELT = {"load": {"torque": 400, "speed": 50}, "duty": {"load_class": "B", "hours_per_day": 16}}
@@ -93,6 +93,27 @@ def test_a_frozen_revision_is_compared_with_the_next(page, tmp_path):
     is_settled(page)
     assert accessibility_faults(page) == []
     assert [one.still_passes for one in gearpick.compare(old, saved(page, tmp_path / "b.yaml")).axes] == [True, False]
+
+
+def test_a_frozen_drive_is_altered_for_another_voltage(page):
+    opened(page, MACHINE)
+    press(page, "Freeze")
+    expect(page.locator("#notice")).to_contain_text("2 drives are pinned")
+    unfold(page, "Motor supply and brake")
+    field(page, "motor.voltage").fill("690")
+    expect(page.locator(".pinned-words")).to_contain_text("It passes if it is altered (motor's voltage: 400 V → 690 V)")
+    expect(page.locator("#axes tr").first).to_contain_text("pinned, and does not pass")
+    status_is(page, "current")
+    press(page, "Alter it so")
+    expect(page.locator(".pinned-words")).to_contain_text("This unit is pinned.")
+    assert scenario_of(page)["pin"]["built"]["voltage"] == "690 V"
+
+
+def test_freezing_says_which_offers_it_passes_over(page):
+    offer = {"supplier": "Acme", "kind": "worm", "ratio": 30, "input_speed": 1400, "rated_torque": 90, "price": 100}
+    opened(page, {"axes": [{"name": "Belt", "scenario": SMALL | {"offers": [offer]}}]})
+    press(page, "Freeze")
+    expect(page.locator("#notice")).to_contain_text("This passes over the offers for Belt.")
 
 
 def test_use_this_one_holds_its_motor_and_flange_in_the_plan(page):

@@ -184,6 +184,18 @@ rules:
     fails: cannot be had for {require.atex}
     source: The series' own catalogue
 
+  - id: printed-notes
+    title: Notes printed with the ratings
+    about: A note that may limit an imported table's ratings is a caveat. One that a rating's own cell refers to is a condition.
+    when: first_given(unit.has_note, false)
+    check: not first_given(unit.has_footnote, false)
+    otherwise: refer
+    condition: {ask: "Its rating is marked with a footnote, which no rule applies. Have it confirmed for this job."}
+    estimate: {if: unit.has_note, says: a note printed with its ratings is not applied}
+    holds: has no footnote to its rating
+    fails: has a footnote to its rating
+    source: The series' own catalogue
+
   - id: special-use
     title: Special use
     about: The surroundings are neither corrosive nor pressurised, and the gearbox does not raise a speed.

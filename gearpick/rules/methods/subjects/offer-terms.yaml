@@ -5,6 +5,8 @@ values:
   drive.weighs_capacitors: false
   build.asks_for_ex_motor: false   # the enquiry has asked for one
   drive.sets_limit: drive.servo and motor.searched and not given(motor.torque_limit)
+  offer.voltage: {formula: "first_given(pin.highest_voltage, drive.usual_voltage if pin.answers_enquiry else unknown)", unit: V}
+  offer.suits_voltage: winding.takes(first_given(pin.lowest_voltage, offer.voltage), offer.voltage)
   offer.needs_brake: brake.is_needed or brake.is_fitted
 
 rules:
@@ -31,15 +33,15 @@ rules:
 
   - id: offered-voltage
     title: The offered motor's voltage
-    about: The supply is within 10 % of one of the voltages that the motor is offered for.
+    about: The supply is within 5 % of a voltage that the motor is offered for, or else was asked for.
     part: motor
-    when: given(pin.lowest_voltage) and given(drive.voltage)
-    check: drive.takes_supply(pin.lowest_voltage) or drive.takes_supply(pin.highest_voltage)
+    when: given(offer.voltage) and given(drive.voltage)
+    check: offer.suits_voltage
     otherwise: refer
-    condition: {ask: "The motor is offered for {pin.lowest_voltage}. Ask for one that is wound for {drive.voltage}."}
+    condition: {ask: "The motor is offered for {offer.voltage}. Ask for one that is wound for {drive.voltage}."}
     holds: is offered for this voltage
     fails: is offered for another voltage
-    source: The offer; the 10 % are this project's own
+    source: The offer; IEC 60034-1, zone A
 
   - id: offered-ambient
     title: The offered ambient range

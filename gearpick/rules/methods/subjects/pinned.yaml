@@ -10,7 +10,17 @@ values:
   # What a pin of this drive holds as `built`.
   as_built.voltage: {title: Motor's voltage, formula: drive.voltage if drive.induction or drive.servo else unknown, unit: V}
   as_built.frequency: {title: Motor's frequency, formula: motor.rated_frequency if drive.induction else unknown, unit: Hz}
-  as_built.efficiency_class: {title: Motor's class, formula: "first_given(motor.efficiency_class, 'IE3') if drive.induction else unknown"}
+  as_built.efficiency_class:
+    title: Motor's class
+    cases:
+      - {when: not drive.induction, formula: unknown}
+      - {when: "first_given(winding.own_class == 1, false)", formula: "'IE1'"}
+      - {when: "first_given(winding.own_class == 2, false)", formula: "'IE2'"}
+      - {when: "first_given(winding.own_class == 3, false)", formula: "'IE3'"}
+      - {when: "first_given(winding.own_class == 4, false)", formula: "'IE4'"}
+      - {when: given(winding.own_class), formula: "'IE5'"}
+      - {when: motor.searched and not motor.is_generic, formula: motor.efficiency_class}
+      - {formula: "first_given(motor.efficiency_class, 'IE3')"}
   as_built.count: {title: Number of drives, formula: "first_given(motor.count, 1)"}
   as_built.slip_torque: {title: Limiter's setting, formula: torque_limiter.setting if torque_limiter.is_used else unknown, unit: Nm}
   as_built.stage_ratio: {title: Stage's ratio, formula: stage.ratio if stage.is_used and not stage.is_chain else unknown}
@@ -18,11 +28,13 @@ values:
   as_built.driven_teeth: {title: Driven sprocket's teeth, formula: stage.driven_teeth if stage.is_used and stage.is_chain else unknown}
   as_built.links: {title: Chain's links, formula: stage.links if stage.is_used and stage.is_chain else unknown}
 
-  pin.suits_voltage: drive.takes_supply(pin.built.voltage)
+  pin.suits_voltage: >-
+    winding.is_near(pin.built.voltage) or first_given(winding.takes(pin.lowest_voltage, pin.highest_voltage), false)
+    or first_given(winding.suits_voltage, false)
   pin.suits_count: as_built.count <= pin.built.count
+  pin.driven_teeth: round(stage.teeth * stage.ratio)
+  pin.links: stage.links_for(stated.stage_centre_distance / stage.pitch)
   pin.holds_chain: given(pin.built.teeth) or given(pin.built.driven_teeth) or given(pin.built.links)
-  pin.suits_class: >-
-    drive.class_efficiency(motor.efficiency_class, motor.power) <= drive.class_efficiency(pin.built.efficiency_class, motor.power)
 
 rules:
   - id: pinned-parts
@@ -50,37 +62,14 @@ rules:
 
   - id: pinned-voltage
     title: Voltage of the pinned motor
-    about: The motor is wound for the supply. An offer that names its voltages is checked by those.
+    about: The supply is within 5 % of the voltage that the motor was built for, or of another that its offer or its list gives.
     part: motor
-    when: given(pin.built.voltage) and given(as_built.voltage) and not given(pin.lowest_voltage)
+    when: given(pin.built.voltage) and given(as_built.voltage)
     check: pin.suits_voltage
     unless:
       - {if: not pin.suits_voltage, status: fail, because: "The motor is for {pin.built.voltage}, and the supply is now {drive.voltage}."}
     holds: has a motor for this voltage
     fails: has a motor for another voltage
-    source: The pin
-
-  - id: pinned-frequency
-    title: Frequency of the pinned motor
-    part: motor
-    when: given(pin.built.frequency) and given(as_built.frequency) and not given(pin.frequency)
-    check: pin.built.frequency == as_built.frequency
-    otherwise: refer
-    condition: {ask: "The motor is for {pin.built.frequency}. Ask its maker for its ratings at {as_built.frequency}."}
-    holds: has a motor for this frequency
-    fails: has a motor for another frequency
-    source: The pin
-
-  - id: pinned-class
-    title: Efficiency class of the pinned motor
-    about: The motor is of the class that the job states, or a better one.
-    part: motor
-    when: given(pin.built.efficiency_class) and given(motor.efficiency_class) and drive.induction
-    check: pin.suits_class
-    unless:
-      - {if: not pin.suits_class, status: fail, because: "The motor is {pin.built.efficiency_class}, and not of class {motor.efficiency_class}."}
-    holds: has a motor of the class that is stated
-    fails: has a motor of a lower class
     source: The pin
 
   - id: pinned-count
@@ -120,15 +109,15 @@ rules:
       - if: first_given(pin.built.stage_ratio != stage.ratio, false)
         status: fail
         because: The stage was built with a ratio of {pin.built.stage_ratio}, and now needs {stage.ratio}.
-      - if: first_given(pin.built.teeth != stage.teeth, false)
+      - if: first_given(pin.built.teeth != stage.stated_teeth, false)
         status: fail
-        because: The driving sprocket has {pin.built.teeth} teeth, and the job now states one of {stage.teeth}.
-      - if: first_given(pin.built.driven_teeth != stage.driven_teeth, false)
+        because: The driving sprocket has {pin.built.teeth} teeth, and the job now states one of {stage.stated_teeth}.
+      - if: first_given(pin.built.driven_teeth != pin.driven_teeth, false)
         status: fail
-        because: The driven sprocket has {pin.built.driven_teeth} teeth, and a ratio of {stage.ratio} needs {stage.driven_teeth}.
-      - if: first_given(pin.built.links != stage.links, false)
+        because: The driven sprocket has {pin.built.driven_teeth} teeth, and a ratio of {stage.ratio} needs {pin.driven_teeth}.
+      - if: first_given(pin.built.links != pin.links, false)
         status: fail
-        because: The chain has {pin.built.links} links, and now needs {stage.links}.
+        because: The chain has {pin.built.links} links, and now needs {pin.links}.
     holds: has the stage that the job needs
     fails: has a stage that was built for another job
     source: The pin

@@ -91,18 +91,19 @@ values:
     arguments: {diameter: mm}
     formula: 3.14159 * (diameter / stage.pitch - stage.pitch / (6 * diameter))
   stage.hub_wheel: {title: Smallest sprocket whose hub takes the shaft, symbol: dmin, formula: 1.5 * gearbox.shaft + 1.3 * stage.pitch, unit: mm}
+  stage.stated_teeth: first_given(stated.stage_teeth, round(stage.teeth_on(stage.stated_wheel)))
   stage.teeth:
     title: Teeth of the driving sprocket
     symbol: z1
     cases:
+      - {when: given(pin.built.teeth), formula: pin.built.teeth, source: The pin}
       - {when: given(stated.stage_teeth), formula: stated.stage_teeth, source: The job as stated}
       - {when: given(stage.stated_wheel), formula: round(stage.teeth_on(stage.stated_wheel)), source: The stated diameter}
-      - {when: given(pin.built.teeth), formula: pin.built.teeth, source: The pin}
       - formula: >-
           -floor(-max(min(19, max(17, floor(150 / stage.ratio))) / min(1, stage.ratio), stage.teeth_on(stage.hub_wheel),
             min(25, floor(150 / stage.ratio), stage.teeth_on(max(stage.easy_wheel, stage.hub_wheel)))))
         source: This project's own; 19 (17 or 18 for a high ratio), or more to fit the shaft, or up to 25 to spare it
-  stage.driven_teeth: {title: Teeth of the driven sprocket, symbol: z2, formula: round(stage.teeth * stage.ratio)}
+  stage.driven_teeth: {title: Teeth of the driven sprocket, symbol: z2, formula: "first_given(pin.built.driven_teeth, round(stage.teeth * stage.ratio))"}
   stage.small_teeth: {formula: "min(stage.teeth, stage.driven_teeth)", symbol: z}
   stage.factor:
     title: Service factor of the chain
@@ -148,10 +149,13 @@ values:
     source: For the sprockets to clear each other, and a wrap of 120° (SATI's catalogue, p. 154)
   stage.pitches: {formula: "first_given(stated.stage_centre_distance, max(40 * stage.pitch, stage.least_centres)) / stage.pitch", symbol: a/p}
   stage.spread: ((stage.driven_teeth - stage.teeth) / 6.28319) ** 2
+  stage.links_for:
+    arguments: [pitches]
+    formula: -2 * floor(-(2 * pitches + (stage.teeth + stage.driven_teeth) / 2 + stage.spread / pitches) / 2)
   stage.links:
     title: Links of the chain, an even number
     symbol: X
-    formula: -2 * floor(-(2 * stage.pitches + (stage.teeth + stage.driven_teeth) / 2 + stage.spread / stage.pitches) / 2)
+    formula: first_given(pin.built.links, stage.links_for(stage.pitches))
     source: ISO 10823
   stage.free_links: stage.links - (stage.teeth + stage.driven_teeth) / 2
   stage.centres: {formula: stage.pitch / 4 * (stage.free_links + sqrt(stage.free_links ** 2 - 8 * stage.spread)), unit: mm}

@@ -74,12 +74,8 @@ values:
       else motor.rated_current
     unit: A
   drive.listed_voltage: {formula: 400, unit: V}
-  drive.takes_supply:
-    title: A winding for this voltage takes the supply
-    arguments: {voltage: V}
-    formula: abs(drive.voltage / voltage - 1) <= 0.1
-    source: This project's own; 380, 400 and 415 V are one supply
-  drive.voltage: {formula: "first_given(motor.voltage, 230 if drive.single_phase else drive.listed_voltage)", unit: V}
+  drive.usual_voltage: {formula: 230 if drive.single_phase else drive.listed_voltage, unit: V}
+  drive.voltage: {formula: "first_given(motor.voltage, drive.usual_voltage)", unit: V}
   output_speed:
     title: Output speed
     symbol: n2

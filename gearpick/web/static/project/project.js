@@ -54,6 +54,8 @@ function inRow(axis) {
   return taken ? { ...own, ...taken } : own;
 }
 
+export const isPlanned = (axis) => planned.has(axis);
+
 export async function rowOf(axis) {
   return inRow(axis) ?? post("glance", { scenario: axis.scenario, files: filesFor(axis.scenario) });
 }

@@ -3,7 +3,7 @@
 import { showWhile } from "../causes.js";
 import { byId, fill, notice, onPress, post, problem, projectBasis, whileBusy, wordsOf } from "../requests.js";
 import { asInput, nameOf } from "./document.js";
-import { rowOf } from "./project.js";
+import { isPlanned, rowOf } from "./project.js";
 import { encoded, filesFor, set, state } from "./store.js";
 
 // An axis without a drive keeps whatever pin it has.
@@ -11,14 +11,18 @@ async function freeze(changed) {
   const axes = [...state.project.axes];
   const before = JSON.stringify(state.project.axes);
   const rows = [];
+  const were = axes.map((axis) => axis.scenario.pin || isPlanned(axis));
   for (const axis of axes) rows.push(await rowOf(axis));
   if (before !== JSON.stringify(state.project.axes)) return notice("The project changed meanwhile. Freeze it again.");
   for (const [number, axis] of axes.entries()) if (rows[number].pin) set("pin", rows[number].pin, axis.scenario);
   changed();
   const left = axes.filter((_, number) => !rows[number].pin).map((axis) => nameOf(axis));
+  const passed = axes.filter((axis, number) => rows[number].pin && !rows[number].pin.offer && axis.scenario.offers?.length && !were[number]).map((axis) => nameOf(axis));
   const count = axes.length - left.length;
   const words = `${count} ${count === 1 ? "drive is" : "drives are"} pinned, with motor and parts.`;
-  notice([words, left.length && `Not ${left.join(", ")}, where none passes.`, "Save the project, to compare a later revision with it."].filter(Boolean).join(" "));
+  notice([words, left.length && `Not ${left.join(", ")}, where the pinned drive fails or none passes.`,
+    passed.length && `This passes over the offers for ${passed.join(", ")}. To take offers, undo it, plan the machine and freeze that.`,
+    "Save the project, to compare a later revision with it."].filter(Boolean).join(" "));
 }
 
 async function compareWith(files) {
