@@ -25,6 +25,8 @@ from .gathering import Tendered, offers_for
 from .reading import Entry
 
 UNREAD_RULE = "offer-readable"
+OFFERED = ("gearbox", "motor")
+"""The parts that an offer is for. The others are sized by gearpick, the same for every offer."""
 _TAKEN_AS_ASKED = ("The motor", "The efficiency")
 """If one of these is unread, a check may fail only for what stands in for it."""
 
@@ -141,7 +143,7 @@ def checked(one: Tendered, drive: str, taken: OfferEntry | None) -> CheckedOffer
         supplier=offer.supplier,
         code=offer.name,
         verdict=verdict,
-        margin=None if verdict == "unknown" else margin_of(candidate, "gearbox", "motor"),
+        margin=None if verdict == "unknown" else margin_of(candidate, *OFFERED),
         price=offer.price,
         currency=currency_code(offer.currency) if offer.currency else None,
         lead_time=offer.lead_time,

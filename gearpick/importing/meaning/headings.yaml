@@ -185,7 +185,7 @@ kinds:
 # A note that one of these patterns finds is quoted in a warning, since it may limit the ratings.
 limiting: [multiply, multiplied, multiplizier, moltiplica, 'multiplier ?par', multiplicar, умнож, '\bderat', 'reduced? ?by',
            intermittent, Aussetzbetrieb, 'duty ?cycle', '\bS3\b', ambient, Umgebungstemperatur, 'valid ?only', 'only ?for',
-           '\b(?:only|nur|solo|seulement|must|consult|Rücksprache)\b', '\bhoist', Hubwerk, sollevamento,
+           '\b(?:only|nur|solo|seulement|consult|Rücksprache)\b',
            '\bnot (?:be |to be )?(?:approved|suit|for|permi|allow|us|valid|exceed)', '\bnicht (?:für|zul|geeig|überschr)',
            '\bnon (?:adatt|idone|ammess|superare)']
 # Letters before a number in a title that are no gearbox's size.

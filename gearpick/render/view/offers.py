@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...answers.offers.checking import CheckedOffer, Offers
+from ...answers.offers.checking import OFFERED, CheckedOffer, Offers
 from ...base.quantities import show
 from ...base.words import lower_first, upper_first
 from ...explain.tightest import tightest_of
@@ -31,7 +31,7 @@ def reason_words(offer: CheckedOffer) -> str:
     """The checks that fail, or else the tightest."""
     if failed := [one for one in offer.checks if one.status == "fail"]:
         return upper_first("; ".join(reason(one).rstrip(".") for one in failed[:3])) + "."
-    check = tightest_of(offer.candidate) if offer.margin is not None else None
+    check = tightest_of(offer.candidate, *OFFERED) if offer.margin is not None else None
     return f"Tightest is {lower_first(check.title)}, {compared(check)}." if check else ""
 
 

@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 import gearpick
 from gearpick.answers.offers.columns import columns
 from gearpick.explain.candidate import basis
+from gearpick.render.view.offers import reason_words
 from judgement.judging import ROUNDS, jobs_of
 from quoting import enquiry_rows, filled, workbook
 
@@ -246,6 +247,7 @@ def test_the_margin_is_that_of_what_is_offered():
     """The motor's torque through the gears, against their rating. The typical resistor is at 99 %."""
     offer = checked(LIFT | {"motor": {"supply": "inverter"}}, motor="4 kW 4-pole")
     assert offer.margin == pytest.approx(1 - 4 * 9550 / 1440 * 28 * 0.94 / 900, abs=0.005)
+    assert reason_words(offer).startswith("Tightest is service factor")
 
 
 @pytest.mark.parametrize(("motor", "brake"), [("2.2 kW 4-pole, brake 25 Nm", 0), ("none", 150)])
