@@ -2,6 +2,8 @@
 
 import re
 
+MAINS_FREQUENCIES = frozenset([50.0, 60.0])
+
 
 def voltages_in(text: str) -> list[float]:
     """Those before a V, as in `230/400 V` or `3x380-420V`."""

@@ -19,7 +19,7 @@ from ...inputs.schema import Efficiency
 from ...inputs.tables.headings import find_column, heading_name
 from ...inputs.tables.table import Table, find_columns, is_gap, without_footnote
 from ...inputs.tables.workbook.cells import Row
-from ...scenario.winding import class_in, frequencies_in, voltages_in
+from ...scenario.winding import MAINS_FREQUENCIES, class_in
 from ..doubts import Doubts
 from ..meaning.vocabulary import OF_A_MOTOR_IN_WORDS, UNUSED, kind_for, vocabulary
 
@@ -74,8 +74,8 @@ def _figures(table: Table, row: Row, columns: Columns, doubts: Doubts | None) ->
 def _winding(row: Row, columns: Columns) -> dict[str, float]:
     """A cell that names no voltage, no one frequency or no class says nothing of it."""
     cells = defaultdict(str, {name: row[1][column] for name, (column, _) in columns.items()})
-    volts = voltages_in(" ".join(re.findall(r"\d+", cells["voltage"])) + " V")
-    hertz = frequencies_in(cells["frequency"] + " Hz")
+    volts, hertz = (set(map(float, re.findall(r"(?<![\d.])[1-9]\d+", cells[one]))) for one in ("voltage", "frequency"))
+    volts, hertz = volts - MAINS_FREQUENCIES, (hertz | volts) & MAINS_FREQUENCIES  # as in 400/3/50
     own = {"lowest_voltage": min(volts, default=None), "highest_voltage": max(volts, default=None)}
     own["frequency"] = hertz.pop() if len(hertz) == 1 else None
     own["listed_class"] = class_in(f"IE{cells['efficiency_class']} {cells['efficiency_class']} {cells['efficiency']}")
