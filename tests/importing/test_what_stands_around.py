@@ -136,6 +136,21 @@ def test_a_footnote_to_one_rating_is_a_condition_of_that_unit_alone(mark):
     assert "intermittent" in " ".join(marked.watch) and "intermittent" not in " ".join(plain.notes)
 
 
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Model,Power [kW],n2 [rpm],M2 [Nm]\nGM1,0.37,70,48\nGM2,0.37,47,71\nGM3,0.55,35,141\n",
+        "Size,P1 [kW],n2 [rpm],M2 [Nm],fs,i,n1 [rpm]\n40,0.37,70,48,2,20,1400\n40,0.37,47,71,1.4,30,1400\n",
+    ],
+)
+def test_such_a_note_stays_with_a_gearmotor(importing, table):
+    assert importing(table + "For intermittent duty only.\n", "--series", "GM").code == 0
+    job = {"load": {"torque": 40, "speed": 47}, "catalogues": "out.yaml", "choose": {"series": "GM"}}
+    choice = gearpick.select(job).choice
+    assert "a note printed with its ratings is not applied" in choice.caveats
+    assert "intermittent" in " ".join(choice.watch)
+
+
 def test_a_unit_under_a_printed_table_holds(importing, run, tmp_path):
     (tmp_path / "t.pdf").write_bytes(pdf(page(PRINTED.format("All torques are in lb-in.").replace(" [Nm]", ""))))
     assert run("catalogue", "import", "t.pdf", "-o", "out.yaml").code == 0

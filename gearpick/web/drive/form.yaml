@@ -251,7 +251,7 @@ supply:
   motor.capacitor: {label: Capacitor, unset: not stated, only: {motor.phases: 1}}
   motor.frequency: {label: Mains frequency, hint: 50, only: &electric {motor.supply: ["", mains, inverter, servo, soft-starter, dc]}}
   motor.voltage: {label: Voltage, hint: 400, only: *electric}
-  motor.efficiency_class: {label: Efficiency class, unset: IE3, only: *electric}
+  motor.efficiency_class: {label: Efficiency class, unset: usually IE3, only: *electric}
   motor.max_frequency: {label: Highest frequency, hint: as the motor allows, only: *electric}
   motor.base_frequency: {label: Base frequency, hint: that of the mains, only: *electric}
   motor.brake: {label: Brake, unset: if one is needed, choices: {"true": "yes", "false": "no"}}
