@@ -12,6 +12,7 @@ values:
   as_built.frequency: {title: Motor's frequency, formula: motor.rated_frequency if drive.induction else unknown, unit: Hz}
   as_built.efficiency_class:
     title: Motor's class
+    source: Its pin, its offer or its list; or else the job
     cases:
       - {when: not drive.induction, formula: unknown}
       - {when: "first_given(winding.own_class == 1, false)", formula: "'IE1'"}

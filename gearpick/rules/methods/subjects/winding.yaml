@@ -25,6 +25,7 @@ values:
   winding.suits_frequency: (winding.frequency > 55) == (motor.frequency > 55)
   winding.usual_class: 3
   winding.own_class:
+    source: The pin, the offer or its enquiry, or the motor's list
     cases:
       - {when: given(pin.built.efficiency_class), formula: winding.class_number(pin.built.efficiency_class)}
       - {when: given(pin.efficiency_class), formula: pin.efficiency_class}
