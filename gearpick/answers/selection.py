@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from ..base.errors import InputError
 from ..explain.candidate import Candidate, basis, is_worth_naming, rechecked
 from ..explain.conflict import Clause, conflict_dict, find_conflict
 from ..explain.explained_unit import ExplainedUnit
@@ -13,7 +15,7 @@ from ..explain.nearest import count_where, shown_for
 from ..explain.reasons import SHOWN, Misses, Reasons, misses_of, near_misses, smaller_than
 from ..solver.blocks import spaces
 from ..solver.engines import ENGINES, load_engine
-from ..solver.opening import unpinned
+from ..solver.opening import open_problem, unpinned
 from ..solver.problem import Problem
 from ..solver.search import Search
 from ..solver.space import Range, ranges
@@ -94,6 +96,14 @@ class _Found:
     @cached_property
     def without_pin(self) -> Candidate | None:
         return select(unpinned(self.problem), "scan", None).choice if self.problem.scenario.file.pin else None
+
+    @cached_property
+    def without_built(self) -> Candidate | None:
+        job = self.problem.scenario.stated or self.problem.scenario
+        with suppress(InputError):
+            result = select(open_problem(job.changed({"pin.built": None}).checked()), "scan", None)
+            return result.choice or result.pinned
+        return None
 
 
 @dataclass(frozen=True)
@@ -204,6 +214,11 @@ class Selection(Answer):
 
 def problem_of(selection: Selection) -> Problem:
     return selection._found.problem
+
+
+def without_built(selection: Selection) -> Candidate | None:
+    """The pinned drive, if it were built for this job."""
+    return selection._found.without_built
 
 
 def suited_others(selection: Selection) -> list[Candidate]:

@@ -17,7 +17,6 @@ from ...inputs.schema import FORMAT
 from ...rules.checks import Check
 from ...rules.model import as_unit_figure
 from ...scenario.machine import Machine
-from ...scenario.pinning.offer import OfferEntry
 from ..answer import input_warnings
 from ..machine.axes import axis_problem
 from .columns import column_giving
@@ -131,7 +130,7 @@ def _notes(candidate: Candidate, one: Tendered) -> Iterator[str]:
     yield from (f"{upper_first(words)}." for words in candidate.caveats)
 
 
-def checked(one: Tendered, drive: str, taken: OfferEntry | None) -> CheckedOffer:
+def checked(one: Tendered, drive: str) -> CheckedOffer:
     offer, candidate = one.offer, shown_for(one.tried)
     unread = [Check(UNREAD_RULE, "unknown", title="Readable figures", note=f"{text}.") for text in offer.unread]
     is_guessed = any(text.startswith(_TAKEN_AS_ASKED) for text in offer.unread)
@@ -148,7 +147,7 @@ def checked(one: Tendered, drive: str, taken: OfferEntry | None) -> CheckedOffer
         currency=currency_code(offer.currency) if offer.currency else None,
         lead_time=offer.lead_time,
         lifetime_cost=candidate.lifetime_cost,
-        is_taken=taken is not None and taken.wherever == offer.wherever,
+        is_taken=one.is_taken,
         questions=tuple(dict.fromkeys(_questions(candidate, one))),
         notes=tuple(_notes(candidate, one)),
         checks=(*unread, *candidate.checks),
@@ -159,13 +158,8 @@ def checked(one: Tendered, drive: str, taken: OfferEntry | None) -> CheckedOffer
 
 def offers(machine: Machine, files: Sequence[File]) -> Offers:
     problems, warnings = [axis_problem(machine, axis) for axis in machine.axes], list(map(worded, machine.warnings))
-    found = [
-        checked(one, axis.name, problem.scenario.value("pin.offer"))
-        for axis, problem, own in zip(
-            machine.axes, problems, offers_for(machine, problems, files, warnings), strict=True
-        )
-        for one in own
-    ]
+    each = zip(machine.axes, offers_for(machine, problems, files, warnings), strict=True)
+    found = [checked(one, axis.name) for axis, own in each for one in own]
     counts = Counter(one.currency for one in found if one.currency and one.price)
     if len(counts) > 1:  # the price of energy is in only one of them
         usual = max(sorted(counts), key=counts.__getitem__)

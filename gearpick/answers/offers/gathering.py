@@ -38,6 +38,7 @@ class Tendered:
     offer: OfferEntry
     tried: Problem
     place: int
+    is_taken: bool = False
 
     @property
     def problem(self) -> Problem | None:
@@ -147,7 +148,8 @@ def offers_for(
         choice = cache(lambda free=free: select(free, "scan", None).choice)
         each: dict[OfferEntry, Tendered] = {}
         for one in (_tendered(place, entry, free, choice) for place, entry in enumerate(entries[axis])):
-            is_taken = taken and taken.wherever == one.offer.wherever
-            each.setdefault(one.offer.wherever, replace(one, tried=problems[axis]) if is_taken else one)
+            if taken and taken.wherever == one.offer.wherever:
+                one = replace(one, tried=problems[axis], is_taken=True)
+            each.setdefault(one.offer.wherever, one)
         found[axis] = list(each.values())
     return found

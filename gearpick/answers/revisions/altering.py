@@ -1,22 +1,10 @@
 """What tells one drive from another, and how a pinned one may be altered to pass."""
 
-from contextlib import suppress
-from typing import Any
-
-from ...base.errors import InputError
 from ...base.words import lower_first
 from ...explain.candidate import Candidate, basis, can_be_chosen, is_direct
 from ...explain.parts import label_of
 from ...explain.pin import built_words
-from ...scenario.loading import Draft
-from ...solver.opening import open_problem
-from ..selection import Selection, problem_of, select
-
-
-def drive_for(job: Draft, pin: dict[str, Any] | None) -> Candidate | None:
-    """With a pin, that drive, whether or not it passes."""
-    result = select(open_problem(job.having("pin", pin).checked()), "scan", None)
-    return result.choice or result.pinned
+from ..selection import Selection, problem_of, without_built
 
 
 def _named(unit: Candidate) -> dict[str, str]:
@@ -39,12 +27,9 @@ def differences(before: Candidate, after: Candidate) -> tuple[str, ...]:
 
 def altered(selection: Selection) -> tuple[Candidate, tuple[str, ...]] | None:
     """A pinned drive that fails only as it was built: as it would pass, and what is to be altered."""
-    scenario = problem_of(selection).scenario
-    if selection.choice or not selection.pinned or not scenario.value("pin.built"):
+    if selection.choice or not selection.pinned or not problem_of(selection).scenario.value("pin.built"):
         return None
-    job = scenario.stated or scenario
-    with suppress(InputError):
-        unit = drive_for(job, job.changed({"pin.built": None}).written("pin"))
-        if unit and can_be_chosen(unit) and (changes := differences(selection.pinned, unit)):
-            return unit, changes
+    unit = without_built(selection)
+    if unit and can_be_chosen(unit) and (changes := differences(selection.pinned, unit)):
+        return unit, changes
     return None

@@ -16,11 +16,13 @@ from ...rules.checks import finding_of
 from ...rules.model import Status
 from ...scenario.loading import Draft
 from ...scenario.machine import Axis, Machine
+from ...solver.opening import open_problem
 from ...solver.problem import Problem
 from ..answer import input_warnings
 from ..machine.axes import axis_problem
 from ..machine.plan import is_found, plan
-from .altering import differences, drive_for
+from ..selection import select
+from .altering import differences
 from .changes import Changed, changes_between
 
 Pin = dict[str, Any]
@@ -76,6 +78,12 @@ class Comparison:
     def to_dict(self) -> dict[str, Any]:
         lists = {"axes": [one.to_dict() for one in self.axes], "warnings": list(self.warnings)}
         return {"schema": FORMAT} | vars(self) | lists
+
+
+def _drive(job: Draft, pin: Pin | None) -> Candidate | None:
+    """With a pin, that drive, whether or not it passes."""
+    result = select(open_problem(job.having("pin", pin).checked()), "scan", None)
+    return result.choice or result.pinned
 
 
 def _with_old_motor(job: Draft, old: Candidate) -> Draft:
@@ -134,7 +142,7 @@ def _remedy(job: Draft, free: Draft, pin: Pin, before: Candidate) -> tuple[Candi
     for looser in _tries(pin, before):
         for own in dict.fromkeys((0, job is not free)) if looser else (1,):
             try:
-                unit = drive_for(free if own else job, looser)
+                unit = _drive(free if own else job, looser)
             except InputError:
                 continue
             if unit and can_be_chosen(unit) and (unit.verdict == "pass" or before.verdict != "pass" or looser is None):
@@ -146,7 +154,7 @@ def _compared(name: str, before: Candidate, new: Problem, changes: tuple[Changed
     free = new.scenario.stated or new.scenario
     job, pin = _with_old_motor(free, before), pin_of(before)
     try:
-        now = drive_for(job, pin)
+        now = _drive(job, pin)
         assert now
         fault = _fault(before, now)
     except InputError as error:
@@ -179,7 +187,7 @@ def _old_drives(old: Revision, problems: list[Problem], warnings: list[str]) -> 
         job = problem.scenario.stated or problem.scenario
         pin = job.written("pin") if old.pins is None else old.pins.get(axis.name)
         is_recorded = old.pins is None or pin
-        drives.append(planned.get(axis.name) or (drive_for(job, pin) if is_recorded else None))
+        drives.append(planned.get(axis.name) or (_drive(job, pin) if is_recorded else None))
     return drives
 
 
@@ -209,7 +217,7 @@ def compare(old: Revision, new: Revision) -> Comparison:
     is_one = len(before) == len(after) == 1 and (old.machine.is_one_drive or new.machine.is_one_drive)
     for axis, problem in counting("Checking the old drives", jobs):
         if (number := numbers.popitem()[1] if is_one else numbers.pop(key_name(axis.name), None)) is None:
-            axes.append(ComparedAxis(axis.name, "added", remedy=drive_for(axis.draft, axis.draft.written("pin"))))
+            axes.append(ComparedAxis(axis.name, "added", remedy=_drive(axis.draft, axis.draft.written("pin"))))
             continue
         was, changes = old.machine.axes[number].quantity, tuple(changes_between(before[number], problem))
         changes += (Changed("quantity", str(was), str(axis.quantity)),) * (was != axis.quantity)
@@ -217,7 +225,7 @@ def compare(old: Revision, new: Revision) -> Comparison:
             axes.append(_compared(axis.name, drive, problem, changes))
             warnings += (f"{axis.name}: {doubt}" for doubt in drive.doubts)
         else:
-            remedy = drive_for(axis.draft, axis.draft.written("pin"))
+            remedy = _drive(axis.draft, axis.draft.written("pin"))
             axes.append(ComparedAxis(axis.name, "kept", reason="It had no drive.", remedy=remedy, changes=changes))
     axes += (ComparedAxis(old.machine.axes[number].name, "removed", old=drives[number]) for number in numbers.values())
     file, said = new.machine.file, tuple(dict.fromkeys(map(worded, warnings)))

@@ -87,7 +87,7 @@ def _from_pages(grids: Iterator[Grid], file: File, overrides: Overrides, fixes: 
         else:
             if not (own := _with_rival(grid, partial(_on_a_page, grid, overrides))).is_turned:
                 heads[grid] = own
-            yield _with_beside(own, grid.beside)
+            yield own
 
 
 def _on_a_page(grid: Grid, overrides: Overrides) -> Headed:
@@ -129,7 +129,7 @@ def _text_tables(file: File, overrides: Overrides, others: Collection[str]) -> l
 
 def _with_rival(grid: Grid, usual: Callable[[], Headed]) -> Headed:
     """Where a table may lie on its side, that is the first way to try."""
-    return replace(own, rivals=(usual(),)) if (own := across(grid)) else usual()
+    return _with_beside(replace(own, rivals=(usual(),)) if (own := across(grid)) else usual(), grid.beside)
 
 
 def _blocks(name: str, rows: list[Row]) -> Iterator[Grid]:
@@ -162,7 +162,7 @@ def _delimited(file: File, overrides: Overrides, others: Collection[str], fixes:
         if grids and not (known and has_sizes and not any(map(across, grids))):
             for grid in grids:
                 fixes.apply(grid, grid.name)
-                yield _with_beside(_with_rival(grid, partial(_on_a_page, grid, overrides)), grid.beside)
+                yield _with_rival(grid, partial(_on_a_page, grid, overrides))
             return
     if refusal:
         raise refusal

@@ -206,9 +206,9 @@ def motor_rows(listed: MotorList, fixes: Corrections) -> list[dict[str, str]]:
                 "rated_torque_at_max_speed": rated[-1],
             }
         row = {"name": printable(motor.name), **({"frame": motor.frame} if motor.frame else {})}
-        for name in (name for name in targets("motors") if name in own and kind_for(name, "motors")):
-            unit = KINDS[kind_for(name, "motors") or "number"].unit
-            row[name] = f"{unambiguous(f'{own[name]:.10g}')} {unit}".strip()
+        for name in targets("motors"):
+            if name in own and (kind := kind_for(name, "motors")):
+                row[name] = f"{unambiguous(f'{own[name]:.10g}')} {KINDS[kind].unit}".strip()
         row |= winding_cells(motor)
         cell = motor.places.get("speed")
         source = f"{PureWindowsPath(motor.source).name}{f', {cell.cell}' if cell else ''}"

@@ -155,4 +155,5 @@ def drive_sections(unit: Candidate) -> list[Section]:
 
 def plain_notes(unit: Candidate) -> list[str]:
     """Those that the first screen has not said."""
-    return [note for note in unit.notes if note not in (*unit.watch, *code_notes(unit), TYPICAL_NOTE)]
+    said = (*unit.watch, *code_notes(unit), TYPICAL_NOTE)
+    return [note for note in unit.notes if note not in said]

@@ -44,10 +44,10 @@ def _reach(variation: Variation, stretch: Stretch) -> str:
 def _then(stretch: Stretch, following: Stretch | None) -> str:
     if check := stretch.stopped_by:
         return f", then {lower_first(check.title)}" + ("" if check.status == "fail" else f" ({check.status})")
-    if not (following and following.choice and (one := stretch.choice)):
+    if not (following and (other := following.choice) and (one := stretch.choice)):
         return ""
-    is_same = (other := following.choice) and (one.designation, one.motor) == (other.designation, other.motor)
-    return ", then other parts" if other and is_same and one.parts != other.parts else ", then another ranks first"
+    is_same = (one.designation, one.motor) == (other.designation, other.motor)
+    return ", then other parts" if is_same and one.parts != other.parts else ", then another ranks first"
 
 
 def _named(choice: Winner) -> str:

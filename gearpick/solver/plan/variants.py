@@ -79,11 +79,12 @@ class Store:
         offer, index, inlet, _ = choice
         series, prices = offer.series, self._prices(offer)
         unit, one = series.units[index], series.inputs[inlet]
-        details = [*series.options.in_words(unit.options), *_extras(equipment, "gearbox")]
-        details += stated.gearbox if series.is_typical or isinstance(offer.market.prices, Quotation) else ()
-        if isinstance(quoted := offer.market.prices, Quotation):
-            details.insert(0, f"i={plain(unit.ratio)}" if unit.ratio else "")
-            details += ["with its motor"] * (quoted.has_motor and motor is None and equipment.supply is not None)
+        quoted = offer.market.prices if isinstance(offer.market.prices, Quotation) else None
+        details = [f"i={plain(unit.ratio)}"] if quoted and unit.ratio else []
+        details += [*series.options.in_words(unit.options), *_extras(equipment, "gearbox")]
+        details += stated.gearbox if series.is_typical or quoted else ()
+        if quoted and quoted.has_motor and motor is None and equipment.supply is not None:
+            details.append("with its motor")
         if one is None and (flange := equipment.motor_frame or motor):
             details.append(f"for a {flange} motor")
         rows = price_rows(prices, series, index, inlet) if prices else ()
@@ -97,7 +98,7 @@ class Store:
                 maker=None if series.is_typical else series.heading.maker or series.code,
                 grams=None if math.isnan(mass) else math.ceil(mass * 1000 - 1e-6),
                 code_mark=None if series.is_typical else series.code_mark(index, inlet),
-                details=tuple(filter(None, details)),
+                details=tuple(details),
                 is_typical=series.is_typical,
             )
         return self.variants[key]
